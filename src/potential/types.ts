@@ -1,0 +1,108 @@
+import type { Position } from "../scene/types.ts";
+
+export type Interval = [number, number];
+
+/** The map between the radius r and the tortoise coordinate x, dx/dr = 1/f. */
+export interface Radial {
+  rh: number;
+  /** The cosmological horizon, or Infinity. */
+  outer: number;
+  tortoise(r: number): number;
+  radius(x: number): number;
+}
+
+/**
+ * V dying exponentially towards one end. With y the distance inwards (x on the left, −x on the
+ * right) and z a variable that vanishes at that end: dz/dy = z Σ slope[k] zᵏ and
+ * V / (dz/dy) = Σ source[k] zᵏ. The series converge for |z| < 1.
+ */
+export interface ExponentialTail {
+  kind: "exponential";
+  slope: Float64Array;
+  source: Float64Array;
+  variable(x: number): number;
+  place(z: number): number;
+}
+
+/** Writes Re f, Im f, Re V, Im V at complex r. Successive calls follow one path, and so one branch. */
+export type Continuation = (re: number, im: number, out: Float64Array) => void;
+
+/** V dying as a power of r towards flat infinity. */
+export interface PowerTail {
+  kind: "power";
+  key: string;
+  radial: Radial;
+  /** From this radius on, a path may turn into the upper half-plane and meet no singularity. */
+  start: number;
+  continuation(): Continuation;
+}
+
+export type Tail = ExponentialTail | PowerTail;
+
+/** One smooth summand of V on an interval, which may be infinite. */
+export interface Term {
+  from: number;
+  to: number;
+  /** Equal keys mean equal functions, so that work on a term can be kept from scene to scene. */
+  key: string;
+  /** The polynomial degree, or Infinity. */
+  degree: number;
+  value(x: number): number;
+  /** Places of features too narrow for sampling to be sure to meet. */
+  landmarks?: number[];
+  /** How an infinite term ends on a side. Absent when it dies faster than any exponential. */
+  tail?(side: Side): Tail;
+  /** Set on a term of infinite support that may be dropped where it has become negligible. */
+  decay?: Decay;
+}
+
+export type Side = "left" | "right";
+
+export interface Decay {
+  centre: number;
+  width: number;
+  /** Past this |Im ω| the far tail outweighs the rest, and nothing may be dropped. */
+  maxDepth: number;
+  /** The distance from the centre at which |V / V(centre)| e^(2 depth · distance) = e^(−folds). */
+  distance(depth: number, folds: number): number;
+}
+
+export interface Background {
+  /** Smooth terms, side by side; none for the flat background. */
+  terms: Term[];
+  value(x: number): number;
+  radial: Radial | undefined;
+  /** The natural length: rh, a width, or 1. */
+  scale: number;
+  /** The range of x that shows its shape. */
+  extent: Interval;
+}
+
+export interface Shell {
+  x: number;
+  strength: number;
+}
+
+export interface Wall {
+  x: number;
+  reflectivity: number;
+}
+
+/** A scene's V(x). */
+export interface Potential {
+  /** The unmodified background. */
+  background: Background;
+  /** V is the sum of these, plus the shells. All lie to the right of the wall. */
+  terms: Term[];
+  /** Ascending, one per place. */
+  shells: Shell[];
+  wall: Wall | undefined;
+  /** Every finite x at which V or a derivative may jump, ascending; shells and the wall too. */
+  junctions: number[];
+  /** The range of x that shows the background's shape and every layer. */
+  extent: Interval;
+  /** V without the shells; at a jump, the value on the right. 0 behind the wall. */
+  value(x: number): number;
+  /** The x of a position. Throws `InputError` for one inside the horizon. */
+  locate(position: Position): number;
+}

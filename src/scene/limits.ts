@@ -1,0 +1,17 @@
+/** Input past one of these is refused at once, with a message that names the limit. */
+export const LIMITS = {
+  fileBytes: 5_000_000,
+  linkBytes: 1_000_000,
+  layers: 2_000,
+  /** Curve points and staircase steps, over the whole scene. */
+  points: 20_000,
+  modes: 5_000,
+  /** Keeps squares and products of a scene's numbers far from overflow. */
+  magnitude: 1e60,
+  multipole: 1_000,
+} as const;
+
+/** A count as the messages write it: 20,000. */
+export function grouped(count: number): string {
+  return Math.round(count).toLocaleString("en-US");
+}

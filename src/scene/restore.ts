@@ -1,0 +1,69 @@
+/** The one door through which a scene from outside comes in. */
+import * as v from "valibot";
+import { InputError } from "./errors.ts";
+import { LIMITS, grouped } from "./limits.ts";
+import { SCENE_VERSION, sceneSchema } from "./schema.ts";
+import type { Scene } from "./types.ts";
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Before any field is read, so that an oversized scene costs nothing. */
+function checkSize(layers: unknown): void {
+  if (!Array.isArray(layers)) return;
+  if (layers.length > LIMITS.layers) {
+    throw new InputError("layers", `${grouped(layers.length)} layers are past the limit of ${grouped(LIMITS.layers)} layers`);
+  }
+  let total = 0;
+  layers.forEach((layer: unknown, index: number): void => {
+    if (!isRecord(layer)) return;
+    const isCurve = Array.isArray(layer.points);
+    if (Array.isArray(layer.points)) total += layer.points.length;
+    else if (typeof layer.steps === "number") total += Math.max(0, layer.steps);
+    if (total > LIMITS.points) {
+      throw new InputError(
+        `layers.${index}.${isCurve ? "points" : "steps"}`,
+        `the scene is past the limit of ${grouped(LIMITS.points)} curve points and staircase steps`,
+      );
+    }
+  });
+}
+
+function shorten(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
+
+const TYPE_NAMES: Record<string, string> = {
+  number: "a number",
+  string: "text",
+  boolean: "true or false",
+  Array: "a list",
+  Object: "an object",
+};
+
+function describe(issue: v.BaseIssue<unknown>): string {
+  if (issue.kind !== "schema") return issue.message;
+  if (issue.expected === "never") return issue.type === "strict_tuple" ? "too many numbers: expected 2" : "unknown field";
+  if (issue.input === undefined) return "this field is missing";
+  const expected = issue.expected ?? "";
+  const wanted = TYPE_NAMES[expected] ?? `one of ${expected.replaceAll(/[()]/g, "").replaceAll(" |", ",")}`;
+  return `expected ${wanted}, but found ${shorten(issue.received)}`;
+}
+
+/** Checks the shape of a parsed JSON value and fills defaults. Throws `InputError`. */
+export function restoreScene(value: unknown): Scene {
+  if (!isRecord(value)) throw new InputError("", 'a scene is a JSON object with "version", "background" and "layers"');
+  if (typeof value.version === "number" && value.version > SCENE_VERSION) {
+    throw new InputError(
+      "version",
+      `this scene is version ${value.version}, newer than this QNM Lab reads (version ${SCENE_VERSION}); open it in a newer release`,
+    );
+  }
+  checkSize(value.layers);
+  const result = v.safeParse(sceneSchema, value);
+  if (result.success) return result.output;
+  // A misspelt field is both missing and unknown; the unknown one shows the misspelling.
+  const issue = result.issues.find((each: v.BaseIssue<unknown>): boolean => each.expected === "never") ?? result.issues[0];
+  throw new InputError(shorten(v.getDotPath(issue) ?? ""), describe(issue));
+}

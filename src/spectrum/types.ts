@@ -1,0 +1,46 @@
+import type { Window } from "../scene/types.ts";
+
+export interface Point {
+  re: number;
+  im: number;
+}
+
+export interface Mode extends Point {
+  /** Bounds the distance to the true mode. */
+  error: number;
+  multiplicity: number;
+  /** `damped`: on the negative imaginary axis. `growing`: Im ω > 0, an instability. `static`: ω = 0. */
+  kind: "ringing" | "damped" | "growing" | "static";
+  /** Rank by damping among the ringing modes in the window; a mirror pair shares one. Null for other kinds. */
+  overtone: number | null;
+}
+
+/** A part of the window that was not searched. */
+export interface Exclusion extends Window {
+  /** `branch-cut`: the strip and the square at 0 round an uncut tail's cut. `untrusted`: too deep. */
+  reason: "branch-cut" | "untrusted";
+}
+
+export interface Spectrum {
+  /** Every mode in the window, least damped first. */
+  modes: Mode[];
+  /** Zeros in the window by the argument principle. */
+  count: number;
+  /** True only when the modes add up to the count and the count can be trusted. */
+  complete: boolean;
+  warnings: string[];
+  /** The scene's window, or the one chosen for it. */
+  window: Window;
+  excluded: Exclusion[];
+}
+
+/** det M on a grid of cell centres, row by row from the lowest Im ω, with its fast trend removed. */
+export interface DeterminantMap {
+  window: Window;
+  columns: number;
+  rows: number;
+  /** ln |det M|; NaN where the determinant is rounding noise. */
+  logModulus: Float32Array;
+  /** arg det M, in (−π, π]. */
+  phase: Float32Array;
+}
