@@ -7,8 +7,8 @@ export interface Radial {
   rh: number;
   /** The cosmological horizon, or Infinity. */
   outer: number;
-  tortoise(r: number): number;
-  radius(x: number): number;
+  tortoise: (r: number) => number;
+  radius: (x: number) => number;
 }
 
 /**
@@ -20,8 +20,8 @@ export interface ExponentialTail {
   kind: "exponential";
   slope: Float64Array;
   source: Float64Array;
-  variable(x: number): number;
-  place(z: number): number;
+  variable: (x: number) => number;
+  place: (z: number) => number;
 }
 
 /** Writes Re f, Im f, Re V, Im V at complex r. Successive calls follow one path, and so one branch. */
@@ -34,7 +34,7 @@ export interface PowerTail {
   radial: Radial;
   /** From this radius on, a path may turn into the upper half-plane and meet no singularity. */
   start: number;
-  continuation(): Continuation;
+  continuation: () => Continuation;
 }
 
 export type Tail = ExponentialTail | PowerTail;
@@ -47,11 +47,11 @@ export interface Term {
   key: string;
   /** The polynomial degree, or Infinity. */
   degree: number;
-  value(x: number): number;
+  value: (x: number) => number;
   /** Places of features too narrow for sampling to be sure to meet. */
   landmarks?: number[];
   /** How an infinite term ends on a side. Absent when it dies faster than any exponential. */
-  tail?(side: Side): Tail;
+  tail?: (side: Side) => Tail;
   /** Set on a term of infinite support that may be dropped where it has become negligible. */
   decay?: Decay;
 }
@@ -61,20 +61,22 @@ export type Side = "left" | "right";
 export interface Decay {
   centre: number;
   width: number;
+  /** The exponential rate at which it dies; Infinity when faster than any. */
+  rate: number;
   /** Past this |Im ω| the far tail outweighs the rest, and nothing may be dropped. */
   maxDepth: number;
   /** The distance from the centre at which |V / V(centre)| e^(2 depth · distance) = e^(−folds). */
-  distance(depth: number, folds: number): number;
+  distance: (depth: number, folds: number) => number;
 }
 
 export interface Background {
   /** Smooth terms, side by side; none for the flat background. */
   terms: Term[];
-  value(x: number): number;
+  value: (x: number) => number;
   radial: Radial | undefined;
   /** The natural length: rh, a width, or 1. */
   scale: number;
-  /** The range of x that shows its shape. */
+  /** The range of x that shows its shape; empty (reversed) when it has none. */
   extent: Interval;
 }
 
@@ -102,7 +104,7 @@ export interface Potential {
   /** The range of x that shows the background's shape and every layer. */
   extent: Interval;
   /** V without the shells; at a jump, the value on the right. 0 behind the wall. */
-  value(x: number): number;
+  value: (x: number) => number;
   /** The x of a position. Throws `InputError` for one inside the horizon. */
-  locate(position: Position): number;
+  locate: (position: Position) => number;
 }

@@ -1,0 +1,104 @@
+/** What the axial and polar potentials share: V = f (u / rh)² N(u) / D(u), with u = rh / r and f = 1 − u. */
+import { horner, product, quotient, series, type Series } from "../../math/series.ts";
+import type { Background, Continuation, Radial, Side, Tail } from "../types.ts";
+
+/** Enough terms of N / D for any hand-over point that the solver picks: 0.3⁴⁰ is below rounding. */
+const SERIES_LENGTH = 40;
+/** In units of rh. Every singularity is real and at r ≤ rh, so a complex path may start this close. */
+const RAY_START = 1.4;
+
+/** r / rh − 1 at the tortoise coordinate x / rh. Carrying this, not r, keeps its digits near the horizon. */
+function height(x: number): number {
+  const target = x - 1;
+  if (target < -40) return Math.exp(target);
+  let delta = target > 1 ? target - Math.log(target) : Math.log1p(Math.exp(target)) * 0.8;
+  for (let iteration = 0; iteration < 30; iteration++) {
+    // Newton's step on δ + ln δ = x − 1, as a relative change.
+    const step = (target - delta - Math.log(delta)) / (1 + delta);
+    delta *= 1 + step;
+    if (Math.abs(step) < 1e-9) break;
+  }
+  return delta;
+}
+
+/** A polynomial in u as a series in z = 1 − u. */
+function aboutHorizon(coefficients: number[], length: number): Series {
+  let result = series(length);
+  for (const coefficient of coefficients.toReversed()) {
+    result = product(result, series(length, 1, -1));
+    result[0] += coefficient;
+  }
+  return result;
+}
+
+function complexHorner(coefficients: number[], re: number, im: number): [number, number] {
+  let sumRe = 0;
+  let sumIm = 0;
+  for (let k = coefficients.length - 1; k >= 0; k--) {
+    const nextRe = sumRe * re - sumIm * im + coefficients[k];
+    sumIm = sumRe * im + sumIm * re;
+    sumRe = nextRe;
+  }
+  return [sumRe, sumIm];
+}
+
+function continuation(rh: number, numerator: number[], denominator: number[]): Continuation {
+  const lifted = [0, 0, ...numerator];
+  return (re: number, im: number, out: Float64Array): void => {
+    const uRe = (rh * re) / (re * re + im * im);
+    const uIm = (-rh * im) / (re * re + im * im);
+    const [topRe, topIm] = complexHorner(lifted, uRe, uIm);
+    const [bottomRe, bottomIm] = complexHorner(denominator, uRe, uIm);
+    const norm = (bottomRe * bottomRe + bottomIm * bottomIm) * rh * rh;
+    const ratioRe = (topRe * bottomRe + topIm * bottomIm) / norm;
+    const ratioIm = (topIm * bottomRe - topRe * bottomIm) / norm;
+    out[0] = 1 - uRe;
+    out[1] = -uIm;
+    out[2] = out[0] * ratioRe - out[1] * ratioIm;
+    out[3] = out[0] * ratioIm + out[1] * ratioRe;
+  };
+}
+
+export function schwarzschild(rh: number, numerator: number[], denominator: number[]): Background {
+  const key = `schwarzschild${rh};${numerator.join()};${denominator.join()}`;
+  const radial: Radial = {
+    rh,
+    outer: Infinity,
+    tortoise: (r: number): number => r + rh * Math.log((r - rh) / rh),
+    radius: (x: number): number => rh * (1 + height(x / rh)),
+  };
+  const value = (x: number): number => {
+    const delta = height(x / rh);
+    const u = 1 / (1 + delta);
+    return (delta * u * u * u * horner(numerator, u)) / (horner(denominator, u) * rh * rh);
+  };
+  const tail = (side: Side): Tail => {
+    if (side === "right") {
+      const start = RAY_START * rh;
+      return {
+        kind: "power",
+        key,
+        radial,
+        start,
+        continuation: (): Continuation => continuation(rh, numerator, denominator),
+      };
+    }
+    const length = denominator.length === 1 ? numerator.length : SERIES_LENGTH;
+    return {
+      kind: "exponential",
+      slope: Float64Array.of(1 / rh, -2 / rh, 1 / rh),
+      source: quotient(aboutHorizon(numerator, length), aboutHorizon(denominator, length)).map(
+        (c: number): number => c / rh,
+      ),
+      variable: (x: number): number => 1 / (1 + 1 / height(x / rh)),
+      place: (z: number): number => rh * (1 / (1 - z) + Math.log(z / (1 - z))),
+    };
+  };
+  return {
+    terms: [{ from: -Infinity, to: Infinity, key, degree: Infinity, landmarks: [rh], value, tail }],
+    value,
+    radial,
+    scale: rh,
+    extent: [-5 * rh, 10 * rh],
+  };
+}

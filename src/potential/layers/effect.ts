@@ -1,0 +1,64 @@
+import { InputError } from "../../scene/errors.ts";
+import type { Position } from "../../scene/types.ts";
+import type { Background, Interval, Shell, Term, Wall } from "../types.ts";
+
+/** What a layer may ask of the scene round it. */
+export interface Site {
+  background: Background;
+  /** The layer's own path, as in `layers.0`. */
+  path: string;
+}
+
+/** What a layer does. Effects commute, except that of two overlapping replacements the later holds. */
+export interface Effect {
+  /** The range of x in which to show it. */
+  extent: Interval;
+  /** The background is 0 outside this. */
+  keep?: Interval;
+  /** Terms, side by side, that stand in for the background over `extent`. */
+  replace?: Term[];
+  /** Terms, side by side, that are added. */
+  add?: Term[];
+  shell?: Shell;
+  wall?: Wall;
+}
+
+/** The x of a position; `path` names it in an error. */
+export function locate({ radial }: Background, position: Position, path: string): number {
+  if ("x" in position && position.x !== undefined) return position.x;
+  const { r } = position as { r: number };
+  if (!radial)
+    throw new InputError(`${path}.r`, 'this background has no radius r; give the position as "x"');
+  const shown = (radius: number): number => Number(radius.toPrecision(10));
+  if (r <= radial.rh) {
+    const where = r === radial.rh ? "on" : "inside";
+    throw new InputError(
+      `${path}.r`,
+      `r = ${r} is ${where} the horizon; it must be greater than rh = ${shown(radial.rh)}`,
+    );
+  }
+  if (r >= radial.outer) {
+    throw new InputError(
+      `${path}.r`,
+      `r = ${r} is beyond the cosmological horizon at r = ${shown(radial.outer)}`,
+    );
+  }
+  return radial.tortoise(r);
+}
+
+export function locateAt(layer: { at: Position }, site: Site): number {
+  return locate(site.background, layer.at, `${site.path}.at`);
+}
+
+export function locateSpan(layer: { from: Position; to: Position }, site: Site): Interval {
+  const from = locate(site.background, layer.from, `${site.path}.from`);
+  const to = locate(site.background, layer.to, `${site.path}.to`);
+  if (from >= to) {
+    const fault = from === to ? "empty" : "reversed";
+    throw new InputError(
+      `${site.path}.to`,
+      `the range is ${fault}: "to" must lie to the right of "from"`,
+    );
+  }
+  return [from, to];
+}

@@ -1,0 +1,33 @@
+import { InputError } from "../../scene/errors.ts";
+import type { Layer } from "../../scene/types.ts";
+import { box } from "./box.ts";
+import { bump } from "./bump.ts";
+import { curve } from "./curve.ts";
+import { innerCut, outerCut } from "./cuts.ts";
+import type { Effect, Site } from "./effect.ts";
+import { shell } from "./shell.ts";
+import { staircase } from "./staircase.ts";
+import { wall } from "./wall.ts";
+
+export function layerEffect(layer: Layer, site: Site): Effect {
+  switch (layer.kind) {
+    case "outer-cut":
+      return outerCut(layer, site);
+    case "inner-cut":
+      return innerCut(layer, site);
+    case "staircase":
+      return staircase(layer, site);
+    case "box":
+      return box(layer, site);
+    case "shell":
+      return shell(layer, site);
+    case "bump":
+      return bump(layer, site);
+    case "curve":
+      return curve(layer, site);
+    case "formula":
+      throw new InputError(`${site.path}.kind`, "formula layers cannot be solved yet");
+    case "wall":
+      return wall(layer, site);
+  }
+}
