@@ -15,3 +15,13 @@ export class InputError extends Error {
     this.position = position;
   }
 }
+
+/** A user's text, cut to a length that suits a message. */
+export function shorten(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
+
+/** A user's text in quotes, with control characters escaped so that a message stays one line. */
+export function quoted(text: string): string {
+  return JSON.stringify(shorten(text));
+}

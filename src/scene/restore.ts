@@ -1,6 +1,6 @@
 /** The one door through which a scene from outside comes in. */
 import * as v from "valibot";
-import { InputError } from "./errors.ts";
+import { InputError, shorten } from "./errors.ts";
 import { LIMITS, grouped } from "./limits.ts";
 import { SCENE_VERSION, sceneSchema } from "./schema.ts";
 import type { Scene } from "./types.ts";
@@ -13,7 +13,10 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 function checkSize(layers: unknown): void {
   if (!Array.isArray(layers)) return;
   if (layers.length > LIMITS.layers) {
-    throw new InputError("layers", `${grouped(layers.length)} layers are past the limit of ${grouped(LIMITS.layers)} layers`);
+    throw new InputError(
+      "layers",
+      `${grouped(layers.length)} layers are past the limit of ${grouped(LIMITS.layers)} layers`,
+    );
   }
   let total = 0;
   layers.forEach((layer: unknown, index: number): void => {
@@ -30,10 +33,6 @@ function checkSize(layers: unknown): void {
   });
 }
 
-function shorten(text: string): string {
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
-}
-
 const TYPE_NAMES: Record<string, string> = {
   number: "a number",
   string: "text",
@@ -44,7 +43,8 @@ const TYPE_NAMES: Record<string, string> = {
 
 function describe(issue: v.BaseIssue<unknown>): string {
   if (issue.kind !== "schema") return issue.message;
-  if (issue.expected === "never") return issue.type === "strict_tuple" ? "too many numbers: expected 2" : "unknown field";
+  if (issue.expected === "never")
+    return issue.type === "strict_tuple" ? "too many numbers: expected 2" : "unknown field";
   if (issue.input === undefined) return "this field is missing";
   const expected = issue.expected ?? "";
   const wanted = TYPE_NAMES[expected] ?? `one of ${expected.replaceAll(/[()]/g, "").replaceAll(" |", ",")}`;
@@ -64,6 +64,7 @@ export function restoreScene(value: unknown): Scene {
   const result = v.safeParse(sceneSchema, value);
   if (result.success) return result.output;
   // A misspelt field is both missing and unknown; the unknown one shows the misspelling.
-  const issue = result.issues.find((each: v.BaseIssue<unknown>): boolean => each.expected === "never") ?? result.issues[0];
+  const issue =
+    result.issues.find((each: v.BaseIssue<unknown>): boolean => each.expected === "never") ?? result.issues[0];
   throw new InputError(shorten(v.getDotPath(issue) ?? ""), describe(issue));
 }

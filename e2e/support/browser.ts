@@ -1,0 +1,39 @@
+/** Finds a Chromium without downloading one. Shared by the tests, the benchmarks and the scripts. */
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { type Browser, type LaunchOptions, chromium } from "@playwright/test";
+
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const APPLICATIONS = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  "C:\\Program Files (x86)\\Google\\Chrome\\Application\\chrome.exe",
+  "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
+];
+
+function installedBrowser(): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = COMMANDS.flatMap((name: string): string[] =>
+    folders.map((folder: string): string => join(folder, name)),
+  );
+  return [chromium.executablePath(), ...onPath, ...APPLICATIONS].find(existsSync);
+}
+
+/** The setting QNM_BROWSER, else an installed Chromium or Chrome, else the one packed in @sparticuz/chromium. */
+export async function browserOptions(): Promise<LaunchOptions> {
+  const chosen = process.env.QNM_BROWSER;
+  if (chosen && !existsSync(chosen)) throw new Error(`QNM_BROWSER is set to ${chosen}, which does not exist.`);
+  const executablePath = chosen || installedBrowser();
+  if (executablePath !== undefined) return { executablePath };
+  if (process.platform !== "linux" || process.arch !== "x64") {
+    throw new Error("No browser found. Install Chrome, run `npx playwright install chromium`, or set QNM_BROWSER.");
+  }
+  const { default: packed } = await import("@sparticuz/chromium");
+  // Not the package's `args`: they turn web security off.
+  return { executablePath: await packed.executablePath() };
+}
+
+export async function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {
+  return chromium.launch({ ...(await browserOptions()), ...options });
+}

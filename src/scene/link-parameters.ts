@@ -1,0 +1,34 @@
+/** Everything that may stand in a link's hash. */
+
+export type LinkParameter =
+  /** Carries the scene. A link has at most one. */
+  | { role: "scene" }
+  /** How the page is shown; goes with any form. */
+  | { role: "flag" }
+  /** Changes the number at this path, in the presets that have it. */
+  | { role: "number"; path: string }
+  /** `A:B`, a side of a preset's window. */
+  | { role: "range"; path: string };
+
+export const LINK_PARAMETERS: ReadonlyMap<string, LinkParameter> = new Map<string, LinkParameter>([
+  ["preset", { role: "scene" }],
+  ["scene", { role: "scene" }],
+  ["z", { role: "scene" }],
+  ["rc", { role: "number", path: "layers.0.at.r" }],
+  ["l", { role: "number", path: "background.l" }],
+  ["s", { role: "number", path: "background.s" }],
+  ["rh", { role: "number", path: "background.rh" }],
+  ["from", { role: "number", path: "layers.0.from.x" }],
+  ["to", { role: "number", path: "layers.0.to.x" }],
+  ["height", { role: "number", path: "layers.0.height" }],
+  ["re", { role: "range", path: "window.re" }],
+  ["im", { role: "range", path: "window.im" }],
+  ["embed", { role: "flag" }],
+  ["projector", { role: "flag" }],
+]);
+
+/** The paths of the numbers that a parameter sets, in the order it writes them. */
+export function pathsOf(parameter: LinkParameter): string[] {
+  if (parameter.role === "number") return [parameter.path];
+  return parameter.role === "range" ? [`${parameter.path}.0`, `${parameter.path}.1`] : [];
+}
