@@ -51,9 +51,7 @@ function buildGrid(size: number): ChebyshevGrid {
   const once = new Float64Array((size + 1) * size);
   const twice = new Float64Array((size + 1) * size);
   for (let j = 0; j < size; j++) {
-    const first = chebyshevIntegral(
-      nodes.map((_: number, k: number): number => analysis[k * size + j]),
-    );
+    const first = chebyshevIntegral(nodes.map((_: number, k: number): number => analysis[k * size + j]));
     const second = chebyshevIntegral(first);
     for (let i = 0; i <= size; i++) {
       const t = i < size ? nodes[i] : 1;
@@ -71,12 +69,7 @@ export function chebyshevGrid(size: number): ChebyshevGrid {
 }
 
 /** Row `row` of a matrix with `size` columns, times a vector. */
-export function rowTimes(
-  matrix: Float64Array,
-  row: number,
-  vector: Float64Array,
-  size: number,
-): number {
+export function rowTimes(matrix: Float64Array, row: number, vector: Float64Array, size: number): number {
   let sum = 0;
   for (let j = 0, at = row * size; j < size; j++, at++) sum += matrix[at] * vector[j];
   return sum;
@@ -84,8 +77,7 @@ export function rowTimes(
 
 export function chebyshevCoefficients(grid: ChebyshevGrid, values: Float64Array): Float64Array {
   const coefficients = new Float64Array(grid.size);
-  for (let k = 0; k < grid.size; k++)
-    coefficients[k] = rowTimes(grid.analysis, k, values, grid.size);
+  for (let k = 0; k < grid.size; k++) coefficients[k] = rowTimes(grid.analysis, k, values, grid.size);
   return coefficients;
 }
 

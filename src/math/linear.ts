@@ -27,12 +27,7 @@ export function factor(matrix: Float64Array, size: number, pivots: Int32Array): 
 }
 
 /** Overwrites `vector` with the solution, given the output of `factor`. */
-export function substitute(
-  matrix: Float64Array,
-  size: number,
-  pivots: Int32Array,
-  vector: Float64Array,
-): void {
+export function substitute(matrix: Float64Array, size: number, pivots: Int32Array, vector: Float64Array): void {
   for (let i = 0; i < size; i++) {
     if (pivots[i] !== i) swap(vector, i, pivots[i]);
     let sum = vector[i];
@@ -88,12 +83,7 @@ export function factorComplex({ re, im }: Split, size: number, pivots: Int32Arra
   }
 }
 
-export function substituteComplex(
-  { re, im }: Split,
-  size: number,
-  pivots: Int32Array,
-  vector: Split,
-): void {
+export function substituteComplex({ re, im }: Split, size: number, pivots: Int32Array, vector: Split): void {
   const { re: x, im: y } = vector;
   for (let i = 0; i < size; i++) {
     if (pivots[i] !== i) {

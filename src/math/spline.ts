@@ -6,8 +6,7 @@ export function splineCurvatures(points: readonly (readonly [number, number])[])
   for (let i = 1; i < size - 1; i++) {
     const before = points[i][0] - points[i - 1][0];
     const after = points[i + 1][0] - points[i][0];
-    const bend =
-      (points[i + 1][1] - points[i][1]) / after - (points[i][1] - points[i - 1][1]) / before;
+    const bend = (points[i + 1][1] - points[i][1]) / after - (points[i][1] - points[i - 1][1]) / before;
     const pivot = 2 * (before + after) - before * upper[i - 1];
     upper[i] = after / pivot;
     curvature[i] = (6 * bend - before * curvature[i - 1]) / pivot;

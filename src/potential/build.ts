@@ -13,8 +13,7 @@ function modifiedBackground(background: Background, effects: Effect[]): Term[] {
   let from = -Infinity;
   let to = Infinity;
   for (const { replace, keep, extent } of effects) {
-    if (replace)
-      row = [...clip(row, -Infinity, extent[0]), ...replace, ...clip(row, extent[1], Infinity)];
+    if (replace) row = [...clip(row, -Infinity, extent[0]), ...replace, ...clip(row, extent[1], Infinity)];
     if (keep) {
       from = Math.max(from, keep[0]);
       to = Math.min(to, keep[1]);
@@ -26,8 +25,7 @@ function modifiedBackground(background: Background, effects: Effect[]): Term[] {
 function mergedShells(effects: Effect[], start: number): Shell[] {
   const strengths = new Map<number, number>();
   for (const { shell } of effects) {
-    if (shell && shell.x >= start)
-      strengths.set(shell.x, (strengths.get(shell.x) ?? 0) + shell.strength);
+    if (shell && shell.x >= start) strengths.set(shell.x, (strengths.get(shell.x) ?? 0) + shell.strength);
   }
   return Array.from(strengths, ([x, strength]: [number, number]): Shell => ({ x, strength }))
     .filter((shell: Shell): boolean => shell.strength !== 0)
@@ -51,18 +49,12 @@ export function buildPotential(scene: Pick<Scene, "background" | "layers">): Pot
     layer.hidden ? [] : [layerEffect(layer, { background, path: `layers.${index}` })],
   );
   let wall: Wall | undefined;
-  for (const effect of effects)
-    if (effect.wall && !(wall && wall.x > effect.wall.x)) wall = effect.wall;
+  for (const effect of effects) if (effect.wall && !(wall && wall.x > effect.wall.x)) wall = effect.wall;
   const start = wall?.x ?? -Infinity;
 
-  const rows = [
-    modifiedBackground(background, effects),
-    ...effects.map((effect: Effect): Term[] => effect.add ?? []),
-  ]
+  const rows = [modifiedBackground(background, effects), ...effects.map((effect: Effect): Term[] => effect.add ?? [])]
     .map((row: Term[]): Term[] =>
-      clip(row, start, Infinity).filter(
-        (term: Term): boolean => term.degree > 0 || term.value(term.from) !== 0,
-      ),
+      clip(row, start, Infinity).filter((term: Term): boolean => term.degree > 0 || term.value(term.from) !== 0),
     )
     .filter((row: Term[]): boolean => row.length > 0);
   const terms = rows.flat();

@@ -7,12 +7,7 @@ import type { Effect, Site } from "./effect.ts";
 
 type Knot = readonly [number, number];
 
-function cubicTerm(
-  [from, start]: Knot,
-  [to, end]: Knot,
-  startCurvature: number,
-  endCurvature: number,
-): Term {
+function cubicTerm([from, start]: Knot, [to, end]: Knot, startCurvature: number, endCurvature: number): Term {
   const chord = chordTerm(from, to, start, end);
   if (startCurvature === 0 && endCurvature === 0) return chord;
   const width = to - from;
@@ -23,10 +18,7 @@ function cubicTerm(
     degree: 3,
     value: (x: number): number => {
       const t = (x - from) / width;
-      return (
-        chord.value(x) -
-        ((width * width * t * (1 - t)) / 6) * ((2 - t) * startCurvature + (1 + t) * endCurvature)
-      );
+      return chord.value(x) - ((width * width * t * (1 - t)) / 6) * ((2 - t) * startCurvature + (1 + t) * endCurvature);
     },
   };
 }
@@ -60,9 +52,6 @@ export function curve({ points, join }: LayerOf<"curve">, site: Site): Effect {
     }
   }
   if (add.length === 0)
-    throw new InputError(
-      `${site.path}.points`,
-      "the curve has no width: all its points share one x",
-    );
+    throw new InputError(`${site.path}.points`, "the curve has no width: all its points share one x");
   return { extent: [points[0][0], points[points.length - 1][0]], add };
 }

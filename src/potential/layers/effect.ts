@@ -27,8 +27,7 @@ export interface Effect {
 export function locate({ radial }: Background, position: Position, path: string): number {
   if ("x" in position && position.x !== undefined) return position.x;
   const { r } = position as { r: number };
-  if (!radial)
-    throw new InputError(`${path}.r`, 'this background has no radius r; give the position as "x"');
+  if (!radial) throw new InputError(`${path}.r`, 'this background has no radius r; give the position as "x"');
   const shown = (radius: number): number => Number(radius.toPrecision(10));
   if (r <= radial.rh) {
     const where = r === radial.rh ? "on" : "inside";
@@ -38,10 +37,7 @@ export function locate({ radial }: Background, position: Position, path: string)
     );
   }
   if (r >= radial.outer) {
-    throw new InputError(
-      `${path}.r`,
-      `r = ${r} is beyond the cosmological horizon at r = ${shown(radial.outer)}`,
-    );
+    throw new InputError(`${path}.r`, `r = ${r} is beyond the cosmological horizon at r = ${shown(radial.outer)}`);
   }
   return radial.tortoise(r);
 }
@@ -55,10 +51,7 @@ export function locateSpan(layer: { from: Position; to: Position }, site: Site):
   const to = locate(site.background, layer.to, `${site.path}.to`);
   if (from >= to) {
     const fault = from === to ? "empty" : "reversed";
-    throw new InputError(
-      `${site.path}.to`,
-      `the range is ${fault}: "to" must lie to the right of "from"`,
-    );
+    throw new InputError(`${site.path}.to`, `the range is ${fault}: "to" must lie to the right of "from"`);
   }
   return [from, to];
 }

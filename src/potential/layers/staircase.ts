@@ -7,8 +7,7 @@ import { locateSpan, type Effect, type Site } from "./effect.ts";
 export function staircase(layer: LayerOf<"staircase">, site: Site): Effect {
   const [from, to] = locateSpan(layer, site);
   const { background } = site;
-  const edge = (index: number): number =>
-    index === layer.steps ? to : from + ((to - from) * index) / layer.steps;
+  const edge = (index: number): number => (index === layer.steps ? to : from + ((to - from) * index) / layer.steps);
   const replace: Term[] = [];
   for (let index = 0; index < layer.steps; index++) {
     const left = edge(index);

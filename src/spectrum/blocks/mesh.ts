@@ -1,0 +1,241 @@
+/**
+ * Cuts the pieces of a potential into blocks that resolve both the wave and V.
+ * Edges lie on a fixed grid and its halvings, so a drag rebuilds only the cells that it touches.
+ */
+import {
+  chebyshevCoefficients,
+  chebyshevGrid,
+  chebyshevSum,
+  chebyshevTail,
+  rowTimes,
+  type ChebyshevGrid,
+} from "../../math/chebyshev.ts";
+import type { Term } from "../../potential/types.ts";
+import { InputError } from "../../scene/errors.ts";
+import { grouped } from "../../scene/limits.ts";
+import type { Cache } from "../cache.ts";
+import { piecesOf, type Layout, type Piece } from "../layout.ts";
+import type { Scheme } from "../scheme.ts";
+import { MAX_PHASE, MAX_POINTS, eliminate, gapBlock, gridFor, shellBlock, type Block } from "./block.ts";
+import { mergeShortBlocks } from "./merge.ts";
+
+/** A cell's width in units of 1/reach: a little under MAX_PHASE, to leave room for V. */
+export const CELL_PHASE = 3;
+const MAX_BLOCKS = 100_000;
+/** V counts as resolved when its Chebyshev tail is within this many ε of its size. */
+const RESOLVED = 12;
+/** A tail this small that halving no longer shrinks is the rounding noise of a formula. */
+const NOISE_PLATEAU = 1e-9;
+/** Rounding in building and applying a block, in units of ε ∫|V| dx. Empirical, with a margin. */
+const BLOCK_ROUNDING = 4;
+const EPSILON = Number.EPSILON;
+
+export interface Mesh {
+  blocks: Block[];
+  /** The greatest mean |V| of a block, in units of reach². */
+  height: number;
+}
+
+interface Context {
+  reach: number;
+  scheme: Scheme;
+  built: number;
+}
+
+function sum(terms: Term[], x: number): number {
+  let total = 0;
+  for (const term of terms) total += term.value(x);
+  return total;
+}
+
+const values = new Float64Array(MAX_POINTS);
+const sizes = new Float64Array(MAX_POINTS);
+
+/** Fills `values` with V and `sizes` with Σ|term|, in units of reach². Returns the greatest size. */
+function sample(terms: Term[], from: number, to: number, grid: ChebyshevGrid, reach: number): number {
+  let greatest = 0;
+  for (let i = 0; i < grid.size; i++) {
+    const x = from + (to - from) * grid.nodes[i];
+    let value = 0;
+    let size = 0;
+    for (const term of terms) {
+      const part = term.value(x);
+      value += part;
+      size += Math.abs(part);
+    }
+    values[i] = value / (reach * reach);
+    sizes[i] = size / (reach * reach);
+    greatest = Math.max(greatest, sizes[i]);
+  }
+  if (!Number.isFinite(greatest)) throw new InputError("", `V is not a finite number near x = ${from.toPrecision(6)}`);
+  return greatest;
+}
+
+function spread(size: number): number {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < size; i++) {
+    low = Math.min(low, values[i]);
+    high = Math.max(high, values[i]);
+  }
+  return high - low;
+}
+
+/** How far the interpolant misses V at the edges and at any landmark, where a narrow feature could hide. */
+function missed(terms: Term[], from: number, to: number, grid: ChebyshevGrid, reach: number): number {
+  const inset = 4 * EPSILON * Math.max(Math.abs(from), Math.abs(to), to - from);
+  const probes = [from + inset, to - inset];
+  for (const term of terms) for (const x of term.landmarks ?? []) if (x > from && x < to) probes.push(x);
+  const coefficients = chebyshevCoefficients(grid, values);
+  let worst = 0;
+  for (const x of probes) {
+    const miss = Math.abs(sum(terms, x) / (reach * reach) - chebyshevSum(coefficients, (x - from) / (to - from)));
+    if (miss > worst) worst = miss;
+  }
+  // Interpolation magnifies the rounding of the samples, most at the edges.
+  return worst / 8;
+}
+
+function count(context: Context, blocks: number): void {
+  context.built += blocks;
+  if (context.built > MAX_BLOCKS) {
+    throw new InputError(
+      "window",
+      `this potential and window need more than the limit of ${grouped(MAX_BLOCKS)} blocks; V is too tall or too rough, or the window too far from ω = 0`,
+    );
+  }
+}
+
+/** `allowance` is the ∫|δV| dx that is negligible beside the whole cell; undefined for the cell itself. */
+function refine(
+  terms: Term[],
+  degree: number,
+  from: number,
+  to: number,
+  context: Context,
+  out: Block[],
+  allowance?: number,
+  parentTail: number = Infinity,
+): void {
+  const { reach, scheme } = context;
+  const width = (to - from) * reach;
+  const place = Math.max(Math.abs(from), Math.abs(to)) * reach;
+  let grid = chebyshevGrid(degree < Infinity ? degree + 3 : scheme.points);
+  let greatest = sample(terms, from, to, grid, reach);
+  const phase = width * Math.sqrt(1 + greatest);
+  let tail = 0;
+  if (degree === Infinity) {
+    tail = Math.max(chebyshevTail(grid, values), missed(terms, from, to, grid, reach));
+  } else if (phase <= MAX_PHASE) {
+    // A sloping V adds finer detail to Ψ than a constant of the same height does.
+    grid = gridFor(Math.max(phase, degree > 0 ? 2 * Math.cbrt(width * width * greatest) : 0), degree, scheme.points);
+    greatest = sample(terms, from, to, grid, reach);
+  }
+  const strength = width * rowTimes(grid.once, grid.size, sizes, grid.size);
+  const variation = spread(grid.size);
+  const negligible = allowance ?? EPSILON * strength;
+  const resolved =
+    tail <= RESOLVED * EPSILON * (greatest + (variation * place) / width) + 1e-250 ||
+    tail * width <= negligible ||
+    (tail > parentTail / 1.5 && tail < NOISE_PLATEAU * Math.max(1, greatest));
+  const middle = (from + to) / 2;
+  if ((phase > MAX_PHASE || !resolved) && width > 64 * EPSILON * place) {
+    refine(terms, degree, from, middle, context, out, negligible, tail);
+    refine(terms, degree, middle, to, context, out, negligible, tail);
+    return;
+  }
+  count(context, 1);
+  const doubt = EPSILON * (BLOCK_ROUNDING * strength + variation * place) + tail * width;
+  out.push({ width, series: eliminate(grid, values, width), strength, doubt, repeat: 1 });
+}
+
+/** Equal blocks across a constant V are one block, repeated. */
+function constantPiece({ from, to, terms }: Piece, context: Context, out: Block[]): void {
+  const { reach, scheme } = context;
+  const height = sum(terms, from) / (reach * reach);
+  const whole = (to - from) * reach;
+  if (height === 0) {
+    out.push(gapBlock(whole));
+    return;
+  }
+  const repeat = Math.ceil((whole * Math.sqrt(1 + Math.abs(height))) / (CELL_PHASE * scheme.cellFraction));
+  const width = whole / repeat;
+  const grid = gridFor(width * Math.sqrt(1 + Math.abs(height)), 0, scheme.points);
+  const strength = width * Math.abs(height);
+  const doubt = BLOCK_ROUNDING * EPSILON * strength;
+  out.push({ width, series: eliminate(grid, values.fill(height), width), strength, doubt, repeat });
+}
+
+function smoothPiece({ from, to, terms }: Piece, degree: number, context: Context, cache: Cache, out: Block[]): void {
+  const { reach, scheme } = context;
+  // Rounded to a few binary digits, so that all whole cells have exactly one width.
+  const cell =
+    Math.fround((CELL_PHASE * scheme.cellFraction) / reach / 2 ** Math.round(-Math.log2(reach))) *
+    2 ** Math.round(-Math.log2(reach));
+  if (degree < Infinity && to - from < cell / 8) {
+    refine(terms, degree, from, to, context, out);
+    return;
+  }
+  count(context, (to - from) / cell);
+  const key = `${scheme.name}|${reach}|${terms.map((term: Term): string => term.key).join("|")}`;
+  for (let left = from, index = Math.floor(from / cell) + 1; left < to; index++) {
+    const start = left;
+    const end = Math.min(to, index * cell);
+    if (end <= start) continue;
+    const blocks = cache.get(`${start},${end}|${key}`, (): Block[] => {
+      const fresh: Block[] = [];
+      refine(terms, degree, start, end, context, fresh);
+      return mergeShortBlocks(fresh);
+    });
+    for (const block of blocks) out.push(block);
+    left = end;
+  }
+}
+
+/** A jump's place is only known to rounding, which matters when the scene sits far from x = 0. */
+function blurJunction(x: number, before: Term[], after: Term[], reach: number, out: Block[]): void {
+  const jump = Math.abs(sum(after, x) - sum(before, x));
+  if (jump > 0) out.push({ ...gapBlock(0), doubt: (EPSILON * Math.abs(x) * jump) / reach });
+}
+
+/** The blocks of the layout from left to right, valid for |ω| ≤ reach. */
+export function buildMesh(layout: Layout, reach: number, scheme: Scheme, cache: Cache): Mesh {
+  const context: Context = { reach, scheme, built: 0 };
+  const blocks: Block[] = [];
+  let nextShell = 0;
+  let before = layout.left ? [layout.left.term] : [];
+  const junction = (x: number, after: Term[]): void => {
+    blurJunction(x, before, after, reach, blocks);
+    before = after;
+    if (layout.shells[nextShell]?.x !== x) return;
+    const blur = EPSILON * (1 + 2 * Math.abs(x) * reach);
+    blocks.push(shellBlock(layout.shells[nextShell++].strength / reach, blur));
+  };
+  for (const piece of piecesOf(layout)) {
+    junction(piece.from, piece.terms);
+    const degree = piece.terms.reduce((most: number, term: Term): number => Math.max(most, term.degree), 0);
+    if (degree === 0) constantPiece(piece, context, blocks);
+    else smoothPiece(piece, degree, context, cache, blocks);
+  }
+  junction(layout.to, layout.right ? [layout.right.term] : []);
+
+  const merged = mergeShortBlocks(foldEmpty(blocks));
+  let height = 0;
+  for (const { strength, width } of merged) height = Math.max(height, strength / Math.max(width, 1 / (strength + 1)));
+  return { blocks: merged, height };
+}
+
+/** Moves the doubt of blocks that do nothing onto a neighbour. */
+function foldEmpty(blocks: Block[]): Block[] {
+  const kept: Block[] = [];
+  let doubt = 0;
+  for (const block of blocks) {
+    if (block.width === 0 && block.series.length === 0) doubt += block.doubt;
+    else {
+      kept.push(doubt > 0 ? { ...block, doubt: block.doubt + doubt } : block);
+      doubt = 0;
+    }
+  }
+  const last = kept.pop();
+  return last ? [...kept, { ...last, doubt: last.doubt + doubt }] : kept;
+}

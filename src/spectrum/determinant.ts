@@ -1,0 +1,138 @@
+/**
+ * det M(ω) of the matrix method (Shen et al., arXiv:2203.14320, Sections 2 and 3), by block elimination.
+ * Up to a factor without zeros it is the Wronskian of the two solutions that meet the end conditions.
+ */
+import type { Potential } from "../potential/types.ts";
+import type { Window } from "../scene/types.ts";
+import { MAX_TERMS, type Block } from "./blocks/block.ts";
+import { buildMesh } from "./blocks/mesh.ts";
+import { Cache } from "./cache.ts";
+import { Chain, endValue, type EndValue, type Value } from "./chain.ts";
+import { freeEnd, wallEnd, type End } from "./ends/end.ts";
+import { horizonEnd } from "./ends/horizon.ts";
+import { RayEnd } from "./ends/ray.ts";
+import { layOut, opticalLength, type Layout, type Open } from "./layout.ts";
+import { MAIN, type Scheme } from "./scheme.ts";
+
+/** Room round the window for the contour and the root finder, in units of 1/length. */
+const MARGIN = 0.5;
+
+export class Determinant {
+  /** The determinant varies on the scale of one over this. */
+  readonly length: number;
+  /** The width of the blocks together: e^(iω · width) takes out the fast trend. */
+  readonly width: number;
+  /** It may be evaluated for |ω| up to this. */
+  readonly reach: number;
+  /** Whether a power-law tail puts a branch cut on the negative imaginary axis. */
+  readonly branchCut: boolean;
+  evaluations: number = 0;
+
+  private readonly blocks: Block[];
+  private readonly height: number;
+  private readonly terms: number;
+  private readonly leftEnd: End;
+  private readonly rightEnd: End;
+  private readonly ray: RayEnd | undefined;
+  private readonly chain: Chain = new Chain();
+  private readonly left: EndValue = endValue();
+  private readonly right: EndValue = endValue();
+  private readonly powers: Float64Array = new Float64Array(2 * MAX_TERMS);
+  private readonly delta: Float64Array = new Float64Array(8);
+  private readonly value: Value = { re: 0, im: 0, exponent: 0, noise: 0 };
+
+  constructor(layout: Layout, window: Window, scheme: Scheme, cache: Cache) {
+    const corner = Math.hypot(Math.max(-window.re[0], window.re[1]), Math.max(-window.im[0], window.im[1]));
+    // A lone shell has no length of its own.
+    this.length = opticalLength(layout) || 1 / corner;
+    this.width = layout.to - layout.from;
+    // In steps of a quarter octave, so that small changes of the scene keep their blocks.
+    this.reach = 2 ** (Math.ceil(4 * Math.log2(1.02 * corner + MARGIN / this.length)) / 4);
+    const { reach } = this;
+    ({ blocks: this.blocks, height: this.height } = buildMesh(layout, reach, scheme, cache));
+    this.terms = this.blocks.reduce((most: number, block: Block): number => Math.max(most, block.series.length / 4), 0);
+    const close = (open: Open | undefined, x: number): End =>
+      open?.tail.kind === "exponential" ? horizonEnd(open.tail, x, depthOf(window), reach) : freeEnd;
+    this.leftEnd = layout.wall ? wallEnd(layout.wall, reach) : close(layout.left, layout.from);
+    this.rightEnd = close(layout.right, layout.to);
+    const tail = layout.right?.tail;
+    this.ray = tail?.kind === "power" ? new RayEnd(tail, layout.to, reach, scheme, cache) : undefined;
+    this.branchCut = this.ray !== undefined;
+  }
+
+  /** The result is overwritten by the next call. */
+  evaluate(omegaRe: number, omegaIm: number): Value {
+    const { chain, blocks, powers, delta, value } = this;
+    this.evaluations++;
+    // det M(−ω̄) is the conjugate of det M(ω).
+    const re = Math.abs(omegaRe) / this.reach;
+    const im = omegaIm / this.reach;
+    const ray = this.ray?.select(re, im);
+    // Travelling waves lose V/ω² to cancellation, and (Ψ, Ψ′) loses the growth across the scene.
+    const waves = im < 0 && -2 * im * this.length * this.reach > Math.log(4 + this.height / (re * re + im * im));
+    chain.begin(re, im, waves, 3 * blocks.length + (ray?.links.length ?? 0));
+
+    const lambdaRe = im * im - re * re;
+    const lambdaIm = -2 * re * im;
+    powers[0] = 1;
+    for (let k = 2; k < 2 * this.terms; k += 2) {
+      powers[k] = powers[k - 2] * lambdaRe - powers[k - 1] * lambdaIm;
+      powers[k + 1] = powers[k - 2] * lambdaIm + powers[k - 1] * lambdaRe;
+    }
+    for (let index = 0; index < blocks.length; index++) {
+      const { series, width, doubt, repeat } = blocks[index];
+      sumSeries(series, powers, delta);
+      chain.push(width, 0, delta, doubt);
+      if (repeat > 1) {
+        chain.push(width, 0, delta, doubt);
+        chain.repeatLast(repeat - 1);
+      }
+    }
+
+    this.leftEnd(re, im, this.left);
+    if (ray) this.ray?.close(ray, re, im, chain, this.right);
+    else this.rightEnd(re, im, this.right);
+    chain.contract(this.left, this.right, value);
+    if (omegaRe < 0) value.im = -value.im;
+    return value;
+  }
+}
+
+/** From the smallest term up, which halves the rounding. */
+function sumSeries(series: Float64Array, powers: Float64Array, out: Float64Array): void {
+  let [aRe, aIm, bRe, bIm, cRe, cIm, dRe, dIm] = [0, 0, 0, 0, 0, 0, 0, 0];
+  for (let at = series.length - 4; at >= 0; at -= 4) {
+    const re = powers[at >> 1];
+    const im = powers[(at >> 1) + 1];
+    aRe += series[at] * re;
+    aIm += series[at] * im;
+    bRe += series[at + 1] * re;
+    bIm += series[at + 1] * im;
+    cRe += series[at + 2] * re;
+    cIm += series[at + 2] * im;
+    dRe += series[at + 3] * re;
+    dIm += series[at + 3] * im;
+  }
+  out[0] = aRe;
+  out[1] = aIm;
+  out[2] = bRe;
+  out[3] = bIm;
+  out[4] = cRe;
+  out[5] = cIm;
+  out[6] = dRe;
+  out[7] = dIm;
+}
+
+export function depthOf(window: Window): number {
+  return Math.max(0, -window.im[0]);
+}
+
+/** The determinant of a potential, good for the window and a margin round it. */
+export function buildDeterminant(
+  potential: Potential,
+  window: Window,
+  scheme: Scheme = MAIN,
+  cache: Cache = new Cache(),
+): Determinant {
+  return new Determinant(layOut(potential, depthOf(window), scheme), window, scheme, cache);
+}

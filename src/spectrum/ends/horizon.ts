@@ -1,0 +1,143 @@
+/**
+ * Closes an end at which V dies exponentially: a horizon, or a sech² tail.
+ *
+ * With Ψ = e^(−iωy) Σ aₙ zⁿ, and g and q the tail's `slope` and `source`,
+ *   n (g₀ n − 2iω) aₙ = Σₖ qₖ aₙ₋₁₋ₖ − n Σₖ₌₁ gₖ (n − k) aₙ₋ₖ.
+ * The sum has poles at ω = −i n g₀/2, which are multiplied out so that the determinant has none.
+ */
+import type { ExponentialTail } from "../../potential/types.ts";
+import type { EndValue } from "../chain.ts";
+import type { End } from "./end.ts";
+
+const EPSILON = Number.EPSILON;
+/** Terms beyond the last pole before giving up on convergence; what is left then counts as noise. */
+const EXTRA_TERMS = 300;
+/** A residue that a relative change of this size in V can cancel is taken to vanish. */
+const RESIDUE_JITTER = 2e-14;
+
+/** Coefficients for powers of z/z₀, with those too small to matter dropped. */
+function scaled(coefficients: Float64Array, z: number, factor: number): Float64Array {
+  const result = coefficients.map((c: number, k: number): number => c * factor * z ** k);
+  const largest = result.reduce((most: number, c: number): number => Math.max(most, Math.abs(c)), 0);
+  let length = result.length;
+  while (length > 4 && Math.abs(result[length - 1]) < 1e-3 * EPSILON * largest) length--;
+  return result.slice(0, length);
+}
+
+/** The right-hand side of the recurrence for n = pole, at that pole; up to a positive factor that `scales` records. */
+function residue(slope: Float64Array, source: Float64Array, pole: number): { value: number; scale: number } {
+  const a = new Float64Array(pole + 1);
+  a[0] = 1;
+  let scale = 0;
+  for (let n = 1; ; n++) {
+    let sum = 0;
+    for (let k = 0; k < source.length && k < n; k++) sum += source[k] * a[n - 1 - k];
+    for (let k = 1; k < slope.length && k < n; k++) sum -= n * slope[k] * (n - k) * a[n - k];
+    if (n === pole) return { value: sum, scale };
+    a[n] = sum / (n * slope[0] * (n - pole));
+    const size = Math.abs(a[n]);
+    if (size > 1e100) {
+      for (let k = 0; k <= n; k++) a[k] /= size;
+      scale += Math.log(size);
+    }
+  }
+}
+
+function jittered(coefficients: Float64Array, seed: number): Float64Array {
+  return coefficients.map((c: number, k: number): number => c * (1 + RESIDUE_JITTER * Math.sin(seed + 2.4 * k * k)));
+}
+
+/** Which of the first poles are there. Multiplying out one whose residue vanishes would make a false zero. */
+function presentPoles({ slope, source }: ExponentialTail, poles: number): Uint8Array {
+  const present = new Uint8Array(poles + 1);
+  const otherSlope = jittered(slope, 0);
+  const otherSource = jittered(source, 4.5);
+  for (let pole = 1; pole <= poles; pole++) {
+    const plain = residue(slope, source, pole);
+    const other = residue(otherSlope, otherSource, pole);
+    const change = Math.abs(plain.value - other.value * Math.exp(other.scale - plain.scale));
+    present[pole] = Math.abs(plain.value) > change ? 1 : 0;
+  }
+  return present;
+}
+
+/** `depth` is the greatest −Im ω that will be asked for. */
+export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reach: number): End {
+  const z = tail.variable(x);
+  const slope = scaled(tail.slope, z, 1 / reach);
+  const source = scaled(tail.source, z, z / reach);
+  const speed = slope.reduce((total: number, c: number): number => total + c, 0);
+  const poles = Math.floor((2 * depth) / tail.slope[0] + 1.5);
+  const present = presentPoles(tail, poles);
+  const most = poles + EXTRA_TERMS;
+  const leading = Math.min(source.length, 12);
+  const aRe = new Float64Array(most + 1);
+  const aIm = new Float64Array(most + 1);
+  aRe[0] = 1;
+  // z is a rounded function of x, and x itself is rounded.
+  const blur = EPSILON * (2 + Math.abs(x) * tail.slope[0]);
+
+  return (re: number, im: number, out: EndValue): void => {
+    let sumRe = 1;
+    let sumIm = 0;
+    let slopeRe = 0;
+    let slopeIm = 0;
+    let sumSize = 1;
+    let slopeSize = 0;
+    let factorRe = 1;
+    let factorIm = 0;
+    let exponent = 0;
+    let quiet = 0;
+    let last = 0;
+    for (let n = 1; n <= most && quiet < 3; n++) {
+      let topRe = 0;
+      let topIm = 0;
+      for (let k = 0, end = Math.min(source.length, n); k < end; k++) {
+        topRe += source[k] * aRe[n - 1 - k];
+        topIm += source[k] * aIm[n - 1 - k];
+      }
+      let topSize = Math.abs(topRe) + Math.abs(topIm);
+      for (let k = 1, end = Math.min(slope.length, n); k < end; k++) {
+        const weight = n * slope[k] * (n - k);
+        topRe -= weight * aRe[n - k];
+        topIm -= weight * aIm[n - k];
+      }
+      topSize += Math.abs(topRe) + Math.abs(topIm);
+      let bottomRe = slope[0] * n + 2 * im;
+      const bottomIm = -2 * re;
+      // On a pole itself, step aside by a rounding error: the factor below then cancels it exactly.
+      if (bottomRe === 0 && Math.abs(bottomIm) < EPSILON * slope[0]) bottomRe = EPSILON * slope[0];
+      const inverse = 1 / (n * (bottomRe * bottomRe + bottomIm * bottomIm));
+      const termRe = (aRe[n] = (topRe * bottomRe + topIm * bottomIm) * inverse);
+      const termIm = (aIm[n] = (topIm * bottomRe - topRe * bottomIm) * inverse);
+      sumRe += termRe;
+      sumIm += termIm;
+      slopeRe += n * termRe;
+      slopeIm += n * termIm;
+      last = topSize * (Math.abs(bottomRe) + Math.abs(bottomIm)) * inverse;
+      sumSize += last;
+      slopeSize += n * last;
+      if (n > poles) quiet = n * last <= 0.05 * EPSILON * slopeSize && (slopeSize > 0 || n > leading) ? quiet + 1 : 0;
+      else if (present[n] === 1) {
+        const nextRe = (factorRe * bottomRe - factorIm * bottomIm) / (slope[0] * n);
+        factorIm = (factorRe * bottomIm + factorIm * bottomRe) / (slope[0] * n);
+        factorRe = nextRe;
+        const size = Math.abs(factorRe) + Math.abs(factorIm);
+        if (size > 1e30 || size < 1e-30) {
+          factorRe /= size;
+          factorIm /= size;
+          exponent += Math.log(size);
+        }
+      }
+    }
+    const factorSize = Math.abs(factorRe) + Math.abs(factorIm);
+    const unconverged = quiet < 3 ? most * last : 0;
+    out.psiRe = sumRe * factorRe - sumIm * factorIm;
+    out.psiIm = sumRe * factorIm + sumIm * factorRe;
+    out.defectRe = speed * (slopeRe * factorRe - slopeIm * factorIm);
+    out.defectIm = speed * (slopeRe * factorIm + slopeIm * factorRe);
+    out.psiNoise = factorSize * (EPSILON * sumSize + blur * slopeSize + unconverged);
+    out.defectNoise = factorSize * speed * (2 * blur * slopeSize + most * unconverged);
+    out.exponent = exponent;
+  };
+}

@@ -1,0 +1,24 @@
+/** Sorting, naming and numbering the zeros of the determinant. */
+import type { Root } from "./scan/enclose.ts";
+import type { Mode } from "./types.ts";
+
+function kindOf({ re, im }: Root): Mode["kind"] {
+  // V is real and no wall gives energy, so a mode off the axis cannot grow; Im ω > 0 there is rounding.
+  if (re !== 0) return "ringing";
+  return im > 0 ? "growing" : im < 0 ? "damped" : "static";
+}
+
+/** Least damped first; of a mirror pair, Re ω > 0 first. */
+export function toModes(roots: Root[]): Mode[] {
+  const overtones = new Map<string, number>();
+  return roots
+    .map((root: Root): Root => (root.re !== 0 && root.im > 0 && root.im <= root.error ? { ...root, im: 0 } : root))
+    .toSorted((a: Root, b: Root): number => b.im - a.im || Math.abs(a.re) - Math.abs(b.re) || b.re - a.re)
+    .map((root: Root): Mode => {
+      const { re, im, error, multiplicity } = root;
+      const kind = kindOf(root);
+      const pair = `${Math.abs(re)},${im}`;
+      if (kind === "ringing" && !overtones.has(pair)) overtones.set(pair, overtones.size);
+      return { re, im: im + 0, error, multiplicity, kind, overtone: overtones.get(pair) ?? null };
+    });
+}

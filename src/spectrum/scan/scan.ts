@@ -1,0 +1,89 @@
+/** One pass over a window: count, find and confirm its zeros. */
+import type { Window } from "../../scene/types.ts";
+import type { Determinant } from "../determinant.ts";
+import type { Exclusion, Point } from "../types.ts";
+import { modulus, relative, minus } from "./arithmetic.ts";
+import { Untrusted, contains, distance, sampleAt } from "./contour.ts";
+import { enclose, type Root } from "./enclose.ts";
+import { localScale } from "./polish.ts";
+import { regionsOf } from "./regions.ts";
+import { searchBox } from "./search.ts";
+
+/** Margins to try round the window, in units of 1/length. They have no pattern for a row of modes to share. */
+const PADS = [0.0731, 0.1173, 0.0419];
+/** The two discretisations agree when they differ by no more than this many error bounds, or in the 9th digit. */
+const AGREEMENT = 100;
+
+export interface Scan {
+  /** The zeros in the window, mirror images included. */
+  roots: Root[];
+  /** Every zero met with Re ω ≥ 0, also just outside the window: the seeds for the next scene. */
+  seeds: Point[];
+  missing: number;
+  /** Zeros that the second discretisation did not confirm. */
+  unconfirmed: number;
+  excluded: Exclusion[];
+}
+
+/** How far the second discretisation puts its own zero from this one. */
+function disagreement(check: Determinant, root: Root): number {
+  const scale = localScale(check, root);
+  if (root.multiplicity === 1 && root.error < 1e-6 * scale) {
+    const probe = 1e-4 * scale;
+    const beside = sampleAt(check, root.re, root.im + probe);
+    const here = relative(sampleAt(check, root.re, root.im), beside.log);
+    const shift = (probe * modulus(here)) / modulus(minus(relative(beside, beside.log), here));
+    if (shift < AGREEMENT * root.error) return shift;
+  }
+  const other = enclose(check, root);
+  return other ? distance(other, root) : Infinity;
+}
+
+/** A zero whose disc holds its own mirror image is on the axis; one that also holds 0 is static. */
+function snapped(root: Root): Root {
+  if (Math.abs(root.re) > root.error) return root;
+  const atOrigin = modulus(root) <= root.error;
+  const moved = atOrigin ? modulus(root) : root.multiplicity > 1 ? Math.abs(root.re) : 0;
+  return { ...root, re: 0, im: atOrigin ? 0 : root.im, error: root.error + moved };
+}
+
+/** Undefined when no contour round the window stands clear of the rounding noise. */
+export function scanWindow(
+  determinant: Determinant,
+  check: () => Determinant,
+  window: Window,
+  seeds: Point[],
+): Scan | undefined {
+  for (const pad of PADS) {
+    const { boxes, excluded } = regionsOf(determinant, window, pad);
+    const scan: Scan = { roots: [], seeds: [], missing: 0, unconfirmed: 0, excluded };
+    const found: Root[] = [];
+    try {
+      for (const box of boxes) {
+        const { roots, missing } = searchBox(determinant, box, seeds);
+        for (const root of roots) found.push(root);
+        scan.missing += missing;
+      }
+    } catch (error) {
+      if (error instanceof Untrusted) continue;
+      throw error;
+    }
+    let second: Determinant | undefined;
+    for (const unchecked of found) {
+      scan.seeds.push(unchecked);
+      if (unchecked.re < -unchecked.error) continue;
+      const scale = localScale(determinant, unchecked);
+      const slack = unchecked.error + 1e-3 * scale;
+      if (!contains(window, unchecked, slack) && !contains(window, { re: -unchecked.re, im: unchecked.im }, slack))
+        continue;
+      const shift = disagreement((second ??= check()), unchecked);
+      if (!(shift <= AGREEMENT * unchecked.error + 1e-9 * scale)) scan.unconfirmed++;
+      const root = snapped({ ...unchecked, error: unchecked.error + 2 * Math.min(shift, scale) });
+      for (const each of root.re === 0 ? [root] : [root, { ...root, re: -root.re }]) {
+        if (contains(window, each, each.error)) scan.roots.push(each);
+      }
+    }
+    return scan;
+  }
+  return undefined;
+}

@@ -1,0 +1,118 @@
+/** Every mode in a scene's window, each with an error bound, or the reason why not. */
+import { buildPotential } from "../potential/build.ts";
+import type { Potential } from "../potential/types.ts";
+import { InputError } from "../scene/errors.ts";
+import { LIMITS, grouped } from "../scene/limits.ts";
+import type { Scene, Window } from "../scene/types.ts";
+import { Cache } from "./cache.ts";
+import { solveInDefaultWindow } from "./default-window.ts";
+import { buildDeterminant, type Determinant } from "./determinant.ts";
+import { depthLimit, layOut, opticalLength } from "./layout.ts";
+import { toModes } from "./modes.ts";
+import { scanWindow, type Scan } from "./scan/scan.ts";
+import { CHECK, MAIN, type Scheme } from "./scheme.ts";
+import { trustedBottom } from "./trust.ts";
+import type { Mode, Point, Spectrum } from "./types.ts";
+
+/** How often the bottom of a window that is too deep is raised before giving up. */
+const MAX_RETREATS = 5;
+
+function shown(value: number): string {
+  return String(Number(value.toPrecision(3)));
+}
+
+/** A row of modes has one every π / length; a column, or the bound states of a well, no more. */
+export function checkModeLimit(potential: Potential, { re, im }: Window): void {
+  const length = opticalLength(layOut(potential, 0, MAIN));
+  const estimate = (length * Math.max(re[1] - re[0], im[1] - im[0])) / Math.PI;
+  if (estimate > LIMITS.modes) {
+    throw new InputError(
+      "window",
+      `a window this large has room for an estimated ${grouped(estimate)} modes, past the limit of ${grouped(LIMITS.modes)} modes; make it smaller`,
+    );
+  }
+}
+
+function report(scan: Scan | undefined, window: Window, bottom: number, cause: string): Spectrum {
+  const modes = toModes(scan?.roots ?? []);
+  const { missing = 0, unconfirmed = 0 } = scan ?? {};
+  const excluded = [...(scan?.excluded ?? [])];
+  const warnings: string[] = [];
+  if (excluded.length > 0) {
+    warnings.push(
+      "The uncut tail puts a branch cut on the negative imaginary axis. A thin strip along it and a small square round ω = 0 were not searched.",
+    );
+  }
+  const tooDeep = !scan || bottom > window.im[0];
+  if (tooDeep) {
+    excluded.push({ re: window.re, im: [window.im[0], scan ? bottom : window.im[1]], reason: "untrusted" });
+    warnings.push(
+      scan
+        ? `The window is too deep to trust below Im ω = ${shown(bottom)}: ${cause}. Modes above that line are all listed; those below are not.`
+        : `No part of this window can be trusted: ${cause}.`,
+    );
+  }
+  if (missing !== 0) {
+    warnings.push(
+      `The contour counts ${Math.abs(missing)} ${missing > 0 ? "more" : "fewer"} than the modes found, so the list may be wrong.`,
+    );
+  }
+  if (unconfirmed > 0) {
+    warnings.push(
+      `A second discretisation does not confirm ${unconfirmed} of the modes; their error bounds show how far it differs.`,
+    );
+  }
+  const listed = modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
+  const complete = !tooDeep && missing === 0 && unconfirmed === 0;
+  return { modes, count: Math.max(0, listed + missing), complete, warnings, window, excluded };
+}
+
+/** Solves one scene after another, keeping blocks and modes from each as a start for the next. */
+export class Solver {
+  /** Determinants taken by the last solve. */
+  evaluations: number = 0;
+  private readonly cache: Cache = new Cache();
+  private seeds: Point[] = [];
+
+  solve(scene: Scene): Spectrum {
+    const potential = buildPotential(scene);
+    this.cache.nextGeneration();
+    this.evaluations = 0;
+    const solveIn = (window: Window): Spectrum => this.solveIn(potential, window);
+    return scene.window ? solveIn(scene.window) : solveInDefaultWindow(potential, solveIn);
+  }
+
+  private solveIn(potential: Potential, window: Window): Spectrum {
+    // With nothing to scatter from, the determinant is 2iω; the constant Ψ at ω = 0 does not ring.
+    if (potential.terms.length === 0 && potential.shells.length === 0) {
+      return { modes: [], count: 0, complete: true, warnings: [], window, excluded: [] };
+    }
+    checkModeLimit(potential, window);
+    const used: Determinant[] = [];
+    const build = (part: Window, scheme: Scheme = MAIN): Determinant => {
+      used.push(buildDeterminant(potential, part, scheme, this.cache));
+      return used[used.length - 1];
+    };
+    const limit = depthLimit(potential);
+    let { cause } = limit;
+    let bottom = Math.max(window.im[0], -limit.depth);
+    let scan: Scan | undefined;
+    for (let retreat = 0; retreat <= MAX_RETREATS && bottom < window.im[1]; retreat++) {
+      const part: Window = { re: window.re, im: [bottom, window.im[1]] };
+      scan = scanWindow(build(part), (): Determinant => build(part, CHECK), part, this.seeds);
+      if (scan) break;
+      cause = "there the determinant is lost in rounding noise";
+      if (bottom >= 0) break;
+      bottom =
+        retreat === 0 ? trustedBottom(build, part) : bottom + 0.15 * retreat * (Math.min(0, window.im[1]) - bottom);
+    }
+    this.seeds = scan?.seeds ?? [];
+    for (const determinant of used) this.evaluations += determinant.evaluations;
+    return report(scan, window, bottom, cause);
+  }
+}
+
+/** Throws `InputError` for a scene that is not physical or is past a limit. */
+export function solve(scene: Scene): Spectrum {
+  return new Solver().solve(scene);
+}
