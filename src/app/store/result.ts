@@ -1,0 +1,32 @@
+import type { Scene } from "../../scene/types.ts";
+import type { Spectrum } from "../../spectrum/types.ts";
+import type { SetLab } from "./types.ts";
+
+export interface Result {
+  /** The scene that was solved. The result is stale when this is not the store's scene. */
+  scene: Scene;
+  spectrum: Spectrum;
+  /** `ids[i]` is the lasting identity of `spectrum.modes[i]`, and gives its colour. */
+  ids: number[];
+}
+
+export interface ResultSlice {
+  result: Result | undefined;
+  /** The modes of the background alone. */
+  uncut: Spectrum | undefined;
+  setResult: (result: Result | undefined) => void;
+  setUncut: (uncut: Spectrum | undefined) => void;
+}
+
+export function isStale({ result, scene }: { result: Result | undefined; scene: Scene }): boolean {
+  return result?.scene !== scene;
+}
+
+export function resultSlice(set: SetLab): ResultSlice {
+  return {
+    result: undefined,
+    uncut: undefined,
+    setResult: (result: Result | undefined): void => set({ result }),
+    setUncut: (uncut: Spectrum | undefined): void => set({ uncut }),
+  };
+}

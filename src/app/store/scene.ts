@@ -1,0 +1,134 @@
+import type { TemporalState } from "zundo";
+import type { StoreApi } from "zustand";
+import { buildPotential } from "../../potential/build.ts";
+import type { Potential } from "../../potential/types.ts";
+import { InputError } from "../../scene/errors.ts";
+import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
+import { restoreScene } from "../../scene/restore.ts";
+import type { Scene } from "../../scene/types.ts";
+import type { GetLab, SetLab } from "./types.ts";
+import { restoreView } from "./view.ts";
+
+/** Why an edit or a solve was refused. An `InputError` is one. */
+export interface Problem {
+  /** The field at fault, as in `layers.0.at.r`; empty when no one field is. */
+  path: string;
+  /** For showing beside that field. */
+  reason: string;
+  /** For showing anywhere else. */
+  message: string;
+}
+
+/** What undo restores. */
+export interface Snapshot {
+  /** The last good scene. It never has a `view`: that is kept apart, so that changing it solves nothing. */
+  scene: Scene;
+  potential: Potential;
+  /** Names a run of edits to one loaded scene. Each load takes a higher one; undoing a load brings back the old. */
+  epoch: number;
+}
+
+export interface SceneSlice extends Snapshot {
+  problem: Problem | undefined;
+  gesturing: boolean;
+  /** Makes this the scene; or, if it is refused, keeps the present one, sets `problem` and returns false. */
+  edit: (next: Scene) => boolean;
+  /** Replaces the scene by an unrelated one, and the view by its view. Throws `InputError`, changing nothing. */
+  load: (next: Scene) => void;
+  setProblem: (problem: Problem | undefined) => void;
+  /** All edits until `endGesture` are one undo step. Both may safely be called twice. */
+  beginGesture: () => void;
+  endGesture: () => void;
+  undo: () => void;
+  redo: () => void;
+}
+
+export const UNDO_STEPS = 200;
+
+export function snapshotOf({ scene, potential, epoch }: Snapshot): Snapshot {
+  return { scene, potential, epoch };
+}
+
+export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<TemporalState<Snapshot>>): SceneSlice {
+  const first = presetScene(DEFAULT_PRESET);
+  let lastEpoch = 0;
+  let beforeGesture: Snapshot | undefined;
+
+  function travel(direction: "undo" | "redo"): void {
+    if (get().gesturing) return;
+    const { epoch, scene } = get();
+    // Cleared first, so that a refusal of the restored scene is not lost.
+    const steps = direction === "undo" ? history().getState().pastStates : history().getState().futureStates;
+    if (steps.length > 0) set({ problem: undefined });
+    history().getState()[direction]();
+    if (get().epoch !== epoch) set({ hoveredMode: undefined, selectedMode: undefined });
+    if (get().scene.layers.length !== scene.layers.length) set({ selectedLayer: undefined });
+  }
+
+  return {
+    scene: first,
+    potential: buildPotential(first),
+    epoch: lastEpoch,
+    problem: undefined,
+    gesturing: false,
+
+    edit: (next: Scene): boolean => {
+      const { scene, potential, result, problem } = get();
+      if (next === scene) {
+        // The solver's refusal of this very scene still stands.
+        if (problem && result?.scene === scene) set({ problem: undefined });
+        return true;
+      }
+      try {
+        restoreScene(next);
+        const sameShape = next.background === scene.background && next.layers === scene.layers;
+        set({ scene: next, potential: sameShape ? potential : buildPotential(next), problem: undefined });
+        return true;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        get().setProblem(error);
+        return false;
+      }
+    },
+
+    load: (next: Scene): void => {
+      const { view, ...scene } = restoreScene(next);
+      const potential = buildPotential(scene);
+      get().endGesture();
+      set({
+        scene,
+        potential,
+        epoch: ++lastEpoch,
+        view: restoreView(view),
+        problem: undefined,
+        hoveredMode: undefined,
+        selectedMode: undefined,
+        selectedLayer: undefined,
+      });
+    },
+
+    setProblem: (problem: Problem | undefined): void =>
+      set({ problem: problem && { path: problem.path, reason: problem.reason, message: problem.message } }),
+
+    beginGesture: (): void => {
+      if (beforeGesture) return;
+      beforeGesture = snapshotOf(get());
+      history().getState().pause();
+      set({ gesturing: true });
+    },
+
+    endGesture: (): void => {
+      if (!beforeGesture) return;
+      if (JSON.stringify(beforeGesture.scene) !== JSON.stringify(get().scene)) {
+        const pastStates = [...history().getState().pastStates, beforeGesture].slice(-UNDO_STEPS);
+        history().setState({ pastStates, futureStates: [] });
+      }
+      beforeGesture = undefined;
+      history().getState().resume();
+      set({ gesturing: false });
+    },
+
+    undo: (): void => travel("undo"),
+    redo: (): void => travel("redo"),
+  };
+}

@@ -1,0 +1,33 @@
+/** The one store. Data flows one way: gesture → scene → worker → result → plots. */
+import { type TemporalState, temporal } from "zundo";
+import { type StoreApi, create } from "zustand";
+import { resultSlice } from "./result.ts";
+import { type Snapshot, UNDO_STEPS, sceneSlice, snapshotOf } from "./scene.ts";
+import { selectionSlice } from "./selection.ts";
+import type { GetLab, Lab, SetLab } from "./types.ts";
+import { viewSlice } from "./view.ts";
+
+export type { Result } from "./result.ts";
+export type { Problem } from "./scene.ts";
+export type { Lab } from "./types.ts";
+export type { View } from "./view.ts";
+
+export function undoHistory(): StoreApi<TemporalState<Snapshot>> {
+  return useLab.temporal;
+}
+
+export const useLab = create<Lab>()(
+  temporal(
+    (set: SetLab, get: GetLab): Lab => ({
+      ...sceneSlice(set, get, undoHistory),
+      ...viewSlice(set, get),
+      ...resultSlice(set),
+      ...selectionSlice(set),
+    }),
+    {
+      limit: UNDO_STEPS,
+      partialize: snapshotOf,
+      equality: (a: Snapshot, b: Snapshot): boolean => a.scene === b.scene,
+    },
+  ),
+);

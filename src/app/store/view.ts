@@ -1,0 +1,39 @@
+import * as v from "valibot";
+import type { Scene } from "../../scene/types.ts";
+import type { GetLab, SetLab } from "./types.ts";
+
+/** Lenient: the answer does not depend on the view, so a value we do not know falls back and a key is kept. */
+const viewSchema = v.looseObject({
+  axis: v.fallback(v.picklist(["x", "r"]), "x"),
+  map: v.fallback(v.picklist(["shade", "zeros", "phase", "off"]), "shade"),
+  tab: v.fallback(v.string(), "modes"),
+});
+
+export type View = v.InferOutput<typeof viewSchema>;
+
+export interface ViewSlice {
+  /** Restored by links, and no part of undo. */
+  view: View;
+  setView: (patch: Partial<View>) => void;
+}
+
+export function restoreView(saved: Scene["view"]): View {
+  return v.parse(viewSchema, saved ?? {});
+}
+
+const DEFAULT_VIEW: View = restoreView(undefined);
+
+/** The scene as a link or a file should carry it. Defaults are left out, which keeps preset links short. */
+export function withView(scene: Scene, view: View): Scene {
+  const changed = Object.entries(view).filter(
+    ([key, value]: [string, unknown]): boolean => value !== DEFAULT_VIEW[key],
+  );
+  return changed.length === 0 ? scene : { ...scene, view: Object.fromEntries(changed) };
+}
+
+export function viewSlice(set: SetLab, get: GetLab): ViewSlice {
+  return {
+    view: DEFAULT_VIEW,
+    setView: (patch: Partial<View>): void => set({ view: { ...get().view, ...patch } }),
+  };
+}
