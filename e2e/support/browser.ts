@@ -1,6 +1,9 @@
 /** Finds a Chromium without downloading one. Shared by the tests, the benchmarks and the scripts. */
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { brotliDecompressSync } from "node:zlib";
 import { type Browser, type LaunchOptions, chromium } from "@playwright/test";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
@@ -20,6 +23,23 @@ function installedBrowser(): string | undefined {
   return [chromium.executablePath(), ...onPath, ...APPLICATIONS].find(existsSync);
 }
 
+/** The package also holds the libraries (NSS, expat) and the font that a bare Linux machine lacks. */
+async function packedBrowser(): Promise<LaunchOptions> {
+  const { default: packed } = await import("@sparticuz/chromium");
+  // Not the package's `args`: they turn web security off.
+  const executablePath = await packed.executablePath();
+  const env = { ...process.env };
+  if (spawnSync(executablePath, ["--version"]).status !== 0) {
+    const archive = new URL("../../node_modules/@sparticuz/chromium/bin/al2023.tar.br", import.meta.url);
+    const folder = fileURLToPath(new URL("../../node_modules/.cache/chromium", import.meta.url));
+    mkdirSync(folder, { recursive: true });
+    execFileSync("tar", ["-x", "-f", "-", "-C", folder], { input: brotliDecompressSync(readFileSync(archive)) });
+    env.LD_LIBRARY_PATH = [join(folder, "lib"), env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
+  }
+  if (!existsSync("/etc/fonts/fonts.conf")) env.FONTCONFIG_PATH ??= join(dirname(executablePath), "fonts");
+  return { executablePath, env };
+}
+
 /** The setting QNM_BROWSER, else an installed Chromium or Chrome, else the one packed in @sparticuz/chromium. */
 export async function browserOptions(): Promise<LaunchOptions> {
   const chosen = process.env.QNM_BROWSER;
@@ -29,9 +49,7 @@ export async function browserOptions(): Promise<LaunchOptions> {
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("No browser found. Install Chrome, run `npx playwright install chromium`, or set QNM_BROWSER.");
   }
-  const { default: packed } = await import("@sparticuz/chromium");
-  // Not the package's `args`: they turn web security off.
-  return { executablePath: await packed.executablePath() };
+  return packedBrowser();
 }
 
 export async function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {

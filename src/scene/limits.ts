@@ -9,6 +9,7 @@ export const LIMITS = {
   /** Keeps squares and products of a scene's numbers far from overflow. */
   magnitude: 1e60,
   multipole: 1_000,
+  viewLevels: 64,
 } as const;
 
 /** A count as the messages write it: 20,000. */

@@ -33,6 +33,13 @@ function checkSize(layers: unknown): void {
   });
 }
 
+/** `view` is free in form, but copying and saving a scene recurse through it. */
+function checkDepth(value: unknown, levelsLeft: number): void {
+  if (typeof value !== "object" || value === null) return;
+  if (levelsLeft === 0) throw new InputError("view", `it is nested past the limit of ${LIMITS.viewLevels} levels`);
+  for (const inner of Object.values(value)) checkDepth(inner, levelsLeft - 1);
+}
+
 const TYPE_NAMES: Record<string, string> = {
   number: "a number",
   string: "text",
@@ -61,6 +68,7 @@ export function restoreScene(value: unknown): Scene {
     );
   }
   checkSize(value.layers);
+  checkDepth(value.view, LIMITS.viewLevels);
   const result = v.safeParse(sceneSchema, value);
   if (result.success) return result.output;
   // A misspelt field is both missing and unknown; the unknown one shows the misspelling.

@@ -1,0 +1,45 @@
+/** `node scripts/run.mjs TASK [arguments]`: the npm scripts. Each works on a fresh clone. */
+import { build, install, prepare, run, tool } from "./tasks.mjs";
+
+const [task, ...args] = process.argv.slice(2);
+
+/** @returns {void} */
+function lint() {
+  tool("oxfmt", ["--check"]);
+  tool("oxlint", ["--type-aware", "--deny-warnings"]);
+  tool("typescript", []);
+}
+
+switch (task) {
+  case "prepare":
+    prepare();
+    break;
+  case "build":
+    install();
+    build();
+    break;
+  case "start":
+    prepare();
+    // In this process, so that a signal to it stops the server.
+    process.argv.splice(2, 1, "serve");
+    await import(new URL("../dist/package/cli.js", import.meta.url).href);
+    break;
+  case "lint":
+    install();
+    lint();
+    break;
+  case "test":
+    prepare();
+    lint();
+    tool("vitest", ["run"]);
+    tool("@playwright/test", ["test"], { env: { ...process.env, QNM_APP_DIR: "dist/app" } });
+    break;
+  case "bench":
+    prepare();
+    run(process.execPath, ["--import", "./scripts/typescript.mjs", "bench/run.ts", ...args], {
+      env: { QNM_APP_DIR: "dist/app", ...process.env },
+    });
+    break;
+  default:
+    throw new Error(`Unknown task "${task}"; the tasks are the scripts in package.json.`);
+}

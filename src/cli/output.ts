@@ -1,0 +1,36 @@
+/** What the commands share in printing. */
+import { type Command, Option } from "commander";
+
+export const EXIT = { done: 0, badInput: 2, incomplete: 3 } as const;
+
+export interface FormatOptions {
+  json?: boolean;
+  csv?: boolean;
+}
+
+export function addFormatOptions(command: Command): Command {
+  return command.addOption(new Option("--json", "print JSON").conflicts("csv")).option("--csv", "print CSV");
+}
+
+/** Without control characters, by which a title or a field's name could steer the terminal. */
+export function oneLine(text: string): string {
+  return text.replaceAll(/\p{Cc}+/gu, " ").trim();
+}
+
+export function printMessage(message: string): void {
+  process.stderr.write(`qnm-lab: ${oneLine(message)}\n`);
+}
+
+export function printLines(lines: string[]): void {
+  process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+/** The rows as lines, each column as wide as its widest cell. */
+export function aligned(rows: string[][]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
+  }
+  const pad = (cell: string, column: number): string => cell.padEnd(widths[column]);
+  return rows.map((row: string[]): string => row.map(pad).join("  ").trimEnd());
+}
