@@ -1,5 +1,5 @@
 /** The `z=` form of a link: base64url(deflate(text)). */
-import { Gunzip, Inflate, Unzlib, deflateSync } from "fflate";
+import { Gunzip, Inflate, Unzlib, deflateSync, gzipSync, zlibSync } from "fflate";
 import { InputError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -41,23 +41,34 @@ function unpackerFor([first, second]: Uint8Array): Gunzip | Inflate | Unzlib {
   return isZlib ? new Unzlib() : new Inflate();
 }
 
+/** fflate does not check a wrapper's closing checksum, but it writes one: wrap the content again and compare. */
+function hasRightEnding(unpacker: Gunzip | Inflate | Unzlib, bytes: Uint8Array, content: Uint8Array): boolean {
+  if (unpacker instanceof Inflate) return true;
+  const ending =
+    unpacker instanceof Gunzip
+      ? gzipSync(content, { level: 0 }).subarray(-8)
+      : zlibSync(content, { level: 0 }).subarray(-4);
+  return ending.join() === bytes.subarray(-ending.length).join();
+}
+
 export function unpack(packed: string): string {
   const bytes = fromBase64(packed);
   const unpacker = unpackerFor(bytes);
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  let text = "";
+  const room = new Uint8Array(LIMITS.linkBytes);
   let size = 0;
   unpacker.ondata = (chunk: Uint8Array): void => {
+    if (size + chunk.length > room.length) throw linkTooLarge();
+    room.set(chunk, size);
     size += chunk.length;
-    if (size > LIMITS.linkBytes) throw linkTooLarge();
-    text += decoder.decode(chunk, { stream: true });
   };
   try {
     for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
       unpacker.push(bytes.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= bytes.length);
     }
-    return text + decoder.decode();
+    const content = room.subarray(0, size);
+    if (hasRightEnding(unpacker, bytes, content)) return new TextDecoder("utf-8", { fatal: true }).decode(content);
   } catch (error) {
-    throw error instanceof InputError ? error : damaged("its packed scene is cut short or altered");
+    if (error instanceof InputError) throw error;
   }
+  throw damaged("its packed scene is cut short or altered");
 }

@@ -54,7 +54,8 @@ function describe(issue: v.BaseIssue<unknown>): string {
     return issue.type === "strict_tuple" ? "too many numbers: expected 2" : "unknown field";
   if (issue.input === undefined) return "this field is missing";
   const expected = issue.expected ?? "";
-  const wanted = TYPE_NAMES[expected] ?? `one of ${expected.replaceAll(/[()]/g, "").replaceAll(" |", ",")}`;
+  const choices = expected.replaceAll(/[()]/g, "").replaceAll(" |", ",");
+  const wanted = TYPE_NAMES[expected] ?? (choices.includes(",") ? `one of ${choices}` : choices);
   return `expected ${wanted}, but found ${shorten(issue.received)}`;
 }
 

@@ -1,0 +1,60 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { expect, it } from "vitest";
+import { sceneFromText } from "./parse.ts";
+import { presetScene } from "./presets.ts";
+import { decodeText } from "./text.ts";
+
+const scene = { ...presetScene("outer-cut"), title: "Pöschl" };
+const json = JSON.stringify(scene, undefined, 2);
+const reference = (file: string) => JSON.parse(readFileSync(`test/reference/${file}`, "utf8")).scene;
+
+it("every reference scene is read unchanged", () => {
+  for (const file of readdirSync("test/reference").filter((name) => name.endsWith(".json"))) {
+    expect(sceneFromText(JSON.stringify(reference(file)))).toEqual(reference(file));
+  }
+});
+
+it.each([
+  ["outer-cut", "paper-outer-cut-2.json"],
+  ["inner-cut", "paper-inner-cut-3.json"],
+  ["square-barrier", "paper-square-barrier.json"],
+])("the preset %s is the paper's case", (id, file) => {
+  expect(presetScene(id)).toMatchObject(reference(file));
+});
+
+it.each([
+  ["UTF-8 with a mark", Buffer.from(`\uFEFF${json}`)],
+  ["UTF-16LE with a mark", Buffer.from(`\uFEFF${json}`, "utf16le")],
+  ["UTF-16BE with a mark", Buffer.from(`\uFEFF${json}`, "utf16le").swap16()],
+  ["UTF-16LE", Buffer.from(json, "utf16le")],
+  ["UTF-16BE", Buffer.from(json, "utf16le").swap16()],
+  ["Windows-1252 with CRLF", Buffer.from(json.replaceAll("\n", "\r\n"), "latin1")],
+])("a scene survives being saved as %s", (_, bytes) => {
+  expect(sceneFromText(decodeText(bytes))).toEqual(scene);
+});
+
+it("a binary or oversized file is refused", () => {
+  expect(() => decodeText(Buffer.from("PK\x03\x04\0\0 and so on, and so on"))).toThrow("not a text file");
+  expect(() => decodeText(new Uint8Array(5_000_001))).toThrow("5 MB");
+});
+
+it.each(["#preset=inner-cut", "preset=inner-cut\n", "localhost:4173/#preset=inner-cut"])("%j is a link", (text) => {
+  expect(sceneFromText(text)).toEqual(presetScene("inner-cut"));
+});
+
+it.each([
+  [" \n", "empty"],
+  ["hello", 'begins "hello"'],
+  ["https://example.org/", "holds no scene"],
+  ['\n{\n  "version": 1,\n}', 'line 4, column 1, at "}": expected a field name'],
+  ['{"version": 1', "where the text ends: expected a closing }"],
+  ["[1]", "a scene is a JSON object"],
+])("the text %j is refused with its cause", (text, cause) => {
+  expect(() => sceneFromText(text)).toThrow(cause);
+});
+
+it("brackets nested beyond reason are refused without overflowing the stack", () => {
+  expect(() => sceneFromText("[".repeat(1e6))).toThrow("not valid JSON");
+  const view = `{"a":${"[".repeat(1e5)}${"]".repeat(1e5)}}`;
+  expect(() => sceneFromText(`{"version":1,"background":{"kind":"flat"},"view":${view}}`)).toThrow("64 levels");
+});
