@@ -15,12 +15,17 @@ const APPLICATIONS = [
   "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
 ];
 
+/** On Linux a browser can be there and not start: a library is missing, or it is only the stub of a snap. */
+function starts(executable: string): boolean {
+  return existsSync(executable) && (process.platform !== "linux" || spawnSync(executable, ["--version"]).status === 0);
+}
+
 function installedBrowser(): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = COMMANDS.flatMap((name: string): string[] =>
     folders.map((folder: string): string => join(folder, name)),
   );
-  return [chromium.executablePath(), ...onPath, ...APPLICATIONS].find(existsSync);
+  return [chromium.executablePath(), ...onPath, ...APPLICATIONS].find(starts);
 }
 
 /** The package also holds the libraries (NSS, expat) and the font that a bare Linux machine lacks. */
@@ -29,7 +34,7 @@ async function packedBrowser(): Promise<LaunchOptions> {
   // Not the package's `args`: they turn web security off.
   const executablePath = await packed.executablePath();
   const env = { ...process.env };
-  if (spawnSync(executablePath, ["--version"]).status !== 0) {
+  if (!starts(executablePath)) {
     const archive = new URL("../../node_modules/@sparticuz/chromium/bin/al2023.tar.br", import.meta.url);
     const folder = fileURLToPath(new URL("../../node_modules/.cache/chromium", import.meta.url));
     mkdirSync(folder, { recursive: true });

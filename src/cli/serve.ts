@@ -60,8 +60,10 @@ export function addServe(program: Command): void {
     .option("--host <H>", "the address to listen on", "127.0.0.1")
     // As the default command it also receives every misspelt one.
     .allowExcessArguments()
+    .allowUnknownOption()
     .action(async (options: ServeOptions, { args }: Command): Promise<void> => {
       if (args.length === 0) return serve(options);
+      if (args[0].startsWith("-")) throw new InputError("", `unknown option ${quoted(args[0])}; see qnm-lab --help`);
       const known = program.commands.map((command: Command): string => command.name()).join(", ");
       throw new InputError("", `unknown command ${quoted(args[0])}; the commands are ${known}`);
     });

@@ -1,0 +1,114 @@
+/** The built command and library, run as a user runs them. */
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { presetScene } from "../scene/presets.ts";
+
+const COMMAND = "dist/package/cli.js";
+const scene = presetScene("outer-cut");
+const changed = (change: object) => JSON.stringify({ ...scene, ...change });
+
+function run(args: string[], input: string | Buffer = "") {
+  return spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: "utf8", timeout: 30_000 });
+}
+
+function expectRefusal({ status, stdout, stderr }: ReturnType<typeof run>, cause: RegExp) {
+  expect(stderr).toMatch(/^qnm-lab: .*\n$/);
+  expect(stderr).toMatch(cause);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+}
+
+beforeAll(() => {
+  execFileSync(process.execPath, ["scripts/run.mjs", "prepare"]);
+});
+
+describe("solve", () => {
+  it("prints the paper's modes as JSON, and the library returns the same", () => {
+    const { status, stdout } = run(["solve", "-", "--json"], Buffer.from(`\uFEFF${changed({})}`, "utf16le"));
+    const printed = JSON.parse(stdout);
+    const { modes } = JSON.parse(readFileSync("test/reference/paper-outer-cut-2.json", "utf8"));
+    expect(status).toBe(0);
+    expect(printed).toMatchObject({
+      count: 4,
+      complete: true,
+      warnings: [],
+      modes: modes.map(([re, im]: string[]) => ({ re: expect.closeTo(+re, 11), im: expect.closeTo(+im, 11) })),
+    });
+    const script = `import { solve, parseScene } from "qnm-lab";
+      import { deepStrictEqual } from "node:assert";
+      deepStrictEqual(solve(parseScene("#preset=outer-cut")), ${stdout});`;
+    expect(spawnSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" })).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+  });
+
+  it("numbers the overtones in its table, and lists purely damped modes after them", () => {
+    const { stdout } = run(["solve", "#preset=square-barrier"]);
+    expect(stdout).toMatch(/^0 +\d\.\d+ +-5\.21892\d+ +\de-\d+$/m);
+    expect(stdout).toMatch(/^- +0 +-4\.13438159\d+ +\de-\d+ +purely damped\n\n(\d+) of \1 modes found/m);
+  });
+
+  it("takes one side of the window from an option and the other from the scene", () => {
+    const rows = run(["solve", "#preset=outer-cut", "--im=-1.5:0", "--csv"]).stdout.trim().split("\n");
+    expect(rows[0]).toBe("re,im,error,multiplicity,kind,overtone");
+    expect(rows.slice(1).map((row) => row.slice(0, 8))).toEqual(["0.725950", "0.814146"]);
+  });
+
+  it("sends all of a long answer down a pipe", () => {
+    const { stdout } = run(["solve", "#preset=square-barrier", "--re=1:2000", "--im=-20:0", "--json"]);
+    expect(stdout.length).toBeGreaterThan(65_536);
+    expect(JSON.parse(stdout).modes.at(-1).re).toBeGreaterThan(2000 - Math.PI);
+  });
+
+  it("exits 3 with its results when the window is too deep to trust", () => {
+    const { status, stdout } = run(["solve", "#preset=outer-cut", "--re=0:60", "--im=-60:0", "--json"]);
+    expect(status).toBe(3);
+    expect(JSON.parse(stdout)).toMatchObject({
+      complete: false,
+      warnings: expect.arrayContaining([expect.any(String)]),
+    });
+  });
+
+  it.each([
+    [
+      "a cut inside the horizon",
+      changed({ layers: [{ kind: "outer-cut", at: { r: 0.5 } }] }),
+      /layers\.0\.at.*horizon/,
+    ],
+    ["l < s", changed({ background: { ...scene.background, l: 1 } }), /background\.l: .*\bs\b/],
+    ["an empty window", changed({ window: { re: [1, 1], im: [-1, 0] } }), /window\.re.*empty/],
+    ["a reversed window", changed({ window: { re: [0, 1], im: [0, -1] } }), /window\.im.*reversed/],
+    ["an unknown field", changed({ "col\nour": 1 }), /col our: unknown field/],
+    ["a newer version", changed({ version: 2 }), /version 2, newer/],
+    ["an oversized file", " ".repeat(5_000_001), /5 MB/],
+  ])("refuses %s", (_, input, cause) => {
+    expectRefusal(run(["solve", "-"], input), cause);
+  });
+});
+
+it.each([
+  ["solve", /FILE/],
+  ["solve absent.json", /absent\.json.*no such file/],
+  ["solve src", /folder/],
+  ["solve #z=AAAA", /damaged/],
+  ["solve #preset=outer-cut --re=2:1", /--re.*reversed/],
+  ["solve #preset=outer-cut --im=deep", /--im.*A:B/],
+  ["solve #preset=outer-cut --json --csv", /--json.*--csv/],
+  ["solve #preset=outer-cut --jsno", /unknown option/],
+  ["slove scene.json --json", /unknown command "slove"/],
+  ["--prot 1", /unknown option/],
+  ["--port 70000", /--port/],
+])("`qnm-lab %s` exits 2 with one message", (line, cause) => {
+  expectRefusal(run(line.split(" ")), cause);
+});
+
+it("serves the app by default, and only the app, and says when its port is taken", async () => {
+  const server = spawn(process.execPath, [COMMAND, "--port", "0"]);
+  onTestFinished(() => void server.kill());
+  const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, "data")))!;
+  expect(await (await fetch(url)).text()).toContain("QNM Lab");
+  expect((await fetch(`${url}..%2fpackage/cli.js`)).status).toBe(404);
+  expectRefusal(run(["serve", "--port", port]), /already in use/);
+});
