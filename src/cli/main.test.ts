@@ -9,7 +9,7 @@ const COMMAND = "dist/package/cli.js";
 const scene = presetScene("outer-cut");
 const changed = (change: object) => JSON.stringify({ ...scene, ...change });
 
-function run(args: string[], input: string | Buffer = "") {
+function run(args: string[], input: string | Uint8Array = "") {
   return spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: "utf8", timeout: 30_000 });
 }
 
