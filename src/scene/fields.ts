@@ -50,6 +50,8 @@ export interface Site {
 
 export interface BackgroundKind<Spec = BackgroundSpec> {
   label: string;
+  /** Its potential; `_` and `^` start a subscript and a superscript. */
+  formula?: string;
   fields: Field[];
   /** Absent for a kind that a menu cannot make. */
   initial?: Spec;
@@ -102,6 +104,7 @@ const CUT = position("at", "Cut position", "c", "Cut radius");
 export const BACKGROUND_KINDS: { [Kind in BackgroundSpec["kind"]]: BackgroundKind<BackgroundOf<Kind>> } = {
   "regge-wheeler": {
     label: "Regge-Wheeler",
+    formula: "V = (1 − r_h/r) [l(l+1)/r^2 + (1−s^2) r_h/r^3]",
     fields: [
       MULTIPOLE,
       choice("s", "Spin s", "s", [
@@ -116,13 +119,14 @@ export const BACKGROUND_KINDS: { [Kind in BackgroundSpec["kind"]]: BackgroundKin
   zerilli: { label: "Zerilli", fields: [MULTIPOLE, HORIZON], initial: { kind: "zerilli", rh: 1, l: 2 } },
   "poschl-teller": {
     label: "Pöschl-Teller",
+    formula: "V = V_0 sech^2(x/b)",
     fields: [
       number("height", "Peak height", "V_0", "log", [0.01, 100]),
       number("width", "Peak width", "b", "log", [0.1, 10]),
     ],
     initial: { kind: "poschl-teller", height: 1, width: 1 },
   },
-  flat: { label: "Flat", fields: [], initial: { kind: "flat" } },
+  flat: { label: "Flat", formula: "V = 0", fields: [], initial: { kind: "flat" } },
   metric: { label: "Custom metric", fields: [] },
 };
 

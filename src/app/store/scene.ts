@@ -30,9 +30,15 @@ export interface Snapshot {
 
 export interface SceneSlice extends Snapshot {
   problem: Problem | undefined;
+  /** An entry that a field of the panel refused. That field shows it; `problem` is shown by the page. */
+  fieldProblem: { field: string; reason: string } | undefined;
   gesturing: boolean;
-  /** Makes this the scene; or, if it is refused, keeps the present one, sets `problem` and returns false. */
-  edit: (next: Scene) => boolean;
+  /**
+   * Makes this the scene; or, if it is refused, keeps the present one, sets `problem` and returns false.
+   * An edit that names the `field` it came from sets `fieldProblem` instead.
+   */
+  edit: (next: Scene, field?: string) => boolean;
+  setFieldProblem: (problem: SceneSlice["fieldProblem"]) => void;
   /** Replaces the scene by an unrelated one, and the view by its view. Throws `InputError`, changing nothing. */
   load: (next: Scene) => void;
   setProblem: (problem: Problem | undefined) => void;
@@ -59,7 +65,7 @@ export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<Tem
     const { epoch, scene } = get();
     // Cleared first, so that a refusal of the restored scene is not lost.
     const steps = direction === "undo" ? history().getState().pastStates : history().getState().futureStates;
-    if (steps.length > 0) set({ problem: undefined });
+    if (steps.length > 0) set({ problem: undefined, fieldProblem: undefined });
     history().getState()[direction]();
     if (get().epoch !== epoch) set({ hoveredMode: undefined, selectedMode: undefined });
     if (get().scene.layers.length !== scene.layers.length) set({ selectedLayer: undefined });
@@ -70,23 +76,31 @@ export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<Tem
     potential: buildPotential(first),
     epoch: lastEpoch,
     problem: undefined,
+    fieldProblem: undefined,
     gesturing: false,
 
-    edit: (next: Scene): boolean => {
-      const { scene, potential, result, problem } = get();
+    edit: (next: Scene, field?: string): boolean => {
+      const { scene, potential, result, problem, fieldProblem } = get();
       if (next === scene) {
         // The solver's refusal of this very scene still stands.
         if (problem && result?.scene === scene) set({ problem: undefined });
+        if (fieldProblem) set({ fieldProblem: undefined });
         return true;
       }
       try {
         restoreScene(next);
         const sameShape = next.background === scene.background && next.layers === scene.layers;
-        set({ scene: next, potential: sameShape ? potential : buildPotential(next), problem: undefined });
+        set({
+          scene: next,
+          potential: sameShape ? potential : buildPotential(next),
+          problem: undefined,
+          fieldProblem: undefined,
+        });
         return true;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        get().setProblem(error);
+        if (field === undefined) get().setProblem(error);
+        else set({ fieldProblem: { field, reason: error.reason } });
         return false;
       }
     },
@@ -101,6 +115,7 @@ export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<Tem
         epoch: ++lastEpoch,
         view: restoreView(view),
         problem: undefined,
+        fieldProblem: undefined,
         hoveredMode: undefined,
         selectedMode: undefined,
         selectedLayer: undefined,
@@ -109,6 +124,8 @@ export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<Tem
 
     setProblem: (problem: Problem | undefined): void =>
       set({ problem: problem && { path: problem.path, reason: problem.reason, message: problem.message } }),
+
+    setFieldProblem: (fieldProblem: SceneSlice["fieldProblem"]): void => set({ fieldProblem }),
 
     beginGesture: (): void => {
       if (beforeGesture) return;

@@ -1,6 +1,7 @@
 /** The one store. Data flows one way: gesture → scene → worker → result → plots. */
 import { type TemporalState, temporal } from "zundo";
 import { type StoreApi, create } from "zustand";
+import { linkSlice } from "./link.ts";
 import { resultSlice } from "./result.ts";
 import { type Snapshot, UNDO_STEPS, sceneSlice, snapshotOf } from "./scene.ts";
 import { selectionSlice } from "./selection.ts";
@@ -17,12 +18,13 @@ export function undoHistory(): StoreApi<TemporalState<Snapshot>> {
 }
 
 export const useLab = create<Lab>()(
-  temporal(
+  temporal<Lab, [], [], Snapshot>(
     (set: SetLab, get: GetLab): Lab => ({
       ...sceneSlice(set, get, undoHistory),
       ...viewSlice(set, get),
       ...resultSlice(set),
       ...selectionSlice(set),
+      ...linkSlice(),
     }),
     {
       limit: UNDO_STEPS,

@@ -1,0 +1,18 @@
+import "./header.css";
+import type { ReactNode } from "react";
+import { CopyLink } from "../link/CopyLink.tsx";
+import { PresetMenu } from "./PresetMenu.tsx";
+import { UndoButtons } from "./UndoButtons.tsx";
+
+export function Header(): ReactNode {
+  return (
+    <header className="header">
+      <h1>QNM Lab</h1>
+      <PresetMenu />
+      <div className="header-actions">
+        <UndoButtons />
+        <CopyLink />
+      </div>
+    </header>
+  );
+}

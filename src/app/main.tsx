@@ -1,0 +1,20 @@
+import "@fontsource-variable/stix-two-text/wght.css";
+import "@fontsource-variable/stix-two-text/wght-italic.css";
+import "./theme/theme.css";
+import "./ui/ui.css";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { connectAddress } from "./link/address.ts";
+import { App } from "./shell/App.tsx";
+import { ErrorBoundary } from "./ui/ErrorBoundary.tsx";
+
+// Before the first render, so that the default scene never flashes up in place of a link's.
+connectAddress();
+
+createRoot(document.getElementById("root")!).render(
+  <StrictMode>
+    <ErrorBoundary name="The page">
+      <App />
+    </ErrorBoundary>
+  </StrictMode>,
+);

@@ -1,0 +1,44 @@
+import type { ChangeEvent, ReactNode } from "react";
+import { BACKGROUND_KINDS, type BackgroundKind } from "../../scene/fields.ts";
+import type { BackgroundSpec } from "../../scene/types.ts";
+import { type Lab, useLab } from "../store/store.ts";
+import { Maths } from "../ui/Maths.tsx";
+import { changeBackground } from "./edits.ts";
+import { FieldProblem } from "./FieldProblem.tsx";
+import { Fields } from "./Fields.tsx";
+import { useBackground } from "./useBackground.ts";
+
+const KIND_PATH = "background.kind";
+
+function onChange(event: ChangeEvent<HTMLSelectElement>): void {
+  const { scene, potential, edit } = useLab.getState();
+  edit(changeBackground(scene, event.target.value as BackgroundSpec["kind"], potential.background), KIND_PATH);
+}
+
+export function BackgroundSection(): ReactNode {
+  const spec = useLab((lab: Lab) => lab.scene.background);
+  const background = useBackground();
+  const { fields, formula } = BACKGROUND_KINDS[spec.kind];
+  return (
+    <section className="panel-section">
+      <h3>Background</h3>
+      <select className="input" aria-label="Background" value={spec.kind} onChange={onChange}>
+        {Object.entries(BACKGROUND_KINDS).map(
+          ([kind, { label, initial }]: [string, BackgroundKind]) =>
+            (initial || kind === spec.kind) && (
+              <option key={kind} value={kind}>
+                {label}
+              </option>
+            ),
+        )}
+      </select>
+      <FieldProblem field={KIND_PATH} />
+      {formula && (
+        <p className="panel-formula">
+          <Maths>{formula}</Maths>
+        </p>
+      )}
+      <Fields fields={fields} owner={spec} background={background} />
+    </section>
+  );
+}

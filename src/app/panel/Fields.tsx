@@ -1,0 +1,86 @@
+import type { ChangeEvent, ReactNode } from "react";
+import type { Background } from "../../potential/types.ts";
+import { type ChoiceField, type Field, handleOf } from "../../scene/fields.ts";
+import type { BackgroundSpec, Layer } from "../../scene/types.ts";
+import { useLab } from "../store/store.ts";
+import { Maths } from "../ui/Maths.tsx";
+import { setChoice } from "./edits.ts";
+import { FieldProblem } from "./FieldProblem.tsx";
+import { NumberRow } from "./NumberRow.tsx";
+import { numberScale, positionScale } from "./scales.ts";
+
+interface ChoiceProps {
+  field: ChoiceField;
+  path: string;
+  layer: number | undefined;
+  value: string;
+}
+
+function ChoiceRow({ field, path, layer, value }: ChoiceProps): ReactNode {
+  function onChange(event: ChangeEvent<HTMLSelectElement>): void {
+    const { scene, edit } = useLab.getState();
+    edit(setChoice(scene, layer, field.key, field.options[event.target.selectedIndex].value), path);
+  }
+  return (
+    <div className="field">
+      <span className="field-symbol" title={field.label} aria-hidden="true">
+        <Maths>{field.symbol}</Maths>
+      </span>
+      <select className="input field-choice" aria-label={field.label} value={value} onChange={onChange}>
+        {field.options.map((option: ChoiceField["options"][number]) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+      <FieldProblem field={path} />
+    </div>
+  );
+}
+
+interface Props {
+  fields: Field[];
+  owner: BackgroundSpec | Layer;
+  /** The owner's index, if it is a layer. */
+  layer?: number;
+  /** Tells its fields from those of an earlier layer of the same kind. */
+  suffix?: string;
+  background: Background;
+}
+
+/** The rows of a background or a layer, from its entry in the catalogue. */
+export function Fields({ fields, owner, layer, suffix = "", background }: Props): ReactNode {
+  return fields.map((field: Field): ReactNode => {
+    const path = `${layer === undefined ? "background" : `layers.${layer}`}.${field.key}`;
+    const value: unknown = Reflect.get(owner, field.key);
+    if (field.type === "choice") {
+      return <ChoiceRow key={path} field={field} path={path} layer={layer} value={String(value)} />;
+    }
+    if (field.type === "number") {
+      const name = field.label + suffix;
+      const scale = numberScale(field, Number(value), background.scale);
+      return (
+        <NumberRow
+          key={path}
+          {...{ path, name, scale }}
+          sliderName={name}
+          symbol={field.symbol}
+          value={Number(value)}
+        />
+      );
+    }
+    const handle = handleOf(owner as Layer, layer ?? 0, field);
+    return (
+      <NumberRow
+        key={path}
+        path={handle.path}
+        name={handle.name + suffix}
+        // The slider with the field's own name is the handle on the plot.
+        sliderName={`Layer ${handle.layer + 1}, ${handle.symbol.replace("_", " ")}`}
+        symbol={handle.symbol}
+        value={handle.value}
+        scale={positionScale(handle, background)}
+      />
+    );
+  });
+}

@@ -1,0 +1,70 @@
+import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "react";
+import { constrain } from "../../scene/fields.ts";
+import { setNumber } from "../../scene/paths.ts";
+import { useLab } from "../store/store.ts";
+import { Maths } from "../ui/Maths.tsx";
+import { FieldProblem } from "./FieldProblem.tsx";
+import { beginPress } from "./gestures.ts";
+import { NumberInput } from "./NumberInput.tsx";
+import type { Scale } from "./scales.ts";
+
+interface Props {
+  path: string;
+  name: string;
+  sliderName: string;
+  symbol: string;
+  value: number;
+  scale: Scale;
+}
+
+const SLIDER_KEY = /^(Arrow|Page|Home|End)/;
+
+/** One number of the scene: its symbol, a slider and the exact value. */
+export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted }: Props): ReactNode {
+  // A scale depends on the value, and must hold still under the thumb.
+  const [held, setHeld] = useState<Scale>();
+  const scale = held ?? fitted;
+
+  function press(by: "pointer" | "key"): void {
+    setHeld(scale);
+    beginPress(by, (): void => setHeld(undefined));
+  }
+
+  function enter(next: number): boolean {
+    const { scene, edit } = useLab.getState();
+    return edit(setNumber(scene, path, next), path);
+  }
+
+  function slideTo(notch: number): void {
+    const { scene, potential } = useLab.getState();
+    enter(constrain(scene, path, scale.valueAt(notch), potential.background.radial));
+  }
+
+  return (
+    <div className="field">
+      <span className="field-symbol" title={name} aria-hidden="true">
+        <Maths>{symbol}</Maths>
+      </span>
+      <input
+        className="field-slider"
+        type="range"
+        aria-label={sliderName}
+        aria-valuetext={String(value)}
+        title={name}
+        max={scale.notches}
+        value={scale.notchOf(value)}
+        onPointerDown={() => press("pointer")}
+        onKeyDown={(event: KeyboardEvent) => SLIDER_KEY.test(event.key) && press("key")}
+        onChange={(event: ChangeEvent<HTMLInputElement>) => slideTo(event.target.valueAsNumber)}
+      />
+      <NumberInput
+        path={path}
+        name={name}
+        value={value}
+        enter={enter}
+        nudge={(direction: 1 | -1) => slideTo(scale.notchOf(value) + direction)}
+      />
+      <FieldProblem field={path} />
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { setNumber } from "../../scene/paths.ts";
+import type { Window } from "../../scene/types.ts";
+import { type Lab, useLab } from "../store/store.ts";
+import { Maths } from "../ui/Maths.tsx";
+import { FieldProblem } from "./FieldProblem.tsx";
+import { NumberInput } from "./NumberInput.tsx";
+import { roundTo } from "./scales.ts";
+
+/** An arrow key moves an edge by this fraction of the side. */
+const NUDGE = 0.05;
+
+function windowOf({ scene, result }: Lab): Window | undefined {
+  return scene.window ?? result?.spectrum.window;
+}
+
+function enter(path: string, value: number): boolean {
+  const lab = useLab.getState();
+  const scene = lab.scene.window ? lab.scene : { ...lab.scene, window: windowOf(lab) };
+  return lab.edit(setNumber(scene, path, value), path);
+}
+
+function Side({ part, symbol }: { part: "re" | "im"; symbol: string }): ReactNode {
+  const range = useLab(useShallow((lab: Lab) => windowOf(lab)?.[part]));
+  if (!range) return null;
+  const step = NUDGE * (range[1] - range[0]);
+  const edge = (end: 0 | 1): ReactNode => {
+    const path = `window.${part}.${end}`;
+    return (
+      <NumberInput
+        path={path}
+        name={`${end === 0 ? "Lowest" : "Highest"} ${symbol}`}
+        value={range[end]}
+        enter={(value: number) => enter(path, value)}
+        nudge={(direction: 1 | -1) => enter(path, roundTo(range[end] + direction * step, step))}
+      />
+    );
+  };
+  return (
+    <div className="field window-side">
+      <Maths>{symbol}</Maths>
+      {edge(0)}
+      <span>to</span>
+      {edge(1)}
+      <FieldProblem field={`window.${part}.0`} />
+      <FieldProblem field={`window.${part}.1`} />
+    </div>
+  );
+}
+
+export function WindowSection(): ReactNode {
+  return (
+    <details className="panel-section">
+      <summary>Window</summary>
+      <Side part="re" symbol="Re ω" />
+      <Side part="im" symbol="Im ω" />
+      <p className="panel-hint">Modes are sought in this rectangle. Zooming or panning the plot sets it too.</p>
+    </details>
+  );
+}

@@ -1,0 +1,55 @@
+/** Changes to a scene's structure. Each drops the title, which described the old structure. */
+import { buildBackground } from "../../potential/backgrounds/index.ts";
+import type { Background } from "../../potential/types.ts";
+import { BACKGROUND_KINDS, type Field, LAYER_KINDS, type Site } from "../../scene/fields.ts";
+import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
+
+/** Positions carried from r to x keep this many digits. */
+const CARRIED_DIGITS = 6;
+
+function untitled({ title: _title, ...scene }: Scene): Scene {
+  return scene;
+}
+
+export function addLayer(scene: Scene, kind: Layer["kind"], { radial, scale }: Background): Scene {
+  const site: Site = {
+    length: scale,
+    place: (distance: number): Position => (radial ? { r: radial.rh + distance * scale } : { x: distance * scale }),
+  };
+  const layer = LAYER_KINDS[kind].create?.(site);
+  return layer ? { ...untitled(scene), layers: [...scene.layers, layer] } : scene;
+}
+
+export function removeLayer(scene: Scene, index: number): Scene {
+  return { ...untitled(scene), layers: scene.layers.toSpliced(index, 1) };
+}
+
+function inTortoise(layer: Layer, tortoise: (r: number) => number): Layer {
+  const moved = LAYER_KINDS[layer.kind].fields.flatMap(({ type, key }: Field): [string, Position][] => {
+    const at = Reflect.get(layer, key) as Position;
+    return type === "position" && "r" in at ? [[key, { x: Number(tortoise(at.r).toPrecision(CARRIED_DIGITS)) }]] : [];
+  });
+  return { ...layer, ...Object.fromEntries(moved) };
+}
+
+/** Keeps the fields that both kinds have, and the layers where they are in x. The window is chosen afresh. */
+export function changeBackground(scene: Scene, kind: BackgroundSpec["kind"], { radial }: Background): Scene {
+  const { initial } = BACKGROUND_KINDS[kind];
+  if (!initial || kind === scene.background.kind) return scene;
+  const shared = Object.entries(scene.background).filter(
+    ([key]: [string, unknown]) => key !== "kind" && key in initial,
+  );
+  const losesRadius = radial && !buildBackground(initial).radial;
+  const { window: _window, ...rest } = untitled(scene);
+  return {
+    ...rest,
+    background: { ...initial, ...Object.fromEntries(shared) },
+    layers: losesRadius ? scene.layers.map((layer: Layer): Layer => inTortoise(layer, radial.tortoise)) : scene.layers,
+  };
+}
+
+/** Sets a field of the background, or of the layer with this index. Not validated. */
+export function setChoice(scene: Scene, layer: number | undefined, key: string, value: string | number): Scene {
+  if (layer === undefined) return { ...scene, background: { ...scene.background, [key]: value } };
+  return { ...scene, layers: scene.layers.with(layer, { ...scene.layers[layer], [key]: value }) };
+}

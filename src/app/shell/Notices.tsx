@@ -1,0 +1,59 @@
+/** Problems that belong to no field of the panel. */
+import type { ReactNode } from "react";
+import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
+import { dismissLinkProblem } from "../link/address.ts";
+import { type Lab, useLab } from "../store/store.ts";
+import { Icon } from "../ui/Icon.tsx";
+
+function Notice({ dismiss, children }: { dismiss: () => void; children: ReactNode }): ReactNode {
+  return (
+    <div className="notice">
+      <p role="alert">{children}</p>
+      <button type="button" className="button quiet" aria-label="Dismiss" onClick={dismiss}>
+        <Icon name="close" />
+      </button>
+    </div>
+  );
+}
+
+/** They float, so that one that appears in a drag does not move the plots. */
+export function Notices(): ReactNode {
+  const linkProblem = useLab((lab: Lab) => lab.linkProblem);
+  const problem = useLab((lab: Lab) => lab.problem?.message);
+  const setProblem = useLab((lab: Lab) => lab.setProblem);
+  return (
+    <div className="notices">
+      {linkProblem !== undefined && (
+        <Notice dismiss={dismissLinkProblem}>
+          <strong>This link was not opened; the previous scene is still shown.</strong> {linkProblem}
+        </Notice>
+      )}
+      {problem !== undefined && (
+        <Notice dismiss={() => setProblem(undefined)}>
+          <strong>Not solved.</strong> {problem}
+        </Notice>
+      )}
+    </div>
+  );
+}
+
+function start(): void {
+  useLab.getState().load(presetScene(DEFAULT_PRESET));
+}
+
+/** Stands in for the plots when the page was opened on a damaged link, so that no other scene can pass for it. */
+export function DamagedLink(): ReactNode {
+  const linkProblem = useLab((lab: Lab) => lab.linkProblem);
+  return (
+    <main className="damaged-link">
+      <div role="alert">
+        <h2>This link cannot be opened</h2>
+        <p className="damaged-link-cause">{linkProblem}</p>
+      </div>
+      <p>Correct it in the address bar, or ask for it again: mail and chat tools sometimes cut long links short.</p>
+      <button type="button" className="button primary" onClick={start}>
+        Start from the default scene
+      </button>
+    </main>
+  );
+}

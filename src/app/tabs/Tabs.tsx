@@ -1,0 +1,30 @@
+import "./tabs.css";
+import { Tabs as Primitive } from "radix-ui";
+import { type ReactNode, Suspense } from "react";
+import { type Lab, useLab } from "../store/store.ts";
+import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
+import { TABS, type Tab } from "./registry.ts";
+
+export function Tabs(): ReactNode {
+  const wanted = useLab((lab: Lab) => lab.view.tab);
+  const setView = useLab((lab: Lab) => lab.setView);
+  const open = TABS.find((tab: Tab): boolean => tab.id === wanted) ?? TABS[0];
+  return (
+    <Primitive.Root className="tabs" value={open.id} onValueChange={(tab: string) => setView({ tab })}>
+      <Primitive.List className="tab-list" aria-label="Results">
+        {TABS.map(({ id, label }: Tab) => (
+          <Primitive.Trigger key={id} className="tab" value={id}>
+            {label}
+          </Primitive.Trigger>
+        ))}
+      </Primitive.List>
+      <Primitive.Content key={open.id} className="tab-panel" value={open.id}>
+        <ErrorBoundary name={`The ${open.label} tab`}>
+          <Suspense fallback={<p className="tab-loading">Loading…</p>}>
+            <open.Panel />
+          </Suspense>
+        </ErrorBoundary>
+      </Primitive.Content>
+    </Primitive.Root>
+  );
+}

@@ -1,0 +1,81 @@
+import { type ReactNode, memo, useEffect, useRef } from "react";
+import { formatBound, trustedDigits } from "../../../scene/digits.ts";
+import type { Mode } from "../../../spectrum/types.ts";
+import { useLab } from "../../store/store.ts";
+import { modeColourVariable } from "../../theme/theme.ts";
+
+const KIND_NOTES: Record<Mode["kind"], string> = {
+  ringing: "",
+  damped: "purely damped",
+  growing: "growing: unstable",
+  static: "static",
+};
+
+function noteOf({ kind, multiplicity, re }: Mode): string {
+  const notes = [kind === "ringing" && re < 0 ? "mirror" : KIND_NOTES[kind]];
+  if (multiplicity > 1) notes.push(multiplicity === 2 ? "double root" : `${multiplicity}-fold root`);
+  return notes.filter(Boolean).join(", ");
+}
+
+/** The sign stays a hyphen, so that a copied number can be pasted into code; the style draws it as a minus. */
+function Digits({ value, error }: { value: number; error: number }): ReactNode {
+  const text = trustedDigits(value, error);
+  const negative = text.startsWith("-");
+  const size = negative ? text.slice(1) : text;
+  // Lines up the decimal points of numbers below 100.
+  const indent = (size.search(/[.e]|$/) > 1 ? 0 : 1) + (negative ? 0 : 1.3);
+  return (
+    <td style={{ textIndent: `${indent}ch` }}>
+      {negative && <span className="minus">-</span>}
+      {size}
+    </td>
+  );
+}
+
+interface Props {
+  mode: Mode;
+  id: number;
+  hovered: boolean;
+  selected: boolean;
+  /** The table is one stop for the Tab key; arrows move within it. */
+  tabStop: boolean;
+}
+
+/** Scrolls the table alone: `scrollIntoView` would also move a phone's page away from the plot just touched. */
+function reveal(row: HTMLElement): void {
+  const scroller = row.closest(".modes-scroller");
+  if (!scroller) return;
+  const { top, bottom, height } = row.getBoundingClientRect();
+  const frame = scroller.getBoundingClientRect();
+  scroller.scrollTop += Math.min(0, top - height - frame.top) + Math.max(0, bottom - frame.bottom);
+}
+
+export const ModeRow = memo(function ModeRow({ mode, id, hovered, selected, tabStop }: Props): ReactNode {
+  const row = useRef<HTMLTableRowElement>(null);
+  useEffect((): void => {
+    if (selected && row.current) reveal(row.current);
+  }, [selected]);
+  const note = noteOf(mode);
+  return (
+    <tr
+      ref={row}
+      data-hovered={hovered}
+      data-selected={selected}
+      data-kind={mode.kind}
+      onPointerEnter={() => useLab.getState().setHoveredMode(id)}
+      onPointerLeave={() => useLab.getState().setHoveredMode(undefined)}
+      onClick={() => useLab.getState().setSelectedMode(selected ? undefined : id)}
+    >
+      <td>
+        <button type="button" className="mode-button" aria-pressed={selected} tabIndex={tabStop ? 0 : -1}>
+          <span className="mode-dot" style={{ color: modeColourVariable(id) }} />
+          {mode.overtone ?? "–"}
+        </button>
+      </td>
+      <Digits value={mode.re} error={mode.error} />
+      <Digits value={mode.im} error={mode.error} />
+      <td className="mode-bound">{formatBound(mode.error)}</td>
+      <td className="mode-note">{note}</td>
+    </tr>
+  );
+});

@@ -1,0 +1,17 @@
+import { type ComponentType, lazy } from "react";
+
+export interface Tab {
+  /** As in `view.tab`. Links rely on it. */
+  id: string;
+  label: string;
+  /** Loaded when first opened, and mounted only while open, so that a closed tab computes nothing. */
+  Panel: ComponentType;
+}
+
+export const TABS: Tab[] = [
+  {
+    id: "modes",
+    label: "Modes",
+    Panel: lazy(async () => ({ default: (await import("./modes/ModesTab.tsx")).ModesTab })),
+  },
+];

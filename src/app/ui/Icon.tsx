@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+
+const PATHS = {
+  undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
+  redo: "m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3",
+  link: "M8.5 11.5a3.5 3.5 0 0 0 5 0l3-3a3.5 3.5 0 0 0-5-5l-1 1m1 4a3.5 3.5 0 0 0-5 0l-3 3a3.5 3.5 0 0 0 5 5l1-1",
+  check: "m4 10.5 4 4 8-9",
+  close: "m5.5 5.5 9 9m0-9-9 9",
+  plus: "M10 4.5v11M4.5 10h11",
+  down: "m5.5 8 4.5 4.5L14.5 8",
+  up: "m5.5 12.5 4.5-4.5 4.5 4.5",
+};
+
+export function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
+  return (
+    <svg className="icon" viewBox="0 0 20 20" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}
