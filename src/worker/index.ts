@@ -9,9 +9,7 @@ export type BackdropClient = WorkerClient<BackdropApi>;
 const BACKDROP_PATIENCE = 400;
 
 export function modesClient(): ModesClient {
-  return new WorkerClient(
-    (): Worker => new Worker(new URL("./modes.worker.ts", import.meta.url), { type: "module" }),
-  );
+  return new WorkerClient((): Worker => new Worker(new URL("./modes.worker.ts", import.meta.url), { type: "module" }));
 }
 
 export function backdropClient(): BackdropClient {

@@ -1,0 +1,120 @@
+/**
+ * Pan and zoom by drag, wheel and pinch. Plotly's own has no pinch, and would hide the pointer from
+ * handles and tools, so all three go through `Frame.moved`.
+ */
+import { isDrawable, type Box, type Frame, type Pixel } from "./frame.ts";
+
+export interface Navigator {
+  frame: () => Frame | undefined;
+  begin?: () => void;
+  show: (box: Box) => void;
+  end?: () => void;
+  /** The pointer is over the plot, or has left it. */
+  hover?: (at: Pixel | undefined) => void;
+  tap?: (at: Pixel) => void;
+}
+
+/** In pixels: a press that strays less is a tap. */
+const TAP_SLOP = 4;
+/** In ms: a wheel has no release, so a pause this long ends its gesture. */
+const WHEEL_PAUSE = 300;
+/** One notch of 100 pixels zooms by a fifth. A trackpad's pinch comes as a wheel with Ctrl, in small steps. */
+const WHEEL_RATE = 0.002;
+const PINCH_RATE = 0.01;
+const MAX_WHEEL_STEP = 0.4;
+const PIXELS_PER_LINE = 33;
+
+interface Grip extends Pixel {
+  spread: number;
+}
+
+function gripOf(pointers: Map<number, Pixel>): Grip {
+  const [a, b = a] = [...pointers.values()];
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, spread: Math.hypot(a.x - b.x, a.y - b.y) };
+}
+
+export function pixelOf(event: MouseEvent, element: Element): Pixel {
+  const { left, top } = element.getBoundingClientRect();
+  return { x: event.clientX - left, y: event.clientY - top };
+}
+
+/** Handles and tools keep a press for themselves by stopping its propagation. */
+export function navigate(element: HTMLElement, navigator: Navigator, signal: AbortSignal): void {
+  const pointers = new Map<number, Pixel>();
+  let anchor: { frame: Frame; grip: Grip } | undefined;
+  let active = false;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+
+  function show(box: Box): void {
+    if (!isDrawable(box)) return;
+    if (!active) navigator.begin?.();
+    active = true;
+    navigator.show(box);
+  }
+
+  function end(): void {
+    clearTimeout(pause);
+    if (active) navigator.end?.();
+    active = false;
+    element.classList.remove("plot-panning");
+  }
+
+  function regrip(): void {
+    const frame = navigator.frame();
+    anchor = frame && pointers.size > 0 ? { frame, grip: gripOf(pointers) } : undefined;
+  }
+
+  function press(event: PointerEvent): void {
+    const at = pixelOf(event, element);
+    if (event.button !== 0 || !navigator.frame()?.holds(at)) return;
+    element.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, at);
+    regrip();
+  }
+
+  function move(event: PointerEvent): void {
+    const at = pixelOf(event, element);
+    if (!anchor) return navigator.hover?.(at);
+    if (!pointers.has(event.pointerId)) return;
+    pointers.set(event.pointerId, at);
+    const from = anchor.grip;
+    const to = gripOf(pointers);
+    if (!active && pointers.size === 1 && Math.hypot(to.x - from.x, to.y - from.y) < TAP_SLOP) return;
+    element.classList.add("plot-panning");
+    show(anchor.frame.moved(from, to, from.spread > 0 ? to.spread / from.spread : 1));
+  }
+
+  function release(event: PointerEvent): void {
+    if (!pointers.delete(event.pointerId)) return;
+    regrip();
+    if (pointers.size > 0) return;
+    if (!active && event.type === "pointerup") navigator.tap?.(pixelOf(event, element));
+    end();
+  }
+
+  function wheel(event: WheelEvent): void {
+    const frame = navigator.frame();
+    const at = pixelOf(event, element);
+    if (anchor || event.buttons !== 0 || event.deltaY === 0 || !frame?.holds(at)) return;
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : PIXELS_PER_LINE);
+    const step = Math.min(MAX_WHEEL_STEP, Math.abs(pixels) * (event.ctrlKey ? PINCH_RATE : WHEEL_RATE));
+    show(frame.moved(at, at, Math.exp(-Math.sign(pixels) * step)));
+    clearTimeout(pause);
+    pause = setTimeout(end, WHEEL_PAUSE);
+  }
+
+  // Any other action ends a wheel gesture at once, so that the two are not one undo step.
+  function interrupt(): void {
+    if (pointers.size === 0) end();
+  }
+
+  element.addEventListener("pointerdown", press, { signal });
+  element.addEventListener("pointermove", move, { signal });
+  for (const type of ["pointerup", "pointercancel", "lostpointercapture"] as const)
+    element.addEventListener(type, release, { signal });
+  element.addEventListener("pointerleave", (): void => navigator.hover?.(undefined), { signal });
+  element.addEventListener("wheel", wheel, { signal, passive: false });
+  for (const type of ["pointerdown", "keydown"]) document.addEventListener(type, interrupt, { signal, capture: true });
+  signal.addEventListener("abort", end);
+}

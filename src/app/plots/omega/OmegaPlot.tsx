@@ -1,0 +1,96 @@
+import type { ChangeEvent, ReactElement } from "react";
+import type { Mode } from "../../../spectrum/types.ts";
+import { useSolverStatus, type SolverStatus } from "../../solver/status.ts";
+import { useLab, type Lab, type View } from "../../store/store.ts";
+import { PlotPanel } from "../base/PlotPanel.tsx";
+import { mountOmega } from "./mount.ts";
+import { summaryOf } from "./summary.ts";
+import "./omega.css";
+
+const MAPS: Record<View["map"], string> = { shade: "Contours", zeros: "Zero curves", phase: "Phase", off: "No map" };
+
+function MapChoice(): ReactElement {
+  const map = useLab((lab: Lab): View["map"] => lab.view.map);
+  const choose = (event: ChangeEvent<HTMLSelectElement>): void =>
+    useLab.getState().setView({ map: event.target.value as View["map"] });
+  return (
+    <select
+      aria-label="Map of the determinant"
+      title="Map of det M, whose zeros are the modes"
+      value={map}
+      onChange={choose}
+    >
+      {Object.entries(MAPS).map(([value, label]: [string, string]) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function Legend(): ReactElement {
+  const zeros = useLab((lab: Lab): boolean => lab.view.map === "zeros");
+  const damped = useLab(
+    (lab: Lab): boolean => !!lab.result?.spectrum.modes.some((mode: Mode) => mode.kind === "damped"),
+  );
+  const uncut = useLab(({ uncut: spectrum, potential }: Lab): string => {
+    if (!spectrum || spectrum.modes.length === 0) return "";
+    return `uncut ${potential.background.radial ? "black hole" : "background"}${spectrum.complete ? "" : " (some)"}`;
+  });
+  return (
+    <span className="omega-legend">
+      <span className="plot-key omega-key-mode">modes</span>
+      {uncut && <span className="plot-key omega-key-uncut">{uncut}</span>}
+      {damped && <span className="plot-key omega-key-damped">purely damped</span>}
+      {zeros && <span className="plot-key omega-key-re">Re det = 0</span>}
+      {zeros && <span className="plot-key omega-key-im">Im det = 0</span>}
+    </span>
+  );
+}
+
+function Status(): ReactElement {
+  const lags = useSolverStatus((status: SolverStatus): boolean => status.modesLag);
+  const text = useLab(({ result, problem }: Lab): string => {
+    if (result && !lags) return summaryOf(result.spectrum);
+    return problem ? "Not solved" : "Solving…";
+  });
+  const doubtful = useLab((lab: Lab): boolean => lab.result?.spectrum.complete === false);
+  return <span className={doubtful ? "omega-status omega-doubtful" : "omega-status"}>{text}</span>;
+}
+
+function Warning(): ReactElement | null {
+  const lags = useSolverStatus((status: SolverStatus): boolean => status.modesLag);
+  // The gravest cause comes last.
+  const cause = useLab(({ result }: Lab): string | undefined =>
+    result?.spectrum.complete === false ? (result.spectrum.warnings.at(-1) ?? "") : undefined,
+  );
+  return cause === undefined || lags ? null : (
+    <p className="omega-warning" role="status">
+      <strong>Not complete.</strong> {cause}
+    </p>
+  );
+}
+
+export function OmegaPlot(): ReactElement {
+  return (
+    <PlotPanel
+      title={
+        <>
+          Modes in the <i>ω</i> plane
+        </>
+      }
+      subject="the ω plane"
+      fitHint="Choose a window that holds the low-lying modes"
+      mount={mountOmega}
+      controls={<MapChoice />}
+      overlay={<Warning />}
+      footer={
+        <>
+          <Legend />
+          <Status />
+        </>
+      }
+    />
+  );
+}

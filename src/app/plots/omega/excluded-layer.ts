@@ -1,0 +1,36 @@
+/** The parts of the window that were not searched, so that their emptiness is not read as a result. */
+import { LABEL_SIZE } from "../base/axes.ts";
+import { clamp, type Frame } from "../base/frame.ts";
+import { hatching, outline, type Painter } from "../base/painter.ts";
+import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
+
+/** In pixels. A branch cut's strip is often far thinner. */
+const THINNEST = 3;
+
+function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void {
+  const opacity = freshness(status.modesLag);
+  const x = (re: number): number => clamp(frame.px(re), frame.area.left, frame.right);
+  const y = (im: number): number => clamp(frame.py(im), frame.area.top, frame.bottom);
+  for (const { re, im, reason } of lab.result?.spectrum.excluded ?? []) {
+    const width = Math.max(THINNEST, x(re[1]) - x(re[0]));
+    const area = { left: (x(re[0]) + x(re[1]) - width) / 2, top: y(im[1]), width, height: y(im[0]) - y(im[1]) };
+    const untrusted = reason === "untrusted";
+    const colour = untrusted ? theme.warning : theme.muted;
+    painter.path(outline(area), { fill: colour, opacity: (untrusted ? 0.08 : 0.45) * opacity });
+    if (untrusted) painter.path(hatching(area), { stroke: colour, opacity: 0.3 * opacity });
+    if (area.height < 2 * LABEL_SIZE) continue;
+    const style = { fill: colour, size: LABEL_SIZE, halo: theme.surface, opacity };
+    if (untrusted) {
+      const at = { x: area.left + width / 2, y: area.top + LABEL_SIZE };
+      painter.text("too deep to trust: not searched", at, { ...style, align: "center" });
+    } else if (area.height > frame.area.height / 4) {
+      painter.text("branch cut", { x: area.left + width + 5, y: area.top + area.height - LABEL_SIZE }, style);
+    }
+  }
+}
+
+export const excludedLayer: OmegaLayer = {
+  plane: "above",
+  inputs: ({ lab, status }: OmegaState): unknown[] => [lab.result, status.modesLag],
+  draw,
+};

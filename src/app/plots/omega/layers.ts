@@ -1,0 +1,14 @@
+import { excludedLayer } from "./excluded-layer.ts";
+import { mapLayer } from "./map-layer.ts";
+import { dotLayer, labelLayer, trailLayer, uncutLayer } from "./mode-layers.ts";
+import type { OmegaLayer } from "./state.ts";
+
+/** All that is drawn in the ω plane, from the bottom up. A new overlay is one more entry. */
+export const OMEGA_LAYERS: readonly OmegaLayer[] = [
+  mapLayer,
+  excludedLayer,
+  trailLayer,
+  uncutLayer,
+  labelLayer,
+  dotLayer,
+];

@@ -1,0 +1,104 @@
+/** The modes, where they have been, and those of the uncut background. */
+import type { Mode, Point } from "../../../spectrum/types.ts";
+import { trails } from "../../solver/trails.ts";
+import { modeColour } from "../../theme/theme.ts";
+import { LABEL_SIZE } from "../base/axes.ts";
+import type { Frame, Pixel } from "../base/frame.ts";
+import type { Painter } from "../base/painter.ts";
+import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
+
+/** Past this many modes, dots are smaller and labels bare numbers. */
+const CROWD = 16;
+/** In pixels. */
+const DOT = 5.5;
+const CROWDED_DOT = 4;
+const LABEL_SPACING = 24;
+
+export function pixelOfMode({ re, im }: Point, frame: Frame): Pixel {
+  return { x: frame.px(re), y: frame.py(im) };
+}
+
+function resultInputs({ lab, status }: OmegaState): unknown[] {
+  return [lab.result, lab.hoveredMode, lab.selectedMode, status.modesLag];
+}
+
+export const uncutLayer: OmegaLayer = {
+  plane: "above",
+  inputs: ({ lab }: OmegaState): unknown[] => [lab.uncut],
+  draw: (painter: Painter, frame: Frame, { lab, theme }: OmegaState): void => {
+    for (const mode of lab.uncut?.modes ?? [])
+      painter.circle(pixelOfMode(mode, frame), DOT - 0.5, { stroke: theme.muted, width: 1.25 });
+  },
+};
+
+export const trailLayer: OmegaLayer = {
+  plane: "above",
+  inputs: (state: OmegaState): unknown[] => [trails.version, ...resultInputs(state)],
+  draw: (painter: Painter, frame: Frame, { lab, status }: OmegaState): void => {
+    for (const { id, points } of trails.all()) {
+      const pixels = points.map((value: number, k: number): number => (k % 2 ? frame.py(value) : frame.px(value)));
+      const marked = id === lab.hoveredMode || id === lab.selectedMode;
+      const opacity = (marked ? 0.9 : 0.55) * freshness(status.modesLag);
+      painter.path(pixels, { stroke: modeColour(id), width: marked ? 2.5 : 1.5, opacity });
+    }
+  },
+};
+
+export const dotLayer: OmegaLayer = {
+  plane: "above",
+  inputs: resultInputs,
+  draw: (painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void => {
+    if (!lab.result) return;
+    const { spectrum, ids } = lab.result;
+    const radius = spectrum.modes.length > CROWD ? CROWDED_DOT : DOT;
+    const opacity = freshness(status.modesLag);
+    for (const [index, mode] of spectrum.modes.entries()) {
+      const id = ids[index];
+      const at = pixelOfMode(mode, frame);
+      const fill = modeColour(id);
+      if (id === lab.hoveredMode) painter.circle(at, radius + 6, { fill, opacity: 0.25 * opacity });
+      if (id === lab.selectedMode) painter.circle(at, radius + 4, { stroke: fill, width: 2, opacity });
+      const style = { fill, stroke: theme.surface, opacity };
+      if (mode.kind === "ringing") painter.circle(at, radius, style);
+      else {
+        const { x, y } = at;
+        const r = 1.3 * radius;
+        painter.path([x - r, y, x, y - r, x + r, y, x, y + r, x - r, y], style);
+      }
+    }
+  },
+};
+
+function labelOf(mode: Mode, crowded: boolean): string {
+  if (mode.kind === "growing") return "unstable";
+  if (mode.overtone === null) return "";
+  const label = crowded && mode.overtone > 0 ? `${mode.overtone}` : `n = ${mode.overtone}`;
+  return mode.multiplicity > 1 ? `${label} (×${mode.multiplicity})` : label;
+}
+
+export const labelLayer: OmegaLayer = {
+  plane: "above",
+  inputs: resultInputs,
+  draw: (painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void => {
+    const modes = lab.result?.spectrum.modes ?? [];
+    const crowded = modes.length > CROWD / 2;
+    const style = { fill: theme.ink, size: LABEL_SIZE, halo: theme.surface, opacity: freshness(status.modesLag) };
+    const placed: (Pixel & { half: number })[] = [];
+    for (const mode of modes) {
+      const dot = pixelOfMode(mode, frame);
+      const text = labelOf(mode, crowded);
+      if (!text || !frame.holds(dot)) continue;
+      // Up and to the right, unless the plot ends there.
+      const half = Math.max(LABEL_SPACING / 2, 0.24 * LABEL_SIZE * text.length);
+      const shift = text.length > 3 ? half + 4 : 6;
+      const x = dot.x + shift + half > frame.right ? dot.x - shift : dot.x + shift;
+      const y = dot.y - 22 < frame.area.top ? dot.y + 15 : dot.y - 13;
+      if (
+        placed.some((other): boolean => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < LABEL_SIZE)
+      )
+        continue;
+      placed.push({ x, y, half });
+      painter.text(text, { x, y }, { ...style, align: "center" });
+    }
+  },
+};

@@ -1,0 +1,88 @@
+/** The ω plane. Its axes are the scene's window, so moving them is an edit. */
+import { shownWindow } from "../../solver/backdrop.ts";
+import { useSolverStatus } from "../../solver/status.ts";
+import { useLab, type Result } from "../../store/store.ts";
+import type { Axes } from "../base/axes.ts";
+import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";
+import { navigate } from "../base/navigation.ts";
+import { Plot } from "../base/plot.ts";
+import type { PlotControls } from "../base/PlotPanel.tsx";
+import { displayUnit, symbolMarkup } from "../units.ts";
+import { OMEGA_LAYERS } from "./layers.ts";
+import { pixelOfMode } from "./mode-layers.ts";
+import { omegaState, type OmegaState } from "./state.ts";
+
+/** In pixels: a small dot has a large target. */
+const HIT_RADIUS = 18;
+
+function axes({ lab }: OmegaState): Axes | undefined {
+  const window = shownWindow(lab);
+  if (!window) return undefined;
+  const { length: scale, symbol } = displayUnit(lab.potential);
+  const title = (part: string): string =>
+    symbol ? `${part} ${symbolMarkup(symbol)}<i>ω</i>` : `${part} <i>ω</i>  (1 / unit of <i>x</i>)`;
+  return { box: { x: window.re, y: window.im }, x: { title: title("Re"), scale }, y: { title: title("Im"), scale } };
+}
+
+function modeAt(at: Pixel | undefined, frame: Frame | undefined): number | undefined {
+  const { result } = useLab.getState();
+  if (!at || !frame || !result) return undefined;
+  let id: number | undefined;
+  let least = HIT_RADIUS;
+  for (const [index, mode] of result.spectrum.modes.entries()) {
+    const dot = pixelOfMode(mode, frame);
+    const distance = Math.hypot(dot.x - at.x, dot.y - at.y);
+    if (distance < least) [id, least] = [result.ids[index], distance];
+  }
+  return id;
+}
+
+function setWindow(box: Box): void {
+  const { scene, edit } = useLab.getState();
+  if (isDrawable(box)) edit({ ...scene, window: { re: box.x, im: box.y } });
+}
+
+function fit(): void {
+  const { scene, edit } = useLab.getState();
+  const { window, ...rest } = scene;
+  if (window) edit(rest);
+}
+
+export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls {
+  let painted: Result | undefined;
+  let spectra = 0;
+  // Counts the spectra that reach the screen, which is what the drag benchmark measures.
+  const drawn = (_: Frame, { lab }: OmegaState): void => {
+    if (lab.result !== painted) host.dataset.spectra = String(++spectra);
+    painted = lab.result;
+  };
+  const plot = new Plot(host, { state: omegaState, axes, layers: OMEGA_LAYERS, drawn }, signal);
+  for (const store of [useLab, useSolverStatus]) {
+    const stop = store.subscribe((): void => plot.invalidate());
+    signal.addEventListener("abort", stop);
+  }
+
+  // The screen may be a frame behind the store, and two quick steps must both count.
+  const frame = (): Frame | undefined => {
+    const box = axes(omegaState())?.box;
+    return plot.frame && box && new Frame(plot.frame.area, box);
+  };
+  const hover = (at: Pixel | undefined): void => {
+    const id = modeAt(at, plot.frame);
+    host.classList.toggle("plot-pointing", id !== undefined);
+    if (id !== useLab.getState().hoveredMode) useLab.getState().setHoveredMode(id);
+  };
+  const tap = (at: Pixel): void => {
+    const id = modeAt(at, plot.frame);
+    const { selectedMode, setSelectedMode } = useLab.getState();
+    setSelectedMode(id === selectedMode ? undefined : id);
+  };
+  const { beginGesture: begin, endGesture: end } = useLab.getState();
+  navigate(host, { frame, begin, show: setWindow, end, hover, tap }, signal);
+
+  const zoom = (magnification: number): void => {
+    const box = frame()?.zoomed(magnification);
+    if (box) setWindow(box);
+  };
+  return { zoom, fit };
+}

@@ -1,0 +1,21 @@
+import { useSolverStatus, type SolverStatus } from "../../solver/status.ts";
+import { useLab, type Lab } from "../../store/store.ts";
+import { readTheme, type Theme } from "../../theme/theme.ts";
+import type { PlotLayer } from "../base/plot.ts";
+
+export interface OmegaState {
+  lab: Lab;
+  status: SolverStatus;
+  theme: Theme;
+}
+
+export type OmegaLayer = PlotLayer<OmegaState>;
+
+export function omegaState(): OmegaState {
+  return { lab: useLab.getState(), status: useSolverStatus.getState(), theme: readTheme() };
+}
+
+/** The opacity of whatever belongs to an older scene. */
+export function freshness(lags: boolean): number {
+  return lags ? 0.3 : 1;
+}

@@ -1,0 +1,58 @@
+import type { ReactElement } from "react";
+import type { Layer } from "../../../scene/types.ts";
+import { useLab, type Lab, type View } from "../../store/store.ts";
+import { PlotPanel } from "../base/PlotPanel.tsx";
+import { mountPotential } from "./mount.ts";
+import "./potential.css";
+
+const AXES: [View["axis"], string][] = [
+  ["x", "Tortoise coordinate x"],
+  ["r", "Radius r"],
+];
+
+function AxisChoice(): ReactElement | null {
+  const axis = useLab((lab: Lab): View["axis"] => lab.view.axis);
+  const radial = useLab((lab: Lab): boolean => lab.potential.background.radial !== undefined);
+  return radial ? (
+    <div className="plot-buttons" role="group" aria-label="Horizontal axis">
+      {AXES.map(([name, label]: [View["axis"], string]) => (
+        <button
+          key={name}
+          type="button"
+          aria-label={label}
+          title={label}
+          aria-pressed={axis === name}
+          onClick={() => useLab.getState().setView({ axis: name })}
+        >
+          <i>{name}</i>
+        </button>
+      ))}
+    </div>
+  ) : null;
+}
+
+function Legend(): ReactElement {
+  const uncut = useLab(({ scene, potential: { background } }: Lab): string => {
+    if (background.terms.length === 0 || scene.layers.every((layer: Layer) => layer.hidden)) return "";
+    return background.radial ? "uncut black hole" : "uncut background";
+  });
+  return (
+    <>
+      <span className="plot-key potential-key-curve">potential</span>
+      {uncut && <span className="plot-key potential-key-uncut">{uncut}</span>}
+    </>
+  );
+}
+
+export function PotentialPlot(): ReactElement {
+  return (
+    <PlotPanel
+      title="Potential"
+      subject="the potential"
+      fitHint="Show the whole potential"
+      mount={mountPotential}
+      controls={<AxisChoice />}
+      footer={<Legend />}
+    />
+  );
+}

@@ -1,0 +1,154 @@
+/** One position of a layer as a slider on the plot. Pointer and keys both end in `moveTo`. */
+import { constrain, type Handle } from "../../../scene/fields.ts";
+import { setNumber } from "../../../scene/paths.ts";
+import { useLab } from "../../store/store.ts";
+import { clamp, rounded, span, type Frame } from "../base/frame.ts";
+import { pixelOf } from "../base/navigation.ts";
+import { abscissaOf } from "./abscissa.ts";
+import { valueBefore } from "./trace.ts";
+
+/** Steps of a key, as fractions of the axis. Shift makes an arrow's ten times larger. */
+const KEY_STEPS: Record<string, number | undefined> = {
+  ArrowRight: 0.005,
+  ArrowUp: 0.005,
+  ArrowLeft: -0.005,
+  ArrowDown: -0.005,
+  PageUp: 0.05,
+  PageDown: -0.05,
+};
+/** In pixels: the knob stays this far inside the plot, and the label turns round this near its right edge. */
+const KNOB_INSET = 12;
+const LABEL_ROOM = 90;
+
+function child(parent: HTMLElement, tag: string, className: string = ""): HTMLElement {
+  return parent.appendChild(Object.assign(document.createElement(tag), { className }));
+}
+
+export class HandleView {
+  readonly element: HTMLElement;
+  private readonly host: HTMLElement;
+  private readonly knob: HTMLElement;
+  private readonly label: { letter: HTMLElement; subscript: HTMLElement; value: HTMLElement };
+  private handle: Handle;
+  private frame: Frame;
+  /** The pointer that drags, and how far from the handle's line it took hold. */
+  private grip: { pointer: number; offset: number } | undefined;
+  private keyed: boolean = false;
+
+  constructor(host: HTMLElement, handle: Handle, frame: Frame) {
+    this.host = host;
+    this.handle = handle;
+    this.frame = frame;
+    const element = (this.element = child(host, "div", "handle"));
+    element.tabIndex = 0;
+    element.setAttribute("role", "slider");
+    const label = child(element, "span", "handle-label");
+    this.label = { letter: child(label, "i"), subscript: child(label, "sub"), value: child(label, "span") };
+    this.knob = child(element, "span", "handle-knob");
+    child(this.knob, "span", "handle-cue").textContent = "drag me";
+    element.addEventListener("pointerdown", (event: PointerEvent): void => this.press(event));
+    element.addEventListener("pointermove", (event: PointerEvent): void => this.drag(event));
+    element.addEventListener("keydown", (event: KeyboardEvent): void => this.step(event));
+    for (const type of ["pointerup", "pointercancel", "lostpointercapture"] as const)
+      element.addEventListener(type, (event: PointerEvent): void => {
+        if (event.pointerId === this.grip?.pointer) this.release();
+      });
+    for (const type of ["keyup", "blur"])
+      element.addEventListener(type, (): void => {
+        if (!this.grip) this.release();
+      });
+  }
+
+  /** A handle that is out of view waits at the edge. */
+  place(handle: Handle, frame: Frame): void {
+    this.handle = handle;
+    this.frame = frame;
+    const { element, label } = this;
+    const { potential } = useLab.getState();
+    const { left, top, height } = frame.area;
+    const px = this.pixel();
+    const shown = clamp(px, left, frame.right);
+    element.style.cssText = `transform:translate(${shown}px,${top}px);height:${height}px`;
+    element.classList.toggle("handle-away", shown !== px);
+    element.classList.toggle("handle-turned", shown > frame.right - LABEL_ROOM);
+    const x = potential.locate(handle.position);
+    const middle = (potential.value(x) + valueBefore(potential, x, span(potential.extent))) / 2;
+    this.knob.style.transform = `translateY(${clamp(frame.py(middle) - top, KNOB_INSET, height - KNOB_INSET)}px)`;
+
+    const [letter, subscript] = handle.symbol.split("_");
+    const value = String(Number(handle.value.toPrecision(7)));
+    label.letter.textContent = letter;
+    label.subscript.textContent = subscript;
+    label.value.textContent = ` = ${value.replace("-", "−")}`;
+    element.setAttribute("aria-label", handle.name);
+    element.setAttribute("aria-valuenow", String(handle.value));
+    element.setAttribute("aria-valuetext", `${handle.coordinate} = ${value}`);
+    element.setAttribute("aria-valuemin", String(Math.min(handle.value, this.allowedAt(left, 1))));
+    element.setAttribute("aria-valuemax", String(Math.max(handle.value, this.allowedAt(frame.right, 1))));
+  }
+
+  remove(): void {
+    this.release();
+    this.element.remove();
+  }
+
+  private pixel(): number {
+    const { potential, view } = useLab.getState();
+    return this.frame.px(abscissaOf(potential, view.axis).fromX(potential.locate(this.handle.position)));
+  }
+
+  /** The value at a pixel, with no more digits than `precision` pixels tell apart. */
+  private allowedAt(px: number, precision: number): number {
+    const { scene, potential, view } = useLab.getState();
+    const axis = abscissaOf(potential, view.axis);
+    const own = abscissaOf(potential, this.handle.coordinate);
+    const valueAt = (at: number): number => own.fromX(axis.toX(this.frame.x(at)));
+    const value = rounded(valueAt(px), valueAt(px + precision) - valueAt(px));
+    return constrain(scene, this.handle.path, value, potential.background.radial);
+  }
+
+  private moveTo(px: number, precision: number): void {
+    const { scene, edit } = useLab.getState();
+    const value = this.allowedAt(px, precision);
+    if (!edit(setNumber(scene, this.handle.path, value))) return;
+    // Keys may repeat faster than frames are drawn.
+    this.handle = { ...this.handle, value, position: this.handle.coordinate === "r" ? { r: value } : { x: value } };
+    this.host.classList.add("handles-learnt");
+  }
+
+  private press(event: PointerEvent): void {
+    event.stopPropagation();
+    if (event.button !== 0 || this.grip) return;
+    const line = clamp(this.pixel(), this.frame.area.left, this.frame.right);
+    this.grip = { pointer: event.pointerId, offset: pixelOf(event, this.host).x - line };
+    this.element.setPointerCapture(event.pointerId);
+    this.element.classList.add("handle-held");
+    useLab.getState().setSelectedLayer(this.handle.layer);
+    useLab.getState().beginGesture();
+  }
+
+  /** Past the plot's edge the drag goes on, and the axes follow on release. */
+  private drag(event: PointerEvent): void {
+    if (event.pointerId !== this.grip?.pointer) return;
+    this.moveTo(pixelOf(event, this.host).x - this.grip.offset, 1);
+  }
+
+  private step(event: KeyboardEvent): void {
+    const { left, width } = this.frame.area;
+    const fraction = KEY_STEPS[event.key];
+    const end = event.key === "Home" ? left : event.key === "End" ? left + width : undefined;
+    if ((fraction === undefined && end === undefined) || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    this.keyed = true;
+    useLab.getState().beginGesture();
+    const pixels = (fraction ?? 0) * width * (event.shiftKey ? 10 : 1);
+    this.moveTo(end ?? this.pixel() + pixels, Math.abs(pixels) / 2 || 1);
+  }
+
+  private release(): void {
+    if (this.grip || this.keyed) useLab.getState().endGesture();
+    this.grip = undefined;
+    this.keyed = false;
+    this.element.classList.remove("handle-held");
+  }
+}

@@ -1,0 +1,91 @@
+import type { Potential } from "../../../potential/types.ts";
+import type { Theme } from "../../theme/theme.ts";
+import { LABEL_SIZE } from "../base/axes.ts";
+import { clamp, type Frame } from "../base/frame.ts";
+import { hatching, outline, type Painter } from "../base/painter.ts";
+import type { PlotLayer } from "../base/plot.ts";
+import type { Lab } from "../../store/store.ts";
+import { displayUnit } from "../units.ts";
+import type { Abscissa } from "./abscissa.ts";
+import { trace, type Shape } from "./trace.ts";
+
+export interface PotentialState {
+  lab: Lab;
+  abscissa: Abscissa;
+  theme: Theme;
+}
+
+export type PotentialLayer = PlotLayer<PotentialState>;
+
+/** A layer that depends on the potential alone. */
+function ofPotential(
+  draw: (painter: Painter, frame: Frame, potential: Potential, state: PotentialState) => void,
+): PotentialLayer {
+  return {
+    plane: "above",
+    inputs: ({ lab }: PotentialState): unknown[] => [lab.potential],
+    draw: (painter: Painter, frame: Frame, state: PotentialState): void =>
+      draw(painter, frame, state.lab.potential, state),
+  };
+}
+
+function pixelsOf(shape: Shape, frame: Frame, abscissa: Abscissa): number[] {
+  const points = trace(shape, abscissa, frame.box.x, Math.ceil(frame.area.width));
+  return points.map((value: number, k: number): number => (k % 2 ? frame.py(value) : frame.px(value)));
+}
+
+const horizonLayer = ofPotential((painter, frame, { background: { radial } }, { abscissa, theme }): void => {
+  if (abscissa.name !== "r" || !radial) return;
+  const edge = frame.px(radial.rh);
+  const width = clamp(edge - frame.area.left, 0, frame.area.width);
+  painter.path(outline({ ...frame.area, width }), { fill: theme.muted, opacity: 0.16 });
+  const at = { x: edge + 4, y: frame.bottom - LABEL_SIZE };
+  painter.text("← horizon", at, { fill: theme.muted, size: LABEL_SIZE - 1 });
+});
+
+const backgroundLayer = ofPotential((painter, frame, { background }, { abscissa, theme }): void => {
+  if (background.terms.length === 0) return;
+  painter.path(pixelsOf(background, frame, abscissa), { stroke: theme.muted, width: 1.25, dash: [5, 4], opacity: 0.7 });
+});
+
+const curveLayer = ofPotential((painter, frame, potential, { abscissa, theme }): void => {
+  const curve = pixelsOf(potential, frame, abscissa);
+  if (curve.length === 0) return;
+  const zero = frame.py(0);
+  painter.path([curve[0], zero].concat(curve, curve[curve.length - 2], zero), { fill: theme.accent, opacity: 0.12 });
+  painter.path(curve, { stroke: theme.accent, width: 2.25 });
+});
+
+/** A δ has no height, so every arrow is this fraction of the room on its side, and carries its strength. */
+const ARROW_LENGTH = 0.7;
+
+const shellLayer = ofPotential((painter, frame, potential, { abscissa, theme }): void => {
+  const { length } = displayUnit(potential);
+  for (const shell of potential.shells) {
+    const x = frame.px(abscissa.fromX(shell.x));
+    const foot = clamp(frame.py(0), frame.area.top, frame.bottom);
+    const tip = foot + ARROW_LENGTH * ((shell.strength > 0 ? frame.area.top : frame.bottom) - foot);
+    const neck = tip + 11 * Math.sign(shell.strength);
+    painter.path([x, foot, x, neck], { stroke: theme.accent, width: 2.25 });
+    painter.path([x, tip, x - 5, neck, x + 5, neck], { fill: theme.accent });
+    const strength = String(Number((shell.strength * length).toPrecision(3))).replaceAll("-", "−");
+    painter.text(`${strength} δ`, { x: x + 9, y: neck }, { fill: theme.ink, size: LABEL_SIZE, halo: theme.surface });
+  }
+});
+
+const wallLayer = ofPotential((painter, frame, { wall }, { abscissa, theme }): void => {
+  if (!wall) return;
+  const x = frame.px(abscissa.fromX(wall.x));
+  const width = clamp(x - frame.area.left, 0, frame.area.width);
+  painter.path(hatching({ ...frame.area, width }), { stroke: theme.muted, opacity: 0.45 });
+  painter.path([x, frame.area.top, x, frame.bottom], { stroke: theme.ink, width: 2.25 });
+});
+
+/** All that is drawn on the potential plot, from the bottom up. A new overlay is one more entry. */
+export const POTENTIAL_LAYERS: readonly PotentialLayer[] = [
+  horizonLayer,
+  backgroundLayer,
+  curveLayer,
+  shellLayer,
+  wallLayer,
+];

@@ -1,0 +1,80 @@
+import { handlesOf } from "../../../scene/fields.ts";
+import { useLab, type Lab } from "../../store/store.ts";
+import { readTheme } from "../../theme/theme.ts";
+import type { Axes } from "../base/axes.ts";
+import { Frame, isDrawable, type Box } from "../base/frame.ts";
+import { navigate } from "../base/navigation.ts";
+import { Plot } from "../base/plot.ts";
+import type { PlotControls } from "../base/PlotPanel.tsx";
+import { displayUnit, symbolMarkup } from "../units.ts";
+import { abscissaOf } from "./abscissa.ts";
+import { HandleView } from "./handle.ts";
+import { POTENTIAL_LAYERS, type PotentialState } from "./layers.ts";
+import { Viewport } from "./viewport.ts";
+
+function potentialState(): PotentialState {
+  const lab = useLab.getState();
+  return { lab, abscissa: abscissaOf(lab.potential, lab.view.axis), theme: readTheme() };
+}
+
+function axesOf({ lab, abscissa: { name } }: PotentialState, box: Box): Axes {
+  const { length, symbol } = displayUnit(lab.potential);
+  if (!symbol) return { box, x: { title: "<i>x</i>", scale: 1 }, y: { title: "<i>V</i>", scale: 1 } };
+  const unit = symbolMarkup(symbol);
+  return {
+    box,
+    x: { title: `${name === "x" ? "tortoise coordinate" : "radius"}  <i>${name}</i> / ${unit}`, scale: 1 / length },
+    y: { title: `${unit}<sup>2</sup> <i>V</i>`, scale: length ** 2 },
+  };
+}
+
+/** Returns the function that keeps one `HandleView` for each position in the scene. */
+function handlePlacer(host: HTMLElement, signal: AbortSignal): (frame: Frame) => void {
+  const views = new Map<string, HandleView>();
+  let placed: { frame: Frame; lab: Lab } | undefined;
+  signal.addEventListener("abort", (): void => views.forEach((view: HandleView): void => view.remove()));
+  return (frame: Frame): void => {
+    const lab = useLab.getState();
+    if (placed?.frame === frame && placed.lab.potential === lab.potential) return;
+    placed = { frame, lab };
+    const unused = new Map(views);
+    for (const handle of handlesOf(lab.scene)) {
+      const view = views.get(handle.path) ?? new HandleView(host, handle, frame);
+      views.set(handle.path, view);
+      unused.delete(handle.path);
+      view.place(handle, frame);
+    }
+    for (const [path, view] of unused) {
+      views.delete(path);
+      view.remove();
+    }
+    host.classList.toggle("handles-several", views.size > 1);
+  };
+}
+
+export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotControls {
+  const viewport = new Viewport();
+  const axes = (state: PotentialState): Axes => axesOf(state, viewport.boxFor(state.lab));
+  const drawn = handlePlacer(host, signal);
+  const plot = new Plot(host, { state: potentialState, axes, layers: POTENTIAL_LAYERS, drawn }, signal);
+  const stop = useLab.subscribe((): void => plot.invalidate());
+  signal.addEventListener("abort", stop);
+
+  const frame = (): Frame | undefined => plot.frame && new Frame(plot.frame.area, viewport.boxFor(useLab.getState()));
+  const show = (box: Box | undefined): void => {
+    if (box && isDrawable(box)) viewport.choose(box);
+    plot.invalidate();
+  };
+  navigate(host, { frame, show }, signal);
+  return {
+    zoom: (magnification: number): void => {
+      const now = frame();
+      // Along the axis only: V's height already fits, and it is room for a handle that is wanted.
+      show(now && { x: now.zoomed(magnification).x, y: now.box.y });
+    },
+    fit: (): void => {
+      viewport.fit();
+      plot.invalidate();
+    },
+  };
+}

@@ -1,0 +1,89 @@
+/** Which part of the potential is on show. It holds still through a gesture and makes room after it. */
+import type { Interval, Potential, Shell } from "../../../potential/types.ts";
+import { handlesOf, type Handle } from "../../../scene/fields.ts";
+import type { Lab } from "../../store/store.ts";
+import { span, type Box } from "../base/frame.ts";
+import { abscissaOf, type Abscissa } from "./abscissa.ts";
+import { trace } from "./trace.ts";
+
+/** Margins left and right, as fractions of the extent. Cuts are dragged outwards; a flat scene's extent is all layers. */
+const ROOM: Interval = [0.08, 0.4];
+const FLAT_ROOM: Interval = [1, 1.5];
+/** A handle nearer an edge than this fraction of the axis has no room left. */
+const EDGE = 0.05;
+/** The view is refitted once it is this many times too large. */
+const SLACK = 3;
+const SAMPLES = 200;
+
+function heights(potential: Potential, abscissa: Abscissa, range: Interval): Interval {
+  let [low, high] = [0, 0];
+  for (const shape of [potential, potential.background]) {
+    const points = trace(shape, abscissa, range, SAMPLES);
+    for (let k = 1; k < points.length; k += 2) {
+      if (Number.isFinite(points[k])) [low, high] = [Math.min(low, points[k]), Math.max(high, points[k])];
+    }
+  }
+  const size = high - low || 1 / potential.background.scale ** 2;
+  // A shell's arrow needs room on its own side of the axis.
+  if (potential.shells.some((shell: Shell): boolean => shell.strength < 0)) low = Math.min(low, -size / 2);
+  if (high === low || potential.shells.some((shell: Shell): boolean => shell.strength > 0))
+    high = Math.max(high, size / 2);
+  return [low, high];
+}
+
+export function fittedBox(potential: Potential, abscissa: Abscissa): Box {
+  const { extent, background } = potential;
+  const [left, right] = background.terms.length > 0 ? ROOM : FLAT_ROOM;
+  const end = abscissa.fromX(extent[1] + right * span(extent));
+  const x: Interval = [abscissa.name === "r" ? 0 : extent[0] - left * span(extent), end];
+  const y = heights(potential, abscissa, x);
+  return { x, y: [y[0] - 0.1 * span(y), y[1] + 0.18 * span(y)] };
+}
+
+type Shown = Pick<Lab, "scene" | "potential" | "epoch" | "gesturing" | "view">;
+
+function suits(box: Box, fitted: Box, { scene, potential }: Shown, abscissa: Abscissa): boolean {
+  const margin = EDGE * span(box.x);
+  const roomy = handlesOf(scene).every((handle: Handle): boolean => {
+    const place = abscissa.fromX(potential.locate(handle.position));
+    return place < box.x[1] - margin && (abscissa.name === "r" || place > box.x[0] + margin);
+  });
+  const [low, high] = heights(potential, abscissa, box.x);
+  const snug = span(box.x) < SLACK * span(fitted.x) && span(box.y) < SLACK * span(fitted.y);
+  return roomy && snug && low >= box.y[0] && high <= box.y[1];
+}
+
+export class Viewport {
+  private box: Box | undefined;
+  /** The user has zoomed or panned, and the view is theirs until "Fit" or another scene. */
+  private chosen: boolean = false;
+  private subject: string = "";
+  private judged: Potential | undefined;
+
+  choose(box: Box): void {
+    this.box = box;
+    this.chosen = true;
+  }
+
+  fit(): void {
+    this.box = undefined;
+  }
+
+  boxFor(shown: Shown): Box {
+    const { potential, scene, epoch, view, gesturing } = shown;
+    const abscissa = abscissaOf(potential, view.axis);
+    const subject = `${epoch} ${abscissa.name} ${scene.background.kind}`;
+    if (!this.box || subject !== this.subject) {
+      this.subject = subject;
+      this.chosen = false;
+      this.box = fittedBox(potential, abscissa);
+      this.judged = potential;
+    } else if (!gesturing && !this.chosen && potential !== this.judged) {
+      const fitted = fittedBox(potential, abscissa);
+      const rescaled = potential.background.scale !== this.judged?.background.scale;
+      if (rescaled || !suits(this.box, fitted, shown, abscissa)) this.box = fitted;
+      this.judged = potential;
+    }
+    return this.box;
+  }
+}

@@ -1,0 +1,13 @@
+import { backdropClient, modesClient } from "../../worker/index.ts";
+import { followBackdrop } from "./backdrop.ts";
+import { followModes } from "./modes.ts";
+
+/** Keeps the store's results up with its scene, until the returned function is called. */
+export function connectSolver(): () => void {
+  const stopModes = followModes(modesClient());
+  const stopBackdrop = followBackdrop(backdropClient());
+  return (): void => {
+    stopModes();
+    stopBackdrop();
+  };
+}
