@@ -11,6 +11,11 @@ const GROWTH = 1.6;
 const MAX_GROWTHS = 6;
 /** About how many modes of a long scene's row to show at first. */
 const ROW_MODES = 60;
+/** Such a row lies within this many times 1/length of the real axis. */
+const ROW_DEPTH = 15;
+/** √V rh above which a barrier counts as tall. */
+const EIKONAL = 6;
+const ROOM = 1.5;
 
 interface Scales {
   /** √ of the greatest |V|, or half a shell's strength. */
@@ -57,30 +62,46 @@ function tidy(value: number): number {
 export function solveInDefaultWindow(potential: Potential, solveIn: (window: Window) => Spectrum): Spectrum {
   const { wavenumber, growth, length, branchCut } = scalesOf(potential);
   const unit = length > 0 ? 1 / length : wavenumber / 2 || 1 / potential.background.scale;
-  let right = Math.max(Math.min(2.5 * wavenumber, 1.2 * wavenumber + ROW_MODES * Math.PI * unit), 3 * unit);
-  let depth = Math.min(right, 5 * unit + (length > 0 ? 0 : wavenumber));
-  let deepest = 0.97 * depthLimit(potential).depth;
-  const windowNow = (): Window => {
+  const smooth = potential.junctions.length === 0;
+  // A tall black-hole barrier rings close to its top, and the plane below that is empty and slow to search.
+  const eikonal = smooth && branchCut && growth === 0 && wavenumber > EIKONAL / potential.background.scale;
+  let right = eikonal
+    ? 1.15 * wavenumber
+    : Math.max(Math.min(2.5 * wavenumber, 1.2 * wavenumber + ROW_MODES * Math.PI * unit), 3 * unit);
+  let depth = eikonal ? 1.5 / potential.background.scale : Math.min(right, ROW_DEPTH * unit);
+  let deepest = depthLimit(potential).depth;
+  const solveNow = (): Spectrum => {
     const bottom = Math.min(depth, deepest / 1.1);
-    return {
-      // Beside a branch cut the axis is left out, unless a bound state could be on it.
-      re: [tidy(branchCut && growth === 0 ? Math.min(0.01 * right, 0.1 * unit) : -0.04 * right), tidy(right)],
-      im: [tidy(-bottom), tidy(Math.max(0.05 * bottom, 1.1 * growth))],
-    };
+    // Beside a branch cut the axis is left out, unless a bound state could be on it.
+    const left = eikonal
+      ? 0.75 * wavenumber
+      : branchCut && growth === 0
+        ? Math.min(0.01 * right, 0.1 * unit)
+        : -0.04 * right;
+    return solveIn({ re: [tidy(left), tidy(right)], im: [tidy(-bottom), tidy(Math.max(0.05 * bottom, 1.1 * growth))] });
   };
   for (let attempt = 0; ; attempt++) {
-    const spectrum = solveIn(windowNow());
+    const spectrum = solveNow();
     const untrusted = spectrum.excluded.find((part: Exclusion): boolean => part.reason === "untrusted");
     if (untrusted && untrusted.im[1] < 0) {
       deepest = -untrusted.im[1];
-      return solveIn(windowNow());
+      return solveNow();
     }
     const ringing = spectrum.modes.filter((mode: Mode): boolean => mode.kind === "ringing" && mode.re > 0).length;
-    if (ringing >= WANTED_MODES || attempt === MAX_GROWTHS || length === 0 || !spectrum.complete) return spectrum;
-    // The modes of a smooth potential go down a column; widening the window would only add empty plane.
     const rightmost = spectrum.modes.reduce((most: number, mode: Mode): number => Math.max(most, mode.re), 0);
-    if (potential.junctions.length > 0 || rightmost === 0 || rightmost > right / 2) right *= GROWTH;
+    // An inner cut leaves only a few modes, however far one looks.
+    const exhausted = attempt === MAX_GROWTHS || (branchCut && ringing > 0 && attempt >= 2);
+    if (ringing >= WANTED_MODES || exhausted || length === 0 || !spectrum.complete) {
+      const lowest = -(spectrum.modes.at(-1)?.im ?? 0);
+      if (!spectrum.complete || lowest <= 0 || ringing === 0) return spectrum;
+      // Trim empty plane, leaving room for the modes to move.
+      if (lowest > depth / ROOM && rightmost > right / ROOM ** 2) return spectrum;
+      depth = Math.min(depth, ROOM * lowest);
+      right = Math.min(right, ROOM ** 2 * rightmost);
+      return solveNow();
+    }
+    // The modes of a smooth potential go down a column; widening the window would only add empty plane.
+    if (!smooth || rightmost === 0 || (rightmost > right / 2 && !eikonal)) right *= GROWTH;
     depth *= GROWTH;
-    if (potential.junctions.length > 0 && attempt >= 2 && ringing > 0 && branchCut) return spectrum;
   }
 }

@@ -3,16 +3,23 @@ import type { Root } from "./scan/enclose.ts";
 import type { Mode } from "./types.ts";
 
 function kindOf({ re, im }: Root): Mode["kind"] {
-  // V is real and no wall gives energy, so a mode off the axis cannot grow; Im ω > 0 there is rounding.
   if (re !== 0) return "ringing";
   return im > 0 ? "growing" : im < 0 ? "damped" : "static";
+}
+
+/**
+ * V is real and no wall gives energy, so a mode off the axis cannot grow: Im ω > 0 there is rounding.
+ * So is damping a thousand times smaller than the bound, and it must not decide the order.
+ */
+function isUndamped({ re, im, error }: Root): boolean {
+  return re !== 0 && im <= error && im > -1e-3 * error;
 }
 
 /** Least damped first; of a mirror pair, Re ω > 0 first. */
 export function toModes(roots: Root[]): Mode[] {
   const overtones = new Map<string, number>();
   return roots
-    .map((root: Root): Root => (root.re !== 0 && root.im > 0 && root.im <= root.error ? { ...root, im: 0 } : root))
+    .map((root: Root): Root => (isUndamped(root) ? { ...root, im: 0 } : root))
     .toSorted((a: Root, b: Root): number => b.im - a.im || Math.abs(a.re) - Math.abs(b.re) || b.re - a.re)
     .map((root: Root): Mode => {
       const { re, im, error, multiplicity } = root;

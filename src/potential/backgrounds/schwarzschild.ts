@@ -6,6 +6,9 @@ import type { Background, Continuation, Radial, Side, Tail } from "../types.ts";
 const SERIES_LENGTH = 40;
 /** In units of rh. Every singularity is real and at r ≤ rh, so a complex path may start this close. */
 const RAY_START = 1.4;
+/** Inside the peak of a tall barrier (at 1.5) the outgoing wave would grow along the path, so it starts outside. */
+const TALL_RAY_START = 1.6;
+const TALL = 50;
 
 /** r / rh − 1 at the tortoise coordinate x / rh. Carrying this, not r, keeps its digits near the horizon. */
 function height(x: number): number {
@@ -74,7 +77,7 @@ export function schwarzschild(rh: number, numerator: number[], denominator: numb
   };
   const tail = (side: Side): Tail => {
     if (side === "right") {
-      const start = RAY_START * rh;
+      const start = (numerator[0] > TALL * denominator[0] ? TALL_RAY_START : RAY_START) * rh;
       return {
         kind: "power",
         key,

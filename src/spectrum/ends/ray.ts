@@ -122,7 +122,7 @@ function buildRay(tail: PowerTail, start: number, top: number, growing: boolean,
   while (decay < DECAY || height > (FAR * top * top) / 4) {
     const rising = im < corner;
     // Errors are suppressed by the decay between here and the start, so far blocks may be coarse.
-    const tolerance = Math.min(1e-5, 0.1 * EPSILON * Math.exp(1.6 * Math.max(0, decay)));
+    const tolerance = Math.min(1e-8, 0.1 * EPSILON * Math.exp(1.6 * Math.max(0, decay)));
     const grid = chebyshevGrid(Math.min(scheme.points, pointsFor(MAX_PHASE, tolerance) + 2));
     const length = rising ? Math.min(step, corner - im) : step;
     const stepRe = rising ? 0 : length * Math.cos(angle);

@@ -1,0 +1,34 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { restoreScene } from "../../src/scene/restore.ts";
+import type { Scene } from "../../src/scene/types.ts";
+import type { Point } from "../../src/spectrum/types.ts";
+
+export interface ReferenceCase {
+  name: string;
+  scene: Scene;
+  /** Every mode in the scene's window. */
+  modes: Point[];
+  /** The same, to 18 or more digits. */
+  text: [string, string][];
+}
+
+const folder = new URL("../reference/", import.meta.url);
+
+export function referenceCase(name: string): ReferenceCase {
+  const { scene, modes } = JSON.parse(readFileSync(new URL(`${name}.json`, folder), "utf8")) as {
+    scene: unknown;
+    modes: [string, string][];
+  };
+  return {
+    name,
+    scene: restoreScene(scene),
+    modes: modes.map(([re, im]) => ({ re: Number(re), im: Number(im) })),
+    text: modes,
+  };
+}
+
+export function referenceCases(): ReferenceCase[] {
+  return readdirSync(folder)
+    .filter((file) => file.endsWith(".json"))
+    .map((file) => referenceCase(file.slice(0, -".json".length)));
+}
