@@ -88,7 +88,7 @@ const AddLayer = memo(function AddLayer({ background }: { background: Background
     <Menu items={offers(background)}>
       <button type="button" className="button quiet add-layer">
         <Icon name="plus" />
-        Add layer
+        <span>Add layer</span>
       </button>
     </Menu>
   );

@@ -2,16 +2,19 @@
 import type { ReactNode } from "react";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
 import { dismissLinkProblem } from "../link/address.ts";
+import { isStale } from "../store/result.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
 
-function Notice({ dismiss, children }: { dismiss: () => void; children: ReactNode }): ReactNode {
+function Notice({ dismiss, children }: { dismiss: (() => void) | undefined; children: ReactNode }): ReactNode {
   return (
     <div className="notice">
       <p role="alert">{children}</p>
-      <button type="button" className="button quiet" aria-label="Dismiss" onClick={dismiss}>
-        <Icon name="close" />
-      </button>
+      {dismiss && (
+        <button type="button" className="button quiet" aria-label="Dismiss" onClick={dismiss}>
+          <Icon name="close" />
+        </button>
+      )}
     </div>
   );
 }
@@ -20,6 +23,8 @@ function Notice({ dismiss, children }: { dismiss: () => void; children: ReactNod
 export function Notices(): ReactNode {
   const linkProblem = useLab((lab: Lab) => lab.linkProblem);
   const problem = useLab((lab: Lab) => lab.problem?.message);
+  // While the plots show an older scene, the reason stays too.
+  const unsolved = useLab((lab: Lab) => lab.problem !== undefined && isStale(lab));
   const setProblem = useLab((lab: Lab) => lab.setProblem);
   return (
     <div className="notices">
@@ -29,8 +34,8 @@ export function Notices(): ReactNode {
         </Notice>
       )}
       {problem !== undefined && (
-        <Notice dismiss={() => setProblem(undefined)}>
-          <strong>Not solved.</strong> {problem}
+        <Notice dismiss={unsolved ? undefined : () => setProblem(undefined)}>
+          <strong>{unsolved ? "This scene was not solved." : "That change was not made."}</strong> {problem}
         </Notice>
       )}
     </div>

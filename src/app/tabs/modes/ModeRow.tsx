@@ -11,7 +11,7 @@ const KIND_NOTES: Record<Mode["kind"], string> = {
   static: "static",
 };
 
-function noteOf({ kind, multiplicity, re }: Mode): string {
+export function noteOf({ kind, multiplicity, re }: Mode): string {
   const notes = [kind === "ringing" && re < 0 ? "mirror" : KIND_NOTES[kind]];
   if (multiplicity > 1) notes.push(multiplicity === 2 ? "double root" : `${multiplicity}-fold root`);
   return notes.filter(Boolean).join(", ");

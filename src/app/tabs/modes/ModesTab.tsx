@@ -28,6 +28,17 @@ const Caption = memo(function Caption(): ReactNode {
   );
 });
 
+/** The plot is scaled by the horizon radius; the table, like the window and the command, is not. */
+function Units(): ReactNode {
+  const rh = useLab((lab: Lab) => lab.potential.background.radial?.rh ?? 1);
+  if (rh === 1) return null;
+  return (
+    <p className="modes-units">
+      The table gives <Maths>ω</Maths> itself; the plot shows <Maths>r_hω</Maths>.
+    </p>
+  );
+}
+
 function emptyText(spectrum: Spectrum | undefined, refused: boolean): string | undefined {
   if (!spectrum) return refused ? "This scene was not solved." : "Solving…";
   if (spectrum.modes.length > 0) return undefined;
@@ -47,6 +58,7 @@ export function ModesTab(): ReactNode {
       </div>
       <div className="modes-notes">
         {result && <Caveats spectrum={result.spectrum} />}
+        <Units />
         <Caption />
       </div>
     </div>

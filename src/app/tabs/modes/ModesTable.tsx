@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode, memo } from "react";
 import { type Lab, type Result, useLab } from "../../store/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
-import { ModeRow } from "./ModeRow.tsx";
+import { ModeRow, noteOf } from "./ModeRow.tsx";
 
 /** Past this many rows, those out of view are not laid out. */
 const LONG = 300;
@@ -40,7 +40,13 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
   };
 
   return (
-    <table className="modes-table" aria-label="Modes" data-long={modes.length > LONG} onKeyDown={moveFocus}>
+    <table
+      className="modes-table"
+      aria-label="Modes"
+      data-notes={modes.some(noteOf)}
+      data-long={modes.length > LONG}
+      onKeyDown={moveFocus}
+    >
       <thead>
         <tr>
           <th scope="col" title="Overtone number: rank by damping among the ringing modes in the window">
