@@ -46,7 +46,7 @@ export function connectAddress(): void {
       return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      useLab.setState({ linkProblem: error.message });
+      useLab.setState({ linkProblem: error.path === "link" ? error.reason : error.message });
       return false;
     } finally {
       opening = false;
