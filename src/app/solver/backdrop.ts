@@ -15,9 +15,10 @@ const PASSES: [number, number][] = [
 /** In ms. The pause between coarse maps leaves the processor to the modes and the page. */
 const COARSE_INTERVAL = 90;
 
-/** The window that the ω plane shows. */
-export function shownWindow({ scene, result }: Pick<Lab, "scene" | "result">): Window | undefined {
-  return scene.window ?? result?.spectrum.window;
+/** The window that the ω plane shows. While the scene stands refused, that is the last one solved. */
+export function shownWindow({ scene, result, problem }: Lab): Window | undefined {
+  const solved = result?.spectrum.window;
+  return problem ? (solved ?? scene.window) : (scene.window ?? solved);
 }
 
 /** Widened so that the outermost cell centres lie on the window's edge, and contours reach it. */
@@ -46,9 +47,9 @@ export function followBackdrop(client: BackdropClient): () => void {
     if (lab.view.map === "off") return;
     const wider = { re: padded(window.re, columns), im: padded(window.im, rows) };
     const outcome = await client.run((api): Promise<DeterminantMap> => api.map(lab.scene, wider, columns, rows));
-    if (outcome.status === "dropped" || useLab.getState().epoch !== lab.epoch) return;
     // A scene that has no map is refused by the modes' worker too, and is reported from there.
-    useSolverStatus.setState({ map: outcome.status === "done" ? outcome.value : undefined });
+    if (outcome.status !== "done" || useLab.getState().epoch !== lab.epoch) return;
+    useSolverStatus.setState({ map: outcome.value });
     lag.answered(mine === revision);
   }
 

@@ -41,12 +41,15 @@ export function axesStyle({ ink, muted, line, font }: Theme): AxesStyle {
   return { ink, line: muted, zeroLine: line, font, fontSize: LABEL_SIZE };
 }
 
-function axisLayout(range: Interval, { title, scale }: AxisLabel, style: AxesStyle): Partial<LayoutAxis> & { ticklabelstandoff: number } {
+function axisLayout(
+  range: Interval,
+  { title, scale }: AxisLabel,
+  style: AxesStyle,
+): Partial<LayoutAxis> & { ticklabelstandoff: number } {
   return {
     type: "linear",
     range: [range[0] * scale, range[1] * scale],
     title: { text: title, standoff: style.fontSize / 2, font: { size: style.fontSize + 2 } },
-    automargin: true,
     showgrid: false,
     showline: true,
     mirror: "ticks",
@@ -65,12 +68,12 @@ export function axesLayout(axes: Axes, size: Size, style: AxesStyle): Partial<La
   return {
     ...size,
     // Enough for usual labels, so that the area does not shift as they change.
-    margin: { l: Math.round(4.5 * em), r: em, t: Math.round(em / 2), b: Math.round(3.75 * em) },
+    margin: { l: 5 * em, r: em, t: em, b: Math.round(3.75 * em) },
     paper_bgcolor: CLEAR,
     plot_bgcolor: CLEAR,
     font: { family: style.font, size: em, color: style.ink },
-    xaxis: axisLayout(axes.box.x, axes.x, style),
-    yaxis: axisLayout(axes.box.y, axes.y, style),
+    xaxis: { ...axisLayout(axes.box.x, axes.x, style), automargin: "bottom" },
+    yaxis: { ...axisLayout(axes.box.y, axes.y, style), automargin: "left" },
   };
 }
 

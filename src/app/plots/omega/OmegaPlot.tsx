@@ -67,7 +67,7 @@ function Warning(): ReactElement | null {
   );
   return cause === undefined || lags ? null : (
     <p className="omega-warning" role="status">
-      <strong>Not complete.</strong> {cause}
+      <strong>Not complete.</strong> <span>{cause}</span>
     </p>
   );
 }

@@ -3,6 +3,7 @@ import type { DeterminantMap } from "../../../spectrum/types.ts";
 import type { Area, Frame } from "../base/frame.ts";
 import type { Painter, Style } from "../base/painter.ts";
 import { angleCornersOf, contours, cornersOf } from "./contours.ts";
+import { reliefOf, type Relief } from "./relief.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
 /** Contour lines across the bulk of the values. */
@@ -10,18 +11,6 @@ const LEVELS = 9;
 /** The opacity of the shading at the bottom of a well, and of the phase colours. */
 const DEEPEST_SHADE = 0.3;
 const PHASE_OPACITY = 0.36;
-
-interface Relief {
-  middle: number;
-  /** From the 5th to the 95th percentile of ln |det M|. */
-  spread: number;
-}
-
-function reliefOf({ logModulus }: DeterminantMap): Relief {
-  const sorted = logModulus.filter(Number.isFinite).toSorted();
-  const at = (fraction: number): number => sorted[Math.floor(fraction * sorted.length)] ?? 0;
-  return { middle: at(0.5), spread: at(0.95) - at(0.05) || 1 };
-}
 
 /** `colour` writes the RGBA of a cell. Cells of rounding noise stay clear. */
 function raster(map: DeterminantMap, colour: (cell: number, out: Uint8ClampedArray, at: number) => void): ImageData {
@@ -36,12 +25,12 @@ function raster(map: DeterminantMap, colour: (cell: number, out: Uint8ClampedArr
   return image;
 }
 
-function shading(map: DeterminantMap, { middle, spread }: Relief, hex: string): ImageData {
+function shading(map: DeterminantMap, { heights, spread }: Relief, hex: string): ImageData {
   const rgb = [1, 3, 5].map((k: number): number => Number.parseInt(hex.slice(k, k + 2), 16));
   return raster(map, (cell: number, out: Uint8ClampedArray, at: number): void => {
     for (let k = 0; k < 3; k++) out[at + k] = rgb[k];
     // A logistic curve, a fifth of the way up at the median, so that only the wells are dark.
-    out[at + 3] = 255 / (1 + 4 * Math.exp((4 * (map.logModulus[cell] - middle)) / spread));
+    out[at + 3] = 255 / (1 + 4 * Math.exp((4 * heights[cell]) / spread));
   });
 }
 
@@ -81,7 +70,7 @@ function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState
   } else {
     const relief = reliefOf(map);
     painter.image(shading(map, relief, theme.accent), area, DEEPEST_SHADE * opacity);
-    const levels = contours(map, cornersOf(map, map.logModulus), relief.spread / LEVELS, relief.middle);
+    const levels = contours(map, cornersOf(map, relief.heights), relief.spread / LEVELS);
     lines(levels, { stroke: theme.accent, width: 0.75, opacity: 0.22 * opacity });
   }
 }

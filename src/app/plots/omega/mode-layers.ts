@@ -9,10 +9,11 @@ import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
 /** Past this many modes, dots are smaller and labels bare numbers. */
 const CROWD = 16;
+/** Only the least damped are labelled: more would be clutter, and text is slow to draw. */
+const MAX_LABELS = 20;
 /** In pixels. */
 const DOT = 5.5;
 const CROWDED_DOT = 4;
-const LABEL_SPACING = 24;
 
 export function pixelOfMode({ re, im }: Point, frame: Frame): Pixel {
   return { x: frame.px(re), y: frame.py(im) };
@@ -76,29 +77,52 @@ function labelOf(mode: Mode, crowded: boolean): string {
   return mode.multiplicity > 1 ? `${label} (×${mode.multiplicity})` : label;
 }
 
+/** A rectangle about a centre that a label must keep out of. */
+interface Spot extends Pixel {
+  halfWidth: number;
+}
+
+/** The first corner of the dot, from the upper right, at which a label is in the plot and covers nothing. */
+function spotFor(text: string, dot: Pixel, frame: Frame, taken: Spot[]): Spot | undefined {
+  // Digits and spaces average a little under half an em.
+  const halfWidth = 0.22 * LABEL_SIZE * text.length + 2;
+  const shift = halfWidth + DOT / 2;
+  const rise = LABEL_SIZE + 1;
+  const spots: Spot[] = [
+    { x: dot.x + shift, y: dot.y - rise, halfWidth },
+    { x: dot.x + shift + DOT + 2, y: dot.y, halfWidth },
+    { x: dot.x - shift, y: dot.y - rise, halfWidth },
+    { x: dot.x + shift, y: dot.y + rise, halfWidth },
+    { x: dot.x - shift, y: dot.y + rise, halfWidth },
+  ];
+  return spots.find(
+    ({ x, y }: Spot): boolean =>
+      frame.holds({ x: x - halfWidth, y: y - rise / 2 }) &&
+      frame.holds({ x: x + halfWidth, y: y + rise / 2 }) &&
+      taken.every(
+        (other: Spot): boolean =>
+          Math.abs(other.x - x) >= other.halfWidth + halfWidth || Math.abs(other.y - y) >= LABEL_SIZE - 1,
+      ),
+  );
+}
+
 export const labelLayer: OmegaLayer = {
   plane: "above",
-  inputs: resultInputs,
+  inputs: (state: OmegaState): unknown[] => [state.lab.uncut, ...resultInputs(state)],
   draw: (painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void => {
     const modes = lab.result?.spectrum.modes ?? [];
     const crowded = modes.length > CROWD / 2;
     const style = { fill: theme.ink, size: LABEL_SIZE, halo: theme.surface, opacity: freshness(status.modesLag) };
-    const placed: (Pixel & { half: number })[] = [];
-    for (const mode of modes) {
-      const dot = pixelOfMode(mode, frame);
+    const taken = [...modes, ...(lab.uncut?.modes ?? [])].map((mode: Mode): Spot => ({
+      ...pixelOfMode(mode, frame),
+      halfWidth: DOT,
+    }));
+    for (const mode of modes.slice(0, MAX_LABELS)) {
       const text = labelOf(mode, crowded);
-      if (!text || !frame.holds(dot)) continue;
-      // Up and to the right, unless the plot ends there.
-      const half = Math.max(LABEL_SPACING / 2, 0.24 * LABEL_SIZE * text.length);
-      const shift = text.length > 3 ? half + 4 : 6;
-      const x = dot.x + shift + half > frame.right ? dot.x - shift : dot.x + shift;
-      const y = dot.y - 22 < frame.area.top ? dot.y + 15 : dot.y - 13;
-      if (
-        placed.some((other): boolean => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < LABEL_SIZE)
-      )
-        continue;
-      placed.push({ x, y, half });
-      painter.text(text, { x, y }, { ...style, align: "center" });
+      const spot = text ? spotFor(text, pixelOfMode(mode, frame), frame, taken) : undefined;
+      if (!spot) continue;
+      taken.push(spot);
+      painter.text(text, spot, { ...style, align: "center" });
     }
   },
 };

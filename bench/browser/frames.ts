@@ -1,0 +1,60 @@
+/** Frame rate and freshness while a real pointer makes a gesture. */
+import { setTimeout as pause } from "node:timers/promises";
+import type { Page } from "@playwright/test";
+
+export interface Frames {
+  perSecond: number;
+  /** The share of frames on which the ω plane painted a new spectrum. */
+  fresh: number;
+}
+
+/** Where the pointer is, in page pixels, this many seconds into the gesture. */
+export type Stroke = (seconds: number) => { x: number; y: number };
+
+/** In ms: an ordinary mouse reports at 125 Hz, whether or not the page keeps up. */
+const POINTER_INTERVAL = 8;
+/** In seconds. The lead-in lets the compiler warm up, and is not counted. */
+const LEAD_IN = 1;
+const DURATION = 3;
+
+export function countFrames(page: Page): Promise<Frames> {
+  return page.evaluate(async (duration: number): Promise<Frames> => {
+    const plot = document.querySelector<HTMLElement>("[data-spectra]");
+    if (!plot) throw new Error("The ω plane has painted no spectrum.");
+    const start = await new Promise<number>(requestAnimationFrame);
+    const first = Number(plot.dataset.spectra);
+    let frames = 0;
+    let elapsed = 0;
+    for (; elapsed < duration; frames++) elapsed = ((await new Promise<number>(requestAnimationFrame)) - start) / 1000;
+    return { perSecond: frames / elapsed, fresh: (Number(plot.dataset.spectra) - first) / frames };
+  }, DURATION);
+}
+
+export async function countFramesDuring(page: Page, stroke: Stroke): Promise<Frames> {
+  await page.mouse.move(stroke(0).x, stroke(0).y);
+  await page.mouse.down();
+  const start = performance.now();
+  const moves: Promise<void>[] = [];
+  const timer = setInterval((): void => {
+    const { x, y } = stroke((performance.now() - start) / 1000);
+    moves.push(page.mouse.move(x, y));
+  }, POINTER_INTERVAL);
+  try {
+    await pause(LEAD_IN * 1000);
+    return await countFrames(page);
+  } finally {
+    clearInterval(timer);
+    await Promise.all(moves);
+    await page.mouse.up();
+  }
+}
+
+/** From a handle on the potential plot to `reach` pixels right of it and back, once a second. */
+export async function toAndFro(page: Page, handle: string, reach: number): Promise<Stroke> {
+  const box = await page.getByRole("slider", { name: handle, exact: true }).boundingBox();
+  if (!box) throw new Error(`The handle "${handle}" is not on screen.`);
+  return (seconds: number) => ({
+    x: box.x + box.width / 2 + reach * (1 - Math.abs(1 - 2 * (seconds % 1))),
+    y: box.y + box.height / 2,
+  });
+}
