@@ -60,7 +60,12 @@ export function buildPotential(scene: Pick<Scene, "background" | "layers">): Pot
   const terms = rows.flat();
   const shells = mergedShells(effects, start);
   const edges = [start, ...shells.map((shell: Shell): number => shell.x)];
-  for (const term of terms) edges.push(term.from, term.to);
+  for (const term of terms) {
+    edges.push(term.from, term.to);
+    // An end that cannot be closed is refused now, and only if no cut or wall has removed it.
+    if (term.from === -Infinity) term.tail?.("left");
+    if (term.to === Infinity) term.tail?.("right");
+  }
 
   return {
     background,

@@ -4,6 +4,8 @@ export type Interval = [number, number];
 
 /** The map between the radius r and the tortoise coordinate x, dx/dr = 1/f. */
 export interface Radial {
+  /** Equal keys mean equal maps. */
+  key: string;
   rh: number;
   /** The cosmological horizon, or Infinity. */
   outer: number;
@@ -20,6 +22,8 @@ export interface ExponentialTail {
   kind: "exponential";
   slope: Float64Array;
   source: Float64Array;
+  /** Their relative error, where it exceeds rounding. */
+  blur?: number;
   variable: (x: number) => number;
   place: (z: number) => number;
 }
@@ -50,6 +54,10 @@ export interface Term {
   value: (x: number) => number;
   /** Places of features too narrow for sampling to be sure to meet. */
   landmarks?: number[];
+  /** Places at which its formula is 0/0, and has no digits close by. */
+  singular?: number[];
+  /** The relative error of its values, where it exceeds rounding. */
+  blur?: number;
   /** How an infinite term ends on a side. Absent when it dies faster than any exponential. */
   tail?: (side: Side) => Tail;
   /** Set on a term of infinite support that may be dropped where it has become negligible. */

@@ -20,19 +20,16 @@ import { Solver, solve } from "./solve.ts";
 const onAxis = (...ims: number[]) => ims.map((im) => ({ re: 0, im }));
 
 describe("the reference cases", () => {
-  it.each(referenceCases().filter(({ name }) => name.startsWith("paper-")))(
-    "$name gives exactly its modes",
-    ({ name, scene, modes }) => {
-      const tolerance = name.startsWith("paper-")
-        ? 1e-12
-        : ["faint-step", "flea-poschl-teller"].includes(name)
-          ? 1e-6
-          : 1e-8;
-      const spectrum = solve(scene);
-      expectModes(spectrum, modes, tolerance);
-      for (const mode of spectrum.modes) expect(mode.error).toBeLessThan(1e-4 * Math.hypot(mode.re, mode.im));
-    },
-  );
+  it.each(referenceCases())("$name gives exactly its modes", ({ name, scene, modes }) => {
+    const tolerance = name.startsWith("paper-")
+      ? 1e-12
+      : ["faint-step", "flea-poschl-teller"].includes(name)
+        ? 1e-6
+        : 1e-8;
+    const spectrum = solve(scene);
+    expectModes(spectrum, modes, tolerance);
+    for (const mode of spectrum.modes) expect(mode.error).toBeLessThan(1e-4 * Math.hypot(mode.re, mode.im));
+  });
 });
 
 describe("closed forms", () => {

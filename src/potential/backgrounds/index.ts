@@ -1,7 +1,7 @@
-import { InputError } from "../../scene/errors.ts";
 import type { BackgroundSpec } from "../../scene/types.ts";
 import type { Background } from "../types.ts";
 import { flat } from "./flat.ts";
+import { metric } from "./metric/metric.ts";
 import { poschlTeller } from "./poschl-teller.ts";
 import { reggeWheeler } from "./regge-wheeler.ts";
 import { zerilli } from "./zerilli.ts";
@@ -17,6 +17,6 @@ export function buildBackground(spec: BackgroundSpec): Background {
     case "zerilli":
       return zerilli(spec);
     case "metric":
-      throw new InputError("background.kind", "metric backgrounds cannot be solved yet");
+      return metric(spec);
   }
 }

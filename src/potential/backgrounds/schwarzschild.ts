@@ -65,6 +65,7 @@ function continuation(rh: number, numerator: number[], denominator: number[]): C
 export function schwarzschild(rh: number, numerator: number[], denominator: number[]): Background {
   const key = `schwarzschild${rh};${numerator.join()};${denominator.join()}`;
   const radial: Radial = {
+    key: `schwarzschild${rh}`,
     rh,
     outer: Infinity,
     tortoise: (r: number): number => r + rh * Math.log((r - rh) / rh),

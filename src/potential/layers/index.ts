@@ -1,10 +1,10 @@
-import { InputError } from "../../scene/errors.ts";
 import type { Layer } from "../../scene/types.ts";
 import { box } from "./box.ts";
 import { bump } from "./bump.ts";
 import { curve } from "./curve.ts";
 import { innerCut, outerCut } from "./cuts.ts";
 import type { Effect, Site } from "./effect.ts";
+import { formula } from "./formula.ts";
 import { shell } from "./shell.ts";
 import { staircase } from "./staircase.ts";
 import { wall } from "./wall.ts";
@@ -26,7 +26,7 @@ export function layerEffect(layer: Layer, site: Site): Effect {
     case "curve":
       return curve(layer, site);
     case "formula":
-      throw new InputError(`${site.path}.kind`, "formula layers cannot be solved yet");
+      return formula(layer, site);
     case "wall":
       return wall(layer, site);
   }

@@ -81,10 +81,16 @@ function spread(size: number): number {
   return high - low;
 }
 
+function isSingular(terms: Term[], x: number, within: number): boolean {
+  return terms.some(({ singular = [] }: Term): boolean =>
+    singular.some((place: number): boolean => Math.abs(place - x) <= within),
+  );
+}
+
 /** How far the interpolant misses V at the edges and at any landmark, where a narrow feature could hide. */
 function missed(terms: Term[], from: number, to: number, grid: ChebyshevGrid, reach: number): number {
   const inset = 4 * EPSILON * Math.max(Math.abs(from), Math.abs(to), to - from);
-  const probes = [from + inset, to - inset];
+  const probes = [from + inset, to - inset].filter((x: number): boolean => !isSingular(terms, x, 1e-3 * (to - from)));
   for (const term of terms) for (const x of term.landmarks ?? []) if (x > from && x < to) probes.push(x);
   const coefficients = chebyshevCoefficients(grid, values);
   let worst = 0;
@@ -134,18 +140,21 @@ function refine(
   const strength = width * rowTimes(grid.once, grid.size, sizes, grid.size);
   const variation = spread(grid.size);
   const negligible = allowance ?? EPSILON * strength;
-  const resolved =
-    tail <= RESOLVED * EPSILON * (greatest + (variation * place) / width) + 1e-250 ||
-    tail * width <= negligible ||
-    (tail > parentTail / 1.5 && tail < NOISE_PLATEAU * Math.max(1, greatest));
+  const blur = terms.reduce((most: number, term: Term): number => Math.max(most, term.blur ?? 0), 0);
   const middle = (from + to) / 2;
+  // Beside a 0/0 the noise grows without bound, and only its integral can be held down.
+  const noisyWidth = isSingular(terms, middle, to - from + 1e-3 / reach) ? Math.min(1, width) : 1;
+  const resolved =
+    tail <= RESOLVED * EPSILON * (greatest + (variation * place) / width) + blur * greatest + 1e-250 ||
+    tail * width <= negligible ||
+    (tail > parentTail / 1.5 && tail * noisyWidth < NOISE_PLATEAU * Math.max(1, greatest));
   if ((phase > MAX_PHASE || !resolved) && width > 64 * EPSILON * place) {
     refine(terms, degree, from, middle, context, out, negligible, tail);
     refine(terms, degree, middle, to, context, out, negligible, tail);
     return;
   }
   count(context, 1);
-  const doubt = EPSILON * (BLOCK_ROUNDING * strength + variation * place) + tail * width;
+  const doubt = EPSILON * (BLOCK_ROUNDING * strength + variation * place) + blur * strength + tail * width;
   out.push({ width, series: eliminate(grid, values, width), strength, doubt, repeat: 1 });
 }
 

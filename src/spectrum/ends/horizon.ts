@@ -75,7 +75,7 @@ export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reac
   const aIm = new Float64Array(most + 1);
   aRe[0] = 1;
   // z is a rounded function of x, and x itself is rounded.
-  const blur = EPSILON * (2 + Math.abs(x) * tail.slope[0]);
+  const blur = EPSILON * (2 + Math.abs(x) * tail.slope[0]) + (tail.blur ?? 0);
 
   return (re: number, im: number, out: EndValue): void => {
     let sumRe = 1;

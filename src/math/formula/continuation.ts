@@ -1,0 +1,93 @@
+/** A program of one input, continued from the real axis along a path in the complex plane. */
+import type { Program, Step } from "./program.ts";
+
+/** Integer powers up to this are taken by multiplying, which is more accurate than by angles. */
+const MAX_MULTIPLIED = 64;
+
+/**
+ * Each call gives every step's result, as pairs (re, im), at the next point of a path that starts
+ * beside the real axis. Roots, logarithms and powers follow their angle from call to call, and abs
+ * and sign keep the sign they started with, so the result is analytic along the path.
+ */
+export function continuation({ steps }: Program): (re: number, im: number) => Float64Array {
+  const results = new Float64Array(2 * steps.length);
+  const memory = new Float64Array(steps.length).fill(NaN);
+  let at = 0;
+  const put = (re: number, im: number): void => {
+    results[at] = re;
+    results[at + 1] = im;
+  };
+  const polar = (size: number, angle: number): void => put(size * Math.cos(angle), size * Math.sin(angle));
+  const divide = (x: number, y: number, u: number, v: number): void => {
+    const scale = Math.abs(u) + Math.abs(v);
+    const square = ((u / scale) ** 2 + (v / scale) ** 2) * scale;
+    put((x * (u / scale) + y * (v / scale)) / square, (y * (u / scale) - x * (v / scale)) / square);
+  };
+  const followed = (x: number, y: number): number => {
+    const angle = Math.atan2(y, x);
+    const turns = Math.round((memory[at / 2] - angle) / (2 * Math.PI)) || 0;
+    return (memory[at / 2] = angle + 2 * Math.PI * turns);
+  };
+  const power = (x: number, y: number, exponent: number): void => {
+    if (!Number.isInteger(exponent) || Math.abs(exponent) > MAX_MULTIPLIED) {
+      polar(Math.hypot(x, y) ** exponent, exponent * followed(x, y));
+      return;
+    }
+    put(x, y);
+    for (let k = 1; k < Math.abs(exponent); k++)
+      put(results[at] * x - results[at + 1] * y, results[at] * y + results[at + 1] * x);
+    if (exponent < 0) divide(1, 0, results[at], results[at + 1]);
+  };
+  const run = ({ operation, value }: Step, x: number, y: number, u: number, v: number): void => {
+    switch (operation) {
+      case "constant":
+        return put(value, 0);
+      case "input":
+        return put(x, y);
+      case "add":
+        return put(x + u, y + v);
+      case "subtract":
+        return put(x - u, y - v);
+      case "multiply":
+        return put(x * u - y * v, x * v + y * u);
+      case "divide":
+        return divide(x, y, u, v);
+      case "negate":
+        return put(-x, -y);
+      case "power":
+        return power(x, y, value);
+      case "sqrt":
+        return power(x, y, 0.5);
+      case "exp":
+        return polar(Math.exp(x), y);
+      case "log":
+        return put(Math.log(Math.hypot(x, y)), followed(x, y));
+      case "abs":
+      case "sign": {
+        const sign = (memory[at / 2] ||= Math.sign(x));
+        return operation === "abs" ? put(sign * x, sign * y) : put(sign, 0);
+      }
+      case "sin":
+        return put(Math.sin(x) * Math.cosh(y), Math.cos(x) * Math.sinh(y));
+      case "cos":
+        return put(Math.cos(x) * Math.cosh(y), -Math.sin(x) * Math.sinh(y));
+      case "sinh":
+        return put(Math.sinh(x) * Math.cos(y), Math.cosh(x) * Math.sin(y));
+      case "cosh":
+        return put(Math.cosh(x) * Math.cos(y), Math.sinh(x) * Math.sin(y));
+      case "tanh":
+        return divide(Math.tanh(x) * Math.cos(y), Math.sin(y), Math.cos(y), Math.tanh(x) * Math.sin(y));
+      case "sech":
+        return divide(1 / Math.cosh(x), 0, Math.cos(y), Math.tanh(x) * Math.sin(y));
+    }
+  };
+  return (re: number, im: number): Float64Array => {
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index];
+      at = 2 * index;
+      if (step.operation === "input") run(step, re, im, 0, 0);
+      else run(step, results[2 * step.a], results[2 * step.a + 1], results[2 * step.b], results[2 * step.b + 1]);
+    }
+    return results;
+  };
+}

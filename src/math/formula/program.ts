@@ -1,0 +1,119 @@
+/** Expressions flattened into a list of steps, with shared parts taken once and constants folded. */
+import { CONSTANTS, type Expression, type FunctionName, type Operator } from "./expression.ts";
+
+/** `power` always has a constant exponent, and `tan` never appears: both are rewritten. */
+export type Operation = Operator | Exclude<FunctionName, "tan"> | "negate" | "constant" | "input";
+
+export interface Step {
+  operation: Operation;
+  /** The steps whose results it takes; for an input, `a` is its index. */
+  a: number;
+  b: number;
+  /** A constant, or a power's exponent. */
+  value: number;
+}
+
+export interface Program {
+  steps: Step[];
+  /** The step that gives each expression. */
+  outputs: number[];
+}
+
+function apply({ operation, value }: Step, a: number, b: number): number {
+  switch (operation) {
+    case "add":
+      return a + b;
+    case "subtract":
+      return a - b;
+    case "multiply":
+      return a * b;
+    case "divide":
+      return a / b;
+    case "power":
+      return value === 2 ? a * a : a ** value;
+    case "negate":
+      return -a;
+    case "sech":
+      return 1 / Math.cosh(a);
+    case "constant":
+    case "input":
+      return value;
+    default:
+      return Math[operation](a);
+  }
+}
+
+/** Every name in the expressions must be one of `inputs`, or pi or e. */
+export function compile(expressions: Expression[], inputs: string[]): Program {
+  const steps: Step[] = [];
+  const byContent = new Map<string, number>();
+  const byNode = new Map<Expression, number>();
+  const isConstant = (index: number): boolean => steps[index].operation === "constant";
+  const emit = (operation: Operation, a: number, b: number = a, value: number = 0): number => {
+    const step = { operation, a, b, value };
+    if (operation !== "constant" && operation !== "input") {
+      if (isConstant(a) && isConstant(b)) return emit("constant", 0, 0, apply(step, steps[a].value, steps[b].value));
+      // A term switched off by a zero parameter takes its singularities with it.
+      const isZero = (index: number): boolean => isConstant(index) && steps[index].value === 0;
+      if ((operation === "multiply" && (isZero(a) || isZero(b))) || (operation === "divide" && isZero(a)))
+        return emit("constant", 0);
+    }
+    const key = `${operation},${a},${b},${value}`;
+    if (!byContent.has(key)) byContent.set(key, steps.push(step) - 1);
+    return byContent.get(key) as number;
+  };
+  const translate = (node: Expression): number => {
+    if (node.kind === "number") return emit("constant", 0, 0, node.value);
+    if (node.kind === "name") {
+      const index = inputs.indexOf(node.name);
+      return index >= 0 ? emit("input", index) : emit("constant", 0, 0, CONSTANTS.get(node.name) ?? NaN);
+    }
+    if (node.kind === "negate") return emit("negate", visit(node.argument));
+    if (node.kind === "call") {
+      const argument = visit(node.argument);
+      return node.name === "tan"
+        ? emit("divide", emit("sin", argument), emit("cos", argument))
+        : emit(node.name, argument);
+    }
+    const [left, right] = [visit(node.left), visit(node.right)];
+    if (node.kind !== "power") return emit(node.kind, left, right);
+    if (!isConstant(right)) return emit("exp", emit("multiply", right, emit("log", left)));
+    return steps[right].value === 0 ? emit("constant", 0, 0, 1) : emit("power", left, left, steps[right].value);
+  };
+  const visit = (node: Expression): number => {
+    if (!byNode.has(node)) byNode.set(node, translate(node));
+    return byNode.get(node) as number;
+  };
+  return pruned({ steps, outputs: expressions.map(visit) });
+}
+
+/** Without the steps that no output needs. */
+export function pruned({ steps, outputs }: Program): Program {
+  const needed = new Set(outputs);
+  const isLeaf = ({ operation }: Step): boolean => operation === "constant" || operation === "input";
+  for (let index = steps.length - 1; index >= 0; index--) {
+    if (needed.has(index) && !isLeaf(steps[index])) needed.add(steps[index].a).add(steps[index].b);
+  }
+  const renamed: number[] = [];
+  const kept: Step[] = [];
+  steps.forEach((step: Step, index: number): void => {
+    if (needed.has(index))
+      renamed[index] = kept.push(isLeaf(step) ? step : { ...step, a: renamed[step.a], b: renamed[step.b] }) - 1;
+  });
+  return { steps: kept, outputs: outputs.map((index: number): number => renamed[index]) };
+}
+
+/** Gives the result of every step, in an array that the next call overwrites. */
+export type Evaluator = (first: number, second?: number) => Float64Array;
+
+export function evaluator({ steps }: Program): Evaluator {
+  const results = new Float64Array(steps.length);
+  return (first: number, second: number = NaN): Float64Array => {
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index];
+      results[index] =
+        step.operation === "input" ? (step.a === 0 ? first : second) : apply(step, results[step.a], results[step.b]);
+    }
+    return results;
+  };
+}
