@@ -21,6 +21,8 @@ async function open(page, hash = "") {
   await page.goto(`/${hash}`);
   await expect(page.getByText(/(\d+) of \1 modes found/).first()).toBeVisible();
   await expect(handle(page)).toBeVisible();
+  await expect(rows(page).first()).toBeVisible();
+  await expect(page.locator("[data-spectra]")).toBeVisible();
 }
 
 test("the modes follow the drag before release, and its link gives the same modes", async ({ page, context }) => {
@@ -98,10 +100,12 @@ test("a window that the solver chose holds still through a drag", async ({ page 
   await expect.poll(ticks).not.toEqual(axis);
 });
 
-for (const [death, die] of [
-  ["silently", () => void setTimeout(() => self.close())],
-  ["with an error", () => void setTimeout(() => self.reportError(new Error("killed by the test")))],
-]) {
+const deaths = {
+  silently: () => void setTimeout(() => self.close()),
+  "with an error": () => void setTimeout(() => self.reportError(new Error("killed by the test"))),
+};
+
+for (const [death, die] of Object.entries(deaths)) {
   test(`a worker that dies ${death} is restarted`, async ({ page, consoleErrors }) => {
     await open(page);
     const before = await modes(page);

@@ -7,6 +7,7 @@ const area = (panel) => panel.locator("canvas").last().boundingBox();
 async function open(page, hash = "") {
   await page.goto(`/${hash}`);
   await expect(plane(page).locator("[data-spectra]")).toBeVisible();
+  await expect(rows(page).first()).toBeVisible();
 }
 
 /** The page position of a frequency in the outer cut's window. */

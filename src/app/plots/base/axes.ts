@@ -50,6 +50,7 @@ function axisLayout(
     type: "linear",
     range: [range[0] * scale, range[1] * scale],
     title: { text: title, standoff: style.fontSize / 2, font: { size: style.fontSize + 2 } },
+    automargin: true,
     showgrid: false,
     showline: true,
     mirror: "ticks",
@@ -68,12 +69,12 @@ export function axesLayout(axes: Axes, size: Size, style: AxesStyle): Partial<La
   return {
     ...size,
     // Enough for usual labels, so that the area does not shift as they change.
-    margin: { l: 5 * em, r: em, t: em, b: Math.round(3.75 * em) },
+    margin: { l: 5 * em, r: em + 3, t: em, b: Math.round(3.75 * em) },
     paper_bgcolor: CLEAR,
     plot_bgcolor: CLEAR,
     font: { family: style.font, size: em, color: style.ink },
-    xaxis: { ...axisLayout(axes.box.x, axes.x, style), automargin: "bottom" },
-    yaxis: { ...axisLayout(axes.box.y, axes.y, style), automargin: "left" },
+    xaxis: axisLayout(axes.box.x, axes.x, style),
+    yaxis: axisLayout(axes.box.y, axes.y, style),
   };
 }
 

@@ -8,6 +8,8 @@ import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
 /** Contour lines across the bulk of the values. */
 const LEVELS = 9;
+/** In ln |det M|. On a nearly level map, closer lines would crowd round every zero and pole. */
+const CLOSEST_LEVELS = 0.25;
 /** The opacity of the shading at the bottom of a well, and of the phase colours. */
 const DEEPEST_SHADE = 0.3;
 const PHASE_OPACITY = 0.36;
@@ -70,7 +72,7 @@ function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState
   } else {
     const relief = reliefOf(map);
     painter.image(shading(map, relief, theme.accent), area, DEEPEST_SHADE * opacity);
-    const levels = contours(map, cornersOf(map, relief.heights), relief.spread / LEVELS);
+    const levels = contours(map, cornersOf(map, relief.heights), Math.max(CLOSEST_LEVELS, relief.spread / LEVELS));
     lines(levels, { stroke: theme.accent, width: 0.75, opacity: 0.22 * opacity });
   }
 }

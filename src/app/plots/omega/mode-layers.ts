@@ -7,10 +7,8 @@ import type { Frame, Pixel } from "../base/frame.ts";
 import type { Painter } from "../base/painter.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
-/** Past this many modes, dots are smaller and labels bare numbers. */
+/** Past this many modes, dots are smaller and a label could be any neighbour's, so few are given. */
 const CROWD = 16;
-/** Only the least damped are labelled: more would be clutter, and text is slow to draw. */
-const MAX_LABELS = 20;
 /** In pixels. */
 const DOT = 5.5;
 const CROWDED_DOT = 4;
@@ -70,10 +68,10 @@ export const dotLayer: OmegaLayer = {
   },
 };
 
-function labelOf(mode: Mode, crowded: boolean): string {
+function labelOf(mode: Mode, brief: boolean): string {
   if (mode.kind === "growing") return "unstable";
   if (mode.overtone === null) return "";
-  const label = crowded && mode.overtone > 0 ? `${mode.overtone}` : `n = ${mode.overtone}`;
+  const label = brief && mode.overtone > 0 ? `${mode.overtone}` : `n = ${mode.overtone}`;
   return mode.multiplicity > 1 ? `${label} (×${mode.multiplicity})` : label;
 }
 
@@ -111,14 +109,17 @@ export const labelLayer: OmegaLayer = {
   inputs: (state: OmegaState): unknown[] => [state.lab.uncut, ...resultInputs(state)],
   draw: (painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void => {
     const modes = lab.result?.spectrum.modes ?? [];
-    const crowded = modes.length > CROWD / 2;
+    const brief = modes.length > CROWD / 2;
     const style = { fill: theme.ink, size: LABEL_SIZE, halo: theme.surface, opacity: freshness(status.modesLag) };
     const taken = [...modes, ...(lab.uncut?.modes ?? [])].map((mode: Mode): Spot => ({
       ...pixelOfMode(mode, frame),
       halfWidth: DOT,
     }));
-    for (const mode of modes.slice(0, MAX_LABELS)) {
-      const text = labelOf(mode, crowded);
+    for (const [index, mode] of modes.entries()) {
+      const id = lab.result?.ids[index];
+      const marked = id === lab.hoveredMode || id === lab.selectedMode;
+      if (modes.length > CROWD && !marked && mode.overtone !== 0 && mode.kind !== "growing") continue;
+      const text = labelOf(mode, brief && !marked);
       const spot = text ? spotFor(text, pixelOfMode(mode, frame), frame, taken) : undefined;
       if (!spot) continue;
       taken.push(spot);
