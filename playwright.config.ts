@@ -4,7 +4,7 @@ import { defineConfig } from "@playwright/test";
 const port: number = Number(process.env.QNM_PORT ?? 4183);
 const builtApp: string | undefined = process.env.QNM_APP_DIR;
 const baseURL = `http://127.0.0.1:${port}/`;
-const preview = `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`;
+const serve = `node --import ./scripts/typescript.mjs e2e/support/serve.ts "${builtApp ?? "dist/app"}" ${port}`;
 
 export default defineConfig({
   testDir: "e2e",
@@ -18,7 +18,7 @@ export default defineConfig({
   reporter: "list",
   use: { baseURL, viewport: { width: 1280, height: 720 }, screenshot: "only-on-failure" },
   webServer: {
-    command: builtApp === undefined ? `npx vite build && ${preview}` : `${preview} --outDir "${builtApp}"`,
+    command: builtApp === undefined ? `npx vite build && ${serve}` : serve,
     url: baseURL,
     timeout: 180_000,
   },

@@ -40,6 +40,10 @@ switch (task) {
       env: { QNM_APP_DIR: "dist/app", ...process.env },
     });
     break;
+  case "screenshot":
+    prepare();
+    run(process.execPath, ["--import", "./scripts/typescript.mjs", "scripts/screenshot.ts"]);
+    break;
   default:
     throw new Error(`Unknown task "${task}"; the tasks are the scripts in package.json.`);
 }

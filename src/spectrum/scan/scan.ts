@@ -28,8 +28,8 @@ export interface Scan {
 /** How far the second discretisation puts its own zero from this one. */
 function disagreement(check: Determinant, root: Root): number {
   const scale = localScale(check, root);
-  if (root.multiplicity === 1 && root.error < 1e-6 * scale) {
-    const probe = 1e-4 * scale;
+  if (root.multiplicity === 1 && root.error < 0.1 * scale) {
+    const probe = Math.min(scale, Math.max(1e-4 * scale, AGREEMENT * root.error));
     const beside = sampleAt(check, root.re, root.im + probe);
     const here = relative(sampleAt(check, root.re, root.im), beside.log);
     const shift = (probe * modulus(here)) / modulus(minus(relative(beside, beside.log), here));
