@@ -45,6 +45,8 @@ export type Field = NumberField | PositionField | ChoiceField;
 export interface Site {
   /** The position this many background lengths out from the background's centre or horizon. */
   place: (distance: number) => Position;
+  /** The same place, as x. */
+  x: (distance: number) => number;
   length: number;
 }
 
@@ -64,8 +66,7 @@ export interface LayerKind<Spec = Layer> {
   fields: Field[];
   /** It changes the background, and so does nothing on a flat one. */
   needsBackground?: boolean;
-  /** Absent for a kind that a menu cannot make. */
-  create?: (site: Site) => Spec;
+  create: (site: Site) => Spec;
 }
 
 function number(
@@ -91,6 +92,11 @@ function choice(key: string, label: string, symbol: string, options: [string | n
     symbol,
     options: options.map(([value, name]: [string | number, string]) => ({ value, label: name })),
   };
+}
+
+/** A starting value is easier to read and to change with few digits. */
+export function short(value: number): number {
+  return Number(value.toPrecision(3));
 }
 
 function span(name: string): PositionField[] {
@@ -127,7 +133,16 @@ export const BACKGROUND_KINDS: { [Kind in BackgroundSpec["kind"]]: BackgroundKin
     initial: { kind: "poschl-teller", height: 1, width: 1 },
   },
   flat: { label: "Flat", formula: "V = 0", fields: [], initial: { kind: "flat" } },
-  metric: { label: "Custom metric", fields: [] },
+  metric: {
+    label: "Custom metric",
+    fields: [],
+    initial: {
+      kind: "metric",
+      f: "1 - 2M/r + Q^2/r^2",
+      V: "f*(l(l+1)/r^2 + df/r)",
+      params: { M: 1, Q: 0.5, l: 2 },
+    },
+  },
 };
 
 export const LAYER_KINDS: { [Kind in Layer["kind"]]: LayerKind<LayerOf<Kind>> } = {
@@ -149,7 +164,12 @@ export const LAYER_KINDS: { [Kind in Layer["kind"]]: LayerKind<LayerOf<Kind>> } 
     label: "Barrier",
     effect: "Adds a constant between two edges.",
     fields: [...span("Barrier"), number("height", "Barrier height", "V_0", "log", [1e-3, 100], -2)],
-    create: ({ place, length }: Site) => ({ kind: "box", from: place(3), to: place(4), height: 0.25 / length ** 2 }),
+    create: ({ place, length }: Site) => ({
+      kind: "box",
+      from: place(3),
+      to: place(4),
+      height: short(0.25 / length ** 2),
+    }),
   },
   staircase: {
     label: "Staircase",
@@ -162,6 +182,8 @@ export const LAYER_KINDS: { [Kind in Layer["kind"]]: LayerKind<LayerOf<Kind>> } 
         ["linear", "Chords"],
       ]),
     ],
+    needsBackground: true,
+    create: ({ place }: Site) => ({ kind: "staircase", from: place(0.1), to: place(4), steps: 8, join: "step" }),
   },
   shell: {
     label: "Shell",
@@ -170,6 +192,7 @@ export const LAYER_KINDS: { [Kind in Layer["kind"]]: LayerKind<LayerOf<Kind>> } 
       position("at", "Shell position", "s", "Shell radius"),
       number("strength", "Shell strength", "λ", "log", [1e-6, 100], -1),
     ],
+    create: ({ place, length }: Site) => ({ kind: "shell", at: place(3), strength: short(0.5 / length) }),
   },
   bump: {
     label: "Bump",
@@ -183,6 +206,13 @@ export const LAYER_KINDS: { [Kind in Layer["kind"]]: LayerKind<LayerOf<Kind>> } 
         ["poschl-teller", "Pöschl-Teller"],
       ]),
     ],
+    create: ({ place, length }: Site) => ({
+      kind: "bump",
+      shape: "gaussian",
+      at: place(5),
+      width: short(0.5 * length),
+      height: short(0.1 / length ** 2),
+    }),
   },
   curve: {
     label: "Curve",
@@ -194,8 +224,32 @@ export const LAYER_KINDS: { [Kind in Layer["kind"]]: LayerKind<LayerOf<Kind>> } 
         ["smooth", "Spline"],
       ]),
     ],
+    create: ({ x, length }: Site) => ({
+      kind: "curve",
+      points: [
+        [x(2), 0],
+        [x(3), short(0.25 / length ** 2)],
+        [x(4), 0],
+      ],
+      join: "linear",
+    }),
   },
-  formula: { label: "Formula", effect: "Adds a formula between two edges.", fields: span("Formula") },
+  formula: {
+    label: "Formula",
+    effect: "Adds a formula between two edges.",
+    fields: span("Formula"),
+    create: ({ x, length }: Site) => {
+      const [from, to] = [x(2), x(4)];
+      const V = `A (x ${from < 0 ? "+" : "-"} ${Math.abs(from)}) (${to} - x)`;
+      return {
+        kind: "formula",
+        from: { x: from },
+        to: { x: to },
+        V,
+        params: { A: short(1 / (length * (to - from)) ** 2) },
+      };
+    },
+  },
   wall: {
     label: "Wall",
     effect: "Reflects waves, and removes all to its left.",
@@ -203,6 +257,7 @@ export const LAYER_KINDS: { [Kind in Layer["kind"]]: LayerKind<LayerOf<Kind>> } 
       position("at", "Wall position", "w", "Wall radius"),
       number("reflectivity", "Reflectivity", "R", "linear", [-1, 1]),
     ],
+    create: ({ x, length }: Site) => ({ kind: "wall", at: { x: short(x(0.5) - 6 * length) }, reflectivity: -1 }),
   },
 };
 

@@ -1,8 +1,9 @@
 /** Changes to a scene's structure. Each drops the title, which described the old structure. */
 import { buildBackground } from "../../potential/backgrounds/index.ts";
 import type { Background } from "../../potential/types.ts";
-import { BACKGROUND_KINDS, type Field, LAYER_KINDS, type Site } from "../../scene/fields.ts";
+import { BACKGROUND_KINDS, type Field, LAYER_KINDS, type Site, short } from "../../scene/fields.ts";
 import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
+import { roundTo } from "./scales.ts";
 
 /** Positions carried from r to x keep this many digits. */
 const CARRIED_DIGITS = 6;
@@ -11,13 +12,42 @@ function untitled({ title: _title, ...scene }: Scene): Scene {
   return scene;
 }
 
-export function addLayer(scene: Scene, kind: Layer["kind"], { radial, scale }: Background): Scene {
-  const site: Site = {
+/** New layers go up to this many steps out, which must all lie inside a cosmological horizon. */
+const SITE_STEPS = 6;
+
+export function siteOf({ radial, scale }: Background): Site {
+  if (!radial) {
+    const x = (distance: number): number => short(distance * scale);
+    return { length: scale, x, place: (distance: number): Position => ({ x: x(distance) }) };
+  }
+  const step = Math.min(scale, (radial.outer - radial.rh) / SITE_STEPS);
+  const r = (distance: number): number => roundTo(radial.rh + distance * step, step / 100);
+  return {
     length: scale,
-    place: (distance: number): Position => (radial ? { r: radial.rh + distance * scale } : { x: distance * scale }),
+    x: (distance: number): number => short(radial.tortoise(r(distance))),
+    place: (distance: number): Position => ({ r: r(distance) }),
   };
-  const layer = LAYER_KINDS[kind].create?.(site);
-  return layer ? { ...untitled(scene), layers: [...scene.layers, layer] } : scene;
+}
+
+export function appendLayer(scene: Scene, layer: Layer): Scene {
+  return { ...untitled(scene), layers: [...scene.layers, layer] };
+}
+
+export function addLayer(scene: Scene, kind: Layer["kind"], background: Background): Scene {
+  return appendLayer(scene, LAYER_KINDS[kind].create(siteOf(background)));
+}
+
+export function replaceLayer(scene: Scene, index: number, layer: Layer): Scene {
+  return { ...scene, layers: scene.layers.with(index, layer) };
+}
+
+/** The copy follows the original. */
+export function duplicateLayer(scene: Scene, index: number, copy: Layer = scene.layers[index]): Scene {
+  return { ...untitled(scene), layers: scene.layers.toSpliced(index + 1, 0, copy) };
+}
+
+export function withHidden({ hidden: _hidden, ...layer }: Layer, hidden: boolean): Layer {
+  return hidden ? { ...layer, hidden } : layer;
 }
 
 export function removeLayer(scene: Scene, index: number): Scene {
