@@ -86,6 +86,14 @@ describe("the names of modes", () => {
   });
 });
 
+it("an instability outside the window is reported, and a well too shallow to bind is not", () => {
+  const warningsOf = (height: number) => solve(sceneOf(AXIAL, [box(3, 5, height)], [0.1, 1, -0.5, -0.01])).warnings;
+  expect(warningsOf(-2)).toEqual([expect.stringMatching(/unstable: a growing mode/)]);
+  expect(warningsOf(-0.4)).toEqual([]);
+  // A well of half-width 1 and depth 10 has ⌈2√10 / π⌉ bound states.
+  expect(solve(sceneOf(FLAT, [box(-1, 1, -10)], [1, 5, -2, 0])).warnings.join()).toMatch(/3 growing modes/);
+});
+
 describe("awkward windows", () => {
   const fundamental = referenceCase("paper-outer-cut-2").modes[0];
   const cutAt2 = (edges: [number, number, number, number]) => solve(sceneOf(AXIAL, [outerCut(2)], edges));

@@ -11,6 +11,7 @@ import { depthLimit, layOut, opticalLength } from "./layout.ts";
 import { toModes } from "./modes.ts";
 import { scanWindow, type Scan } from "./scan/scan.ts";
 import { CHECK, MAIN, type Scheme } from "./scheme.ts";
+import { growingModesOutside } from "./stability.ts";
 import { trustedBottom } from "./trust.ts";
 import type { Mode, Point, Spectrum } from "./types.ts";
 
@@ -79,7 +80,17 @@ export class Solver {
     this.cache.nextGeneration();
     this.evaluations = 0;
     const solveIn = (window: Window): Spectrum => this.solveIn(potential, window);
-    return scene.window ? solveIn(scene.window) : solveInDefaultWindow(potential, solveIn);
+    const spectrum = scene.window ? solveIn(scene.window) : solveInDefaultWindow(potential, solveIn);
+    const unseen = growingModesOutside(potential, spectrum, (axis: Window): Determinant =>
+      buildDeterminant(potential, axis, MAIN, this.cache),
+    );
+    if (unseen > 0) {
+      const modes = unseen === 1 ? "a growing mode lies" : `${grouped(unseen)} growing modes lie`;
+      spectrum.warnings.push(
+        `This potential is unstable: ${modes} outside the window, on the positive imaginary axis.`,
+      );
+    }
+    return spectrum;
   }
 
   private solveIn(potential: Potential, window: Window): Spectrum {
