@@ -2,16 +2,20 @@
 import { buildPotential } from "./potential/build.ts";
 import { sceneFromText } from "./scene/parse.ts";
 import { restoreScene } from "./scene/restore.ts";
+import { type TableOptions, type TableScene, sceneFromTable } from "./scene/table/table.ts";
+import { decodeText } from "./scene/text.ts";
 import type { Scene } from "./scene/types.ts";
 import { solve as solveScene } from "./spectrum/solve.ts";
 import type { Spectrum } from "./spectrum/types.ts";
 
 export { InputError } from "./scene/errors.ts";
 export { writeLink } from "./scene/links.ts";
+export type { TableOptions, TableScene } from "./scene/table/table.ts";
 export type { BackgroundSpec, Layer, Position, Scene, Window } from "./scene/types.ts";
 export type { Exclusion, Mode, Spectrum } from "./spectrum/types.ts";
 
 function readScene(input: unknown): Scene {
+  if (input instanceof Uint8Array) return sceneFromText(decodeText(input));
   return typeof input === "string" ? sceneFromText(input) : restoreScene(input);
 }
 
@@ -22,11 +26,16 @@ function asPrinted<Result>(result: Result): Result {
   return JSON.parse(JSON.stringify(result, finite)) as Result;
 }
 
-/** A checked scene from a JSON value, JSON text or a link. Throws `InputError`, naming the field and the cause. */
+/** A checked scene from a JSON value, or from the text or bytes of JSON, a link or a table. Throws `InputError`. */
 export function parseScene(input: unknown): Scene {
   const scene = readScene(input);
   buildPotential(scene);
   return scene;
+}
+
+/** A table as a curve on the flat background, with a choice of how to read it. Throws `InputError`. */
+export function parseTable(input: string | Uint8Array, options?: TableOptions): TableScene {
+  return sceneFromTable(typeof input === "string" ? input : decodeText(input), options);
 }
 
 /** Every mode in the scene's window, as `qnm-lab solve --json` prints it. Checks the scene as `parseScene` does. */

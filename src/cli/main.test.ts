@@ -3,6 +3,8 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { refusedCases } from "../../test/fixtures/limits.ts";
+import { referenceCase } from "../../test/support/reference.ts";
 import { presetScene } from "../scene/presets.ts";
 
 const COMMAND = "dist/package/cli.js";
@@ -82,9 +84,32 @@ describe("solve", () => {
     ["a reversed window", changed({ window: { re: [0, 1], im: [0, -1] } }), /window\.im.*reversed/],
     ["an unknown field", changed({ "col\nour": 1 }), /col our: unknown field/],
     ["a newer version", changed({ version: 2 }), /version 2, newer/],
-    ["an oversized file", " ".repeat(5_000_001), /5 MB/],
+    ["a table with a bad row", "0,1\n1,n/a\n2,0", /line 2: .*"n\/a"/],
+    ["a table of three columns", "0.5 1 2\n1 2 3\n2 3 4", /3 columns.*--columns=/],
+    ["a table with a doubtful number", "0;1\n1;1,250", /"1,250" on line 2.*--decimal=/],
   ])("refuses %s", (_, input, cause) => {
     expectRefusal(run(["solve", "-"], input), cause);
+  });
+
+  it.each(refusedCases())("refuses input past a limit by name: $name", ({ text, limit }) => {
+    expectRefusal(run(["solve", "-"], text), new RegExp(limit));
+  });
+
+  it("solves a table as a linear curve on the flat background", () => {
+    const table = "{{3, 1}, {2.5`, -5*^-1}, {3/2, 0.8}, {0, 0.3}, {0, 1.5}, {-1, 2}, {-2, 0}}";
+    const { stdout } = run(["solve", "-", "--re=-0.3:12", "--im=-2.5:0.5", "--json"], table);
+    expect(JSON.parse(stdout).modes).toMatchObject(
+      referenceCase("drawn-linear").modes.map(({ re, im }) => ({
+        re: expect.closeTo(re, 10),
+        im: expect.closeTo(im, 10),
+      })),
+    );
+  });
+
+  it("reads a table by the columns, join and decimal mark that are asked for", () => {
+    const options = ["--columns=b,1", "--join=step", "--decimal=comma", "--re=-0.5:29", "--im=-9:0.3", "--csv"];
+    const { stdout } = run(["solve", "-", ...options], "a;b;c\n1,000;0;7\n5;1,000;8");
+    expect(stdout).toBe(run(["solve", "#preset=square-barrier", "--csv"]).stdout);
   });
 });
 
@@ -96,6 +121,7 @@ it.each([
   ["solve #preset=outer-cut --re=2:1", /--re.*reversed/],
   ["solve #preset=outer-cut --im=deep", /--im.*A:B/],
   ["solve #preset=outer-cut --json --csv", /--json.*--csv/],
+  ["solve #preset=outer-cut --join=step", /--join.*for tables/],
   ["solve #preset=outer-cut --jsno", /unknown option/],
   ["slove scene.json --json", /unknown command "slove"/],
   ["--prot 1", /unknown option/],

@@ -2,12 +2,13 @@ import type { Command } from "commander";
 import { solve } from "../index.ts";
 import { InputError, quoted } from "../scene/errors.ts";
 import { parseRange } from "../scene/numbers.ts";
+import type { TableOptions } from "../scene/table/table.ts";
 import type { Scene } from "../scene/types.ts";
-import { FILE_HELP, readSceneArgument } from "./input.ts";
+import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
 import { modesCsv, modesTable } from "./modes-table.ts";
 import { EXIT, type FormatOptions, addFormatOptions, printLines, printMessage } from "./output.ts";
 
-interface SolveOptions extends FormatOptions {
+interface SolveOptions extends FormatOptions, TableOptions {
   re?: string;
   im?: string;
 }
@@ -32,7 +33,7 @@ function withWindow(scene: Scene, re?: [number, number], im?: [number, number]):
 async function run(file: string, options: SolveOptions): Promise<void> {
   const re = readRange("--re", options.re);
   const im = readRange("--im", options.im);
-  const scene = withWindow(await readSceneArgument(file), re, im);
+  const scene = withWindow(await readSceneArgument(file, options), re, im);
   const spectrum = solve(scene);
   if (options.json) printLines([JSON.stringify(spectrum, undefined, 2)]);
   else if (options.csv) {
@@ -50,5 +51,5 @@ export function addSolve(program: Command): void {
     .option("--re <A:B>", "the window's range of Re ω, in place of the scene's")
     .option("--im <A:B>", "the window's range of Im ω; damped modes have Im ω < 0")
     .addHelpText("after", "\nExample:\n  qnm-lab solve '#preset=outer-cut&rc=3' --re=0:2 --im=-1:0");
-  addFormatOptions(command).action(run);
+  addFormatOptions(addTableOptions(command)).action(run);
 }

@@ -48,13 +48,15 @@ it.each([
   ["https://example.org/", "holds no scene"],
   ['\n{\n  "version": 1,\n}', 'line 4, column 1, at "}": expected a field name'],
   ['{"version": 1', "where the text ends: expected a closing }"],
-  ["[1]", "a scene is a JSON object"],
+  ['[{"version": 1}]', "a scene is a JSON object"],
+  ['// mine\n{"version": 1}', "JSON has no comments"],
 ])("the text %j is refused with its cause", (text, cause) => {
   expect(() => sceneFromText(text)).toThrow(cause);
 });
 
 it("brackets nested beyond reason are refused without overflowing the stack", () => {
-  expect(() => sceneFromText("[".repeat(1e6))).toThrow("not valid JSON");
+  expect(() => sceneFromText("[".repeat(1e6))).toThrow("nested too deeply");
+  expect(() => sceneFromText(`{"a":${"[".repeat(1e6)}`)).toThrow("not valid JSON");
   const view = `{"a":${"[".repeat(1e5)}${"]".repeat(1e5)}}`;
   expect(() => sceneFromText(`{"version":1,"background":{"kind":"flat"},"view":${view}}`)).toThrow("64 levels");
 });

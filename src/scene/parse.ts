@@ -1,9 +1,10 @@
-/** A scene from text: JSON or a link. */
-import { InputError, quoted } from "./errors.ts";
+/** A scene from text: JSON, a link or a table. */
+import { InputError } from "./errors.ts";
 import { parseJson } from "./json.ts";
 import { LINK_PARAMETERS } from "./link-parameters.ts";
 import { readLink } from "./links.ts";
 import { restoreScene } from "./restore.ts";
+import { sceneFromTable } from "./table/table.ts";
 import { checkFileSize } from "./text.ts";
 import type { Scene } from "./types.ts";
 
@@ -11,21 +12,34 @@ import type { Scene } from "./types.ts";
 export function isLink(text: string): boolean {
   if (/^(?:https?|file):\/\//i.test(text)) return true;
   const [, before, name] = /^([^\s#{["]*#)?(\w+)=/.exec(text) ?? [];
-  return before === undefined ? LINK_PARAMETERS.has(name) : !text.includes("\n");
+  const role = LINK_PARAMETERS.get(name)?.role;
+  // A table may begin with a title such as l=2, and have any kind of line end.
+  if (/[\r\n]/.test(text)) return role === "scene" && !/[\r\n][^\r\n]*\d[,;\t ]/.test(text.slice(0, 1000));
+  return before !== undefined || role !== undefined;
+}
+
+/** An object, or a try at one. A list of rows opens with a second bracket or a number. */
+function isJsonObject(text: string): boolean {
+  const opening = text.slice(0, 10_000).replace(/^(?:\/\/.*\s*|\/\*[^]*?\*\/\s*)+/, "");
+  return /^(?:\[\s*)?\{\s*(?:[^\s\d{.+\u2212-]|$)/.test(opening);
+}
+
+/** Whatever is neither a link nor a scene's JSON is tried as a table. */
+export function isTable(text: string): boolean {
+  const trimmed = text.trim();
+  return trimmed !== "" && !isLink(trimmed) && !isJsonObject(trimmed);
 }
 
 /** Checks the shape only; `buildPotential` checks the physics. Throws `InputError`. */
 export function sceneFromText(text: string): Scene {
   checkFileSize(text.length);
   const trimmed = text.trim();
-  if (trimmed === "") throw new InputError("", "the input is empty: expected a scene or a link");
+  if (trimmed === "") throw new InputError("", "the input is empty: expected a scene, a link or a table");
+  if (isTable(trimmed)) return sceneFromTable(text).scene;
   if (isLink(trimmed)) {
     const { scene } = readLink(trimmed);
     if (scene === undefined) throw new InputError("link", "it holds no scene: expected #preset=, #scene= or #z=");
     return scene;
-  }
-  if (!/^[{[/]/.test(trimmed)) {
-    throw new InputError("", `expected a scene (a JSON object) or a link, but the text begins ${quoted(trimmed)}`);
   }
   // Not the trimmed text, whose lines would be numbered differently.
   return restoreScene(parseJson(text.replace(/^\uFEFF/, ""), "the scene"));

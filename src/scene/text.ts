@@ -4,6 +4,11 @@ import { LIMITS } from "./limits.ts";
 
 /** Enough of a file to tell its encoding from. */
 const SAMPLE_BYTES = 512;
+/** How .xlsx, .ods and .zip begin, and how .xls does. */
+const WORKBOOK_MARKS = [
+  [0x50, 0x4b, 3, 4],
+  [0xd0, 0xcf, 0x11, 0xe0],
+];
 
 /** Call with a file's size before reading it. Throws `InputError` past the limit. */
 export function checkFileSize(bytes: number): void {
@@ -35,6 +40,9 @@ function decode(bytes: Uint8Array): string {
 /** Reads UTF-8, UTF-16 and Windows-1252, and drops a byte-order mark. Throws `InputError`. */
 export function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
+  if (WORKBOOK_MARKS.some((mark: number[]): boolean => mark.every((byte: number, at: number) => bytes[at] === byte))) {
+    throw new InputError("", "this is a workbook or an archive, not a text file; save the table as CSV");
+  }
   const text = decode(bytes);
   if (text.includes("\0")) throw new InputError("", "this is not a text file in UTF-8 or UTF-16; save it as UTF-8");
   return text;

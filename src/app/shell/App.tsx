@@ -1,6 +1,7 @@
 import "./shell.css";
 import { type ReactNode, useEffect } from "react";
 import { Header } from "../header/Header.tsx";
+import { Importer } from "../import/Importer.tsx";
 import { ScenePanel } from "../panel/ScenePanel.tsx";
 import { OmegaPlot } from "../plots/omega/OmegaPlot.tsx";
 import { PotentialPlot } from "../plots/potential/PotentialPlot.tsx";
@@ -39,6 +40,7 @@ export function App(): ReactNode {
     <>
       <Header />
       {hasScene ? <Workspace /> : <DamagedLink />}
+      <Importer />
     </>
   );
 }

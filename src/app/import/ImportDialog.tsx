@@ -1,0 +1,136 @@
+import { Dialog } from "radix-ui";
+import { type ChangeEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { InputError } from "../../scene/errors.ts";
+import { isTable, sceneFromText } from "../../scene/parse.ts";
+import { readTable } from "../../scene/table/table.ts";
+import { checkFileSize, decodeText } from "../../scene/text.ts";
+import { useLab } from "../store/store.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { Actions, Refusal } from "./Actions.tsx";
+import { TableImport } from "./TableImport.tsx";
+import { attempt } from "./attempt.ts";
+import { type ImportRequest, type Source, closeImport, importFrom } from "./open.ts";
+
+interface Draft {
+  text: string;
+  fileName?: string | undefined;
+  /** Why the file could not be read, or the scene opened. */
+  refusal?: InputError | undefined;
+}
+
+/** A longer text makes a text area too slow to type in. */
+const EDITABLE_LENGTH = 200_000;
+const PLACEHOLDER = "x      V\n0      0\n1      0.6\n2.5    0";
+
+async function readSource(source: Source): Promise<Draft> {
+  if (typeof source === "string") return { text: source };
+  try {
+    checkFileSize(source.size);
+    return { text: decodeText(new Uint8Array(await source.arrayBuffer())), fileName: source.name };
+  } catch (error) {
+    const unreadable = new InputError("", "the file cannot be read; it may be a folder, or have been moved");
+    return { text: "", fileName: source.name, refusal: error instanceof InputError ? error : unreadable };
+  }
+}
+
+/** Opens a scene or a link, and closes the dialog; or says why not. */
+function openScene(text: string): InputError | undefined {
+  const outcome = attempt((): void => useLab.getState().load(sceneFromText(text)));
+  if (outcome instanceof InputError) return outcome;
+  closeImport();
+  return undefined;
+}
+
+function isScene(text: string): boolean {
+  return text.trim() !== "" && !isTable(text);
+}
+
+function Contents({ first }: { first: Draft }): ReactNode {
+  const [{ text, fileName, refusal }, setDraft] = useState(first);
+  const picker = useRef<HTMLInputElement>(null);
+  const table = useMemo(() => (isTable(text) ? attempt(() => readTable(text)) : undefined), [text]);
+
+  function onPick({ target }: ChangeEvent<HTMLInputElement>): void {
+    const file = target.files?.item(0);
+    if (file) importFrom(file);
+    // So that the same file, once corrected, can be chosen again.
+    target.value = "";
+  }
+
+  return (
+    <>
+      <div className="import-source">
+        <button type="button" className="button" onClick={() => picker.current?.click()}>
+          <span>Choose a file…</span>
+        </button>
+        <input ref={picker} type="file" hidden onChange={onPick} />
+        <Dialog.Description>
+          {fileName ?? "or drop one, or paste below: two columns of numbers, a scene or a link."}
+        </Dialog.Description>
+      </div>
+      {text.length <= EDITABLE_LENGTH && (
+        <textarea
+          className="input import-text"
+          aria-label="Table, scene or link"
+          rows={text === "" ? 7 : 4}
+          wrap="off"
+          spellCheck={false}
+          autoCapitalize="off"
+          placeholder={PLACEHOLDER}
+          value={text}
+          onChange={(event: ChangeEvent<HTMLTextAreaElement>) => setDraft({ text: event.target.value, fileName })}
+        />
+      )}
+      {table && !(table instanceof InputError) ? (
+        <TableImport key={table.names.join("\n")} table={table} fileName={fileName} />
+      ) : (
+        <>
+          <Refusal error={table ?? refusal} />
+          <Actions
+            label={isScene(text) ? "Open scene" : "Import"}
+            act={isScene(text) ? () => setDraft({ text, fileName, refusal: openScene(text) }) : undefined}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+/** A scene or a link opens at once; the dialog shows only if there is something to choose or to explain. */
+export function ImportDialog({ request: { source } }: { request: ImportRequest }): ReactNode {
+  const [shown, setShown] = useState(source === undefined ? { draft: { text: "" }, serial: 0 } : undefined);
+  const [opener] = useState(document.activeElement);
+  useEffect(() => {
+    if (source === undefined) return undefined;
+    let wanted = true;
+    void readSource(source).then((read: Draft): void => {
+      if (!wanted) return;
+      const draft = isScene(read.text) ? { ...read, refusal: openScene(read.text) } : read;
+      if (draft === read || draft.refusal) setShown((before) => ({ draft, serial: (before?.serial ?? 0) + 1 }));
+    });
+    return (): void => {
+      wanted = false;
+    };
+  }, [source]);
+
+  return (
+    <Dialog.Root open={shown !== undefined} onOpenChange={closeImport}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="import-overlay">
+          <Dialog.Content
+            className="import"
+            onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+            // A stray click must not throw away what was typed.
+            onInteractOutside={(event: Event) => event.preventDefault()}
+          >
+            <Dialog.Title>Open a table or a scene</Dialog.Title>
+            {shown && <Contents key={shown.serial} first={shown.draft} />}
+            <Dialog.Close className="button quiet import-close" aria-label="Close">
+              <Icon name="close" />
+            </Dialog.Close>
+          </Dialog.Content>
+        </Dialog.Overlay>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

@@ -1,0 +1,129 @@
+import { expect, it } from "vitest";
+import { sceneFromText } from "../parse.ts";
+import { decodeText } from "../text.ts";
+import { tableCurve } from "./points.ts";
+import { type TableOptions, curveScene, readTable, sceneFromTable } from "./table.ts";
+import type { CurvePoint } from "./types.ts";
+
+const POINTS: CurvePoint[] = [
+  [-1, 0.5],
+  [0, 1.5],
+  [0, -0.25],
+  [2.5, 0],
+];
+const CSV = "-1,0.5\n0,1.5\n0,-0.25\n2.5,0\n";
+const SPACED = CSV.replaceAll(",", "  ");
+const EUROPEAN = CSV.replaceAll(",", ";").replaceAll(".", ",");
+const eachRow = (write: (x: number, V: number, index: number) => string) =>
+  POINTS.map(([x, V], index) => write(x, V, index)).join("\n");
+const pointsOf = (text: string, options?: TableOptions) =>
+  Reflect.get(sceneFromTable(text, options).scene.layers[0], "points");
+
+it.each([
+  ["commas", CSV],
+  ["commas and spaces", CSV.replaceAll(",", ", ")],
+  ["aligned tabs", "-1\t\t0.5\n0\t1.5\n0\t\t-0.25\n2.5\t0"],
+  ["semicolons and decimal commas", `x;V\n${EUROPEAN}`],
+  ["spaces and decimal commas", EUROPEAN.replaceAll(";", " ")],
+  ["tabs and decimal commas", EUROPEAN.replaceAll(";", "\t")],
+  ["quoted decimal commas", EUROPEAN.replaceAll(/[^;\n]+/g, '"$&"').replaceAll(";", ",")],
+  ["a sep= line", `sep=;\r\n${EUROPEAN}`],
+  ["CR alone", `#l=2\n${CSV}`.replaceAll("\n", "\r")],
+  [
+    "titles, units and empty cells",
+    `Run 3, l = 2;;\nMass;1;\n;;\nx;V;\n[M];[1/M²];\n${EUROPEAN.replaceAll("\n", ";\n")};;`,
+  ],
+  ["a title like a link", `l=2\n${CSV}`],
+  ["a title with numbers", `Potential for l = 2 and s = 2\n${SPACED}`],
+  ["comments", `# x V\n% more\n${SPACED.replace("1.5", "1.5 # peak\n\n# jump")}`],
+  ["a count of rows", `4\n${SPACED}`],
+  ["a footer", `${CSV}\nEnd of data`],
+  ["descending order", CSV.split("\n").toReversed().join("\n")],
+  ["V before x", `V,x\n${eachRow((x, V) => `${V},${x}`)}`],
+  ["pandas' index", `,0,1\n${eachRow((x, V, index) => `${index},${x},${V}`)}`],
+  ["named columns among others", `r,r*,V,note\n${eachRow((x, V, index) => `9,${x},${V},${index ? "" : '"a, b"'}`)}`],
+  ["labels", eachRow((x, V) => `p,${x},${V}`)],
+  ["Markdown", `| x | V |\n|---|---|\n${eachRow((x, V) => `| ${x} | ${V} |`)}`],
+  ["Fortran", " -.1D+01 .5D+00\n 0.0D+00 1.5D+00\n 0.0D+00-2.5D-01\n 0.25+001 0.0D+00"],
+  ["the Unicode minus", CSV.replaceAll("-", "−")],
+  ["Mathematica", "(* V *)\ndata = {{-1.`, 1/2}, {0, 1.5`20.},\n {0, -2.\\\n5`*^-1}, {2.5``15.9, 0}};"],
+  ["Mathematica with a header", '{{"x", "V(x)"}, {-1, 0.5}, {0, 1.5}, {0, -0.25}, {2.5, 0}}'],
+  ["a row in braces a line", eachRow((x, V) => `{${x}, ${V}}`)],
+  ["JSON", JSON.stringify(POINTS, undefined, 2)],
+  ["NumPy", `[${eachRow((x, V) => `[ ${x}  ${V} ]`)}]`],
+])("a table is read with %s", (_, text) => {
+  expect(sceneFromText(text)).toEqual(curveScene(POINTS, "linear"));
+});
+
+it.each(["utf8", "utf16le", "latin1"] as const)("a table is read from %s", (encoding) => {
+  const text = `${encoding === "latin1" ? "" : "\uFEFF"}x;Pöschl\r\n${EUROPEAN}`;
+  expect(readTable(decodeText(Buffer.from(text, encoding))).names).toEqual(["x", "Pöschl"]);
+});
+
+it.each([
+  ["0;0,5\n1;1,234", undefined, 1.234],
+  ["0 0.5\n1 1.234", undefined, 1.234],
+  ["0;2.000,5\n1;1.234", undefined, 1234],
+  ['0,"2,000.5"\n1,"1,234"', undefined, 1234],
+  ["0;1\n1;1 234,5", undefined, 1234.5],
+  ["0;1\n1;1,234", "comma", 1.234],
+  ["0;1\n1;1,234", "point", 1234],
+  ["0;1\n1;1.234", "comma", 1234],
+] as const)("in %j with the decimal mark %s, the last value is %d", (text, decimal, value) => {
+  expect(pointsOf(text, { decimal })[1]).toEqual([1, value]);
+});
+
+it.each([
+  ["0;1\n1;1,234", '"1,234" on line 2 could be 1.234 or 1234'],
+  ["0;1\n1;1.234", '"1.234" on line 2 could be'],
+  ["0\t0,5\n1\t1.234", '"1.234" on line 2 could be'],
+  ["x,V\n0,5,1,5\n1,5,2,5", 'line 2: "0,5,1,5" has 4 values under a header of 2'],
+  ["0,5,1,5\n1,5,2,5", "commas are also decimal marks"],
+  ["0,1\n1,2,5\n2,3", 'line 2: "1,2,5" has 3 values'],
+  ["0 1\n1 2\n2", 'line 3: "2" has 1 value'],
+  ["0\n1 2\n2 3", 'line 1: "0" has 1 value'],
+  ["0,NaN\n1,2\n2,3", 'line 1: V (column 2) is "NaN"'],
+  ["O.5,1\n1,2\n2,3", 'line 1: x (column 1) is "O.5"'],
+  ["0,1\n1,2\n2,inf", 'line 3: V (column 2) is "inf"'],
+  ["0,1\n#N/A,2\n2,3", 'line 2: x (column 1) is "#N/A"'],
+  ["0;1\n1;\n2;3", "line 2: V (column 2) is empty"],
+  ["x\tV\tnote\n0\t1\n1\t\t5\n2\t3", "line 3: V (column 2) is empty"],
+  ["0,1\n\noops\n2,3", 'line 3: "oops" is not a row of numbers'],
+  ["0,1\n1,2\nTotal,3", 'line 3: x (column 1) is "Total"'],
+  ["0,1\n2,2\n1,3\n3,0", "line 3: x = 1 follows x = 2 on line 2"],
+  ["0 0.5 1\n1 0.7 2\n2 0.9 3", "line 1 has 3 columns"],
+  ["1\n2\n3", "line 1: expected two numbers"],
+  ["x,V\n1,2", "line 2: this is the only row"],
+  ["1,2\n1,3", "no width"],
+  ["0,1\n1,1e99", "line 2: V = 1e+99 is past the limit"],
+  ["{{0, 1},\n{1, 2}, {2", "line 2: the list is cut short"],
+  ["{{0, 1},\n{1, Sqrt[2]}}", 'line 2: "1, Sqrt[" does not belong'],
+  ["{{0, 1},\n{1, 2 + 3*I}}", 'line 2: V (column 2) is "2 + 3*I"'],
+])("%j is refused: %s", (text, cause) => {
+  expect(() => sceneFromText(text)).toThrow(cause);
+});
+
+it("columns are chosen by name or number, and the others may hold anything", () => {
+  const text = "a b c\n0 NaN 5\n1 2 6\n2 3 7";
+  expect(pointsOf(text, { columns: ["a", 3] })).toEqual([
+    [0, 5],
+    [1, 6],
+    [2, 7],
+  ]);
+  expect(() => pointsOf(text, { columns: [1, 4] })).toThrow('no column "4"; the table has 1: a, 2: b, 3: c');
+});
+
+it("a footer and a column headed r are pointed out", () => {
+  expect(sceneFromTable(`r,V\n${CSV}The end`).notes).toEqual([
+    expect.stringContaining('Line 6, "The end"'),
+    expect.stringContaining("not as a radius"),
+  ]);
+});
+
+it("radii go through the tortoise map", () => {
+  const { points } = tableCurve(readTable("4 1\n1 2"), { columns: [0, 1], tortoise: Math.log2 });
+  expect(points).toEqual([
+    [0, 2],
+    [2, 1],
+  ]);
+});
