@@ -1,4 +1,5 @@
 /** Everything that may stand in a link's hash. */
+import type { Scene } from "./types.ts";
 
 export type LinkParameter =
   /** Carries the scene. A link has at most one. */
@@ -21,6 +22,15 @@ export const LINK_PARAMETERS: ReadonlyMap<string, LinkParameter> = new Map<strin
   ["from", { role: "number", path: "layers.0.from.x" }],
   ["to", { role: "number", path: "layers.0.to.x" }],
   ["height", { role: "number", path: "layers.0.height" }],
+  ["at", { role: "number", path: "layers.0.at.x" }],
+  ["width", { role: "number", path: "layers.0.width" }],
+  ["strength", { role: "number", path: "layers.0.strength" }],
+  ["reflectivity", { role: "number", path: "layers.0.reflectivity" }],
+  ["steps", { role: "number", path: "layers.0.steps" }],
+  ["M", { role: "number", path: "background.params.M" }],
+  ["Q", { role: "number", path: "background.params.Q" }],
+  ["g", { role: "number", path: "background.params.g" }],
+  ["Lambda", { role: "number", path: "background.params.Lambda" }],
   ["re", { role: "range", path: "window.re" }],
   ["im", { role: "range", path: "window.im" }],
   ["embed", { role: "flag" }],
@@ -28,7 +38,9 @@ export const LINK_PARAMETERS: ReadonlyMap<string, LinkParameter> = new Map<strin
 ]);
 
 /** The paths of the numbers that a parameter sets, in the order it writes them. */
-export function pathsOf(parameter: LinkParameter): string[] {
+export function pathsOf(parameter: LinkParameter, { background }: Scene): string[] {
+  if ("path" in parameter && parameter.path === "background.l" && background.kind === "metric")
+    return ["background.params.l"];
   if (parameter.role === "number") return [parameter.path];
   return parameter.role === "range" ? [`${parameter.path}.0`, `${parameter.path}.1`] : [];
 }

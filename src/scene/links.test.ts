@@ -26,6 +26,13 @@ describe("the preset form", () => {
     expect(writeLink(scene!)).toBe(hash);
   });
 
+  it("sets a metric's parameters", () => {
+    const hash = "#preset=reissner-nordstrom&l=3&Q=0.5";
+    const { scene } = readLink(hash);
+    expect(scene?.background).toMatchObject({ params: { M: 1, Q: 0.5, l: 3 } });
+    expect(writeLink(scene!)).toBe(hash);
+  });
+
   it("keeps every bit of a number", () => {
     const numbers = fc.double({ min: -1e60, max: 1e60, noNaN: true }).filter((value) => value !== 0);
     const survives = fc.property(numbers, (height) => {

@@ -63,7 +63,7 @@ function readPreset(id: string, given: Map<string, string>): Scene {
     if (text === undefined) continue;
     const isRange = parameter.role === "range";
     const values = isRange ? parseRange(text) : [parseNumber(text)];
-    for (const [index, path] of pathsOf(parameter).entries()) {
+    for (const [index, path] of pathsOf(parameter, scene).entries()) {
       if (findNumber(scene, path) === undefined) throw new InputError(name, `the preset ${id} has no ${name}`);
       const value = values?.[index];
       if (value === undefined) {
@@ -119,7 +119,7 @@ function writePreset(preset: Preset, scene: Scene): string | undefined {
   for (const [name, parameter] of LINK_PARAMETERS) {
     const before = reached;
     const values: number[] = [];
-    for (const path of pathsOf(parameter)) {
+    for (const path of pathsOf(parameter, reached)) {
       const value = findNumber(scene, path);
       if (value === undefined || findNumber(reached, path) === undefined) continue;
       values.push(value);

@@ -1,5 +1,6 @@
 import "./header.css";
 import type { ReactNode } from "react";
+import { OpenButton } from "../import/OpenButton.tsx";
 import { CopyLink } from "../link/CopyLink.tsx";
 import { PresetMenu } from "./PresetMenu.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
@@ -11,6 +12,7 @@ export function Header(): ReactNode {
       <PresetMenu />
       <div className="header-actions">
         <UndoButtons />
+        <OpenButton />
         <CopyLink />
       </div>
     </header>

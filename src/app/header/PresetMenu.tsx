@@ -1,14 +1,8 @@
 import { type ReactNode, useEffect } from "react";
-import { PRESETS, type Preset, presetScene } from "../../scene/presets.ts";
+import { PRESETS, type Preset } from "../../scene/presets.ts";
+import { Gallery } from "../gallery/Gallery.tsx";
 import { type Lab, useLab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
-import { Menu, type MenuItem } from "../ui/Menu.tsx";
-
-const ITEMS: MenuItem[] = PRESETS.map(({ id, title, description }: Preset): MenuItem => ({
-  title,
-  description,
-  choose: (): void => useLab.getState().load(presetScene(id)),
-}));
 
 export function PresetMenu(): ReactNode {
   const title = useLab((lab: Lab) => (lab.hasScene ? lab.scene.title || "Custom scene" : "Presets"));
@@ -21,13 +15,15 @@ export function PresetMenu(): ReactNode {
 
   return (
     <>
-      <Menu items={ITEMS}>
+      <Gallery current={preset}>
         <button type="button" className="button preset-button" aria-label={`Preset: ${name}`}>
           <span>{name}</span>
           <Icon name="down" />
         </button>
-      </Menu>
-      <p className="preset-description">{preset?.description}</p>
+      </Gallery>
+      <p className="preset-description" title={preset?.description}>
+        {preset?.description}
+      </p>
     </>
   );
 }

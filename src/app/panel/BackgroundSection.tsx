@@ -1,6 +1,8 @@
 import type { ChangeEvent, ReactNode } from "react";
 import { BACKGROUND_KINDS, type BackgroundKind } from "../../scene/fields.ts";
 import type { BackgroundSpec } from "../../scene/types.ts";
+import { asMetric } from "../formula/carry-over.ts";
+import { MetricEditor } from "../formula/MetricEditor.tsx";
 import { type Lab, useLab } from "../store/store.ts";
 import { Maths } from "../ui/Maths.tsx";
 import { changeBackground } from "./edits.ts";
@@ -12,7 +14,10 @@ const KIND_PATH = "background.kind";
 
 function onChange(event: ChangeEvent<HTMLSelectElement>): void {
   const { scene, potential, edit } = useLab.getState();
-  edit(changeBackground(scene, event.target.value as BackgroundSpec["kind"], potential.background), KIND_PATH);
+  const kind = event.target.value as BackgroundSpec["kind"];
+  const next = changeBackground(scene, kind, potential.background);
+  const carried = kind === "metric" ? asMetric(scene.background) : undefined;
+  edit(carried ? { ...next, background: carried } : next, KIND_PATH);
 }
 
 export function BackgroundSection(): ReactNode {
@@ -38,6 +43,7 @@ export function BackgroundSection(): ReactNode {
           <Maths>{formula}</Maths>
         </p>
       )}
+      {spec.kind === "metric" && background.radial && <MetricEditor radial={background.radial} />}
       <Fields fields={fields} owner={spec} background={background} />
     </section>
   );

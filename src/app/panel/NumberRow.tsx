@@ -15,12 +15,14 @@ interface Props {
   symbol: string;
   value: number;
   scale: Scale;
+  /** Takes the place of setting the number at `path`; false if the value was refused. */
+  enter?: (value: number) => boolean;
 }
 
 const SLIDER_KEY = /^(Arrow|Page|Home|End)/;
 
 /** One number of the scene: its symbol, a slider and the exact value. */
-export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted }: Props): ReactNode {
+export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted, enter: custom }: Props): ReactNode {
   // A scale depends on the value, and must hold still under the thumb.
   const [held, setHeld] = useState<Scale>();
   const scale = held ?? fitted;
@@ -31,6 +33,7 @@ export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted
   }
 
   function enter(next: number): boolean {
+    if (custom) return custom(next);
     const { scene, edit } = useLab.getState();
     return edit(setNumber(scene, path, next), path);
   }

@@ -1,7 +1,9 @@
+import "./window.css";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { setNumber } from "../../scene/paths.ts";
 import type { Window } from "../../scene/types.ts";
+import { frequencyUnit } from "../plots/frequency.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Maths } from "../ui/Maths.tsx";
 import { FieldProblem } from "./FieldProblem.tsx";
@@ -10,6 +12,8 @@ import { roundTo } from "./scales.ts";
 
 /** An arrow key moves an edge by this fraction of the side. */
 const NUDGE = 0.05;
+/** An edge in other units than the scene's is shown to this many digits, which hides the rounding of the product. */
+const SCALED_DIGITS = 10;
 
 function windowOf({ scene, result }: Lab): Window | undefined {
   return scene.window ?? result?.spectrum.window;
@@ -21,25 +25,27 @@ function enter(path: string, value: number): boolean {
   return lab.edit(setNumber(scene, path, value), path);
 }
 
-function Side({ part, symbol }: { part: "re" | "im"; symbol: string }): ReactNode {
-  const range = useLab(useShallow((lab: Lab) => windowOf(lab)?.[part]));
-  if (!range) return null;
+function Side({ part, label }: { part: "re" | "im"; label: string }): ReactNode {
+  const edges = useLab(useShallow((lab: Lab) => windowOf(lab)?.[part]));
+  const { length, symbol } = useLab(useShallow((lab: Lab) => frequencyUnit(lab.scene.background, lab.view.unit)));
+  if (!edges) return null;
+  const range = length === 1 ? edges : edges.map((end: number) => Number((end * length).toPrecision(SCALED_DIGITS)));
   const step = NUDGE * (range[1] - range[0]);
   const edge = (end: 0 | 1): ReactNode => {
     const path = `window.${part}.${end}`;
     return (
       <NumberInput
         path={path}
-        name={`${end === 0 ? "Lowest" : "Highest"} ${symbol}`}
+        name={`${end === 0 ? "Lowest" : "Highest"} ${label} ω`}
         value={range[end]}
-        enter={(value: number) => enter(path, value)}
-        nudge={(direction: 1 | -1) => enter(path, roundTo(range[end] + direction * step, step))}
+        enter={(value: number) => enter(path, value / length)}
+        nudge={(direction: 1 | -1) => enter(path, roundTo(range[end] + direction * step, step) / length)}
       />
     );
   };
   return (
     <div className="field window-side">
-      <Maths>{symbol}</Maths>
+      <Maths>{`${label} ${symbol}`}</Maths>
       {edge(0)}
       <span>to</span>
       {edge(1)}
@@ -53,8 +59,8 @@ export function WindowSection(): ReactNode {
   return (
     <details className="panel-section">
       <summary>Window</summary>
-      <Side part="re" symbol="Re ω" />
-      <Side part="im" symbol="Im ω" />
+      <Side part="re" label="Re" />
+      <Side part="im" label="Im" />
       <p className="panel-hint">Modes are sought in this rectangle. Zooming or panning the plot sets it too.</p>
     </details>
   );

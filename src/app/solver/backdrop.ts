@@ -3,6 +3,7 @@ import type { Layer, Scene, Window } from "../../scene/types.ts";
 import type { Interval } from "../../potential/types.ts";
 import type { DeterminantMap, Spectrum } from "../../spectrum/types.ts";
 import type { BackdropClient } from "../../worker/index.ts";
+import { symmetric } from "../plots/omega/mirror.ts";
 import { useLab, type Lab } from "../store/store.ts";
 import { Lag, useSolverStatus } from "./status.ts";
 
@@ -33,7 +34,7 @@ function hasComparison({ background, layers }: Scene): boolean {
 
 function inputs(lab: Lab): unknown[] {
   const window = shownWindow(lab);
-  return [lab.potential, lab.view.map === "off", ...(window?.re ?? []), ...(window?.im ?? [])];
+  return [lab.potential, lab.view.map === "off", lab.view.mirror, ...(window?.re ?? []), ...(window?.im ?? [])];
 }
 
 export function followBackdrop(client: BackdropClient): () => void {
@@ -45,7 +46,8 @@ export function followBackdrop(client: BackdropClient): () => void {
 
   async function drawMap(lab: Lab, window: Window, [columns, rows]: [number, number], mine: number): Promise<void> {
     if (lab.view.map === "off") return;
-    const wider = { re: padded(window.re, columns), im: padded(window.im, rows) };
+    const { re, im } = lab.view.mirror ? symmetric(window) : window;
+    const wider = { re: padded(re, columns), im: padded(im, rows) };
     const outcome = await client.run((api): Promise<DeterminantMap> => api.map(lab.scene, wider, columns, rows));
     // A scene that has no map is refused by the modes' worker too, and is reported from there.
     if (outcome.status !== "done" || useLab.getState().epoch !== lab.epoch) return;

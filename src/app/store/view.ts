@@ -2,11 +2,18 @@ import * as v from "valibot";
 import type { Scene } from "../../scene/types.ts";
 import type { GetLab, SetLab } from "./types.ts";
 
+/** In solar masses: from a Planck mass to more than any galaxy. */
+export const MASS_RANGE: [number, number] = [1e-38, 1e15];
+
 /** Lenient: the answer does not depend on the view, so a value we do not know falls back and a key is kept. */
 const viewSchema = v.looseObject({
   axis: v.fallback(v.picklist(["x", "r"]), "x"),
   map: v.fallback(v.picklist(["shade", "zeros", "phase", "off"]), "shade"),
   tab: v.fallback(v.string(), "modes"),
+  /** `auto` is Mω for a metric with a parameter M, and rh·ω for any other black hole. */
+  unit: v.fallback(v.picklist(["auto", "rh", "M", "plain"]), "auto"),
+  mass: v.fallback(v.optional(v.pipe(v.number(), v.minValue(MASS_RANGE[0]), v.maxValue(MASS_RANGE[1]))), undefined),
+  mirror: v.fallback(v.boolean(), false),
 });
 
 export type View = v.InferOutput<typeof viewSchema>;

@@ -4,7 +4,7 @@ import { useSolverStatus, type SolverStatus } from "../../solver/status.ts";
 import { useLab, type Lab, type View } from "../../store/store.ts";
 import { PlotPanel } from "../base/PlotPanel.tsx";
 import { mountOmega } from "./mount.ts";
-import { summaryOf } from "./summary.ts";
+import { isUnstable, summaryOf } from "./summary.ts";
 import "./omega.css";
 
 const MAPS: Record<View["map"], string> = { shade: "Contours", zeros: "Zero curves", phase: "Phase", off: "No map" };
@@ -72,6 +72,16 @@ function Warning(): ReactElement | null {
   );
 }
 
+function Instability(): ReactElement | null {
+  const lags = useSolverStatus((status: SolverStatus): boolean => status.modesLag);
+  const unstable = useLab(({ result }: Lab): boolean => result !== undefined && isUnstable(result.spectrum));
+  return unstable && !lags ? (
+    <p className="omega-unstable" role="status">
+      <strong>Unstable:</strong> a mode grows
+    </p>
+  ) : null;
+}
+
 export function OmegaPlot(): ReactElement {
   return (
     <PlotPanel
@@ -84,7 +94,12 @@ export function OmegaPlot(): ReactElement {
       fitHint="Choose a window that holds the low-lying modes"
       mount={mountOmega}
       controls={<MapChoice />}
-      overlay={<Warning />}
+      overlay={
+        <>
+          <Instability />
+          <Warning />
+        </>
+      }
       footer={
         <>
           <Legend />

@@ -1,17 +1,40 @@
 /** The parts of the window that were not searched, so that their emptiness is not read as a result. */
+import type { Exclusion, Spectrum } from "../../../spectrum/types.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import { clamp, type Frame } from "../base/frame.ts";
 import { hatching, outline, type Painter } from "../base/painter.ts";
+import { symmetric } from "./mirror.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
 /** In pixels. A branch cut's strip is often far thinner. */
 const THINNEST = 3;
 
+/** With mirror modes on show, what was left out on one side is left out on the other. */
+function exclusions(spectrum: Spectrum | undefined, mirror: boolean): Exclusion[] {
+  if (!spectrum || !mirror) return spectrum?.excluded ?? [];
+  return spectrum.excluded.map((part: Exclusion): Exclusion => ({ ...part, ...symmetric(part) }));
+}
+
 function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void {
   const opacity = freshness(status.modesLag);
   const x = (re: number): number => clamp(frame.px(re), frame.area.left, frame.right);
   const y = (im: number): number => clamp(frame.py(im), frame.area.top, frame.bottom);
-  for (const { re, im, reason } of lab.result?.spectrum.excluded ?? []) {
+  const [low, high] = lab.result?.spectrum.window.re ?? [0, 0];
+  const gap = Math.max(low, -high);
+  if (lab.view.mirror && gap > 0) {
+    // Between the window and its image.
+    const area = { ...frame.area, left: x(-gap), width: x(gap) - x(-gap) };
+    painter.path(hatching(area), { stroke: theme.muted, opacity: 0.4 * opacity });
+    const at = { x: x(0), y: area.top + area.height - LABEL_SIZE };
+    painter.text("not searched", at, {
+      fill: theme.muted,
+      size: LABEL_SIZE,
+      halo: theme.surface,
+      opacity,
+      align: "center",
+    });
+  }
+  for (const { re, im, reason } of exclusions(lab.result?.spectrum, lab.view.mirror)) {
     const width = Math.max(THINNEST, x(re[1]) - x(re[0]));
     const area = { left: (x(re[0]) + x(re[1]) - width) / 2, top: y(im[1]), width, height: y(im[0]) - y(im[1]) };
     const untrusted = reason === "untrusted";
@@ -31,6 +54,6 @@ function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState
 
 export const excludedLayer: OmegaLayer = {
   plane: "above",
-  inputs: ({ lab, status }: OmegaState): unknown[] => [lab.result, status.modesLag],
+  inputs: ({ lab, status }: OmegaState): unknown[] => [lab.result, lab.view.mirror, status.modesLag],
   draw,
 };

@@ -4,7 +4,8 @@ import { trails } from "../../solver/trails.ts";
 import { modeColour } from "../../theme/theme.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import type { Frame, Pixel } from "../base/frame.ts";
-import type { Painter } from "../base/painter.ts";
+import type { Painter, Style } from "../base/painter.ts";
+import { withImage } from "./mirror.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
 /** Past this many modes, dots are smaller and a label could be any neighbour's, so few are given. */
@@ -18,14 +19,15 @@ export function pixelOfMode({ re, im }: Point, frame: Frame): Pixel {
 }
 
 function resultInputs({ lab, status }: OmegaState): unknown[] {
-  return [lab.result, lab.hoveredMode, lab.selectedMode, status.modesLag];
+  return [lab.result, lab.hoveredMode, lab.selectedMode, lab.view.mirror, status.modesLag];
 }
 
 export const uncutLayer: OmegaLayer = {
   plane: "above",
-  inputs: ({ lab }: OmegaState): unknown[] => [lab.uncut],
+  inputs: ({ lab }: OmegaState): unknown[] => [lab.uncut, lab.view.mirror],
   draw: (painter: Painter, frame: Frame, { lab, theme }: OmegaState): void => {
-    for (const mode of lab.uncut?.modes ?? [])
+    const { uncut, view } = lab;
+    for (const mode of uncut?.modes.flatMap((each: Mode): Mode[] => withImage(each, uncut, view.mirror)) ?? [])
       painter.circle(pixelOfMode(mode, frame), DOT - 0.5, { stroke: theme.muted, width: 1.25 });
   },
 };
@@ -43,6 +45,15 @@ export const trailLayer: OmegaLayer = {
   },
 };
 
+/** A dot if it rings, a triangle that points up if it grows, and else a diamond. */
+function marker(painter: Painter, { kind }: Mode, { x, y }: Pixel, radius: number, style: Style): void {
+  const r = 1.3 * radius;
+  if (kind === "ringing") painter.circle({ x, y }, radius, style);
+  else if (kind === "growing")
+    painter.path([x - r, y + 0.6 * r, x, y - 1.2 * r, x + r, y + 0.6 * r, x - r, y + 0.6 * r], style);
+  else painter.path([x - r, y, x, y - r, x + r, y, x, y + r, x - r, y], style);
+}
+
 export const dotLayer: OmegaLayer = {
   plane: "above",
   inputs: resultInputs,
@@ -52,17 +63,13 @@ export const dotLayer: OmegaLayer = {
     const radius = spectrum.modes.length > CROWD ? CROWDED_DOT : DOT;
     const opacity = freshness(status.modesLag);
     for (const [index, mode] of spectrum.modes.entries()) {
-      const id = ids[index];
-      const at = pixelOfMode(mode, frame);
-      const fill = modeColour(id);
-      if (id === lab.hoveredMode) painter.circle(at, radius + 6, { fill, opacity: 0.25 * opacity });
-      if (id === lab.selectedMode) painter.circle(at, radius + 4, { stroke: fill, width: 2, opacity });
-      const style = { fill, stroke: theme.surface, opacity };
-      if (mode.kind === "ringing") painter.circle(at, radius, style);
-      else {
-        const { x, y } = at;
-        const r = 1.3 * radius;
-        painter.path([x - r, y, x, y - r, x + r, y, x, y + r, x - r, y], style);
+      for (const shown of withImage(mode, spectrum, lab.view.mirror)) {
+        const id = ids[index];
+        const at = pixelOfMode(shown, frame);
+        const fill = modeColour(id);
+        if (id === lab.hoveredMode) painter.circle(at, radius + 6, { fill, opacity: 0.25 * opacity });
+        if (id === lab.selectedMode) painter.circle(at, radius + 4, { stroke: fill, width: 2, opacity });
+        marker(painter, mode, at, radius, { fill, stroke: theme.surface, opacity });
       }
     }
   },
@@ -110,7 +117,7 @@ export const labelLayer: OmegaLayer = {
   draw: (painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void => {
     const modes = lab.result?.spectrum.modes ?? [];
     const brief = modes.length > CROWD / 2;
-    const style = { fill: theme.ink, size: LABEL_SIZE, halo: theme.surface, opacity: freshness(status.modesLag) };
+    const style = { size: LABEL_SIZE, halo: theme.surface, opacity: freshness(status.modesLag) };
     const taken = [...modes, ...(lab.uncut?.modes ?? [])].map((mode: Mode): Spot => ({
       ...pixelOfMode(mode, frame),
       halfWidth: DOT,
@@ -123,7 +130,7 @@ export const labelLayer: OmegaLayer = {
       const spot = text ? spotFor(text, pixelOfMode(mode, frame), frame, taken) : undefined;
       if (!spot) continue;
       taken.push(spot);
-      painter.text(text, spot, { ...style, align: "center" });
+      painter.text(text, spot, { ...style, fill: mode.kind === "growing" ? theme.danger : theme.ink, align: "center" });
     }
   },
 };

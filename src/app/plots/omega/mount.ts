@@ -3,12 +3,14 @@ import { shownWindow } from "../../solver/backdrop.ts";
 import { useSolverStatus } from "../../solver/status.ts";
 import { useLab, type Result } from "../../store/store.ts";
 import type { Axes } from "../base/axes.ts";
-import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";
+import { Frame, isDrawable, span, type Box, type Pixel } from "../base/frame.ts";
 import { navigate } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import type { PlotControls } from "../base/PlotPanel.tsx";
-import { displayUnit, symbolMarkup } from "../units.ts";
+import { frequencyUnit } from "../frequency.ts";
+import { symbolMarkup } from "../units.ts";
 import { OMEGA_LAYERS } from "./layers.ts";
+import { symmetric, withImage } from "./mirror.ts";
 import { pixelOfMode } from "./mode-layers.ts";
 import { omegaState, type OmegaState } from "./state.ts";
 
@@ -18,28 +20,38 @@ const HIT_RADIUS = 18;
 function axes({ lab }: OmegaState): Axes | undefined {
   const window = shownWindow(lab);
   if (!window) return undefined;
-  const { length: scale, symbol } = displayUnit(lab.potential);
+  const { re, im } = lab.view.mirror ? symmetric(window) : window;
+  const { id, length: scale, symbol } = frequencyUnit(lab.scene.background, lab.view.unit);
   const title = (part: string): string =>
-    symbol ? `${part} ${symbolMarkup(symbol)}<i>ω</i>` : `${part} <i>ω</i>  (1 / unit of <i>x</i>)`;
-  return { box: { x: window.re, y: window.im }, x: { title: title("Re"), scale }, y: { title: title("Im"), scale } };
+    id === "plain"
+      ? `${part} <i>ω</i>  (1 / unit of <i>x</i>)`
+      : `${part} ${symbolMarkup(symbol.slice(0, -1))}<i>ω</i>`;
+  return { box: { x: re, y: im }, x: { title: title("Re"), scale }, y: { title: title("Im"), scale } };
 }
 
 function modeAt(at: Pixel | undefined, frame: Frame | undefined): number | undefined {
-  const { result } = useLab.getState();
+  const { result, view } = useLab.getState();
   if (!at || !frame || !result) return undefined;
   let id: number | undefined;
   let least = HIT_RADIUS;
   for (const [index, mode] of result.spectrum.modes.entries()) {
-    const dot = pixelOfMode(mode, frame);
-    const distance = Math.hypot(dot.x - at.x, dot.y - at.y);
-    if (distance < least) [id, least] = [result.ids[index], distance];
+    for (const shown of withImage(mode, result.spectrum, view.mirror)) {
+      const dot = pixelOfMode(shown, frame);
+      const distance = Math.hypot(dot.x - at.x, dot.y - at.y);
+      if (distance < least) [id, least] = [result.ids[index], distance];
+    }
   }
   return id;
 }
 
 function setWindow(box: Box): void {
-  const { scene, edit } = useLab.getState();
-  if (isDrawable(box)) edit({ ...scene, window: { re: box.x, im: box.y } });
+  const lab = useLab.getState();
+  const window = shownWindow(lab);
+  if (!window || !isDrawable(box)) return;
+  // With mirror modes the axis stays centred on Re ω = 0, so only its length can change.
+  const stretch = span(box.x) / span(symmetric(window).re);
+  const stretched = (end: 0 | 1): number => Number((window.re[end] * stretch).toPrecision(12));
+  lab.edit({ ...lab.scene, window: { re: lab.view.mirror ? [stretched(0), stretched(1)] : box.x, im: box.y } });
 }
 
 function fit(): void {

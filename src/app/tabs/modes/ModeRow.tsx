@@ -1,6 +1,7 @@
 import { type ReactNode, memo, useEffect, useRef } from "react";
 import { formatBound, trustedDigits } from "../../../scene/digits.ts";
 import type { Mode } from "../../../spectrum/types.ts";
+import { type FrequencyUnit, inUnit, observed } from "../../plots/frequency.ts";
 import { useLab } from "../../store/store.ts";
 import { modeColourVariable } from "../../theme/theme.ts";
 
@@ -32,8 +33,29 @@ function Digits({ value, error }: { value: number; error: number }): ReactNode {
   );
 }
 
+/** What turns a mode into a frequency and a damping time. */
+export interface Clock {
+  /** Gives Mω. */
+  unit: FrequencyUnit;
+  solarMasses: number;
+  timeUnit: "ms" | "s";
+}
+
+function Observed({ mode, clock }: { mode: Mode; clock: Clock }): ReactNode {
+  const { frequency, time } = observed(inUnit(mode, clock.unit), clock.solarMasses);
+  const factor = clock.timeUnit === "ms" ? 1000 : 1;
+  return (
+    <>
+      <Digits {...frequency} />
+      <Digits value={factor * time.value} error={factor * time.error} />
+    </>
+  );
+}
+
 interface Props {
   mode: Mode;
+  unit: FrequencyUnit;
+  clock: Clock | undefined;
   id: number;
   hovered: boolean;
   selected: boolean;
@@ -50,12 +72,13 @@ function reveal(row: HTMLElement): void {
   scroller.scrollTop += Math.min(0, top - height - frame.top) + Math.max(0, bottom - frame.bottom);
 }
 
-export const ModeRow = memo(function ModeRow({ mode, id, hovered, selected, tabStop }: Props): ReactNode {
+export const ModeRow = memo(function ModeRow({ mode, unit, clock, id, hovered, selected, tabStop }: Props): ReactNode {
   const row = useRef<HTMLTableRowElement>(null);
   useEffect((): void => {
     if (selected && row.current) reveal(row.current);
   }, [selected]);
   const note = noteOf(mode);
+  const { re, im, error } = inUnit(mode, unit);
   return (
     <tr
       ref={row}
@@ -72,9 +95,10 @@ export const ModeRow = memo(function ModeRow({ mode, id, hovered, selected, tabS
           {mode.overtone ?? "–"}
         </button>
       </td>
-      <Digits value={mode.re} error={mode.error} />
-      <Digits value={mode.im} error={mode.error} />
-      <td className="mode-bound">{formatBound(mode.error)}</td>
+      <Digits value={re} error={error} />
+      <Digits value={im} error={error} />
+      <td className="mode-bound">{formatBound(error)}</td>
+      {clock && <Observed mode={mode} clock={clock} />}
       <td className="mode-note">{note}</td>
     </tr>
   );

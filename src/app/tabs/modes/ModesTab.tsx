@@ -1,12 +1,15 @@
 import "./modes.css";
 import { type ReactNode, memo } from "react";
-import type { Spectrum } from "../../../spectrum/types.ts";
+import type { Mode, Spectrum } from "../../../spectrum/types.ts";
+import { frequencyUnit } from "../../plots/frequency.ts";
 import { type Lab, useLab } from "../../store/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { ModesTable } from "./ModesTable.tsx";
+import { UnitControls } from "./UnitControls.tsx";
 import { usePacedResult } from "./usePacedResult.ts";
 
 function Caveats({ spectrum: { complete, warnings } }: { spectrum: Spectrum }): ReactNode {
+  const scaled = useLab((lab: Lab) => frequencyUnit(lab.scene.background, lab.view.unit).length !== 1);
   if (complete && warnings.length === 0) return null;
   return (
     <div className="modes-caveats" data-complete={complete}>
@@ -14,6 +17,11 @@ function Caveats({ spectrum: { complete, warnings } }: { spectrum: Spectrum }): 
       {warnings.map((warning: string, index: number) => (
         <p key={index}>{warning}</p>
       ))}
+      {scaled && warnings.some((warning: string): boolean => /ω.*\d/.test(warning)) && (
+        <p>
+          These numbers are <Maths>ω</Maths> itself, in the scene’s units.
+        </p>
+      )}
     </div>
   );
 }
@@ -28,13 +36,11 @@ const Caption = memo(function Caption(): ReactNode {
   );
 });
 
-/** The plot is scaled by the horizon radius; the table, like the window and the command, is not. */
-function Units(): ReactNode {
-  const rh = useLab((lab: Lab) => lab.potential.background.radial?.rh ?? 1);
-  if (rh === 1) return null;
+function Instability({ spectrum }: { spectrum: Spectrum }): ReactNode {
+  if (!spectrum.modes.some((mode: Mode): boolean => mode.kind === "growing")) return null;
   return (
-    <p className="modes-units">
-      The table gives <Maths>ω</Maths> itself; the plot shows <Maths>r_hω</Maths>.
+    <p className="modes-caveats modes-unstable">
+      <strong>Instability.</strong> A mode with <Maths>{"Im ω > 0"}</Maths> grows without limit.
     </p>
   );
 }
@@ -57,8 +63,9 @@ export function ModesTab(): ReactNode {
         {empty && <p className="modes-empty">{empty}</p>}
       </div>
       <div className="modes-notes">
+        <UnitControls />
+        {result && <Instability spectrum={result.spectrum} />}
         {result && <Caveats spectrum={result.spectrum} />}
-        <Units />
         <Caption />
       </div>
     </div>

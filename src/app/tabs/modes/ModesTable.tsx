@@ -1,11 +1,24 @@
-import { type KeyboardEvent, type ReactNode, memo } from "react";
+import { type KeyboardEvent, type ReactNode, memo, useMemo } from "react";
+import type { BackgroundSpec } from "../../../scene/types.ts";
+import type { Mode } from "../../../spectrum/types.ts";
+import { frequencyUnit } from "../../plots/frequency.ts";
+import { withImage } from "../../plots/omega/mirror.ts";
 import { type Lab, type Result, useLab } from "../../store/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
-import { ModeRow, noteOf } from "./ModeRow.tsx";
+import { type Clock, ModeRow, noteOf } from "./ModeRow.tsx";
 
 /** Past this many rows, those out of view are not laid out. */
 const LONG = 300;
 const STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+
+/** In solar masses: from here on a black hole rings for half a second or more. */
+const SLOW_MASS = 1e4;
+
+function clockOf(background: BackgroundSpec, solarMasses: number | undefined): Clock | undefined {
+  if (solarMasses === undefined) return undefined;
+  const unit = frequencyUnit(background, "M");
+  return unit.id === "M" ? { unit, solarMasses, timeUnit: solarMasses < SLOW_MASS ? "ms" : "s" } : undefined;
+}
 
 function moveFocus(event: KeyboardEvent<HTMLTableElement>): void {
   const step = STEPS[event.key];
@@ -19,6 +32,11 @@ function moveFocus(event: KeyboardEvent<HTMLTableElement>): void {
 export const ModesTable = memo(function ModesTable({ result }: { result: Result | undefined }): ReactNode {
   const hovered = useLab((lab: Lab) => lab.hoveredMode);
   const selected = useLab((lab: Lab) => lab.selectedMode);
+  const { unit: choice, mass, mirror } = useLab((lab: Lab) => lab.view);
+  // A result keeps the units of its own scene.
+  const background = useLab((lab: Lab) => (result ?? lab).scene.background);
+  const unit = useMemo(() => frequencyUnit(background, choice), [background, choice]);
+  const clock = useMemo(() => clockOf(background, mass), [background, mass]);
   const modes = result?.spectrum.modes ?? [];
   const ids = result?.ids ?? [];
   const numbered = [...modes.keys()].filter((index: number): boolean => modes[index].kind !== "damped");
@@ -28,14 +46,16 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
   const row = (index: number): ReactNode => {
     const id = ids[index];
     return (
-      <ModeRow
-        key={id}
-        mode={modes[index]}
-        id={id}
-        hovered={id === hovered}
-        selected={id === selected}
-        tabStop={id === tabStop}
-      />
+      result &&
+      withImage(modes[index], result.spectrum, mirror).map((mode: Mode, side: number) => (
+        <ModeRow
+          key={`${id} ${side}`}
+          {...{ mode, unit, clock, id }}
+          hovered={id === hovered}
+          selected={id === selected}
+          tabStop={id === tabStop && side === 0}
+        />
+      ))
     );
   };
 
@@ -43,7 +63,8 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
     <table
       className="modes-table"
       aria-label="Modes"
-      data-notes={modes.some(noteOf)}
+      data-notes={mirror || modes.some(noteOf)}
+      data-clock={clock !== undefined}
       data-long={modes.length > LONG}
       onKeyDown={moveFocus}
     >
@@ -53,14 +74,24 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
             <Maths>n</Maths>
           </th>
           <th scope="col">
-            <Maths>Re ω</Maths>
+            <Maths>{`Re ${unit.symbol}`}</Maths>
           </th>
           <th scope="col">
-            <Maths>Im ω</Maths>
+            <Maths>{`Im ${unit.symbol}`}</Maths>
           </th>
           <th scope="col" title="A bound on the distance to the true mode">
             Error bound
           </th>
+          {clock && (
+            <>
+              <th scope="col" title="Re ω / 2π">
+                Frequency (Hz)
+              </th>
+              <th scope="col" title="−1 / Im ω: the time to fade by a factor e; negative for a mode that grows">
+                Damping time ({clock.timeUnit})
+              </th>
+            </>
+          )}
           <th scope="col">Note</th>
         </tr>
       </thead>

@@ -1,0 +1,74 @@
+import type { Page } from "@playwright/test";
+import { referenceCase } from "../test/support/reference.ts";
+import { expect, test } from "./support/fixtures.ts";
+import { enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+
+const formula = (page: Page, name: string) => page.getByRole("textbox", { name });
+
+test("a typed metric gives Reissner-Nordström's modes, and survives its link", async ({ page, context }) => {
+  const { modes, scene } = referenceCase("metric-reissner-nordstrom");
+  await page.goto("./#preset=schwarzschild");
+  await page.getByRole("combobox", { name: "Background" }).selectOption("metric");
+  await expect(field(page, "Parameter M")).toHaveValue("0.5");
+  await enter(page, "Parameter M", "1");
+  await formula(page, "Metric V(r)").fill("f*(l*(l+1)/r^2 + df/r)");
+  await expect(field(page, "Parameter s")).toHaveCount(0);
+  await formula(page, "Metric f(r)").press("End");
+  await formula(page, "Metric f(r)").pressSequentially(" + Q^2/r^2");
+  await enter(page, "Parameter Q", "0.8");
+  await expect(page.getByText("Horizon at")).toContainText("= 1.6.");
+  await expect(page.locator(".formula-typeset .mfrac")).toHaveCount(4);
+  await page.getByText("Window", { exact: true }).click();
+  const { re, im } = scene.window!;
+  for (const [name, edge] of Object.entries({
+    "Highest Re": re[1],
+    "Lowest Re": re[0],
+    "Lowest Im": im[0],
+    "Highest Im": im[1],
+  }))
+    await enter(page, name, String(edge));
+
+  const rows = await settledModes(page);
+  expect(rows).toHaveLength(modes.length);
+  for (const [index, mode] of modes.entries()) {
+    const cells = await modeRows(page).nth(index).getByRole("cell").allTextContents();
+    expect(Math.hypot(Number(cells[1]) - mode.re, Number(cells[2]) - mode.im)).toBeLessThan(1e-8);
+  }
+
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.getByRole("button", { name: "Copy link" }).click();
+  const other = await context.newPage();
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(formula(other, "Metric f(r)")).toHaveValue("1 - 2M/r + Q^2/r^2");
+  expect((await settledModes(other)).map((row) => row.slice(0, 10))).toEqual(rows.map((row) => row.slice(0, 10)));
+});
+
+test("a refused metric is named, and its text and the last modes stay", async ({ page }) => {
+  await page.goto("./#preset=reissner-nordstrom");
+  const before = await settledModes(page);
+  await formula(page, "Metric f(r)").fill("1 - 2M/r + r^2/100");
+  await expect(page.getByRole("alert")).toContainText("anti-de Sitter");
+  await formula(page, "Metric f(r)").fill("1 - 2M/(r + Q");
+  await formula(page, "Metric f(r)").blur();
+  await expect(page.getByRole("alert").locator("mark")).toHaveText("(");
+  await expect(formula(page, "Metric f(r)")).toHaveValue("1 - 2M/(r + Q");
+  expect(await settledModes(page)).toEqual(before);
+  await page.getByRole("button", { name: "Go back" }).click();
+  await enter(page, "Parameter Q", "1");
+  await expect(page.getByRole("alert")).toContainText("extremal");
+});
+
+test("a formula layer gains and loses parameters, and an edit is one undo step", async ({ page }) => {
+  const layers = [{ kind: "formula", from: { x: 0 }, to: { x: 1 }, V: "2" }];
+  await page.goto(sceneLink({ version: 1, background: { kind: "flat" }, layers }));
+  const text = formula(page, "formula V(x)");
+  await text.fill("dirac(x)");
+  await expect(page.getByRole("alert")).toContainText("shell layer");
+  await text.fill("a*x");
+  await expect(page.getByRole("slider", { name: "parameter a" })).toBeVisible();
+  await text.fill("b*x");
+  await expect(field(page, "parameter b")).toHaveValue("1");
+  await expect(field(page, "parameter a")).toHaveCount(0);
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect(text).toHaveValue("2");
+});
