@@ -8,7 +8,7 @@ import { roundTo } from "./scales.ts";
 /** Positions carried from r to x keep this many digits. */
 const CARRIED_DIGITS = 6;
 
-function untitled({ title: _title, ...scene }: Scene): Scene {
+export function untitled({ title: _title, ...scene }: Scene): Scene {
   return scene;
 }
 

@@ -1,4 +1,4 @@
-import type { SetLab } from "./types.ts";
+import type { GetLab, SetLab } from "./types.ts";
 
 export interface SelectionSlice {
   /** Identities, as in `Result.ids`. */
@@ -6,18 +6,25 @@ export interface SelectionSlice {
   selectedMode: number | undefined;
   /** An index into `scene.layers`. */
   selectedLayer: number | undefined;
+  /** An index into the points of the selected layer, if that is a curve. An undo may leave it past their end. */
+  selectedPoint: number | undefined;
+  setSelectedPoint: (layer: number, point: number) => void;
   setHoveredMode: (id: number | undefined) => void;
   setSelectedMode: (id: number | undefined) => void;
   setSelectedLayer: (index: number | undefined) => void;
 }
 
-export function selectionSlice(set: SetLab): SelectionSlice {
+export function selectionSlice(set: SetLab, get: GetLab): SelectionSlice {
   return {
     hoveredMode: undefined,
     selectedMode: undefined,
     selectedLayer: undefined,
+    selectedPoint: undefined,
+    setSelectedPoint: (selectedLayer: number, selectedPoint: number): void => set({ selectedLayer, selectedPoint }),
     setHoveredMode: (hoveredMode: number | undefined): void => set({ hoveredMode }),
     setSelectedMode: (selectedMode: number | undefined): void => set({ selectedMode }),
-    setSelectedLayer: (selectedLayer: number | undefined): void => set({ selectedLayer }),
+    setSelectedLayer: (selectedLayer: number | undefined): void => {
+      if (selectedLayer !== get().selectedLayer) set({ selectedLayer, selectedPoint: undefined });
+    },
   };
 }

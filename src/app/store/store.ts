@@ -1,6 +1,7 @@
 /** The one store. Data flows one way: gesture → scene → worker → result → plots. */
 import { type TemporalState, temporal } from "zundo";
 import { type StoreApi, create } from "zustand";
+import { drawingSlice } from "./drawing.ts";
 import { linkSlice } from "./link.ts";
 import { resultSlice } from "./result.ts";
 import { type Snapshot, UNDO_STEPS, sceneSlice, snapshotOf } from "./scene.ts";
@@ -23,7 +24,8 @@ export const useLab = create<Lab>()(
       ...sceneSlice(set, get, undoHistory),
       ...viewSlice(set, get),
       ...resultSlice(set),
-      ...selectionSlice(set),
+      ...selectionSlice(set, get),
+      ...drawingSlice(set),
       ...linkSlice(),
     }),
     {

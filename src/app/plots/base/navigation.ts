@@ -4,6 +4,12 @@
  */
 import { isDrawable, type Box, type Frame, type Pixel } from "./frame.ts";
 
+/** A press that a tool has taken for itself. Escape or a second finger ends it with `kept` false. */
+export interface Claim {
+  move: (at: Pixel, shift: boolean) => void;
+  end: (kept: boolean) => void;
+}
+
 export interface Navigator {
   frame: () => Frame | undefined;
   begin?: () => void;
@@ -12,6 +18,8 @@ export interface Navigator {
   /** The pointer is over the plot, or has left it. */
   hover?: (at: Pixel | undefined) => void;
   tap?: (at: Pixel) => void;
+  /** Asked at each first press; without a claim the press pans. */
+  claim?: (at: Pixel, event: PointerEvent) => Claim | undefined;
 }
 
 /** In pixels: a press that strays less is a tap. */
@@ -23,6 +31,9 @@ const WHEEL_RATE = 0.002;
 const PINCH_RATE = 0.01;
 const MAX_WHEEL_STEP = 0.4;
 const PIXELS_PER_LINE = 33;
+/** Values of `PointerEvent.button`. */
+const MIDDLE_BUTTON = 1;
+const ERASER_END = 5;
 
 interface Grip extends Pixel {
   spread: number;
@@ -38,11 +49,12 @@ export function pixelOf(event: MouseEvent, element: Element): Pixel {
   return { x: event.clientX - left, y: event.clientY - top };
 }
 
-/** Handles and tools keep a press for themselves by stopping its propagation. */
+/** A handle keeps a press for itself by stopping its propagation. */
 export function navigate(element: HTMLElement, navigator: Navigator, signal: AbortSignal): void {
   const pointers = new Map<number, Pixel>();
   let anchor: { frame: Frame; grip: Grip } | undefined;
   let active = false;
+  let claimed: { claim: Claim; by: string } | undefined;
   let pause: ReturnType<typeof setTimeout> | undefined;
 
   function show(box: Box): void {
@@ -66,9 +78,29 @@ export function navigate(element: HTMLElement, navigator: Navigator, signal: Abo
 
   function press(event: PointerEvent): void {
     const at = pixelOf(event, element);
-    if (event.button !== 0 || !navigator.frame()?.holds(at)) return;
+    if (![0, MIDDLE_BUTTON, ERASER_END].includes(event.button) || !navigator.frame()?.holds(at)) return;
+    // The hand that holds a pen may rest on the screen, before the pen lands or after.
+    if (claimed && claimed.by !== "touch") return;
+    unclaim(false);
+    if (event.pointerType === "pen") pointers.clear();
     element.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, at);
+    const claim = pointers.size === 1 && event.button !== MIDDLE_BUTTON ? navigator.claim?.(at, event) : undefined;
+    claimed = claim && { claim, by: event.pointerType };
+    regrip();
+  }
+
+  function unclaim(kept: boolean): void {
+    const claim = claimed?.claim;
+    claimed = undefined;
+    claim?.end(kept);
+  }
+
+  function escape(event: KeyboardEvent): void {
+    if (event.key !== "Escape" || !claimed) return;
+    event.preventDefault();
+    unclaim(false);
+    pointers.clear();
     regrip();
   }
 
@@ -77,6 +109,12 @@ export function navigate(element: HTMLElement, navigator: Navigator, signal: Abo
     if (!anchor) return navigator.hover?.(at);
     if (!pointers.has(event.pointerId)) return;
     pointers.set(event.pointerId, at);
+    if (claimed) {
+      // A fast pen passes many points in a frame. Pages served without TLS are not told of them.
+      const passed = "getCoalescedEvents" in event ? event.getCoalescedEvents() : [];
+      for (const each of passed.slice(0, -1)) claimed.claim.move(pixelOf(each, element), event.shiftKey);
+      return claimed.claim.move(at, event.shiftKey);
+    }
     const from = anchor.grip;
     const to = gripOf(pointers);
     if (!active && pointers.size === 1 && Math.hypot(to.x - from.x, to.y - from.y) < TAP_SLOP) return;
@@ -88,7 +126,8 @@ export function navigate(element: HTMLElement, navigator: Navigator, signal: Abo
     if (!pointers.delete(event.pointerId)) return;
     regrip();
     if (pointers.size > 0) return;
-    if (!active && event.type === "pointerup") navigator.tap?.(pixelOf(event, element));
+    if (claimed) unclaim(event.type !== "pointercancel");
+    else if (!active && event.type === "pointerup") navigator.tap?.(pixelOf(event, element));
     end();
   }
 
@@ -116,5 +155,9 @@ export function navigate(element: HTMLElement, navigator: Navigator, signal: Abo
   element.addEventListener("pointerleave", (): void => navigator.hover?.(undefined), { signal });
   element.addEventListener("wheel", wheel, { signal, passive: false });
   for (const type of ["pointerdown", "keydown"]) document.addEventListener(type, interrupt, { signal, capture: true });
-  signal.addEventListener("abort", end);
+  document.addEventListener("keydown", escape, { signal });
+  signal.addEventListener("abort", (): void => {
+    unclaim(false);
+    end();
+  });
 }

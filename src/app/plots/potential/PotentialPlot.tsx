@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Layer } from "../../../scene/types.ts";
+import { hintOf, Toolbar } from "../../draw/Toolbar.tsx";
 import { useLab, type Lab, type View } from "../../store/store.ts";
 import { PlotPanel } from "../base/PlotPanel.tsx";
 import { mountPotential } from "./mount.ts";
@@ -36,6 +37,13 @@ function Legend(): ReactElement {
     if (background.terms.length === 0 || scene.layers.every((layer: Layer) => layer.hidden)) return "";
     return background.radial ? "uncut black hole" : "uncut background";
   });
+  const hint = useLab(hintOf);
+  if (hint)
+    return (
+      <span className="tool-hint" role="status">
+        {hint}
+      </span>
+    );
   return (
     <>
       <span className="plot-key potential-key-curve">potential</span>
@@ -51,7 +59,12 @@ export function PotentialPlot(): ReactElement {
       subject="the potential"
       fitHint="Show the whole potential"
       mount={mountPotential}
-      controls={<AxisChoice />}
+      controls={
+        <>
+          <Toolbar />
+          <AxisChoice />
+        </>
+      }
       footer={<Legend />}
     />
   );

@@ -35,7 +35,8 @@ export class HandleView {
   private grip: { pointer: number; offset: number } | undefined;
   private keyed: boolean = false;
 
-  constructor(host: HTMLElement, handle: Handle, frame: Frame) {
+  /** `yields` says that a press on the line is meant for something under it. */
+  constructor(host: HTMLElement, handle: Handle, frame: Frame, yields: (event: PointerEvent) => boolean) {
     this.host = host;
     this.handle = handle;
     this.frame = frame;
@@ -46,7 +47,9 @@ export class HandleView {
     this.label = { letter: child(label, "i"), subscript: child(label, "sub"), value: child(label, "span") };
     this.knob = child(element, "span", "handle-knob");
     child(this.knob, "span", "handle-cue").textContent = "drag me";
-    element.addEventListener("pointerdown", (event: PointerEvent): void => this.press(event));
+    element.addEventListener("pointerdown", (event: PointerEvent): void => {
+      if (!yields(event)) this.press(event);
+    });
     element.addEventListener("pointermove", (event: PointerEvent): void => this.drag(event));
     element.addEventListener("keydown", (event: KeyboardEvent): void => this.step(event));
     for (const type of ["pointerup", "pointercancel", "lostpointercapture"] as const)
@@ -64,7 +67,7 @@ export class HandleView {
     this.handle = handle;
     this.frame = frame;
     const { element, label } = this;
-    const { potential } = useLab.getState();
+    const { potential, scene } = useLab.getState();
     const { left, top, height } = frame.area;
     const px = this.pixel();
     const shown = clamp(px, left, frame.right);
@@ -72,7 +75,9 @@ export class HandleView {
     element.classList.toggle("handle-away", shown !== px);
     element.classList.toggle("handle-turned", shown > frame.right - LABEL_ROOM);
     const x = potential.locate(handle.position);
-    const middle = (potential.value(x) + valueBefore(potential, x, span(potential.extent))) / 2;
+    // The top of a bump or a shell is for the grip that sizes it.
+    const onAxis = ["bump", "shell"].includes(scene.layers[handle.layer].kind);
+    const middle = onAxis ? 0 : (potential.value(x) + valueBefore(potential, x, span(potential.extent))) / 2;
     this.knob.style.transform = `translateY(${clamp(frame.py(middle) - top, KNOB_INSET, height - KNOB_INSET)}px)`;
 
     const [letter, subscript] = handle.symbol.split("_");

@@ -1,4 +1,5 @@
 import type { Potential } from "../../../potential/types.ts";
+import { faintLayer } from "../../draw/overlays.ts";
 import type { Theme } from "../../theme/theme.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import { clamp, type Frame } from "../base/frame.ts";
@@ -7,6 +8,7 @@ import type { PlotLayer } from "../base/plot.ts";
 import type { Lab } from "../../store/store.ts";
 import { displayUnit } from "../units.ts";
 import type { Abscissa } from "./abscissa.ts";
+import { arrowFoot, arrowTip } from "./arrow.ts";
 import { trace, type Shape } from "./trace.ts";
 
 export interface PotentialState {
@@ -56,18 +58,19 @@ const curveLayer = ofPotential((painter, frame, potential, { abscissa, theme }):
   painter.path(curve, { stroke: theme.accent, width: 2.25 });
 });
 
-/** A δ has no height, so every arrow is this fraction of the room on its side, and carries its strength. */
-const ARROW_LENGTH = 0.7;
+/** The strengths of more shells than this would run into each other. */
+const MOST_LABELS = 12;
 
 const shellLayer = ofPotential((painter, frame, potential, { abscissa, theme }): void => {
   const { length } = displayUnit(potential);
   for (const shell of potential.shells) {
     const x = frame.px(abscissa.fromX(shell.x));
-    const foot = clamp(frame.py(0), frame.area.top, frame.bottom);
-    const tip = foot + ARROW_LENGTH * ((shell.strength > 0 ? frame.area.top : frame.bottom) - foot);
+    const foot = arrowFoot(frame);
+    const tip = arrowTip(shell.strength, frame, potential.background.scale);
     const neck = tip + 11 * Math.sign(shell.strength);
     painter.path([x, foot, x, neck], { stroke: theme.accent, width: 2.25 });
     painter.path([x, tip, x - 5, neck, x + 5, neck], { fill: theme.accent });
+    if (potential.shells.length > MOST_LABELS) continue;
     const strength = String(Number((shell.strength * length).toPrecision(3))).replaceAll("-", "−");
     painter.text(`${strength} δ`, { x: x + 9, y: neck }, { fill: theme.ink, size: LABEL_SIZE, halo: theme.surface });
   }
@@ -86,6 +89,7 @@ export const POTENTIAL_LAYERS: readonly PotentialLayer[] = [
   horizonLayer,
   backgroundLayer,
   curveLayer,
+  faintLayer,
   shellLayer,
   wallLayer,
 ];

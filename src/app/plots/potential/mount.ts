@@ -1,9 +1,10 @@
-import { handlesOf } from "../../../scene/fields.ts";
+import { handlesOf, type Handle } from "../../../scene/fields.ts";
+import { Drawing } from "../../draw/drawing.ts";
 import { useLab, type Lab } from "../../store/store.ts";
 import { readTheme } from "../../theme/theme.ts";
 import type { Axes } from "../base/axes.ts";
-import { Frame, isDrawable, type Box } from "../base/frame.ts";
-import { navigate } from "../base/navigation.ts";
+import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";
+import { navigate, type Claim } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import type { PlotControls } from "../base/PlotPanel.tsx";
 import { displayUnit, symbolMarkup } from "../units.ts";
@@ -28,18 +29,30 @@ function axesOf({ lab, abscissa: { name } }: PotentialState, box: Box): Axes {
   };
 }
 
+/** With more positions than this, only the selected layer has handles. */
+const MOST_HANDLES = 12;
+
 /** Returns the function that keeps one `HandleView` for each position in the scene. */
-function handlePlacer(host: HTMLElement, signal: AbortSignal): (frame: Frame) => void {
+function handlePlacer(host: HTMLElement, drawing: Drawing, signal: AbortSignal): (frame: Frame) => void {
   const views = new Map<string, HandleView>();
   let placed: { frame: Frame; lab: Lab } | undefined;
   signal.addEventListener("abort", (): void => views.forEach((view: HandleView): void => view.remove()));
   return (frame: Frame): void => {
     const lab = useLab.getState();
-    if (placed?.frame === frame && placed.lab.potential === lab.potential) return;
+    if (
+      placed?.frame === frame &&
+      placed.lab.potential === lab.potential &&
+      placed.lab.selectedLayer === lab.selectedLayer
+    )
+      return;
     placed = { frame, lab };
     const unused = new Map(views);
-    for (const handle of handlesOf(lab.scene)) {
-      const view = views.get(handle.path) ?? new HandleView(host, handle, frame);
+    const all = handlesOf(lab.scene);
+    const shown = all.filter(({ layer }: Handle): boolean => all.length <= MOST_HANDLES || layer === lab.selectedLayer);
+    for (const handle of shown) {
+      const view =
+        views.get(handle.path) ??
+        new HandleView(host, handle, frame, (event: PointerEvent): boolean => drawing.wants(event));
       views.set(handle.path, view);
       unused.delete(handle.path);
       view.place(handle, frame);
@@ -55,8 +68,14 @@ function handlePlacer(host: HTMLElement, signal: AbortSignal): (frame: Frame) =>
 export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotControls {
   const viewport = new Viewport();
   const axes = (state: PotentialState): Axes => axesOf(state, viewport.boxFor(state.lab));
-  const drawn = handlePlacer(host, signal);
-  const plot = new Plot(host, { state: potentialState, axes, layers: POTENTIAL_LAYERS, drawn }, signal);
+  const drawing = new Drawing(host, (): void => plot.invalidate(), signal);
+  const placeHandles = handlePlacer(host, drawing, signal);
+  const drawn = (frame: Frame): void => {
+    placeHandles(frame);
+    drawing.place(frame);
+  };
+  const layers = [...POTENTIAL_LAYERS, ...drawing.layers];
+  const plot: Plot<PotentialState> = new Plot(host, { state: potentialState, axes, layers, drawn }, signal);
   const stop = useLab.subscribe((): void => plot.invalidate());
   signal.addEventListener("abort", stop);
 
@@ -65,7 +84,13 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotCont
     if (box && isDrawable(box)) viewport.choose(box);
     plot.invalidate();
   };
-  navigate(host, { frame, show }, signal);
+  const claim = (at: Pixel, event: PointerEvent): Claim | undefined => {
+    const claimed = drawing.claim(at, event);
+    if (claimed) viewport.keepScale();
+    return claimed;
+  };
+  const hover = (at: Pixel | undefined): void => drawing.hover(at);
+  navigate(host, { frame, show, claim, hover, tap: (at: Pixel): void => drawing.tap(at) }, signal);
   return {
     zoom: (magnification: number): void => {
       const now = frame();

@@ -1,6 +1,7 @@
 /** Which part of the potential is on show. It holds still through a gesture and makes room after it. */
 import type { Interval, Potential, Shell } from "../../../potential/types.ts";
 import { handlesOf, type Handle } from "../../../scene/fields.ts";
+import type { Layer } from "../../../scene/types.ts";
 import type { Lab } from "../../store/store.ts";
 import { span, type Box } from "../base/frame.ts";
 import { abscissaOf, type Abscissa } from "./abscissa.ts";
@@ -14,6 +15,8 @@ const EDGE = 0.05;
 /** The view is refitted once it is this many times too large. */
 const SLACK = 3;
 const SAMPLES = 200;
+/** A blank sheet, with room for a well. */
+const BLANK: Box = { x: [-5, 5], y: [-0.5, 1.5] };
 
 function heights(potential: Potential, abscissa: Abscissa, range: Interval): Interval {
   let [low, high] = [0, 0];
@@ -33,6 +36,7 @@ function heights(potential: Potential, abscissa: Abscissa, range: Interval): Int
 
 export function fittedBox(potential: Potential, abscissa: Abscissa): Box {
   const { extent, background } = potential;
+  if (potential.terms.length + potential.junctions.length + background.terms.length === 0) return BLANK;
   const [left, right] = background.terms.length > 0 ? ROOM : FLAT_ROOM;
   const end = abscissa.fromX(extent[1] + right * span(extent));
   const x: Interval = [abscissa.name === "r" ? 0 : extent[0] - left * span(extent), end];
@@ -42,27 +46,44 @@ export function fittedBox(potential: Potential, abscissa: Abscissa): Box {
 
 type Shown = Pick<Lab, "scene" | "potential" | "epoch" | "gesturing" | "view">;
 
-function suits(box: Box, fitted: Box, { scene, potential }: Shown, abscissa: Abscissa): boolean {
+function isSnug(box: Box, fitted: Box): boolean {
+  return span(box.x) < SLACK * span(fitted.x) && span(box.y) < SLACK * span(fitted.y);
+}
+
+function holdsAll(box: Box, { scene, potential }: Shown, abscissa: Abscissa): boolean {
   const margin = EDGE * span(box.x);
   const roomy = handlesOf(scene).every((handle: Handle): boolean => {
     const place = abscissa.fromX(potential.locate(handle.position));
     return place < box.x[1] - margin && (abscissa.name === "r" || place > box.x[0] + margin);
   });
   const [low, high] = heights(potential, abscissa, box.x);
-  const snug = span(box.x) < SLACK * span(fitted.x) && span(box.y) < SLACK * span(fitted.y);
-  return roomy && snug && low >= box.y[0] && high <= box.y[1];
+  // A point rounded at the very edge may fall just outside.
+  const inView = (x: number): boolean => abscissa.fromX(x) > box.x[0] - margin && abscissa.fromX(x) < box.x[1] + margin;
+  const curvesInView = scene.layers.every(
+    (layer: Layer): boolean =>
+      layer.kind !== "curve" ||
+      !!layer.hidden ||
+      (inView(layer.points[0][0]) && inView(layer.points[layer.points.length - 1][0])),
+  );
+  return roomy && curvesInView && low >= box.y[0] && high <= box.y[1];
 }
 
 export class Viewport {
   private box: Box | undefined;
   /** The user has zoomed or panned, and the view is theirs until "Fit" or another scene. */
   private chosen: boolean = false;
+  /** The user has drawn at this scale, so the view may grow but does not close in. */
+  private kept: boolean = false;
   private subject: string = "";
   private judged: Potential | undefined;
 
   choose(box: Box): void {
     this.box = box;
     this.chosen = true;
+  }
+
+  keepScale(): void {
+    this.kept = true;
   }
 
   fit(): void {
@@ -75,13 +96,14 @@ export class Viewport {
     const subject = `${epoch} ${abscissa.name} ${scene.background.kind}`;
     if (!this.box || subject !== this.subject) {
       this.subject = subject;
-      this.chosen = false;
+      this.chosen = this.kept = false;
       this.box = fittedBox(potential, abscissa);
       this.judged = potential;
     } else if (!gesturing && !this.chosen && potential !== this.judged) {
       const fitted = fittedBox(potential, abscissa);
       const rescaled = potential.background.scale !== this.judged?.background.scale;
-      if (rescaled || !suits(this.box, fitted, shown, abscissa)) this.box = fitted;
+      if (rescaled || !holdsAll(this.box, shown, abscissa) || !(this.kept || isSnug(this.box, fitted)))
+        this.box = fitted;
       this.judged = potential;
     }
     return this.box;

@@ -1,0 +1,152 @@
+/** Handles for heights, widths and strengths. Positions have theirs in plots/potential/handle.ts. */
+import { setNumber } from "../../scene/paths.ts";
+import type { Layer } from "../../scene/types.ts";
+import { beginPress } from "../panel/gestures.ts";
+import { clamp, rounded, type Pixel } from "../plots/base/frame.ts";
+import type { Claim } from "../plots/base/navigation.ts";
+import { arrowTip, strengthAt } from "../plots/potential/arrow.ts";
+import { useLab } from "../store/store.ts";
+import { magnifyingPower } from "./faint.ts";
+import { claimFor } from "./gesture.ts";
+import { ARROWS } from "./point-cursor.ts";
+import type { Sheet } from "./sheet.ts";
+
+/** In a scene with more layers than this, only the selected one has grips. */
+const FEW_LAYERS = 3;
+
+interface Grip {
+  key: string;
+  name: string;
+  along: "x" | "y";
+  at: Pixel;
+  value: number;
+  /** The value that puts the grip at this pixel of its direction. */
+  valueAt: (pixel: number) => number;
+}
+
+/** A faint layer is held by its magnified outline, which stands on V = 0. */
+function heightGrip(name: string, x: number, height: number, sheet: Sheet): Grip {
+  const gain = 10 ** magnifyingPower(height, sheet.grain);
+  const ground = gain > 1 ? 0 : sheet.potential.value(x) - height;
+  return {
+    key: "height",
+    name,
+    along: "y",
+    at: { x: sheet.px(x), y: sheet.frame.py(ground + gain * height) },
+    value: height,
+    valueAt: (py: number): number => rounded((sheet.frame.y(py) - ground) / gain, sheet.grain / gain) || 0,
+  };
+}
+
+function gripsOf(layer: Layer, sheet: Sheet): Grip[] {
+  const { frame, potential } = sheet;
+  if (layer.hidden) return [];
+  if (layer.kind === "box") {
+    const [left, right] = [layer.from, layer.to].map((edge): number => sheet.inside(sheet.px(potential.locate(edge))));
+    return left < right ? [heightGrip("Top of the barrier", sheet.x((left + right) / 2), layer.height, sheet)] : [];
+  }
+  if (layer.kind !== "shell" && layer.kind !== "bump") return [];
+  const x = potential.locate(layer.at);
+  if (layer.kind === "shell") {
+    const { scale } = potential.background;
+    const at = { x: sheet.px(x), y: arrowTip(layer.strength, frame, scale) };
+    const valueAt = (py: number): number => strengthAt(py, frame, scale);
+    return [{ key: "strength", name: "Tip of the shell", along: "y", at, value: layer.strength, valueAt }];
+  }
+  // Two widths out, clear of the position's handle.
+  const side = x + 2 * layer.width;
+  const widthAt = (px: number): number => (sheet.x(Math.max(px, sheet.px(x) + 2)) - x) / 2;
+  return [
+    heightGrip("Top of the bump", x, layer.height, sheet),
+    {
+      key: "width",
+      name: "Side of the bump",
+      along: "x",
+      at: { x: sheet.px(side), y: frame.py(potential.value(side)) },
+      value: layer.width,
+      valueAt: (px: number): number => rounded(widthAt(px), widthAt(px + 3) - widthAt(px + 2)),
+    },
+  ];
+}
+
+interface Shown {
+  element: HTMLElement;
+  grip: Grip;
+  layer: number;
+}
+
+function set(path: string, value: number): void {
+  const { scene, edit } = useLab.getState();
+  edit(setNumber(scene, path, value));
+}
+
+export class Grips {
+  private readonly host: HTMLElement;
+  /** By the path of the number. */
+  private readonly shown: Map<string, Shown> = new Map();
+
+  constructor(host: HTMLElement, signal: AbortSignal) {
+    this.host = host;
+    signal.addEventListener("abort", (): void => this.shown.forEach(({ element }: Shown): void => element.remove()));
+  }
+
+  place(sheet: Sheet): void {
+    const { scene, selectedLayer, tool } = useLab.getState();
+    const unused = new Map(this.shown);
+    const { area, bottom } = sheet.frame;
+    for (const [layer, spec] of scene.layers.entries()) {
+      if (tool !== "move" || (scene.layers.length > FEW_LAYERS && layer !== selectedLayer)) continue;
+      for (const grip of gripsOf(spec, sheet)) {
+        if (sheet.inside(grip.at.x) !== grip.at.x) continue;
+        const path = `layers.${layer}.${grip.key}`;
+        const element = this.shown.get(path)?.element ?? this.create(path);
+        this.shown.set(path, { element, grip, layer });
+        unused.delete(path);
+        element.style.transform = `translate(${grip.at.x}px,${clamp(grip.at.y, area.top, bottom)}px)`;
+        element.title = `${grip.key} = ${grip.value}`;
+        element.ariaLabel = scene.layers.length > 1 ? `${grip.name}, layer ${layer + 1}` : grip.name;
+        element.ariaOrientation = grip.along === "x" ? "horizontal" : "vertical";
+        const ends = (grip.along === "x" ? sheet.open : [bottom, area.top]).map(grip.valueAt);
+        element.ariaValueMin = String(Math.min(grip.value, ...ends));
+        element.ariaValueMax = String(Math.max(grip.value, ...ends));
+        element.ariaValueNow = String(grip.value);
+      }
+    }
+    for (const [path, { element }] of unused) {
+      this.shown.delete(path);
+      element.remove();
+    }
+  }
+
+  /** The drag of the grip that the event fell on, if any. */
+  press(start: Pixel, event: PointerEvent): Claim | undefined {
+    const found = [...this.shown].find(([, { element }]: [string, Shown]): boolean => element === event.target);
+    if (!found) return undefined;
+    const [path, { grip, layer }] = found;
+    let shift = 0;
+    let moved = false;
+    useLab.getState().setSelectedLayer(layer);
+    return claimFor({
+      track: (at: Pixel): void => {
+        shift = at[grip.along] - start[grip.along];
+        moved ||= shift !== 0;
+      },
+      apply: (): void => set(path, moved ? grip.valueAt(grip.at[grip.along] + shift) : grip.value),
+    });
+  }
+
+  private create(path: string): HTMLElement {
+    const element = Object.assign(document.createElement("div"), { className: "grip", tabIndex: 0, role: "slider" });
+    element.addEventListener("keydown", (event: KeyboardEvent): void => {
+      const [arrow, grip] = [ARROWS[event.key], this.shown.get(path)?.grip];
+      if (!arrow || !grip || event.ctrlKey || event.metaKey || event.altKey) return;
+      event.preventDefault();
+      const pixels = (arrow[0] + arrow[1]) * (event.shiftKey ? 10 : 2);
+      beginPress("key");
+      set(path, grip.valueAt(grip.along === "x" ? grip.at.x + pixels : grip.at.y - pixels));
+    });
+    // First, so that the cue stays on the last handle.
+    this.host.prepend(element);
+    return element;
+  }
+}
