@@ -13,6 +13,7 @@ it.each([
   ["1.5``15.95", 1.5],
   ["−1e−2", -0.01],
   ["2×10^3", 2000],
+  ["－２．５", -2.5],
   ["2.5 × 10⁻³", 0.0025],
 ])("%j is the number %d", (text, value) => {
   expect(parseNumber(text)).toBe(value);

@@ -8,11 +8,16 @@ const EXPONENT = String.raw`(?:(?:[edq]|\*\^|\s?[*×·]\s?10\^)([+-]?\d+))?`;
 const NUMBER = new RegExp(`^${MANTISSA}${PRECISION}${EXPONENT}$`, "i");
 /** The Unicode minus, and the dashes that word processors put in its place. */
 const MINUS = /[\u2212\u2010-\u2013]/g;
+/** Digits and signs as East Asian keyboards type them. */
+const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
 const SUPERSCRIPT = /(?<=10)[⁺⁻]?[⁰¹²³⁴-⁹]+$/;
 
 /** The finite number that the whole text spells, or undefined. A comma is a decimal mark, never a separator. */
 export function parseNumber(text: string): number | undefined {
-  const plain = text.trim().replace(SUPERSCRIPT, (power: string): string => `^${power.normalize("NFKC")}`);
+  const plain = text
+    .trim()
+    .replaceAll(FULL_WIDTH, (wide: string): string => wide.normalize("NFKC"))
+    .replace(SUPERSCRIPT, (power: string): string => `^${power.normalize("NFKC")}`);
   const match = NUMBER.exec(plain.replaceAll(MINUS, "-"));
   if (match === null) return undefined;
   const value = Number(`${match[1].replace(",", ".")}e${match[2] ?? 0}`);

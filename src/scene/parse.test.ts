@@ -26,11 +26,16 @@ it.each([
   ["UTF-8 with a mark", Buffer.from(`\uFEFF${json}`)],
   ["UTF-16LE with a mark", Buffer.from(`\uFEFF${json}`, "utf16le")],
   ["UTF-16BE with a mark", Buffer.from(`\uFEFF${json}`, "utf16le").swap16()],
+  ["Markdown", Buffer.from(`\`\`\`json\n${json}\n\`\`\`\n`)],
   ["UTF-16LE", Buffer.from(json, "utf16le")],
   ["UTF-16BE", Buffer.from(json, "utf16le").swap16()],
   ["Windows-1252 with CRLF", Buffer.from(json.replaceAll("\n", "\r\n"), "latin1")],
 ])("a scene survives being saved as %s", (_, bytes) => {
   expect(sceneFromText(decodeText(bytes))).toEqual(scene);
+});
+
+it("a character of Shift JIS is not taken for a backslash", () => {
+  expect(sceneFromText(decodeText(Buffer.from(json.replace("Pöschl", "\x95\x5c"), "latin1"))).title).toBe("表");
 });
 
 it("a binary or oversized file is refused", () => {

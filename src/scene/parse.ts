@@ -24,16 +24,27 @@ function isJsonObject(text: string): boolean {
   return /^(?:\[\s*)?\{\s*(?:[^\s\d{.+\u2212-]|$)/.test(opening);
 }
 
+/** Without a byte-order mark or a Markdown code fence. Every line keeps its number. */
+function unwrapped(text: string): string {
+  const bare = text.replace(/^\uFEFF/, "");
+  return /^\s*```/.test(bare)
+    ? bare
+        .replace(/```\w*/, "")
+        .trimEnd()
+        .replace(/```$/, "")
+    : bare;
+}
+
 /** Whatever is neither a link nor a scene's JSON is tried as a table. */
 export function isTable(text: string): boolean {
-  const trimmed = text.trim();
+  const trimmed = unwrapped(text).trim();
   return trimmed !== "" && !isLink(trimmed) && !isJsonObject(trimmed);
 }
 
 /** Checks the shape only; `buildPotential` checks the physics. Throws `InputError`. */
 export function sceneFromText(text: string): Scene {
   checkFileSize(text.length);
-  const trimmed = text.trim();
+  const trimmed = unwrapped(text).trim();
   if (trimmed === "") throw new InputError("", "the input is empty: expected a scene, a link or a table");
   if (isTable(trimmed)) return sceneFromTable(text).scene;
   if (isLink(trimmed)) {
@@ -42,5 +53,5 @@ export function sceneFromText(text: string): Scene {
     return scene;
   }
   // Not the trimmed text, whose lines would be numbered differently.
-  return restoreScene(parseJson(text.replace(/^\uFEFF/, ""), "the scene"));
+  return restoreScene(parseJson(unwrapped(text), "the scene"));
 }

@@ -26,6 +26,13 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
+/** By what Windows-1252 would get wrong: the lead byte of its minus, or a backslash as a character's second byte. */
+function isShiftJis(bytes: Uint8Array): boolean {
+  return bytes.some(
+    (byte: number, at: number) => byte === 0x81 || (byte > 0x81 && byte < 0xa0 && bytes[at + 1] === 0x5c),
+  );
+}
+
 function decode(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16 !== undefined) return new TextDecoder(utf16).decode(bytes);
@@ -33,11 +40,11 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     // A legacy code page. All agree on digits and punctuation, so a wrong guess can spoil only a title.
-    return new TextDecoder("windows-1252").decode(bytes);
+    return new TextDecoder(isShiftJis(bytes) ? "shift_jis" : "windows-1252").decode(bytes);
   }
 }
 
-/** Reads UTF-8, UTF-16 and Windows-1252, and drops a byte-order mark. Throws `InputError`. */
+/** Reads UTF-8, UTF-16 and legacy code pages, and drops a byte-order mark. Throws `InputError`. */
 export function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
   if (WORKBOOK_MARKS.some((mark: number[]): boolean => mark.every((byte: number, at: number) => bytes[at] === byte))) {

@@ -30,14 +30,14 @@ export interface TableScene {
 export const JOINS: readonly Join[] = ["linear", "step", "smooth"];
 export const DECIMAL_MARKS: readonly DecimalMark[] = ["point", "comma"];
 
-/** Marks of byte order, direction and no width, and the end-of-file character of DOS. */
+/** Marks of byte order, direction and no width, the end-of-file character of DOS, and Markdown's code fences. */
 // oxlint-disable-next-line no-control-regex
-const INVISIBLE = /[\uFEFF\u200B\u200E\u200F\u001A]/g;
+const INVISIBLE = /[\uFEFF\u200B\u200E\u200F\u001A]|^```.*/gm;
 
 /** Cuts the text into cells. Throws `InputError`. */
 export function readTable(original: string): Table {
   checkFileSize(original.length);
-  const text = original.replaceAll(INVISIBLE, "").replaceAll(/\r{0,2}\n|[\r\u0085\u2028]/g, "\n");
+  const text = original.replaceAll(INVISIBLE, "").replaceAll(/\r{1,2}\n|[\r\u0085\u2028]/g, "\n");
   const table = readBracketed(text) ?? readDelimited(text);
   if (table.rows.length > LIMITS.points) throw tooManyRows();
   return table;
