@@ -147,7 +147,7 @@ export const PRESETS: Preset[] = [
       title: "Tiny distant bump",
       background: SCHWARZSCHILD,
       layers: [{ kind: "bump", shape: "gaussian", at: { x: 30 }, width: 1, height: 1e-4 }],
-      window: { re: [0.05, 1.5], im: [-0.6, 0.02] },
+      window: { re: [0.01, 1.57], im: [-0.6, 0.02] },
     },
   },
   {
@@ -179,7 +179,7 @@ export const PRESETS: Preset[] = [
       title: "Wall with echoes",
       background: SCHWARZSCHILD,
       layers: [{ kind: "wall", at: { x: -20 }, reflectivity: -1 }],
-      window: { re: [0.03, 1.5], im: [-0.25, 0.03] },
+      window: { re: [0.03, 1.55], im: [-0.25, 0.03] },
     },
   },
   {
@@ -222,7 +222,7 @@ export const PRESETS: Preset[] = [
       title: "Square well",
       background: { kind: "flat" },
       layers: [{ kind: "box", from: { x: -1 }, to: { x: 1 }, height: -5 }],
-      window: { re: [-1, 12.5], im: [-3.5, 3.5] },
+      window: { re: [-1, 13], im: [-3.5, 3.5] },
     },
   },
   {

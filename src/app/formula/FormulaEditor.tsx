@@ -13,7 +13,10 @@ function faultFor(draft: Draft | undefined, place: Place, key: FormulaKey): Faul
   if (key !== (blamed ?? draft.latest)) return undefined;
   if (blamed) return { message: reason, position };
   const layer = /^layers\.(\d+)/.exec(path);
-  return { message: layer ? `Layer ${Number(layer[1]) + 1}: ${reason}` : message, position: undefined };
+  return {
+    message: layer ? `Layer ${Number(layer[1]) + 1}: ${reason}. Change that, then press Enter here.` : message,
+    position: undefined,
+  };
 }
 
 /** The formulas of a metric or a formula layer, and a row for each of their parameters. */

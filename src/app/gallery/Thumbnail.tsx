@@ -36,6 +36,7 @@ export default memo(function Thumbnail({ scene }: { scene: Scene }): ReactNode {
     <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`}>
       <polygon className="thumbnail-area" points={line([[whole[0][0], 0], ...whole, [to, 0]])} />
       {background.terms.length > 0 && <polyline className="thumbnail-bare" points={line(bare)} />}
+      <path className="thumbnail-axis" d={`M0 ${py(0)}H${WIDTH}`} />
       <polyline points={line(whole)} />
       <g className="thumbnail-marks">
         {wall && <path d={`M${px(wall.x)} ${MARGIN}V${HEIGHT - MARGIN}`} strokeWidth={3} />}

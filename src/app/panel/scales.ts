@@ -15,6 +15,8 @@ const NOTCHES = 200;
 const RADIAL_RANGE: [number, number] = [1e-2, 1e2];
 /** |x| in units of the background's length. */
 const REACH = 10;
+/** A position beyond the reach widens it by this factor, so that the thumb can still move both ways. */
+const WIDENING = 5;
 
 /** The value rounded at the decimal place of `step`, so that a gesture leaves a number that is short to read. */
 export function roundTo(value: number, step: number): number {
@@ -59,6 +61,7 @@ export function positionScale({ coordinate, value }: Handle, { radial, scale }: 
   if (coordinate === "r" && radial) {
     return logarithmic([RADIAL_RANGE[0] * radial.rh, RADIAL_RANGE[1] * radial.rh], radial.rh, value);
   }
-  const reach = Math.max(REACH * scale, Math.abs(value));
+  let reach = REACH * scale;
+  while (reach * (1 + 1 / NOTCHES) < Math.abs(value)) reach *= WIDENING;
   return linear(-reach, reach, NOTCHES);
 }

@@ -3,6 +3,7 @@ import type { Mode } from "../../../spectrum/types.ts";
 import { useSolverStatus, type SolverStatus } from "../../solver/status.ts";
 import { useLab, type Lab, type View } from "../../store/store.ts";
 import { PlotPanel } from "../base/PlotPanel.tsx";
+import { mirrorImage } from "./mirror.ts";
 import { mountOmega } from "./mount.ts";
 import { isUnstable, summaryOf } from "./summary.ts";
 import "./omega.css";
@@ -51,8 +52,12 @@ function Legend(): ReactElement {
 
 function Status(): ReactElement {
   const lags = useSolverStatus((status: SolverStatus): boolean => status.modesLag);
-  const text = useLab(({ result, problem }: Lab): string => {
-    if (result && !lags) return summaryOf(result.spectrum);
+  const text = useLab(({ result, problem, view }: Lab): string => {
+    if (result && !lags) {
+      const { spectrum } = result;
+      const mirrored = view.mirror && spectrum.modes.some((mode: Mode) => mirrorImage(mode, spectrum));
+      return summaryOf(spectrum) + (mirrored ? " (plus mirrors)" : "");
+    }
     return problem ? "Not solved" : "Solving…";
   });
   const doubtful = useLab((lab: Lab): boolean => lab.result?.spectrum.complete === false);

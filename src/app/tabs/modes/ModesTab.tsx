@@ -45,9 +45,10 @@ function Instability({ spectrum }: { spectrum: Spectrum }): ReactNode {
   );
 }
 
-function emptyText(spectrum: Spectrum | undefined, refused: boolean): string | undefined {
+function emptyText(spectrum: Spectrum | undefined, refused: boolean, blank: boolean): string | undefined {
   if (!spectrum) return refused ? "This scene was not solved." : "Solving…";
   if (spectrum.modes.length > 0) return undefined;
+  if (blank) return "V = 0 has no modes. Draw a potential, or add a layer.";
   return spectrum.complete ? "There are no modes in this window. Zoom out to look further." : "No modes were found.";
 }
 
@@ -55,7 +56,8 @@ export function ModesTab(): ReactNode {
   const result = usePacedResult();
   const stale = useLab((lab: Lab) => lab.scene !== result?.scene);
   const refused = useLab((lab: Lab) => lab.problem !== undefined);
-  const empty = emptyText(result?.spectrum, refused);
+  const blank = result?.scene.background.kind === "flat" && result.scene.layers.length === 0;
+  const empty = emptyText(result?.spectrum, refused, blank);
   return (
     <div className="modes" data-stale={stale && result !== undefined} aria-busy={stale && !refused}>
       <div className="modes-scroller">
