@@ -101,8 +101,13 @@ export function CurvePreview({ points, join }: { points: CurvePoint[]; join: Joi
         {points.length <= MOST_DOTS && <path className="dots" d={`M${points.map(place).join("h0M")}h0`} />}
       </svg>
       <figcaption>
-        {grouped(points.length)} points; <i>x</i> from {describeRange([left, right])}, <i>V</i> from{" "}
-        {describeRange(rangeOf(points, 1))}
+        <span>{grouped(points.length)} points</span>
+        <span>
+          <i>x</i> from {describeRange([left, right])}
+        </span>
+        <span>
+          <i>V</i> from {describeRange(rangeOf(points, 1))}
+        </span>
       </figcaption>
     </figure>
   );

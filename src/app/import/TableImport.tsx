@@ -130,8 +130,8 @@ export function TableImport({ table, fileName }: { table: Table; fileName: strin
           label="Use as"
           value={use}
           options={[
-            ["whole", "The whole potential"],
-            ["added", "Added to this scene", !hasScene],
+            ["whole", "Whole potential"],
+            ["added", "Added to scene", !hasScene],
           ]}
           choose={setUse}
         />
@@ -148,12 +148,12 @@ export function TableImport({ table, fileName }: { table: Table; fileName: strin
           />
         )}
       </div>
+      <Refusal error={outcome instanceof InputError ? outcome : lateRefusal} />
+      {notes.length > 0 && <output className="import-notes">{notes.join(" ")}</output>}
       <div className="import-preview">
         <RowsPreview table={table} columns={columns} faultyLine={curve ? undefined : (outcome as InputError).path} />
         {curve && <CurvePreview points={curve.points} join={join} />}
       </div>
-      <Refusal error={outcome instanceof InputError ? outcome : lateRefusal} />
-      {notes.length > 0 && <output className="import-notes">{notes.join(" ")}</output>}
       <Actions label="Import" act={curve && (() => finish(curve.points))} />
     </>
   );

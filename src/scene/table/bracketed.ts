@@ -6,7 +6,8 @@ import { unquoted } from "./lines.ts";
 import { type Row, type Table, lineError, tooManyRows } from "./types.ts";
 
 /** An assignment, a notebook's Out[1]= or NumPy's array, and then a row or a list of rows. */
-const START = /^\s*(?:[\w$]+(?:\[\d+\])?\s*:?=\s*)?(?:(?:np\.)?array)?(?=[{[(]\s*(?:[{[(]|[+\u2212-]?\.?\d[^\n]*,))/;
+const START =
+  /^\s*(?:[\w$]+(?:\[\d+\])?\s*:?=\s*)?(?:(?:np\.)?array)?(?=[{[(]\s*(?:[{[(]|[+\u2212-]?\.?\d[^\n{}[\]()]*,))/;
 const DEEPEST = 3;
 const WIDEST = 500;
 
@@ -62,6 +63,7 @@ function findRows(text: string, from: number): Row[] {
 
 /** Undefined if the text is no such list. */
 export function readBracketed(original: string): Table | undefined {
+  if (!/[{[(]/.test(original)) return undefined;
   const text = withoutComments(original);
   const start = START.exec(text);
   if (!start) return undefined;

@@ -7,6 +7,8 @@ import { type Row, type Table, lineError } from "./types.ts";
 type CutLine = Row & Line;
 
 const COMMA_ADVICE = "if commas also stand inside the numbers, separate the columns by semicolons or tabs";
+/** A row whose commas may be decimal marks, or marks of thousands. */
+const SPLIT_NUMBERS = /^[^.]*$|\d,\d{3}\./;
 const UNIT = /^(?:[[(].*[\])]|-?)$/;
 
 function noRows(lines: Line[]): InputError {
@@ -32,6 +34,9 @@ function isNumberedHeader({ cells }: Row): boolean {
 function isProse(row: Row, { separator, pattern }: Layout): boolean {
   const filled = row.cells.filter(Boolean);
   if (!holdsValue(row, separator)) return filled.length !== pattern.length || !filled.every(isNumberLike);
+  // As in "l = 2" and "Polar potential, 2024".
+  if (!pattern.startsWith("t") && (filled.includes("=") || /^\p{L}\D*(?:\s\p{L}\D*|[=:])$/u.test(filled[0])))
+    return true;
   if (pattern.startsWith("t") || filledWidth(row.cells) === pattern.length) return false;
   const words = filled.filter((cell: string): boolean => /^\p{L}{2}/u.test(cell) && !isMissing(cell));
   return words.length > 1 || (words.length === 1 && !isNumberLike(filled[0]));
@@ -51,11 +56,10 @@ function findNames(above: Row[], width: number, separator: string): string[] {
   const headers = above
     .filter((row: Row): boolean => !holdsValue(row, separator) || isNumberedHeader(row))
     .map(({ cells }: Row): string[] => cells.slice(0, filledWidth(cells)))
-    .filter((cells: string[]): boolean => !cells.every((cell: string): boolean => UNIT.test(cell)));
+    .filter((cells: string[]): boolean => cells.length > 1 && !cells.every((cell: string): boolean => UNIT.test(cell)));
   const last = headers.at(-1) ?? [];
   // Spaces also stand inside names, so only an exact fit can be trusted.
-  if (separator === " ") return last.length === width ? last : [];
-  return last.length > 1 ? last : [];
+  return separator !== " " || last.length === width ? last : [];
 }
 
 function checkWidth(row: CutLine, width: number, { separator, pattern }: Layout): void {
@@ -88,7 +92,8 @@ export function readDelimited(text: string): Table {
   let start = firstRow(all, layout);
   if (start < 0) throw noRows(lines);
   let end = all.length;
-  while (end > start + 1 && isProse(all[end - 1], layout)) end--;
+  const isFooter = (row: Row): boolean => isProse(row, layout) && cellValue(row.cells[0], separator) === undefined;
+  while (end > start + 1 && isFooter(all[end - 1])) end--;
   // Fortran programs often begin with the number of rows.
   if (all[start].text.trim() === String(end - start - 1)) start++;
   const rows = all.slice(start, end);
@@ -101,7 +106,7 @@ export function readDelimited(text: string): Table {
   }
   if (names.length > 0 && names.length < pattern.length) {
     const { line, text: first } = rows[0];
-    if (separator === "," && !rows.some((row: Line): boolean => row.text.includes("."))) {
+    if (separator === "," && rows.every((row: Line): boolean => SPLIT_NUMBERS.test(row.text))) {
       const counts = `${pattern.length} values under a header of ${names.length} names`;
       throw lineError(line, `${quoted(first)} has ${counts}; ${COMMA_ADVICE}`);
     }

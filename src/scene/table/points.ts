@@ -23,6 +23,9 @@ function badCell({ line, cells }: Row, column: number, name: string): InputError
   if (!cells.some(isNumberLike)) {
     return lineError(line, `${quoted(cells.join(" ").trim())} is not a row of numbers; delete it, or put # before it`);
   }
+  if (/^\p{L}+$/u.test(cells[0]) && column === 0 && !isMissing(cell)) {
+    return lineError(line, `${name} (column 1) is ${quoted(cell)}; give a number, or put # before a title or a total`);
+  }
   const fault =
     cell === "" ? "is empty" : `is ${quoted(cell)}, which is not a ${isMissing(cell) ? "finite " : ""}number`;
   return lineError(line, `${name} (column ${column + 1}) ${fault}; give it a value such as 1.5e-3, or delete the row`);
