@@ -80,6 +80,7 @@ export function solveInDefaultWindow(potential: Potential, solveIn: (window: Win
         : -0.04 * right;
     return solveIn({ re: [tidy(left), tidy(right)], im: [tidy(-bottom), tidy(Math.max(0.05 * bottom, 1.1 * growth))] });
   };
+  let first: Spectrum | undefined;
   for (let attempt = 0; ; attempt++) {
     const spectrum = solveNow();
     const untrusted = spectrum.excluded.find((part: Exclusion): boolean => part.reason === "untrusted");
@@ -88,10 +89,18 @@ export function solveInDefaultWindow(potential: Potential, solveIn: (window: Win
       return solveNow();
     }
     const ringing = spectrum.modes.filter((mode: Mode): boolean => mode.kind === "ringing" && mode.re > 0).length;
+    first ??= spectrum;
+    if (attempt === MAX_GROWTHS && spectrum.modes.length === 0) return first;
     const rightmost = spectrum.modes.reduce((most: number, mode: Mode): number => Math.max(most, mode.re), 0);
     // An inner cut leaves only a few modes, however far one looks.
     const exhausted = attempt === MAX_GROWTHS || (branchCut && ringing > 0 && attempt >= 2);
-    if (ringing >= WANTED_MODES || exhausted || length === 0 || !spectrum.complete) {
+    if (
+      ringing >= WANTED_MODES ||
+      spectrum.count >= 2 * WANTED_MODES ||
+      exhausted ||
+      length === 0 ||
+      !spectrum.complete
+    ) {
       const lowest = -(spectrum.modes.at(-1)?.im ?? 0);
       if (!spectrum.complete || lowest <= 0 || ringing === 0) return spectrum;
       // Trim empty plane, leaving room for the modes to move.

@@ -147,6 +147,14 @@ describe("awkward windows", () => {
     }
   });
 
+  it("the pairs that a faint sech² leaves a few roundings apart are all counted", () => {
+    const { count, complete } = solve(
+      sceneOf(FLAT, [bump("poschl-teller", -1, 0.013, 6.9e-10)], [-84, 2100, -2100, 110]),
+    );
+    // One mode beside 0, and two beside each −ik / width.
+    expect({ count, complete }).toEqual({ count: 1 + 2 * Math.floor(2100 * 0.013), complete: true });
+  });
+
   it("a window too deep to trust says so, and still gives the modes above the noise", () => {
     const { modes: truths } = referenceCase("schwarzschild-axial");
     const { modes, complete, warnings, excluded } = solve(sceneOf(AXIAL, [], [0.05, 2, -60, -0.01]));

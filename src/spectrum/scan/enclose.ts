@@ -74,11 +74,11 @@ function traceCircle(determinant: Determinant, at: Point, radius: number): Circl
  * The smallest disc found on whose edge the determinant outweighs its noise. By Rouché's theorem the
  * true determinant has as many zeros in it as the computed one.
  */
-export function encloseByCircle(determinant: Determinant, at: Point): Root | undefined {
+export function encloseByCircle(determinant: Determinant, at: Point, least: number = 0): Root | undefined {
   const scale = localScale(determinant, at);
   const largest = Math.min(scale, determinant.branchCut && at.im < 0 ? Math.abs(at.re) : Infinity);
   let centre = at;
-  for (let radius = Math.max(4 * floor(at), 1e-16 * scale); radius < largest; radius *= 2) {
+  for (let radius = Math.max(least, 4 * floor(at), 1e-16 * scale); radius < largest; radius *= 2) {
     let circle = traceCircle(determinant, centre, radius);
     if (!circle || circle.windingNumber < 1) continue;
     // Far from the noise, a wider circle gives the mean of a cluster to many more digits.

@@ -4,7 +4,7 @@ import type { Determinant } from "../determinant.ts";
 import type { Point } from "../types.ts";
 import { minus, scaled } from "./arithmetic.ts";
 import { Untrusted, contains, distance, divideBox, momentsOf, traceBox, type Box } from "./contour.ts";
-import { enclose, type Root } from "./enclose.ts";
+import { enclose, encloseByCircle, type Root } from "./enclose.ts";
 import { localScale, polish } from "./polish.ts";
 
 /** Where to cut a box, in order of preference. Never the middle: modes sit exactly on lines of symmetry. */
@@ -18,6 +18,10 @@ export interface Findings {
   roots: Root[];
   /** Zeros counted but not found; negative if more were found than counted. */
   missing: number;
+}
+
+function zerosIn(roots: Root[]): number {
+  return roots.reduce((sum: number, root: Root): number => sum + root.multiplicity, 0);
 }
 
 class Search {
@@ -38,12 +42,17 @@ class Search {
 
   /** Adds the zero beside a point, unless it is known. A cluster takes the place of its members. */
   private accept(at: Point): Root | undefined {
-    const root = enclose(this.determinant, at);
-    if (!root || !contains(this.bounds, root)) return undefined;
-    const overlapping = this.roots.filter((other: Root): boolean => distance(other, root) <= other.error + root.error);
-    if (overlapping.reduce((sum: number, other: Root): number => sum + other.multiplicity, 0) >= root.multiplicity)
-      return undefined;
-    for (const other of overlapping) this.roots.splice(this.roots.indexOf(other), 1);
+    const overlaps = (disc: Root): Root[] =>
+      this.roots.filter((other: Root): boolean => distance(other, disc) <= other.error + disc.error);
+    const isNew = (disc: Root): boolean => zerosIn(overlaps(disc)) < disc.multiplicity;
+    let root = enclose(this.determinant, at);
+    // The same zero again, or a second one within the first one's disc: a circle round both tells which.
+    if (root && !isNew(root)) {
+      const [other] = overlaps(root);
+      root = encloseByCircle(this.determinant, root, 2 * (distance(other, root) + other.error + root.error));
+    }
+    if (!root || !isNew(root) || !contains(this.bounds, root)) return undefined;
+    for (const other of overlaps(root)) this.roots.splice(this.roots.indexOf(other), 1);
     this.roots.push(root);
     return root;
   }
