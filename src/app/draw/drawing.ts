@@ -66,6 +66,7 @@ export class Drawing {
         : this.pen.press(tool, at, sheet);
     if (!claim) return undefined;
     this.pressing = true;
+    this.host.classList.add("handles-learnt");
     return {
       move: claim.move,
       end: (kept: boolean): void => {

@@ -1,14 +1,15 @@
 /** Layers too low to see at the scale of the axes, and the power of ten that shows them. */
 import type { Layer } from "../../scene/types.ts";
+import type { Sheet } from "./sheet.ts";
 
-/** In pixels: a layer lower than this is magnified, to between a tenth of TALLEST and TALLEST. */
+/** In pixels: a layer lower than this is magnified, to at most the share TALLEST of the plot. */
 const VISIBLE = 2;
-const TALLEST = 90;
+const TALLEST = 0.45;
 
-/** `grain` is the height of a pixel; `height` is the layer's greatest |V|. 0 for a layer that shows by itself. */
-export function magnifyingPower(height: number, grain: number): number {
+/** `height` is the layer's greatest |V|. 0 for a layer that shows by itself. */
+export function magnifyingPower(height: number, { grain, frame }: Sheet): number {
   const pixels = Math.abs(height) / grain;
-  return pixels > 0 && pixels < VISIBLE ? Math.floor(Math.log10(TALLEST / pixels)) : 0;
+  return pixels > 0 && pixels < VISIBLE ? Math.floor(Math.log10((TALLEST * frame.area.height) / pixels)) : 0;
 }
 
 export function addsHeight({ kind, hidden }: Layer): boolean {

@@ -26,7 +26,7 @@ interface Grip {
 
 /** A faint layer is held by its magnified outline, which stands on V = 0. */
 function heightGrip(name: string, x: number, height: number, sheet: Sheet): Grip {
-  const gain = 10 ** magnifyingPower(height, sheet.grain);
+  const gain = 10 ** magnifyingPower(height, sheet);
   const ground = gain > 1 ? 0 : sheet.potential.value(x) - height;
   return {
     key: "height",

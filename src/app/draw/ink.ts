@@ -9,12 +9,18 @@ const JUMP_LEAN = 0.1;
 const JUMP_SLACK = 3;
 /** A wobbly upright is made of segments that lean up to this much. */
 const STEEP = 0.5;
+/** The steepest part of a peak's flank is no jump unless it leans only this share of what a jump may. */
+const FLANK_SHARE = 0.35;
+/** A level stretch strays no further than this from its mean. */
+const LEVEL = 3;
+/** A hand rounds a corner within this distance of it. */
+const CORNER = 6;
 /** The least width and rise of a step. */
 const TREAD = 14;
 
-function isUpright([x0, y0]: Point, [x1, y1]: Point): boolean {
+function isUpright([x0, y0]: Point, [x1, y1]: Point, share: number = 1): boolean {
   const height = Math.abs(y1 - y0);
-  return height >= JUMP_HEIGHT && Math.abs(x1 - x0) <= JUMP_SLACK + JUMP_LEAN * height;
+  return height >= JUMP_HEIGHT && Math.abs(x1 - x0) <= share * (JUMP_SLACK + JUMP_LEAN * height);
 }
 
 /** The last vertex of the steep climb or fall that begins at `start`. */
@@ -41,11 +47,13 @@ function overhangs(path: Point[], start: number, end: number): boolean {
 /** Each near-vertical stretch made vertical, at the place that keeps the area under it. */
 function withJumps(path: Point[]): Point[] {
   const result: Point[] = [path[0]];
+  let flankEnd = 0;
   for (let start = 0; start + 1 < path.length;) {
     let end = endOfSteep(path, start);
-    const whole = end > start && (isUpright(path[start], path[end]) || overhangs(path, start, end));
-    if (!whole) end = start + 1;
-    if (whole || isUpright(path[start], path[end])) {
+    const fresh = start >= flankEnd;
+    const whole = fresh && end > start && (isUpright(path[start], path[end]) || overhangs(path, start, end));
+    if (!whole) [flankEnd, end] = [end, start + 1];
+    if (whole || isUpright(path[start], path[end], FLANK_SHARE)) {
       let area = 0;
       for (let k = start; k < end; k++) area += ((path[k][0] + path[k + 1][0]) / 2) * (path[k + 1][1] - path[k][1]);
       const x = area / (path[end][1] - path[start][1]);
@@ -77,8 +85,29 @@ function graphOf(path: Point[]): Point[] {
   return graph.length > 1 ? graph : [];
 }
 
+/** A stretch from one jump or end to the next that is all but level is made level, at its mean height. */
+function levelled(graph: Point[]): Point[] {
+  const result: Point[] = [];
+  for (let start = 0, end = 0; start < graph.length; start = ++end) {
+    let area = 0;
+    for (; end + 1 < graph.length && graph[end + 1][0] > graph[end][0]; end++)
+      area += ((graph[end][1] + graph[end + 1][1]) / 2) * (graph[end + 1][0] - graph[end][0]);
+    const stretch = graph.slice(start, end + 1);
+    const mean = area / (graph[end][0] - graph[start][0]);
+    const [left, right] = [graph[start][0], graph[end][0]];
+    const inCorner = (x: number, y: number): boolean =>
+      stretch.length > 2 &&
+      right - left > 4 * CORNER &&
+      Math.max(Math.min(x - left, right - x), Math.abs(y - mean)) <= CORNER;
+    const onLevel = ([x, y]: Point): boolean => Math.abs(y - mean) <= LEVEL || inCorner(x, y);
+    if (stretch.every(onLevel)) result.push([left, mean], [right, mean]);
+    else result.push(...stretch);
+  }
+  return result;
+}
+
 export function freehandInk(path: Point[]): Point[] {
-  return graphOf(withJumps(simplified(path, TREMOR, nearestMiss)));
+  return levelled(graphOf(withJumps(simplified(path, TREMOR, nearestMiss))));
 }
 
 /** The end of a straight line, moved to make it exactly upright or level if it nearly is. */

@@ -29,7 +29,7 @@ function magnify(painter: Painter, sheet: Sheet, layer: Layer, { theme }: Potent
     (best: number, v: number, k: number) => (Math.abs(v) > Math.abs(values[best]) ? k : best),
     0,
   );
-  const power = magnifyingPower(values[top], sheet.grain);
+  const power = magnifyingPower(values[top], sheet);
   if (power === 0) return;
   const py = (value: number): number => sheet.frame.py(value * 10 ** power);
   const [left, right] = extent.map((x: number): number => sheet.px(x));

@@ -83,7 +83,15 @@ export function simplified(
     keep[at] = 1;
     spans.push([start, at], [at, end]);
   }
-  return points.filter((_: Point, k: number): boolean => keep[k] === 1);
+  // A chord parallel to a plateau splits it in the middle, where no point is needed.
+  const kept = [...points.keys()].filter((k: number): boolean => keep[k] === 1);
+  const needed = kept.slice(0, 1);
+  for (let n = 1; n < kept.length; n++) {
+    const [start, end] = [needed[needed.length - 1], kept.at(n + 1)];
+    const strays = (point: Point): boolean => miss(point, points[start], points[end ?? start]) > tolerance;
+    if (end === undefined || points.slice(start + 1, end).some(strays)) needed.push(kept[n]);
+  }
+  return needed.map((k: number): Point => points[k]);
 }
 
 /** For a function: it keeps both ends of a jump that is taller than the tolerance. */

@@ -1,4 +1,4 @@
-import { type ReactNode, memo, useEffect, useRef, useState } from "react";
+import { type MouseEvent, type ReactNode, memo, useEffect, useRef, useState } from "react";
 import type { Background } from "../../potential/types.ts";
 import { LAYER_KINDS, type LayerKind } from "../../scene/fields.ts";
 import { grouped } from "../../scene/limits.ts";
@@ -68,9 +68,9 @@ const LayerCard = memo(function LayerCard({ layer, index, suffix, foldable, back
     if (selected && !card.current?.matches(":focus-within")) card.current?.scrollIntoView({ block: "nearest" });
   }, [selected]);
 
-  function remove(): void {
+  function remove(event: MouseEvent): void {
     // The pressed button is about to go, and the keyboard's place with it.
-    card.current?.closest("section")?.querySelector<HTMLElement>(".add-layer")?.focus({ preventScroll: true });
+    event.currentTarget.closest("section")?.querySelector<HTMLElement>(".add-layer")?.focus({ preventScroll: true });
     const { scene, edit } = useLab.getState();
     if (edit(removeLayer(scene, index), field)) setSelectedLayer(undefined);
   }
@@ -85,7 +85,7 @@ const LayerCard = memo(function LayerCard({ layer, index, suffix, foldable, back
     edit(replaceLayer(scene, index, withHidden(layer, !layer.hidden)), field);
   }
 
-  const action = (verb: string, act: () => void, icon: ReactNode): ReactNode => (
+  const action = (verb: string, act: (event: MouseEvent) => void, icon: ReactNode): ReactNode => (
     <button
       type="button"
       className="button quiet"

@@ -1,6 +1,7 @@
 /** One position of a layer as a slider on the plot. Pointer and keys both end in `moveTo`. */
 import { constrain, type Handle } from "../../../scene/fields.ts";
 import { setNumber } from "../../../scene/paths.ts";
+import type { Scene } from "../../../scene/types.ts";
 import { useLab } from "../../store/store.ts";
 import { clamp, rounded, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
@@ -19,6 +20,8 @@ const KEY_STEPS: Record<string, number | undefined> = {
 /** In pixels: the knob stays this far inside the plot, and the label turns round this near its right edge. */
 const KNOB_INSET = 12;
 const LABEL_ROOM = 90;
+/** In pixels: a knob would hide a bump lower than this, and so stands this far below the top instead. */
+const LOW_BUMP = 38;
 
 function child(parent: HTMLElement, tag: string, className: string = ""): HTMLElement {
   return parent.appendChild(Object.assign(document.createElement(tag), { className }));
@@ -31,8 +34,8 @@ export class HandleView {
   private readonly label: { letter: HTMLElement; subscript: HTMLElement; value: HTMLElement };
   private handle: Handle;
   private frame: Frame;
-  /** The pointer that drags, and how far from the handle's line it took hold. */
-  private grip: { pointer: number; offset: number } | undefined;
+  /** The pointer that drags, how far from the handle's line it took hold, and what Escape restores. */
+  private grip: { pointer: number; offset: number; before: Scene } | undefined;
   private keyed: boolean = false;
 
   /** `yields` says that a press on the line is meant for something under it. */
@@ -48,7 +51,7 @@ export class HandleView {
     this.knob = child(element, "span", "handle-knob");
     child(this.knob, "span", "handle-cue").textContent = "drag me";
     element.addEventListener("pointerdown", (event: PointerEvent): void => {
-      if (!yields(event)) this.press(event);
+      if (event.target === this.knob || !yields(event)) this.press(event);
     });
     element.addEventListener("pointermove", (event: PointerEvent): void => this.drag(event));
     element.addEventListener("keydown", (event: KeyboardEvent): void => this.step(event));
@@ -76,9 +79,11 @@ export class HandleView {
     element.classList.toggle("handle-turned", shown > frame.right - LABEL_ROOM);
     const x = potential.locate(handle.position);
     // The top of a bump or a shell is for the grip that sizes it.
-    const onAxis = ["bump", "shell"].includes(scene.layers[handle.layer].kind);
+    const layer = scene.layers[handle.layer];
+    const low = layer.kind === "bump" && Math.abs(frame.py(layer.height) - frame.py(0)) < LOW_BUMP;
+    const onAxis = layer.kind === "bump" || layer.kind === "shell";
     const middle = onAxis ? 0 : (potential.value(x) + valueBefore(potential, x, span(potential.extent))) / 2;
-    this.knob.style.transform = `translateY(${clamp(frame.py(middle) - top, KNOB_INSET, height - KNOB_INSET)}px)`;
+    this.knob.style.transform = `translateY(${clamp(low ? LOW_BUMP : frame.py(middle) - top, KNOB_INSET, height - KNOB_INSET)}px)`;
 
     const [letter, subscript] = handle.symbol.split("_");
     const value = String(Number(handle.value.toPrecision(7)));
@@ -125,7 +130,11 @@ export class HandleView {
     event.stopPropagation();
     if (event.button !== 0 || this.grip) return;
     const line = clamp(this.pixel(), this.frame.area.left, this.frame.right);
-    this.grip = { pointer: event.pointerId, offset: pixelOf(event, this.host).x - line };
+    this.grip = {
+      pointer: event.pointerId,
+      offset: pixelOf(event, this.host).x - line,
+      before: useLab.getState().scene,
+    };
     this.element.setPointerCapture(event.pointerId);
     this.element.classList.add("handle-held");
     useLab.getState().setSelectedLayer(this.handle.layer);
@@ -139,6 +148,11 @@ export class HandleView {
   }
 
   private step(event: KeyboardEvent): void {
+    if (event.key === "Escape" && this.grip) {
+      event.preventDefault();
+      useLab.getState().edit(this.grip.before);
+      return this.release();
+    }
     const { left, width } = this.frame.area;
     const fraction = KEY_STEPS[event.key];
     const end = event.key === "Home" ? left : event.key === "End" ? left + width : undefined;

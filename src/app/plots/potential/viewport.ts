@@ -14,6 +14,8 @@ const FLAT_ROOM: Interval = [1, 1.5];
 const EDGE = 0.05;
 /** The view is refitted once it is this many times too large. */
 const SLACK = 3;
+/** The same once the user has drawn on it: only for what is down to a pixel or two. */
+const KEPT_SLACK = 100;
 const SAMPLES = 200;
 /** A blank sheet, with room for a well. */
 const BLANK: Box = { x: [-5, 5], y: [-0.5, 1.5] };
@@ -36,7 +38,8 @@ function heights(potential: Potential, abscissa: Abscissa, range: Interval): Int
 
 export function fittedBox(potential: Potential, abscissa: Abscissa): Box {
   const { extent, background } = potential;
-  if (potential.terms.length + potential.junctions.length + background.terms.length === 0) return BLANK;
+  const empty = potential.terms.length + potential.junctions.length + background.terms.length === 0;
+  if (empty && extent[0] >= BLANK.x[0] && extent[1] <= BLANK.x[1]) return BLANK;
   const [left, right] = background.terms.length > 0 ? ROOM : FLAT_ROOM;
   const end = abscissa.fromX(extent[1] + right * span(extent));
   const x: Interval = [abscissa.name === "r" ? 0 : extent[0] - left * span(extent), end];
@@ -46,8 +49,8 @@ export function fittedBox(potential: Potential, abscissa: Abscissa): Box {
 
 type Shown = Pick<Lab, "scene" | "potential" | "epoch" | "gesturing" | "view">;
 
-function isSnug(box: Box, fitted: Box): boolean {
-  return span(box.x) < SLACK * span(fitted.x) && span(box.y) < SLACK * span(fitted.y);
+function isSnug(box: Box, fitted: Box, slack: number): boolean {
+  return span(box.x) < slack * span(fitted.x) && span(box.y) < slack * span(fitted.y);
 }
 
 function holdsAll(box: Box, { scene, potential }: Shown, abscissa: Abscissa): boolean {
@@ -72,7 +75,7 @@ export class Viewport {
   private box: Box | undefined;
   /** The user has zoomed or panned, and the view is theirs until "Fit" or another scene. */
   private chosen: boolean = false;
-  /** The user has drawn at this scale, so the view may grow but does not close in. */
+  /** The user has drawn at this scale. */
   private kept: boolean = false;
   private subject: string = "";
   private judged: Potential | undefined;
@@ -102,7 +105,7 @@ export class Viewport {
     } else if (!gesturing && !this.chosen && potential !== this.judged) {
       const fitted = fittedBox(potential, abscissa);
       const rescaled = potential.background.scale !== this.judged?.background.scale;
-      if (rescaled || !holdsAll(this.box, shown, abscissa) || !(this.kept || isSnug(this.box, fitted)))
+      if (rescaled || !holdsAll(this.box, shown, abscissa) || !isSnug(this.box, fitted, this.kept ? KEPT_SLACK : SLACK))
         this.box = fitted;
       this.judged = potential;
     }
