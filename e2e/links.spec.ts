@@ -36,7 +36,7 @@ test("a copied link restores the modes, the title and the view", async ({ page, 
   await other.goto(link);
   expect(await settledModes(other)).toEqual(modes);
   await expect(other.getByRole("button", { name: "Preset" })).toHaveText("<b>Mine</b>");
-  await expect(other.getByRole("region", { name: "Potential" }).getByRole("button", { pressed: true })).toHaveText("r");
+  await expect(other.getByRole("button", { name: "Radius r", pressed: true })).toBeVisible();
 });
 
 test("when the clipboard is blocked the link is offered as text", async ({ page }) => {

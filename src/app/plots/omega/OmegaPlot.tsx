@@ -5,7 +5,7 @@ import { useLab, type Lab, type View } from "../../store/store.ts";
 import { PlotPanel } from "../base/PlotPanel.tsx";
 import { mirrorImage } from "./mirror.ts";
 import { mountOmega } from "./mount.ts";
-import { isUnstable, summaryOf } from "./summary.ts";
+import { summaryOf } from "./summary.ts";
 import "./omega.css";
 
 const MAPS: Record<View["map"], string> = { shade: "Contours", zeros: "Zero curves", phase: "Phase", off: "No map" };
@@ -79,7 +79,7 @@ function Warning(): ReactElement | null {
 
 function Instability(): ReactElement | null {
   const lags = useSolverStatus((status: SolverStatus): boolean => status.modesLag);
-  const unstable = useLab(({ result }: Lab): boolean => result !== undefined && isUnstable(result.spectrum));
+  const unstable = useLab(({ result }: Lab): boolean => result?.spectrum.unstable ?? false);
   return unstable && !lags ? (
     <p className="omega-unstable" role="status">
       <strong>Unstable:</strong> a mode grows

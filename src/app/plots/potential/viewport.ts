@@ -9,7 +9,7 @@ import { trace } from "./trace.ts";
 
 /** Margins left and right, as fractions of the extent. Cuts are dragged outwards; a flat scene's extent is all layers. */
 const ROOM: Interval = [0.08, 0.4];
-const FLAT_ROOM: Interval = [1, 1.5];
+const FLAT_ROOM: Interval = [0.45, 0.65];
 /** A handle nearer an edge than this fraction of the axis has no room left. */
 const EDGE = 0.05;
 /** The view is refitted once it is this many times too large. */
