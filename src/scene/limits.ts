@@ -6,6 +6,7 @@ export const LIMITS = {
   /** Curve points and staircase steps, over the whole scene. */
   points: 20_000,
   modes: 5_000,
+  sweepSteps: 10_000,
   /** Keeps squares and products of a scene's numbers far from overflow. */
   magnitude: 1e60,
   multipole: 1_000,

@@ -9,6 +9,9 @@ import { solveInDefaultWindow } from "./default-window.ts";
 import { buildDeterminant, type Determinant } from "./determinant.ts";
 import { depthLimit, layOut, opticalLength } from "./layout.ts";
 import { toModes } from "./modes.ts";
+import { contains } from "./scan/contour.ts";
+import { newtonStep } from "./scan/polish.ts";
+import { folded } from "./scan/regions.ts";
 import { scanWindow, type Scan } from "./scan/scan.ts";
 import { CHECK, MAIN, type Scheme } from "./scheme.ts";
 import { growingModesOutside } from "./stability.ts";
@@ -17,6 +20,11 @@ import type { Mode, Point, Spectrum } from "./types.ts";
 
 /** How often the bottom of a window that is too deep is raised before giving up. */
 const MAX_RETREATS = 5;
+
+/** With nothing to scatter from, the determinant is 2iω; the constant Ψ at ω = 0 does not ring. */
+export function isFree({ terms, shells }: Potential): boolean {
+  return terms.length === 0 && shells.length === 0;
+}
 
 function shown(value: number): string {
   return String(Number(value.toPrecision(3)));
@@ -65,7 +73,8 @@ function report(scan: Scan | undefined, window: Window, bottom: number, cause: s
   }
   const listed = modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
   const complete = !tooDeep && missing === 0 && unconfirmed === 0;
-  return { modes, count: Math.max(0, listed + missing), complete, warnings, window, excluded };
+  const unstable = modes.some((mode: Mode): boolean => mode.kind === "growing");
+  return { modes, count: Math.max(0, listed + missing), complete, warnings, window, excluded, unstable };
 }
 
 /** Solves one scene after another, keeping blocks and modes from each as a start for the next. */
@@ -74,9 +83,13 @@ export class Solver {
   evaluations: number = 0;
   private readonly cache: Cache = new Cache();
   private seeds: Point[] = [];
+  /** The seeds that lay just outside the window. */
+  private outside: Point[] = [];
 
-  solve(scene: Scene): Spectrum {
+  /** `expected` are guesses at the modes, in place of the last scene's. They change the speed, never the answer. */
+  solve(scene: Scene, expected?: Point[]): Spectrum {
     const potential = buildPotential(scene);
+    if (expected) this.seeds = [...expected, ...this.outside];
     this.cache.nextGeneration();
     this.evaluations = 0;
     const solveIn = (window: Window): Spectrum => this.solveIn(potential, window);
@@ -84,6 +97,7 @@ export class Solver {
     const unseen = growingModesOutside(potential, spectrum, (axis: Window): Determinant =>
       buildDeterminant(potential, axis, MAIN, this.cache),
     );
+    spectrum.unstable ||= unseen > 0;
     if (unseen > 0) {
       const modes = unseen === 1 ? "a growing mode lies" : `${grouped(unseen)} growing modes lie`;
       spectrum.warnings.push(
@@ -93,10 +107,20 @@ export class Solver {
     return spectrum;
   }
 
+  /** How far each mode moves in a scene that differs very slightly: one Newton step on that scene's determinant. */
+  drift(scene: Scene, window: Window, modes: Mode[]): { shifts: Point[]; branchCut: boolean } {
+    const potential = buildPotential(scene);
+    if (isFree(potential) || window.im[0] >= window.im[1]) return { shifts: [], branchCut: false };
+    const bottom = Math.max(window.im[0], -depthLimit(potential).depth);
+    const determinant = buildDeterminant(potential, { re: window.re, im: [bottom, window.im[1]] }, MAIN, this.cache);
+    const shifts = modes.map((mode: Mode): Point => newtonStep(determinant, mode, mode.error));
+    this.evaluations += determinant.evaluations;
+    return { shifts, branchCut: determinant.branchCut };
+  }
+
   private solveIn(potential: Potential, window: Window): Spectrum {
-    // With nothing to scatter from, the determinant is 2iω; the constant Ψ at ω = 0 does not ring.
-    if (potential.terms.length === 0 && potential.shells.length === 0) {
-      return { modes: [], count: 0, complete: true, warnings: [], window, excluded: [] };
+    if (isFree(potential)) {
+      return { modes: [], count: 0, complete: true, warnings: [], window, excluded: [], unstable: false };
     }
     checkModeLimit(potential, window);
     const used: Determinant[] = [];
@@ -118,6 +142,7 @@ export class Solver {
         retreat === 0 ? trustedBottom(build, part) : bottom + 0.15 * retreat * (Math.min(0, window.im[1]) - bottom);
     }
     this.seeds = scan?.seeds ?? [];
+    this.outside = this.seeds.filter((seed: Point): boolean => !contains(folded(window), seed));
     for (const determinant of used) this.evaluations += determinant.evaluations;
     return report(scan, window, bottom, cause);
   }

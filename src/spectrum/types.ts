@@ -32,6 +32,8 @@ export interface Spectrum {
   /** The scene's window, or the one chosen for it. */
   window: Window;
   excluded: Exclusion[];
+  /** Whether the potential has a growing mode, in the window or outside it. */
+  unstable: boolean;
 }
 
 /** det M on a grid of cell centres, row by row from the lowest Im ω, with its fast trend removed. */

@@ -15,6 +15,15 @@ export function localScale(determinant: Determinant, at: Point): number {
   return determinant.branchCut ? Math.min(scale, modulus(at)) : scale;
 }
 
+/** The step from a point to a simple zero very close by. `error` is the zero's noise, which the probe must clear. */
+export function newtonStep(determinant: Determinant, at: Point, error: number): Point {
+  const scale = localScale(determinant, at);
+  const probe = Math.min(scale, Math.max(1e-5 * scale, 100 * error));
+  const beside = sampleAt(determinant, at.re, at.im + probe);
+  const here = relative(sampleAt(determinant, at.re, at.im), beside.log);
+  return times(over(here, minus(relative(beside, beside.log), here)), { re: 0, im: -probe });
+}
+
 /** The step from z[2] to the nearer zero of the parabola through three values; positions are in any one unit. */
 function parabolaStep(z: Point[], f: Point[]): Point {
   const earlier = over(minus(f[1], f[0]), minus(z[1], z[0]));

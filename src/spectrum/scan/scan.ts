@@ -2,10 +2,10 @@
 import type { Window } from "../../scene/types.ts";
 import type { Determinant } from "../determinant.ts";
 import type { Exclusion, Point } from "../types.ts";
-import { modulus, relative, minus } from "./arithmetic.ts";
-import { Untrusted, contains, distance, sampleAt } from "./contour.ts";
+import { modulus } from "./arithmetic.ts";
+import { Untrusted, contains, distance } from "./contour.ts";
 import { enclose, type Root } from "./enclose.ts";
-import { localScale } from "./polish.ts";
+import { localScale, newtonStep } from "./polish.ts";
 import { regionsOf } from "./regions.ts";
 import { searchBox } from "./search.ts";
 
@@ -29,10 +29,7 @@ export interface Scan {
 function disagreement(check: Determinant, root: Root): number {
   const scale = localScale(check, root);
   if (root.multiplicity === 1 && root.error < 0.1 * scale) {
-    const probe = Math.min(scale, Math.max(1e-4 * scale, AGREEMENT * root.error));
-    const beside = sampleAt(check, root.re, root.im + probe);
-    const here = relative(sampleAt(check, root.re, root.im), beside.log);
-    const shift = (probe * modulus(here)) / modulus(minus(relative(beside, beside.log), here));
+    const shift = modulus(newtonStep(check, root, root.error));
     if (shift < AGREEMENT * root.error) return shift;
   }
   const other = enclose(check, root);

@@ -1,0 +1,60 @@
+/** Continuation with adaptive sub-steps: a step is halved until its modes can be matched beyond doubt. */
+import type { Solver } from "../solve.ts";
+import { match, type Matching } from "./match.ts";
+import { solveStation, type Path, type Station } from "./station.ts";
+
+/** One step between neighbouring stations. */
+export interface Leg extends Matching {
+  from: Station;
+  to: Station;
+}
+
+export interface Effort {
+  /** How often a step may be halved. */
+  halvings: number;
+  /** Stations that may be added in all; the caller sees it run down. */
+  stations: number;
+  /** How far a path may bend within a leg, as a fraction of the window. */
+  smoothness: number;
+  /** A further reason to halve a leg. */
+  isTooLong?: (leg: Leg) => boolean;
+}
+
+/** The legs from one station to another, in order. A leg that effort did not settle has `sure` false. */
+export function* follow(
+  solver: Solver,
+  path: Path,
+  from: Station,
+  to: Station,
+  effort: Effort,
+  depth: number = 0,
+): Generator<Leg> {
+  const leg: Leg = { from, to, ...match(from, to, effort.smoothness) };
+  if ((leg.sure && !effort.isTooLong?.(leg)) || depth >= effort.halvings || effort.stations <= 0) {
+    yield leg;
+    return;
+  }
+  effort.stations--;
+  const middle = solveStation(
+    solver,
+    path,
+    (from.t + to.t) / 2,
+    Math.abs(to.t - from.t) * 2 ** Math.min(depth, 8),
+    from,
+  );
+  yield* follow(solver, path, from, middle, effort, depth + 1);
+  yield* follow(solver, path, middle, to, effort, depth + 1);
+}
+
+/** Carries a label for each member across a leg; a newcomer gets one from `fresh`. */
+export function carry<Label>(
+  labels: readonly Label[],
+  leg: Pick<Leg, "next" | "to">,
+  fresh: (member: number) => Label,
+): Label[] {
+  const carried = new Map<number, Label>();
+  leg.next.forEach((target: number, member: number): void => {
+    if (target >= 0) carried.set(target, labels[member]);
+  });
+  return leg.to.members.map((_: unknown, member: number): Label => carried.get(member) ?? fresh(member));
+}

@@ -1,0 +1,230 @@
+/** Gives the modes lasting identities while a scene is edited, however far each edit jumps. */
+import { InputError } from "../../scene/errors.ts";
+import type { Scene } from "../../scene/types.ts";
+import { minus, modulus, plus, scaled } from "../scan/arithmetic.ts";
+import { distance } from "../scan/contour.ts";
+import { Solver } from "../solve.ts";
+import type { Mode, Point, Spectrum } from "../types.ts";
+import { carry, follow, type Effort, type Leg } from "./follow.ts";
+import { match } from "./match.ts";
+import { morph, type Morph } from "./morph.ts";
+import { between, forecast, restingStation, stationOf, type Member, type Station } from "./station.ts";
+
+export interface Tracked {
+  spectrum: Spectrum;
+  /** `ids[i]` is the identity of `spectrum.modes[i]`. */
+  ids: number[];
+  /** Whether the modes were followed continuously from the last scene. If not, ids go by proximity. */
+  continuous: boolean;
+  /** For a mode that came a long way: the points in between, as re, im, re, im, … Also for modes that have left. */
+  ways: { id: number; points: number[] }[];
+}
+
+const EXACT: Effort = { halvings: 14, stations: 600, smoothness: 0.02 };
+const BLEND: Effort = { halvings: 2, stations: 2, smoothness: Infinity };
+/** Points of a way lie about this fraction of the window apart. */
+const WAY_SPACING = 0.015;
+/** Modes remembered after they have left the window. */
+const MAX_GHOSTS = 400;
+
+interface State {
+  scene: Scene;
+  station: Station;
+  /** One for each member of the station. */
+  ids: number[];
+  /** The edit that the station's velocities belong to. */
+  single: Morph["single"];
+}
+
+/** A mode that left while one number changed. If that number comes back, so does the mode. */
+interface Ghost extends Point {
+  id: number;
+  value: number;
+  /** dω by the number. */
+  slope: Point;
+}
+
+export class Tracker {
+  readonly solver: Solver = new Solver();
+  private state: State | undefined;
+  private ghosts: Ghost[] = [];
+  private nextId: number = 0;
+
+  /** Forgets the modes so far. The next ids start from `firstId`. */
+  reset(firstId: number = 0): void {
+    this.state = undefined;
+    this.ghosts = [];
+    this.nextId = firstId;
+  }
+
+  /** Takes a spectrum and its ids from elsewhere, as after a worker's restart. */
+  resume(scene: Scene, spectrum: Spectrum, ids: number[]): void {
+    this.reset(ids.reduce((most: number, id: number): number => Math.max(most, id + 1), 0));
+    const station = restingStation(spectrum);
+    const first = (member: Member, index: number): boolean =>
+      member.mode >= 0 && station.members.findIndex((other: Member): boolean => other.mode === member.mode) === index;
+    this.state = {
+      scene: { ...scene, window: spectrum.window },
+      station,
+      single: undefined,
+      ids: station.members.map((member: Member, index: number): number =>
+        first(member, index) ? ids[member.mode] : -1,
+      ),
+    };
+  }
+
+  /** Throws `InputError` as `solve` does. */
+  solve(scene: Scene): Tracked {
+    const { state, solver } = this;
+    const change = state && morph(state.scene, scene);
+    const start = state && change && this.restated(state, change);
+    const spectrum = solver.solve(scene, start && forecast(start, 1));
+    const windowed = { ...scene, window: spectrum.window };
+    const followed = state && change && start && this.followed(state, change, start, windowed, spectrum);
+    if (followed) return followed;
+
+    const station = restingStation(spectrum);
+    this.ghosts = [];
+    const none = (): number => -1;
+    const ids = state
+      ? carry(
+          state.ids,
+          { to: station, ...match({ ...restingStation(state.station.spectrum), t: 0 }, station, Infinity) },
+          none,
+        )
+      : station.members.map(none);
+    return this.settle({ scene: windowed, station, ids, single: undefined }, false, new Map());
+  }
+
+  /** The last station at t = 0, with velocities along the new path. */
+  private restated({ scene, station, single }: State, change: Morph): Station | undefined {
+    if (single && change.single?.param === single.param) {
+      const ratio = (change.single.to - change.single.from) / (single.to - single.from);
+      // Velocities measured over a much shorter or longer step would not serve this one.
+      if (Math.abs(Math.log2(Math.abs(ratio))) < 8) {
+        return {
+          ...station,
+          t: 0,
+          members: station.members.map((member: Member): Member => ({
+            ...member,
+            velocity: scaled(member.velocity, ratio),
+          })),
+        };
+      }
+    }
+    this.ghosts = single && change.single?.param === single.param ? this.ghosts : [];
+    return orNothing((): Station =>
+      stationOf(
+        this.solver,
+        (t: number): Scene => ({ ...change.path(t), window: scene.window }),
+        0,
+        1,
+        station.spectrum,
+      ),
+    );
+  }
+
+  private followed(state: State, change: Morph, start: Station, scene: Scene, spectrum: Spectrum): Tracked | undefined {
+    const path = (t: number): Scene => ({ ...change.path(Math.min(1, t)), window: scene.window });
+    return orNothing((): Tracked => {
+      const end = stationOf(this.solver, path, 1, -1, spectrum);
+      const size = Math.hypot(
+        spectrum.window.re[1] - spectrum.window.re[0],
+        spectrum.window.im[1] - spectrum.window.im[0],
+      );
+      const ways = new Map<number, number[]>();
+      let { ids } = state;
+      for (const leg of follow(this.solver, path, start, end, { ...(change.exact ? EXACT : BLEND) })) {
+        if (leg.sure) extendWays(ways, ids, leg, WAY_SPACING * size);
+        this.rememberLeavers(leg, ids, change.single);
+        ids = carry(ids, leg, (member: number): number => this.returner(leg, member, change.single));
+      }
+      return this.settle({ scene, station: end, ids, single: change.single }, true, ways);
+    });
+  }
+
+  private rememberLeavers({ from, next }: Leg, ids: number[], single: Morph["single"]): void {
+    from.members.forEach(({ re, im, velocity }: Member, member: number): void => {
+      if (!single || next[member] >= 0 || ids[member] < 0) return;
+      const span = single.to - single.from;
+      this.ghosts.push({
+        re,
+        im,
+        id: ids[member],
+        value: single.from + from.t * span,
+        slope: scaled(velocity, 1 / span),
+      });
+    });
+    this.ghosts.splice(0, this.ghosts.length - MAX_GHOSTS);
+  }
+
+  /** The id of the ghost that this newcomer is, or −1. */
+  private returner({ to }: Leg, member: number, single: Morph["single"]): number {
+    if (!single) return -1;
+    const here = to.members[member];
+    const span = single.to - single.from;
+    const value = single.from + to.t * span;
+    const room = to.members.reduce(
+      (least: number, other: Member): number => (other === here ? least : Math.min(least, distance(other, here))),
+      modulus(here),
+    );
+    const index = this.ghosts.findLastIndex((ghost: Ghost): boolean => {
+      const slope = scaled(here.velocity, 1 / span);
+      const travel = scaled(plus(ghost.slope, slope), (value - ghost.value) / 2);
+      const bend = (modulus(minus(ghost.slope, slope)) * Math.abs(value - ghost.value)) / 4;
+      return distance(plus(ghost, travel), here) + bend < 0.4 * room;
+    });
+    return index < 0 ? -1 : this.ghosts.splice(index, 1)[0].id;
+  }
+
+  /** Members in the window that have no id yet get the next ones, least damped first. */
+  private settle(state: State, continuous: boolean, ways: Map<number, number[]>): Tracked {
+    const { members, spectrum } = state.station;
+    const ids = spectrum.modes.map((_: Mode): number => -1);
+    members.forEach(({ mode }: Member, member: number): void => {
+      if (mode < 0 || ids[mode] >= 0) return;
+      if (state.ids[member] < 0) state.ids[member] = this.nextId++;
+      ids[mode] = state.ids[member];
+    });
+    this.state = state;
+    return {
+      spectrum,
+      ids,
+      continuous,
+      ways: Array.from(ways, ([id, points]: [number, number[]]) => ({ id, points })),
+    };
+  }
+}
+
+/** A scene on the way may be unphysical though both ends are fine; the modes are then matched by proximity. */
+function orNothing<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function extendWays(
+  ways: Map<number, number[]>,
+  ids: number[],
+  { from, to, next, collisions }: Leg,
+  spacing: number,
+): void {
+  from.members.forEach((member: Member, index: number): void => {
+    if (next[index] < 0 || ids[index] < 0 || member.mode < 0) return;
+    const end = to.members[next[index]];
+    const isColliding = collisions.some((pair: [number, number]): boolean => pair.includes(index));
+    const parts = isColliding ? 1 : Math.min(16, Math.ceil(distance(member, end) / spacing));
+    const points = ways.get(ids[index]) ?? [];
+    // Through a collision the way turns a corner on the axis.
+    if (isColliding) points.push(0, member.re === 0 ? end.im : member.im);
+    for (let part = 1; part < parts; part++) {
+      const { re, im } = between(member, end, to.t - from.t, part / parts);
+      points.push(re, im);
+    }
+    if (to.t < 1) points.push(end.re, end.im);
+    if (points.length > 0) ways.set(ids[index], points);
+  });
+}
