@@ -16,6 +16,8 @@ import { MAIN, type Scheme } from "./scheme.ts";
 
 /** Room round the window for the contour and the root finder, in units of 1/length. */
 const MARGIN = 0.5;
+/** Poles are multiplied out to this far below the window, in the same units: a nearer one could mask a zero from the contour. */
+const POLE_MARGIN = 2.5;
 
 export class Determinant {
   /** The determinant varies on the scale of one over this. */
@@ -52,7 +54,9 @@ export class Determinant {
     ({ blocks: this.blocks, height: this.height } = buildMesh(layout, reach, scheme, cache));
     this.terms = this.blocks.reduce((most: number, block: Block): number => Math.max(most, block.series.length / 4), 0);
     const close = (open: Open | undefined, x: number): End =>
-      open?.tail.kind === "exponential" ? horizonEnd(open.tail, x, depthOf(window), reach) : freeEnd;
+      open?.tail.kind === "exponential"
+        ? horizonEnd(open.tail, x, depthOf(window) + POLE_MARGIN / this.length, reach)
+        : freeEnd;
     this.leftEnd = layout.wall ? wallEnd(layout.wall, reach) : close(layout.left, layout.from);
     this.rightEnd = close(layout.right, layout.to);
     const tail = layout.right?.tail;

@@ -183,6 +183,15 @@ describe("awkward windows", () => {
     expect(spectrum.excluded.map((part) => part.reason)).toEqual(["branch-cut", "branch-cut"]);
   });
 
+  it("a pair of modes close to the branch point is not masked by it", () => {
+    for (const height of [-0.7921, -0.793, -0.794, -0.7945]) {
+      const modesIn = (edges: [number, number, number, number]) => solve(sceneOf(AXIAL, [box(3, 5, height)], edges));
+      const close = modesIn([0.02, 0.12, -0.02, 0.02]).modes;
+      expect(close).toHaveLength(1);
+      expect(gap(nearest(modesIn([-1, 1, -0.5, 2]).modes, close[0]), close[0])).toBeLessThan(1e-11);
+    }
+  });
+
   it("a window with room for more than 5,000 modes is refused", () => {
     expect(() => solve(sceneOf(FLAT, [box(0, 100, 1)], [0, 200, -1, 0]))).toThrow(/window: .*limit of 5,000 modes/);
   });

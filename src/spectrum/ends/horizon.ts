@@ -61,13 +61,13 @@ function presentPoles({ slope, source }: ExponentialTail, poles: number): Uint8A
   return present;
 }
 
-/** `depth` is the greatest −Im ω that will be asked for. */
+/** The poles down to Im ω = −depth, and the next, are multiplied out. */
 export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reach: number): End {
   const z = tail.variable(x);
   const slope = scaled(tail.slope, z, 1 / reach);
   const source = scaled(tail.source, z, z / reach);
   const speed = slope.reduce((total: number, c: number): number => total + c, 0);
-  const poles = Math.floor((2 * depth) / tail.slope[0] + 1.5);
+  const poles = Math.floor((2 * depth) / tail.slope[0] + 1);
   const present = presentPoles(tail, poles);
   const most = poles + EXTRA_TERMS;
   const leading = Math.min(source.length, 12);

@@ -75,6 +75,14 @@ function bend(a: Sample, b: Sample, c: Sample): number {
   return Math.sqrt(real * real + imaginary * imaginary) * Math.max(first, second);
 }
 
+/**
+ * At a branch point the determinant diverges like ω⁻ˡ. Seen from afar that cancels the zeros beside
+ * it, in modulus and in phase, so steps must shrink with the distance from it.
+ */
+function passesBranchPoint(a: Point, b: Point): boolean {
+  return gap(a, b) ** 2 > Math.min(a.re ** 2 + a.im ** 2, b.re ** 2 + b.im ** 2);
+}
+
 /** Samples the side between two corners until its phase can be followed without doubt. */
 function traceEdge(determinant: Determinant, from: Sample, to: Sample): Edge {
   const at = (a: Point, b: Point, t: number): Sample =>
@@ -95,7 +103,8 @@ function traceEdge(determinant: Determinant, from: Sample, to: Sample): Edge {
     const next = waiting[waiting.length - 1];
     const last = edge[edge.length - 1];
     const before = edge.length > 1 ? edge[edge.length - 2] : undefined;
-    if (Math.abs(turn(last, next)) > MAX_TURN) waiting.push(halve(last, next));
+    if (Math.abs(turn(last, next)) > MAX_TURN || (determinant.branchCut && passesBranchPoint(last, next)))
+      waiting.push(halve(last, next));
     else if (!before || bend(before, last, next) <= MAX_BEND) edge.push(waiting.pop() as Sample);
     else if (gap(last, next) >= gap(before, last)) waiting.push(halve(last, next));
     else waiting.push(edge.pop() as Sample, halve(before, last));
