@@ -22,14 +22,14 @@ function timeRound(task: () => void, calls: number): number {
 }
 
 /** Milliseconds a call for each task: the fastest of many rounds, taken in turn so that all meet the same machine. */
-export function timeTogether(tasks: (() => void)[]): number[] {
+export function timeTogether(tasks: (() => void)[], rounds: number = ROUNDS): number[] {
   const calls = tasks.map((task: () => void): number => {
     let count = 1;
     while (timeRound(task, count) < ROUND_MS) count *= 2;
     return count;
   });
   const fastest = tasks.map((): number => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [index, task] of tasks.entries()) {
       fastest[index] = Math.min(fastest[index], timeRound(task, calls[index]) / calls[index]);
     }

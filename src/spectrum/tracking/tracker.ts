@@ -4,7 +4,7 @@ import type { Scene } from "../../scene/types.ts";
 import { minus, modulus, plus, scaled } from "../scan/arithmetic.ts";
 import { distance } from "../scan/contour.ts";
 import { Solver } from "../solve.ts";
-import type { Mode, Point, Spectrum } from "../types.ts";
+import type { Point, Spectrum } from "../types.ts";
 import { carry, follow, type Effort, type Leg } from "./follow.ts";
 import { match } from "./match.ts";
 import { morph, type Morph } from "./morph.ts";
@@ -180,7 +180,7 @@ export class Tracker {
   /** Members in the window that have no id yet get the next ones, least damped first. */
   private settle(state: State, continuous: boolean, ways: Map<number, number[]>): Tracked {
     const { members, spectrum } = state.station;
-    const ids = spectrum.modes.map((_: Mode): number => -1);
+    const ids = spectrum.modes.map((): number => -1);
     members.forEach(({ mode }: Member, member: number): void => {
       if (mode < 0 || ids[mode] >= 0) return;
       if (state.ids[member] < 0) state.ids[member] = this.nextId++;
