@@ -15,7 +15,7 @@ export type Stroke = (seconds: number) => { x: number; y: number };
 const POINTER_INTERVAL = 8;
 /** In seconds. The lead-in lets the compiler warm up, and is not counted. */
 const LEAD_IN = 1;
-const DURATION = 3;
+const DURATION = 2;
 
 export function countFrames(page: Page): Promise<Frames> {
   return page.evaluate(async (duration: number): Promise<Frames> => {
@@ -50,9 +50,9 @@ export async function countFramesDuring(page: Page, stroke: Stroke): Promise<Fra
 }
 
 /** From a handle on the potential plot to `reach` pixels right of it and back, once a second. */
-export async function toAndFro(page: Page, handle: string, reach: number): Promise<Stroke> {
-  const box = await page.getByRole("slider", { name: handle, exact: true }).boundingBox();
-  if (!box) throw new Error(`The handle "${handle}" is not on screen.`);
+export async function toAndFro(page: Page, handle: string | RegExp, reach: number): Promise<Stroke> {
+  const box = await page.locator(".cell-potential").getByRole("slider", { name: handle }).first().boundingBox();
+  if (!box) throw new Error(`The handle "${String(handle)}" is not on screen.`);
   return (seconds: number) => ({
     x: box.x + box.width / 2 + reach * (1 - Math.abs(1 - 2 * (seconds % 1))),
     y: box.y + box.height / 2,

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { InputError, shorten } from "./errors.ts";
 import { LIMITS, grouped } from "./limits.ts";
 import { SCENE_VERSION, sceneSchema } from "./schema.ts";
-import type { Scene } from "./types.ts";
+import type { Layer, Scene } from "./types.ts";
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -76,4 +76,23 @@ export function restoreScene(value: unknown): Scene {
   const issue =
     result.issues.find((each: v.BaseIssue<unknown>): boolean => each.expected === "never") ?? result.issues[0];
   throw new InputError(shorten(v.getDotPath(issue) ?? ""), describe(issue));
+}
+
+function isPlainPoint(point: readonly number[]): boolean {
+  return point.length === 2 && Math.abs(point[0]) <= LIMITS.magnitude && Math.abs(point[1]) <= LIMITS.magnitude;
+}
+
+/** Refuses what `restoreScene` would of an edit to the good scene `before`, without parsing what is plainly good. */
+export function checkEdit(next: Scene, before: Scene): void {
+  checkSize(next.layers);
+  const known = new Set(before.layers);
+  const layers = next.layers
+    .filter((layer: Layer): boolean => !known.has(layer))
+    .map((layer: Layer): Layer =>
+      layer.kind === "curve" && layer.points.every(isPlainPoint)
+        ? { ...layer, points: layer.points.slice(0, 2) }
+        : layer,
+    );
+  // Only the whole scene gives the fault's true path.
+  if (!v.is(sceneSchema, { ...next, layers })) restoreScene(next);
 }

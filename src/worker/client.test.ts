@@ -99,3 +99,16 @@ test("a worker that died without a word is restarted", async () => {
   threads[0].close();
   expect(await client.run((api) => api.echo(2))).toEqual({ status: "done", value: 2 });
 });
+
+test("a stream of jobs, each slower than the patience, is not starved", async () => {
+  const { client } = setUp({ patience: 2 });
+  const slow = async (api) => api.echo(await new Promise((resume) => setTimeout(resume, 60)));
+  let answers = 0;
+  const stream = setInterval(async () => {
+    if ((await client.run(slow, true)).status === "done") answers++;
+  }, 3);
+  await expect
+    .poll(() => answers, { timeout: 4000 })
+    .toBeGreaterThan(2)
+    .finally(() => clearInterval(stream));
+});

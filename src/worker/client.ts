@@ -24,11 +24,14 @@ export interface Timing {
 const DEFAULT_TIMING: Timing = { patience: 1000, silence: 2000 };
 /** A job that has killed this many workers is itself the cause. */
 const MAX_DEATHS = 3;
+/** In units of `patience`: what a job is allowed at first when the next one only carries it further. */
+const STREAM_PATIENCE = 3;
 
 interface Job<Api> {
   start: (api: Remote<Api>) => Promise<() => void>;
   settle: (outcome: Outcome<never>) => void;
   deaths: number;
+  streaming: boolean;
 }
 
 interface Link<Api> {
@@ -45,24 +48,28 @@ export class WorkerClient<Api> {
   private link: Link<Api> | undefined;
   private running: Job<Api> | undefined;
   private waiting: Job<Api> | undefined;
-  private overdue: boolean = false;
+  /** When the worker began the running job. */
+  private begun: number | undefined;
+  /** In ms: the patience within a stream. It grows with the jobs' length, so that some of them always finish. */
+  private allowance: number;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(spawn: () => Thread, timing: Partial<Timing> = {}) {
     carryInputErrors();
     this.spawn = spawn;
     this.timing = { ...DEFAULT_TIMING, ...timing };
+    this.allowance = STREAM_PATIENCE * this.timing.patience;
   }
 
-  /** Always resolves. `work` runs again if its worker dies. */
-  run<Value>(work: (api: Remote<Api>) => Promise<Value>): Promise<Outcome<Value>> {
+  /** Always resolves. `work` runs again if its worker dies. A `streaming` job is one of many, as in a drag. */
+  run<Value>(work: (api: Remote<Api>) => Promise<Value>, streaming: boolean = false): Promise<Outcome<Value>> {
     return new Promise((settle: (outcome: Outcome<Value>) => void): void => {
       const start = async (api: Remote<Api>): Promise<() => void> => {
         const value = await work(api);
         return (): void => settle({ status: "done", value });
       };
       this.waiting?.settle({ status: "dropped" });
-      this.waiting = { start, settle, deaths: 0 };
+      this.waiting = { start, settle, deaths: 0, streaming };
       this.advance();
     });
   }
@@ -76,7 +83,16 @@ export class WorkerClient<Api> {
 
   private advance(): void {
     if (!this.waiting) return;
-    if (this.running && this.overdue) this.terminate()?.settle({ status: "dropped" });
+    if (this.begun !== undefined) {
+      const { streaming } = this.waiting;
+      const left = this.begun + (streaming ? this.allowance : this.timing.patience) - performance.now();
+      clearTimeout(this.timer);
+      if (left > 0) this.timer = setTimeout((): void => this.advance(), left);
+      else {
+        if (streaming) this.allowance *= 2;
+        this.terminate()?.settle({ status: "dropped" });
+      }
+    }
     if (this.running) return;
     const job = this.waiting;
     this.waiting = undefined;
@@ -95,6 +111,8 @@ export class WorkerClient<Api> {
       report = (): void => job.settle({ status: "failed", error });
     }
     if (this.running !== job) return;
+    const taken = this.begun === undefined ? 0 : performance.now() - this.begun;
+    this.allowance = STREAM_PATIENCE * Math.max(this.timing.patience, taken);
     this.release();
     this.advance();
     report();
@@ -107,10 +125,8 @@ export class WorkerClient<Api> {
     link.loaded = true;
     if (this.link !== link || this.running !== job) return;
     clearTimeout(this.timer);
-    this.timer = setTimeout((): void => {
-      this.overdue = true;
-      this.advance();
-    }, this.timing.patience);
+    this.begun = performance.now();
+    this.advance();
   }
 
   private connect(): Link<Api> {
@@ -144,6 +160,6 @@ export class WorkerClient<Api> {
   private release(): void {
     clearTimeout(this.timer);
     this.running = undefined;
-    this.overdue = false;
+    this.begun = undefined;
   }
 }

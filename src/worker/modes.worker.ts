@@ -1,12 +1,16 @@
-/** Solves for the modes and does nothing else, so that nothing can delay them. */
+/** Solves for the modes and follows them from scene to scene. It does nothing else, so that nothing can delay them. */
 import type { Scene } from "../scene/types.ts";
-import { Solver } from "../spectrum/solve.ts";
+import { Tracker, type Tracked } from "../spectrum/tracking/tracker.ts";
 import type { Spectrum } from "../spectrum/types.ts";
 import { serve } from "./serve.ts";
 
-const solver = new Solver();
+const tracker = new Tracker();
 
-const api = { solve: (scene: Scene): Spectrum => solver.solve(scene) };
+const api = {
+  solve: (scene: Scene): Tracked => tracker.solve(scene),
+  reset: (): void => tracker.reset(),
+  resume: (scene: Scene, spectrum: Spectrum, ids: number[]): void => tracker.resume(scene, spectrum, ids),
+};
 export type ModesApi = typeof api;
 
 serve(api);

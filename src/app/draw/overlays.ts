@@ -18,7 +18,15 @@ const OUTLINE_SAMPLES = 120;
 /** Dots shrink in a crowd of more than this. */
 const CROWD = 40;
 
+function isPlainlySeen(points: [number, number][], sheet: Sheet): boolean {
+  let tallest = 0;
+  for (const point of points) tallest = Math.max(tallest, Math.abs(point[1]));
+  return magnifyingPower(tallest, sheet) === 0;
+}
+
 function magnify(painter: Painter, sheet: Sheet, layer: Layer, { theme }: PotentialState): void {
+  // Building a long curve's terms takes a frame, and one point in plain sight shows that they are not needed.
+  if (layer.kind === "curve" && isPlainlySeen(layer.points, sheet)) return;
   const { extent, add = [] } = layerEffect(layer, { background: sheet.potential.background, path: "" });
   const xs = Array.from(
     { length: OUTLINE_SAMPLES },

@@ -14,7 +14,11 @@ const PASSES: [number, number][] = [
   [240, 150],
 ];
 /** In ms. The pause between coarse maps leaves the processor to the modes and the page. */
-const COARSE_INTERVAL = 90;
+const COARSE_INTERVAL = 130;
+/** During a gesture the pause is also this many times as long as the last coarse map took. */
+const REST_RATIO = 12;
+/** In ms: a hand that has been still for this long has stopped, and the picture may sharpen. */
+const STILLNESS = 300;
 
 /** The window that the ω plane shows. While the scene stands refused, that is the last one solved. */
 export function shownWindow({ scene, result, problem }: Lab): Window | undefined {
@@ -42,6 +46,7 @@ export function followBackdrop(client: BackdropClient): () => void {
   /** Counts changes of the inputs; work for an older count stops at its next step. */
   let revision = 0;
   let uncutKey = "";
+  let pause = COARSE_INTERVAL;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function drawMap(lab: Lab, window: Window, [columns, rows]: [number, number], mine: number): Promise<void> {
@@ -67,24 +72,30 @@ export function followBackdrop(client: BackdropClient): () => void {
 
   async function refresh(): Promise<void> {
     timer = undefined;
+    const start = performance.now();
     const mine = revision;
     const lab = useLab.getState();
     const window = shownWindow(lab);
     if (!window) return;
     const [coarse, ...finer] = PASSES;
     await drawMap(lab, window, coarse, mine);
-    if (lab.gesturing) await new Promise((resume: (value: unknown) => void) => setTimeout(resume, COARSE_INTERVAL));
+    pause = lab.gesturing ? Math.max(COARSE_INTERVAL, REST_RATIO * (performance.now() - start)) : COARSE_INTERVAL;
+    if (lab.gesturing) await new Promise((resume: (value: unknown) => void) => setTimeout(resume, STILLNESS));
     if (mine === revision) await compare(lab, window, mine);
     for (const pass of finer) if (mine === revision) await drawMap(lab, window, pass, mine);
   }
 
   void refresh();
   const stop = useLab.subscribe((now: Lab, before: Lab): void => {
+    if (before.gesturing && !now.gesturing && timer !== undefined) {
+      clearTimeout(timer);
+      timer = setTimeout((): void => void refresh(), 0);
+    }
     const earlier = inputs(before);
     if (inputs(now).every((value: unknown, k: number): boolean => value === earlier[k])) return;
     revision++;
     lag.asked();
-    timer ??= setTimeout((): void => void refresh(), now.gesturing ? COARSE_INTERVAL : 0);
+    timer ??= setTimeout((): void => void refresh(), now.gesturing ? pause : 0);
     if (now.epoch !== before.epoch || now.view.map === "off") useSolverStatus.setState({ map: undefined });
     if (now.uncut && (now.scene.background !== before.scene.background || !hasComparison(now.scene)))
       now.setUncut(undefined);

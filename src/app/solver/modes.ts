@@ -1,63 +1,108 @@
 /** Scene in the store → modes worker → result in the store. */
+import type { Remote } from "comlink";
 import { InputError } from "../../scene/errors.ts";
-import type { Layer, Scene, Window } from "../../scene/types.ts";
-import type { Spectrum } from "../../spectrum/types.ts";
+import type { Window } from "../../scene/types.ts";
+import { morph } from "../../spectrum/tracking/morph.ts";
+import type { Tracked } from "../../spectrum/tracking/tracker.ts";
 import type { ModesClient } from "../../worker/index.ts";
+import type { ModesApi } from "../../worker/modes.worker.ts";
 import { useLab, type Lab } from "../store/store.ts";
-import { identify } from "./identity.ts";
+import { palette } from "../theme/palette.ts";
 import { Lag } from "./status.ts";
 import { trails } from "./trails.ts";
 
-/** As fractions of the window's diagonal: how far a mode may move in a step, and about a pixel. */
-const REACH = 1 / 3;
+/** About a pixel, as a fraction of the window's diagonal. */
 const PIXEL = 1 / 700;
+/** The solver passes through fractions of l and s, but no scene does. */
+const WHOLE_NUMBER = /^background\.[ls]$/;
 
-function diagonal({ re, im }: Window): number {
-  return Math.hypot(re[1] - re[0], im[1] - im[0]);
+/** A scene that was sent to the worker. */
+interface Question extends Pick<Lab, "scene" | "potential" | "epoch"> {
+  /** The same for all edits of one gesture. */
+  stroke: number;
 }
 
-/** What cannot change continuously, so that no trail leads across a change of it. */
-function discretePart({ background, layers }: Scene): string {
-  const steps = layers.map((layer: Layer): unknown => ("steps" in layer ? layer.steps : layer.kind));
-  return JSON.stringify([background.kind, "l" in background && background.l, steps]);
+function pixelOf({ re, im }: Window): number {
+  return PIXEL * Math.hypot(re[1] - re[0], im[1] - im[0]);
 }
 
-/** `before` is the state that the result on show was asked for in. */
-function publish(asked: Lab, spectrum: Spectrum, before: Lab | undefined): void {
-  const { result, hoveredMode, selectedMode } = useLab.getState();
-  const related = before?.epoch === asked.epoch;
-  const moved = before?.potential !== asked.potential;
-  const size = diagonal(spectrum.window);
-  const earlier = related && result ? { modes: result.spectrum.modes, ids: result.ids } : undefined;
-  const ids = identify(spectrum.modes, earlier, size * (moved ? REACH : PIXEL));
-  const continuous = related && asked.gesturing && discretePart(before.scene) === discretePart(asked.scene);
-  if (!related || (moved && !continuous)) trails.clear();
-  trails.extend(spectrum.modes, ids, size * PIXEL);
-  const kept = (id: number | undefined): number | undefined => (id !== undefined && ids.includes(id) ? id : undefined);
-  useLab.setState({
-    result: { scene: asked.scene, spectrum, ids },
-    hoveredMode: kept(hoveredMode),
-    selectedMode: kept(selectedMode),
-  });
+/** Puts answers on show, and decides which trails they continue. */
+class Publisher {
+  shown: Question | undefined;
+  /** The gesture that last lengthened the trails, and the number it changed if that was just one. */
+  private last: { stroke: number; param: string | undefined } | undefined;
+
+  publish(asked: Question, tracked: Tracked): void {
+    const { spectrum, ids } = tracked;
+    const { hoveredMode, selectedMode } = useLab.getState();
+    if (this.shown?.epoch !== asked.epoch) palette.clear();
+    palette.admit(spectrum.modes, ids);
+    this.trace(asked, tracked);
+    this.shown = asked;
+    const kept = (id: number | undefined): number | undefined =>
+      id !== undefined && ids.includes(id) ? id : undefined;
+    useLab.setState({
+      result: { scene: asked.scene, spectrum, ids },
+      hoveredMode: kept(hoveredMode),
+      selectedMode: kept(selectedMode),
+    });
+  }
+
+  /** Trails show one gesture, or any run of changes to one number. */
+  private trace(asked: Question, { spectrum, ids, continuous, ways }: Tracked): void {
+    const { shown, last } = this;
+    const { result } = useLab.getState();
+    const pixel = pixelOf(spectrum.window);
+    if (shown?.potential === asked.potential) return trails.extend(spectrum.modes, ids, pixel);
+    const related = continuous && shown?.epoch === asked.epoch;
+    const single = related ? morph(shown.scene, asked.scene)?.single : undefined;
+    if (!related || !result || WHOLE_NUMBER.test(single?.param ?? "")) {
+      this.last = undefined;
+      trails.clear();
+      return trails.extend(spectrum.modes, ids, pixel);
+    }
+    if (!single || single.param !== last?.param) {
+      if (asked.stroke === last?.stroke) trails.uncover();
+      else {
+        trails.clear();
+        trails.extend(result.spectrum.modes, result.ids, pixel);
+      }
+    }
+    this.last = { stroke: asked.stroke, param: single?.param };
+    trails.extend(spectrum.modes, ids, pixel, ways, single);
+  }
 }
 
 export function followModes(client: ModesClient): () => void {
   const lag = new Lag("modesLag");
-  let shown: Lab | undefined;
+  const publisher = new Publisher();
+  let stroke = 0;
+  /** The worker whose tracker knows the modes, and of which run of edits. */
+  let tracking: { api: Remote<ModesApi>; epoch: number } | undefined;
   /** The window on show when a gesture began on a scene that names none. */
   let held: Window | undefined;
-  let lastAsked: Lab | undefined;
+  let lastAsked: Question | undefined;
 
-  async function request(asked: Lab): Promise<void> {
-    const { scene } = asked;
+  /** A new worker takes up the modes on show; a newly loaded scene starts afresh. */
+  async function prepare(api: Remote<ModesApi>, epoch: number): Promise<void> {
+    const { result } = useLab.getState();
+    tracking = { api, epoch };
+    if (result && publisher.shown?.epoch === epoch) await api.resume(result.scene, result.spectrum, result.ids);
+    else await api.reset();
+  }
+
+  async function request({ scene, potential, epoch, gesturing }: Lab): Promise<void> {
+    const asked = { scene, potential, epoch, stroke: gesturing ? stroke : ++stroke };
     const posed = held && !scene.window ? { ...scene, window: held } : scene;
     lastAsked = asked;
     lag.asked();
-    const outcome = await client.run((api): Promise<Spectrum> => api.solve(posed));
+    const outcome = await client.run(async (api: Remote<ModesApi>): Promise<Tracked> => {
+      if (tracking?.api !== api || tracking.epoch !== epoch) await prepare(api, epoch);
+      return api.solve(posed);
+    }, gesturing);
     const now = useLab.getState();
     if (outcome.status === "done" && now.epoch === asked.epoch) {
-      publish(asked, outcome.value, shown);
-      shown = asked;
+      publisher.publish(asked, outcome.value);
       lag.answered(lastAsked === asked);
     } else if (outcome.status === "failed" && lastAsked === asked) {
       const { error } = outcome;
@@ -67,6 +112,7 @@ export function followModes(client: ModesClient): () => void {
 
   void request(useLab.getState());
   const stop = useLab.subscribe((now: Lab, before: Lab): void => {
+    if (now.gesturing && !before.gesturing) stroke++;
     if (now.gesturing && !before.gesturing && !now.scene.window) held = now.result?.spectrum.window;
     // On release the solver chooses afresh, so that the page shows what the scene's link will.
     const released = held !== undefined && !now.gesturing;

@@ -4,7 +4,7 @@ import { buildPotential } from "../../potential/build.ts";
 import type { Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
-import { restoreScene } from "../../scene/restore.ts";
+import { checkEdit, restoreScene } from "../../scene/restore.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { GetLab, SetLab } from "./types.ts";
 import { restoreView } from "./view.ts";
@@ -88,7 +88,7 @@ export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<Tem
         return true;
       }
       try {
-        restoreScene(next);
+        checkEdit(next, scene);
         const sameShape = next.background === scene.background && next.layers === scene.layers;
         set({
           scene: next,

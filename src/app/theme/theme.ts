@@ -1,7 +1,7 @@
 /** The colours of theme.css, for code that paints. */
+import { MODE_COLOURS, palette } from "./palette.ts";
 
 const COLOURS = ["page", "surface", "ink", "muted", "line", "grid", "accent", "handle", "danger", "warning"] as const;
-const MODE_COLOURS = 8;
 const DARK = "(prefers-color-scheme: dark)";
 
 export interface Theme extends Record<(typeof COLOURS)[number], string> {
@@ -50,10 +50,10 @@ export function onThemeChange(listener: (theme: Theme) => void): () => void {
 
 /** The colour of the mode with this identity, for a canvas. */
 export function modeColour(id: number): string {
-  return readTheme().modes[id % MODE_COLOURS];
+  return readTheme().modes[palette.slotOf(id)];
 }
 
 /** The same colour for a style sheet, where it follows the theme by itself. */
 export function modeColourVariable(id: number): string {
-  return `var(--mode-${id % MODE_COLOURS})`;
+  return `var(--mode-${palette.slotOf(id)})`;
 }

@@ -20,6 +20,7 @@ export class CanvasPainter implements Painter {
   private readonly context: CanvasRenderingContext2D = contextOf(this.canvas);
   private readonly scratch: HTMLCanvasElement = document.createElement("canvas");
   private font: string = "sans-serif";
+  private place: string = "";
 
   /** Clears the canvas for a new picture. */
   begin(area: Area, font: string): void {
@@ -28,7 +29,8 @@ export class CanvasPainter implements Painter {
     const height = Math.max(1, Math.round(area.height * devicePixelRatio));
     if (canvas.width !== width) canvas.width = width;
     if (canvas.height !== height) canvas.height = height;
-    canvas.style.cssText = `left:${area.left}px;top:${area.top}px;width:${area.width}px;height:${area.height}px`;
+    const place = `left:${area.left}px;top:${area.top}px;width:${area.width}px;height:${area.height}px`;
+    if (place !== this.place) canvas.style.cssText = this.place = place;
     context.resetTransform();
     context.clearRect(0, 0, width, height);
     context.scale(width / area.width, height / area.height);

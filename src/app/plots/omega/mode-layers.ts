@@ -13,6 +13,9 @@ const CROWD = 16;
 /** In pixels. */
 const DOT = 5.5;
 const CROWDED_DOT = 4;
+/** Past this many modes dots overlap, and their pale rims would hide them all. */
+const THRONG = 150;
+const THRONGED_DOT = 2.25;
 
 export function pixelOfMode({ re, im }: Point, frame: Frame): Pixel {
   return { x: frame.px(re), y: frame.py(im) };
@@ -37,7 +40,12 @@ export const trailLayer: OmegaLayer = {
   inputs: (state: OmegaState): unknown[] => [trails.version, ...resultInputs(state)],
   draw: (painter: Painter, frame: Frame, { lab, status }: OmegaState): void => {
     for (const { id, points } of trails.all()) {
-      const pixels = points.map((value: number, k: number): number => (k % 2 ? frame.py(value) : frame.px(value)));
+      if (points.length < 4) continue;
+      const pixels: number[] = [];
+      for (const side of lab.view.mirror ? [1, -1] : [1]) {
+        for (let k = 0; k < points.length; k += 2) pixels.push(frame.px(side * points[k]), frame.py(points[k + 1]));
+        pixels.push(NaN, NaN);
+      }
       const marked = id === lab.hoveredMode || id === lab.selectedMode;
       const opacity = (marked ? 0.9 : 0.55) * freshness(status.modesLag);
       painter.path(pixels, { stroke: modeColour(id), width: marked ? 2.5 : 1.5, opacity });
@@ -60,7 +68,9 @@ export const dotLayer: OmegaLayer = {
   draw: (painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void => {
     if (!lab.result) return;
     const { spectrum, ids } = lab.result;
-    const radius = spectrum.modes.length > CROWD ? CROWDED_DOT : DOT;
+    const thronged = spectrum.modes.length > THRONG;
+    const radius = thronged ? THRONGED_DOT : spectrum.modes.length > CROWD ? CROWDED_DOT : DOT;
+    const stroke = thronged ? undefined : theme.surface;
     const opacity = freshness(status.modesLag);
     for (const [index, mode] of spectrum.modes.entries()) {
       for (const shown of withImage(mode, spectrum, lab.view.mirror)) {
@@ -69,7 +79,7 @@ export const dotLayer: OmegaLayer = {
         const fill = modeColour(id);
         if (id === lab.hoveredMode) painter.circle(at, radius + 6, { fill, opacity: 0.25 * opacity });
         if (id === lab.selectedMode) painter.circle(at, radius + 4, { stroke: fill, width: 2, opacity });
-        marker(painter, mode, at, radius, { fill, stroke: theme.surface, opacity });
+        marker(painter, mode, at, radius, { fill, stroke, opacity });
       }
     }
   },

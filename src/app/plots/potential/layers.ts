@@ -9,7 +9,7 @@ import type { Lab } from "../../store/store.ts";
 import { displayUnit } from "../units.ts";
 import type { Abscissa } from "./abscissa.ts";
 import { arrowFoot, arrowTip } from "./arrow.ts";
-import { trace, type Shape } from "./trace.ts";
+import { envelope, trace, type Shape } from "./trace.ts";
 
 export interface PotentialState {
   lab: Lab;
@@ -31,12 +31,25 @@ function ofPotential(
   };
 }
 
-function pixelsOf(shape: Shape, frame: Frame, abscissa: Abscissa): number[] {
-  const points = trace(shape, abscissa, frame.box.x, Math.ceil(frame.area.width));
-  return points.map((value: number, k: number): number => (k % 2 ? frame.py(value) : frame.px(value)));
+/** A layer that depends on the background alone, and so rests while layers move. */
+function ofBackground(draw: Parameters<typeof ofPotential>[0]): PotentialLayer {
+  return {
+    ...ofPotential(draw),
+    plane: "below",
+    inputs: ({ lab }: PotentialState): unknown[] => [lab.scene.background],
+  };
 }
 
-const horizonLayer = ofPotential((painter, frame, { background: { radial } }, { abscissa, theme }): void => {
+function pixelsOf(shape: Shape, frame: Frame, abscissa: Abscissa): number[] {
+  const points = trace(shape, abscissa, frame.box.x, Math.ceil(frame.area.width));
+  for (let k = 0; k < points.length; k += 2) {
+    points[k] = frame.px(points[k]);
+    points[k + 1] = frame.py(points[k + 1]);
+  }
+  return envelope(points);
+}
+
+const horizonLayer = ofBackground((painter, frame, { background: { radial } }, { abscissa, theme }): void => {
   if (abscissa.name !== "r" || !radial) return;
   const edge = frame.px(radial.rh);
   const width = clamp(edge - frame.area.left, 0, frame.area.width);
@@ -45,7 +58,7 @@ const horizonLayer = ofPotential((painter, frame, { background: { radial } }, { 
   painter.text("← horizon", at, { fill: theme.muted, size: LABEL_SIZE - 1 });
 });
 
-const backgroundLayer = ofPotential((painter, frame, { background }, { abscissa, theme }): void => {
+const backgroundLayer = ofBackground((painter, frame, { background }, { abscissa, theme }): void => {
   if (background.terms.length === 0) return;
   painter.path(pixelsOf(background, frame, abscissa), { stroke: theme.muted, width: 1.25, dash: [5, 4], opacity: 0.7 });
 });

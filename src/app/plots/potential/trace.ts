@@ -1,5 +1,6 @@
 /** V as a polyline. */
-import type { Interval, Potential, Term } from "../../../potential/types.ts";
+import { sortedDistinct } from "../../../math/search.ts";
+import type { Interval, Potential } from "../../../potential/types.ts";
 import type { Abscissa } from "./abscissa.ts";
 
 /** What a potential and a bare background have in common. */
@@ -12,17 +13,42 @@ const JUST_BEFORE = 1e-13;
 export function trace(shape: Shape, abscissa: Abscissa, [low, high]: Interval, samples: number): number[] {
   const from = Math.max(abscissa.toX(low), shape.wall?.x ?? -Infinity);
   const to = abscissa.toX(high);
-  const junctions = new Set(shape.junctions);
-  const xs = [...junctions, ...shape.terms.flatMap((term: Term): number[] => term.landmarks ?? [])];
+  const { junctions = [] } = shape;
+  const xs = [...junctions];
+  for (const { landmarks } of shape.terms) if (landmarks) xs.push(...landmarks);
   for (let k = 0; k <= samples; k++) xs.push(k === samples ? to : abscissa.toX(low + ((high - low) * k) / samples));
   const points: number[] = [];
-  for (const x of Float64Array.from(new Set(xs)).toSorted()) {
+  let next = 0;
+  for (const x of sortedDistinct(xs)) {
     if (x < from || x > to) continue;
     const place = abscissa.fromX(x);
-    if (junctions.has(x) && x > from) points.push(place, valueBefore(shape, x, to - from));
+    while (junctions[next] < x) next++;
+    if (junctions[next] === x && x > from) points.push(place, valueBefore(shape, x, to - from));
     points.push(place, shape.value(x));
   }
   return points;
+}
+
+/** In pixels: the width of a column, less than the finest screen shows. */
+const COLUMN = 0.5;
+
+/** Of a graph in pixels, each column's first, highest, lowest and last point. They paint the same picture. */
+export function envelope(points: number[]): number[] {
+  const kept: number[] = [];
+  for (let first = 0, last = 0; first < points.length; first = last += 2) {
+    let [low, high] = [first, first];
+    while (points[last + 2] - points[first] < COLUMN) {
+      last += 2;
+      if (points[last + 1] < points[low + 1]) low = last;
+      if (points[last + 1] > points[high + 1]) high = last;
+    }
+    let previous = -1;
+    for (const k of [first, Math.min(low, high), Math.max(low, high), last]) {
+      if (k !== previous) kept.push(points[k], points[k + 1]);
+      previous = k;
+    }
+  }
+  return kept;
 }
 
 export function valueBefore(shape: Shape, x: number, length: number): number {

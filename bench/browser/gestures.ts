@@ -1,0 +1,86 @@
+/** The gestures that are timed, and their figures. */
+import type { Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import type { Scene } from "../../src/scene/types.ts";
+import type { Figure } from "../support.ts";
+import type { Open } from "./app.ts";
+import { countFrames, countFramesDuring, toAndFro, type Frames, type Stroke } from "./frames.ts";
+
+export interface Gesture {
+  name: string;
+  scene: Scene;
+  stroke: (page: Page) => Promise<Stroke>;
+}
+
+/** Other processes only ever slow a round down, so the best one counts. */
+const ROUNDS = 3;
+
+function reference(name: string): Scene {
+  const file = new URL(`../../test/reference/${name}.json`, import.meta.url);
+  return (JSON.parse(readFileSync(file, "utf8")) as { scene: Scene }).scene;
+}
+
+export function linkTo(scene: Scene): string {
+  return `#scene=${encodeURIComponent(JSON.stringify(scene))}`;
+}
+
+/** A wave across the middle of the potential plot and back, of another shape on each pass. */
+async function scribble(page: Page): Promise<Stroke> {
+  await page.getByRole("button", { name: "Freehand tool" }).click();
+  const box = await page.locator(".cell-potential canvas").last().boundingBox();
+  if (!box) throw new Error("The potential plot is not on screen.");
+  return (seconds: number) => ({
+    x: box.x + box.width * (0.7 - 0.4 * Math.abs(1 - (seconds % 2))),
+    y: box.y + box.height * (0.45 + 0.15 * Math.sin(7 * seconds)),
+  });
+}
+
+export const OUTER_CUT: Gesture = {
+  name: "the cut, 50 modes",
+  scene: reference("outer-cut-50"),
+  stroke: (page: Page): Promise<Stroke> => toAndFro(page, "Cut radius", 40),
+};
+
+export const GESTURES: Gesture[] = [
+  OUTER_CUT,
+  {
+    name: "a bump",
+    scene: reference("flea-gaussian"),
+    stroke: (page: Page): Promise<Stroke> => toAndFro(page, /^Bump/, -80),
+  },
+  {
+    name: "drawing",
+    scene: { version: 1, background: { kind: "flat" }, layers: [], window: { re: [0.1, 6], im: [-2, 0.1] } },
+    stroke: scribble,
+  },
+  {
+    name: "the inner cut",
+    scene: reference("paper-inner-cut-3"),
+    stroke: (page: Page): Promise<Stroke> => toAndFro(page, /cut/i, 80),
+  },
+];
+
+async function measureOne(open: Open, { name, scene, stroke }: Gesture, tab: string): Promise<Figure[]> {
+  const page = await open(linkTo(scene));
+  await page.getByRole("tab", { name: tab }).click();
+  const rounds: Frames[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    rounds.push(await countFramesDuring(page, await stroke(page)));
+    await page.getByRole("button", { name: "Undo" }).click();
+  }
+  const best = rounds.reduce((a: Frames, b: Frames): Frames => (b.perSecond > a.perSecond ? b : a));
+  // The first count overlaps the map's sharpening, which would flatter the ratio.
+  const idle = Math.max((await countFrames(page)).perSecond, (await countFrames(page)).perSecond);
+  await page.close();
+  return [
+    { name: `${tab} tab, ${name}: frame rate / idle`, value: best.perSecond / idle, atLeast: 0.9 },
+    { name: `${tab} tab, ${name}: share of frames with fresh modes`, value: best.fresh },
+  ];
+}
+
+/** Every gesture, with this tab open. */
+export async function measureGestures(open: Open, tab: string): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const gesture of GESTURES) figures.push(...(await measureOne(open, gesture, tab)));
+  return figures;
+}
