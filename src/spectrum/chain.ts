@@ -176,7 +176,7 @@ export class Chain {
   }
 
   /** The Wronskian Ψ_L′ Ψ_R − Ψ_L Ψ_R′ of the two end solutions, through all the links. */
-  contract(left: EndValue, right: EndValue, out: Value): void {
+  contract(left: EndValue, right: EndValue, withNoise: boolean, out: Value): void {
     const { maps, weights, trace, length, sRe, sIm, waves, modulus } = this;
     const shift = waves ? 2 : 1;
     let aRe = waves ? left.defectRe : left.psiRe;
@@ -224,6 +224,9 @@ export class Chain {
     out.re = cRe * aRe - cIm * aIm + dRe * bRe - dIm * bIm;
     out.im = cRe * aIm + cIm * aRe + dRe * bIm + dIm * bRe;
     out.exponent = exponent + left.exponent + right.exponent;
+
+    out.noise = NaN;
+    if (!withNoise) return;
 
     const lastA = trace[3 * length];
     const lastB = trace[3 * length + 1];

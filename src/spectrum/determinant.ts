@@ -4,12 +4,12 @@
  */
 import type { Potential } from "../potential/types.ts";
 import type { Window } from "../scene/types.ts";
-import { MAX_TERMS, type Block } from "./blocks/block.ts";
+import { MAX_TERMS, termsFor, type Block } from "./blocks/block.ts";
 import { buildMesh } from "./blocks/mesh.ts";
 import { Cache } from "./cache.ts";
 import { Chain, endValue, type EndValue, type Value } from "./chain.ts";
 import { freeEnd, wallEnd, type End } from "./ends/end.ts";
-import { horizonEnd } from "./ends/horizon.ts";
+import { horizonEnd, poleCount } from "./ends/horizon.ts";
 import { RayEnd } from "./ends/ray.ts";
 import { layOut, opticalLength, type Layout, type Open } from "./layout.ts";
 import { MAIN, type Scheme } from "./scheme.ts";
@@ -18,6 +18,10 @@ import { MAIN, type Scheme } from "./scheme.ts";
 const MARGIN = 0.5;
 /** Poles are multiplied out to this far below the window, in the same units: a nearer one could mask a zero from the contour. */
 const POLE_MARGIN = 2.5;
+
+/** `full`: all digits, and their noise. `bare`: without the noise. `rough`: to about ROUGH, with that counted as noise. */
+export type Detail = "full" | "bare" | "rough";
+const ROUGH = 1e-8;
 
 export class Determinant {
   /** The determinant varies on the scale of one over this. */
@@ -28,11 +32,14 @@ export class Determinant {
   readonly reach: number;
   /** Whether a power-law tail puts a branch cut on the negative imaginary axis. */
   readonly branchCut: boolean;
+  /** With `width`, what the factor without zeros depends on. */
+  readonly normalisation: string;
   evaluations: number = 0;
 
   private readonly blocks: Block[];
   private readonly height: number;
   private readonly terms: number;
+  private readonly widest: number;
   private readonly leftEnd: End;
   private readonly rightEnd: End;
   private readonly ray: RayEnd | undefined;
@@ -53,10 +60,17 @@ export class Determinant {
     const { reach } = this;
     ({ blocks: this.blocks, height: this.height } = buildMesh(layout, reach, scheme, cache));
     this.terms = this.blocks.reduce((most: number, block: Block): number => Math.max(most, block.series.length / 4), 0);
+    this.widest = this.blocks.reduce(
+      (most: number, { series, width }: Block): number => (series.length > 0 ? Math.max(most, width) : most),
+      0,
+    );
+    const depth = depthOf(window) + POLE_MARGIN / this.length;
+    const poles = [layout.left, layout.right].map((open: Open | undefined): number =>
+      open?.tail.kind === "exponential" ? poleCount(open.tail, depth) : 0,
+    );
+    this.normalisation = [reach, ...poles, layout.wall?.reflectivity === -1].join();
     const close = (open: Open | undefined, x: number): End =>
-      open?.tail.kind === "exponential"
-        ? horizonEnd(open.tail, x, depthOf(window) + POLE_MARGIN / this.length, reach)
-        : freeEnd;
+      open?.tail.kind === "exponential" ? horizonEnd(open.tail, x, depth, reach) : freeEnd;
     this.leftEnd = layout.wall ? wallEnd(layout.wall, reach) : close(layout.left, layout.from);
     this.rightEnd = close(layout.right, layout.to);
     const tail = layout.right?.tail;
@@ -65,27 +79,30 @@ export class Determinant {
   }
 
   /** The result is overwritten by the next call. */
-  evaluate(omegaRe: number, omegaIm: number): Value {
+  evaluate(omegaRe: number, omegaIm: number, detail: Detail = "full"): Value {
     const { chain, blocks, powers, delta, value } = this;
     this.evaluations++;
     // det M(−ω̄) is the conjugate of det M(ω).
     const re = Math.abs(omegaRe) / this.reach;
     const im = omegaIm / this.reach;
-    const ray = this.ray?.select(re, im);
+    const cut = detail === "rough" ? ROUGH : 0;
+    const ray = this.ray?.select(re, im, cut);
     // Travelling waves lose V/ω² to cancellation, and (Ψ, Ψ′) loses the growth across the scene.
     const waves = im < 0 && -2 * im * this.length * this.reach > Math.log(4 + this.height / (re * re + im * im));
     chain.begin(re, im, waves, 3 * blocks.length + (ray?.links.length ?? 0));
 
     const lambdaRe = im * im - re * re;
     const lambdaIm = -2 * re * im;
+    const terms = Math.min(this.terms, termsFor(this.widest * Math.sqrt(re * re + im * im), cut || Number.EPSILON));
     powers[0] = 1;
-    for (let k = 2; k < 2 * this.terms; k += 2) {
+    for (let k = 2; k < 2 * terms; k += 2) {
       powers[k] = powers[k - 2] * lambdaRe - powers[k - 1] * lambdaIm;
       powers[k + 1] = powers[k - 2] * lambdaIm + powers[k - 1] * lambdaRe;
     }
     for (let index = 0; index < blocks.length; index++) {
-      const { series, width, doubt, repeat } = blocks[index];
-      sumSeries(series, powers, delta);
+      const { series, width, strength, repeat } = blocks[index];
+      const doubt = blocks[index].doubt + 4 * cut * strength;
+      sumSeries(series, powers, terms, delta);
       chain.push(width, 0, delta, doubt);
       if (repeat > 1) {
         chain.push(width, 0, delta, doubt);
@@ -93,19 +110,27 @@ export class Determinant {
       }
     }
 
-    this.leftEnd(re, im, this.left);
+    this.leftEnd(re, im, cut, this.left);
     if (ray) this.ray?.close(ray, re, im, chain, this.right);
-    else this.rightEnd(re, im, this.right);
-    chain.contract(this.left, this.right, value);
+    else this.rightEnd(re, im, cut, this.right);
+    chain.contract(this.left, this.right, detail !== "bare", value);
     if (omegaRe < 0) value.im = -value.im;
     return value;
   }
 }
 
 /** From the smallest term up, which halves the rounding. */
-function sumSeries(series: Float64Array, powers: Float64Array, out: Float64Array): void {
-  let [aRe, aIm, bRe, bIm, cRe, cIm, dRe, dIm] = [0, 0, 0, 0, 0, 0, 0, 0];
-  for (let at = series.length - 4; at >= 0; at -= 4) {
+function sumSeries(series: Float64Array, powers: Float64Array, terms: number, out: Float64Array): void {
+  let aRe = 0;
+  let aIm = 0;
+  let bRe = 0;
+  let bIm = 0;
+  let cRe = 0;
+  let cIm = 0;
+  let dRe = 0;
+  let dIm = 0;
+
+  for (let at = Math.min(series.length, 4 * terms) - 4; at >= 0; at -= 4) {
     const re = powers[at >> 1];
     const im = powers[(at >> 1) + 1];
     aRe += series[at] * re;

@@ -76,7 +76,10 @@ function bumpEdge(term: Term, side: Side, open: Open | undefined, depth: number,
       if (covered && Math.abs(term.value(x)) < Math.exp(-scheme.folds) * Math.abs(open.term.value(x))) reach = d;
     }
   }
-  return side === "left" ? Math.max(term.from, centre - reach) : Math.min(term.to, centre + reach);
+  // On a grid, so that many bumps share their edges and do not cut the line into slivers.
+  const step = 2 ** Math.floor(Math.log2(width / 2));
+  const edge = outwards * step * Math.ceil((outwards * centre + reach) / step);
+  return side === "left" ? Math.max(term.from, edge) : Math.min(term.to, edge);
 }
 
 function handover(tail: ExponentialTail, scheme: Scheme): number {

@@ -4,7 +4,7 @@ import type { Scene, Window } from "../scene/types.ts";
 import { Cache } from "./cache.ts";
 import { buildDeterminant } from "./determinant.ts";
 import { depthLimit } from "./layout.ts";
-import { sampleAt } from "./scan/contour.ts";
+import { roughSample } from "./scan/contour.ts";
 import { MAIN } from "./scheme.ts";
 import { checkModeLimit } from "./solve.ts";
 import type { DeterminantMap } from "./types.ts";
@@ -32,7 +32,7 @@ export function mapDeterminant(scene: Scene, window: Window, columns: number, ro
     const im = window.im[0] + ((window.im[1] - window.im[0]) * (row + 0.5)) / rows;
     for (let column = 0; column < columns && im >= bottom; column++) {
       const re = window.re[0] + ((window.re[1] - window.re[0]) * (column + 0.5)) / columns;
-      const sample = sampleAt(determinant, re, im);
+      const sample = roughSample(determinant, re, im);
       // Times e^(iω · width), it tends to 2iω in the upper half-plane.
       const turned = sample.phase + re * determinant.width;
       if (sample.log > sample.logNoise) logs[row * columns + column] = sample.log - im * determinant.width;

@@ -1,6 +1,5 @@
 /** Sorting, naming and numbering the zeros of the determinant. */
-import type { Root } from "./scan/enclose.ts";
-import type { Mode } from "./types.ts";
+import type { Mode, Root } from "./types.ts";
 
 function kindOf({ re, im }: Root): Mode["kind"] {
   if (re !== 0) return "ringing";
@@ -16,16 +15,20 @@ function isUndamped({ re, im, error }: Root): boolean {
 }
 
 /** Least damped first; of a mirror pair, Re ω > 0 first. */
-export function toModes(roots: Root[]): Mode[] {
-  const overtones = new Map<string, number>();
+export function inOrder(roots: Root[]): Root[] {
   return roots
     .map((root: Root): Root => (isUndamped(root) ? { ...root, im: 0 } : root))
-    .toSorted((a: Root, b: Root): number => b.im - a.im || Math.abs(a.re) - Math.abs(b.re) || b.re - a.re)
-    .map((root: Root): Mode => {
-      const { re, im, error, multiplicity } = root;
-      const kind = kindOf(root);
-      const pair = `${Math.abs(re)},${im}`;
-      if (kind === "ringing" && !overtones.has(pair)) overtones.set(pair, overtones.size);
-      return { re, im: im + 0, error, multiplicity, kind, overtone: overtones.get(pair) ?? null };
-    });
+    .toSorted((a: Root, b: Root): number => b.im - a.im || Math.abs(a.re) - Math.abs(b.re) || b.re - a.re);
+}
+
+/** `roots` are in order. */
+export function toModes(roots: Root[]): Mode[] {
+  let overtone = -1;
+  return roots.map((root: Root, index: number): Mode => {
+    const { re, im, error, multiplicity } = root;
+    const kind = kindOf(root);
+    const isMirror = index > 0 && roots[index - 1].re === -re && roots[index - 1].im === im;
+    if (kind === "ringing" && !isMirror) overtone++;
+    return { re, im: im + 0, error, multiplicity, kind, overtone: kind === "ringing" ? overtone : null };
+  });
 }

@@ -8,15 +8,16 @@ import { Cache } from "./cache.ts";
 import { solveInDefaultWindow } from "./default-window.ts";
 import { buildDeterminant, type Determinant } from "./determinant.ts";
 import { depthLimit, layOut, opticalLength } from "./layout.ts";
-import { toModes } from "./modes.ts";
-import { contains } from "./scan/contour.ts";
+import { inOrder, toModes } from "./modes.ts";
+import { over, relative, scaled } from "./scan/arithmetic.ts";
+import { contains, sampleAt } from "./scan/contour.ts";
 import { newtonStep } from "./scan/polish.ts";
 import { folded } from "./scan/regions.ts";
 import { scanWindow, type Scan } from "./scan/scan.ts";
 import { CHECK, MAIN, type Scheme } from "./scheme.ts";
 import { growingModesOutside } from "./stability.ts";
 import { trustedBottom } from "./trust.ts";
-import type { Mode, Point, Spectrum } from "./types.ts";
+import type { Mode, Point, Root, Spectrum } from "./types.ts";
 
 /** How often the bottom of a window that is too deep is raised before giving up. */
 const MAX_RETREATS = 5;
@@ -24,6 +25,11 @@ const MAX_RETREATS = 5;
 /** With nothing to scatter from, the determinant is 2iω; the constant Ψ at ω = 0 does not ring. */
 export function isFree({ terms, shells }: Potential): boolean {
   return terms.length === 0 && shells.length === 0;
+}
+
+/** Whether two determinants of nearly equal scenes are also normalised alike, so that one's slopes serve the other. */
+function isAlike(a: Determinant, b: Determinant): boolean {
+  return a.normalisation === b.normalisation && Math.abs(a.width - b.width) * a.reach < 1e-3;
 }
 
 function shown(value: number): string {
@@ -42,8 +48,7 @@ export function checkModeLimit(potential: Potential, { re, im }: Window): void {
   }
 }
 
-function report(scan: Scan | undefined, window: Window, bottom: number, cause: string): Spectrum {
-  const modes = toModes(scan?.roots ?? []);
+function report(scan: Scan | undefined, modes: Mode[], window: Window, bottom: number, cause: string): Spectrum {
   const { missing = 0, unconfirmed = 0 } = scan ?? {};
   const excluded = [...(scan?.excluded ?? [])];
   const warnings: string[] = [];
@@ -83,6 +88,8 @@ export class Solver {
   evaluations: number = 0;
   private readonly cache: Cache = new Cache();
   private seeds: Point[] = [];
+  /** The last answer, with the root behind each mode and the determinant that they are roots of. */
+  private last: { modes: Mode[]; roots: Root[]; determinant: Determinant } | undefined;
   /** The seeds that lay just outside the window. */
   private outside: Point[] = [];
 
@@ -113,7 +120,12 @@ export class Solver {
     if (isFree(potential) || window.im[0] >= window.im[1]) return { shifts: [], branchCut: false };
     const bottom = Math.max(window.im[0], -depthLimit(potential).depth);
     const determinant = buildDeterminant(potential, { re: window.re, im: [bottom, window.im[1]] }, MAIN, this.cache);
-    const shifts = modes.map((mode: Mode): Point => newtonStep(determinant, mode, mode.error));
+    const slopes = this.last?.modes === modes && isAlike(this.last.determinant, determinant) ? this.last.roots : [];
+    const shifts = modes.map((mode: Mode, index: number): Point => {
+      const slope = mode.re >= 0 ? slopes.at(index)?.slope : undefined;
+      if (!slope) return newtonStep(determinant, mode, mode.error);
+      return scaled(over(relative(sampleAt(determinant, mode.re, mode.im, "bare"), slope.log), slope), -1);
+    });
     this.evaluations += determinant.evaluations;
     return { shifts, branchCut: determinant.branchCut };
   }
@@ -132,9 +144,11 @@ export class Solver {
     let { cause } = limit;
     let bottom = Math.max(window.im[0], -limit.depth);
     let scan: Scan | undefined;
+    let main: Determinant | undefined;
     for (let retreat = 0; retreat <= MAX_RETREATS && bottom < window.im[1]; retreat++) {
       const part: Window = { re: window.re, im: [bottom, window.im[1]] };
-      scan = scanWindow(build(part), (): Determinant => build(part, CHECK), part, this.seeds);
+      main = build(part);
+      scan = scanWindow(main, (): Determinant => build(part, CHECK), part, this.seeds);
       if (scan) break;
       cause = "there the determinant is lost in rounding noise";
       if (bottom >= 0) break;
@@ -144,7 +158,10 @@ export class Solver {
     this.seeds = scan?.seeds ?? [];
     this.outside = this.seeds.filter((seed: Point): boolean => !contains(folded(window), seed));
     for (const determinant of used) this.evaluations += determinant.evaluations;
-    return report(scan, window, bottom, cause);
+    const roots = inOrder(scan?.roots ?? []);
+    const spectrum = report(scan, toModes(roots), window, bottom, cause);
+    this.last = main && { modes: spectrum.modes, roots, determinant: main };
+    return spectrum;
   }
 }
 

@@ -5,6 +5,14 @@ export interface Point {
   im: number;
 }
 
+/** A disc that holds this many zeros of the determinant. */
+export interface Root extends Point {
+  error: number;
+  multiplicity: number;
+  /** d det M/dω there, divided by e^log; where the search measured it. */
+  slope?: Point & { log: number };
+}
+
 export interface Mode extends Point {
   /** Bounds the distance to the true mode. */
   error: number;

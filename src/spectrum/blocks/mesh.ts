@@ -91,7 +91,11 @@ function isSingular(terms: Term[], x: number, within: number): boolean {
 function missed(terms: Term[], from: number, to: number, grid: ChebyshevGrid, reach: number): number {
   const inset = 4 * EPSILON * Math.max(Math.abs(from), Math.abs(to), to - from);
   const probes = [from + inset, to - inset].filter((x: number): boolean => !isSingular(terms, x, 1e-3 * (to - from)));
-  for (const term of terms) for (const x of term.landmarks ?? []) if (x > from && x < to) probes.push(x);
+  for (const { landmarks = [], decay } of terms) {
+    // A bump this wide cannot slip between the nodes.
+    if (decay && 8 * decay.width > to - from) continue;
+    for (const x of landmarks) if (x > from && x < to) probes.push(x);
+  }
   const coefficients = chebyshevCoefficients(grid, values);
   let worst = 0;
   for (const x of probes) {

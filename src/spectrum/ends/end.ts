@@ -1,8 +1,8 @@
 import type { Wall } from "../../potential/types.ts";
 import type { EndValue } from "../chain.ts";
 
-/** Writes the solution that meets an end's condition, for ω in units of reach. */
-export type End = (re: number, im: number, out: EndValue) => void;
+/** Writes the solution that meets an end's condition, for ω in units of reach. It may leave a relative error of `cut`. */
+export type End = (re: number, im: number, cut: number, out: EndValue) => void;
 
 /** Where V = 0 beyond the blocks, the plain outgoing wave: what a fresh `EndValue` already holds. */
 export const freeEnd: End = (): void => {};
@@ -11,7 +11,7 @@ export const freeEnd: End = (): void => {};
 export function wallEnd({ x, reflectivity }: Wall, reach: number): End {
   const blur = Number.EPSILON * (1 + Math.abs(x) * reach);
   const dirichlet = reflectivity === -1;
-  return (re: number, im: number, out: EndValue): void => {
+  return (re: number, im: number, _cut: number, out: EndValue): void => {
     const modulus = Math.hypot(re, im);
     out.psiRe = 1 + reflectivity;
     out.defectRe = dirichlet ? 1 : -2 * reflectivity * im;

@@ -62,12 +62,16 @@ function presentPoles({ slope, source }: ExponentialTail, poles: number): Uint8A
 }
 
 /** The poles down to Im ω = −depth, and the next, are multiplied out. */
+export function poleCount(tail: ExponentialTail, depth: number): number {
+  return Math.floor((2 * depth) / tail.slope[0] + 1);
+}
+
 export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reach: number): End {
   const z = tail.variable(x);
   const slope = scaled(tail.slope, z, 1 / reach);
   const source = scaled(tail.source, z, z / reach);
   const speed = slope.reduce((total: number, c: number): number => total + c, 0);
-  const poles = Math.floor((2 * depth) / tail.slope[0] + 1);
+  const poles = poleCount(tail, depth);
   const present = presentPoles(tail, poles);
   const most = poles + EXTRA_TERMS;
   const leading = Math.min(source.length, 12);
@@ -77,7 +81,10 @@ export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reac
   // z is a rounded function of x, and x itself is rounded.
   const blur = EPSILON * (2 + Math.abs(x) * tail.slope[0]) + (tail.blur ?? 0);
 
-  return (re: number, im: number, out: EndValue): void => {
+  return (re: number, im: number, cut: number, out: EndValue): void => {
+    const negligible = 0.05 * (EPSILON + cut);
+    const sources = source.length;
+    const slopes = slope.length;
     let sumRe = 1;
     let sumIm = 0;
     let slopeRe = 0;
@@ -92,12 +99,12 @@ export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reac
     for (let n = 1; n <= most && quiet < 3; n++) {
       let topRe = 0;
       let topIm = 0;
-      for (let k = 0, end = Math.min(source.length, n); k < end; k++) {
+      for (let k = 0; k < sources && k < n; k++) {
         topRe += source[k] * aRe[n - 1 - k];
         topIm += source[k] * aIm[n - 1 - k];
       }
       let topSize = Math.abs(topRe) + Math.abs(topIm);
-      for (let k = 1, end = Math.min(slope.length, n); k < end; k++) {
+      for (let k = 1; k < slopes && k < n; k++) {
         const weight = n * slope[k] * (n - k);
         topRe -= weight * aRe[n - k];
         topIm -= weight * aIm[n - k];
@@ -117,7 +124,7 @@ export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reac
       last = topSize * (Math.abs(bottomRe) + Math.abs(bottomIm)) * inverse;
       sumSize += last;
       slopeSize += n * last;
-      if (n > poles) quiet = n * last <= 0.05 * EPSILON * slopeSize && (slopeSize > 0 || n > leading) ? quiet + 1 : 0;
+      if (n > poles) quiet = n * last <= negligible * slopeSize && (slopeSize > 0 || n > leading) ? quiet + 1 : 0;
       else if (present[n] === 1) {
         const nextRe = (factorRe * bottomRe - factorIm * bottomIm) / (slope[0] * n);
         factorIm = (factorRe * bottomIm + factorIm * bottomRe) / (slope[0] * n);
@@ -136,8 +143,8 @@ export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reac
     out.psiIm = sumRe * factorIm + sumIm * factorRe;
     out.defectRe = speed * (slopeRe * factorRe - slopeIm * factorIm);
     out.defectIm = speed * (slopeRe * factorIm + slopeIm * factorRe);
-    out.psiNoise = factorSize * (EPSILON * sumSize + blur * slopeSize + unconverged);
-    out.defectNoise = factorSize * speed * (2 * blur * slopeSize + most * unconverged);
+    out.psiNoise = factorSize * (EPSILON * sumSize + (blur + cut) * slopeSize + unconverged);
+    out.defectNoise = factorSize * speed * ((2 * blur + cut) * slopeSize + most * unconverged);
     out.exponent = exponent;
   };
 }

@@ -16,8 +16,8 @@ import type { Scheme } from "../scheme.ts";
 import { eliminateComplex } from "./ray-block.ts";
 
 const EPSILON = Number.EPSILON;
-/** E-folds by which the outgoing wave decays along the ray; the incoming one is suppressed by twice as many. */
-const DECAY = 15;
+/** The incoming wave in the starting value is this small already; the ray must suppress it the rest of the way. */
+const START_ERROR = 2e-3;
 /** The ray ends only where |V/ω²| is below this, so that all rays normalise the wave nearly alike. */
 const FAR = 0.02;
 /** The ray for damped modes serves up to this arg ω. */
@@ -112,17 +112,26 @@ function rise(tail: PowerTail, start: number): number {
   return start < 3 * tail.start || Math.abs(point[2]) * start * start > 30 ? start : 0;
 }
 
-function buildRay(tail: PowerTail, start: number, top: number, growing: boolean, scheme: Scheme, cache: Cache): Ray {
+function buildRay(
+  tail: PowerTail,
+  start: number,
+  top: number,
+  growing: boolean,
+  accuracy: number,
+  scheme: Scheme,
+  cache: Cache,
+): Ray {
   const continuation = tail.continuation();
   const angle = scheme.rayAngles[growing ? 1 : 0];
   const corner = growing ? 0 : rise(tail, start);
   const links: Link[] = [];
   let [re, im, spanRe, spanIm, decay, height] = [start, 0, 0, 0, 0, Infinity];
   let step = start / 4;
-  while (decay < DECAY || height > (FAR * top * top) / 4) {
+  // The incoming wave is suppressed by twice the e-folds that the outgoing one decays.
+  while (2 * decay < Math.log(START_ERROR / accuracy) || height > (FAR * top * top) / 4) {
     const rising = im < corner;
     // Errors are suppressed by the decay between here and the start, so far blocks may be coarse.
-    const tolerance = Math.min(1e-8, 0.1 * EPSILON * Math.exp(1.6 * Math.max(0, decay)));
+    const tolerance = Math.min(1e-8, 0.1 * accuracy * Math.exp(1.6 * Math.max(0, decay)));
     const grid = chebyshevGrid(Math.min(scheme.points, pointsFor(MAX_PHASE, tolerance) + 2));
     const length = rising ? Math.min(step, corner - im) : step;
     const stepRe = rising ? 0 : length * Math.cos(angle);
@@ -199,16 +208,16 @@ export class RayEnd {
   }
 
   /** The ray for ω, in units of reach, with Re ω ≥ 0. */
-  select(re: number, im: number): Ray {
+  select(re: number, im: number, cut: number): Ray {
     const { tail, start, scheme, cache } = this;
     const { rh } = tail.radial;
     const octave = Math.max(-60, Math.ceil(Math.log2((re * re + im * im) * (this.reach * rh) ** 2) / 2));
     const growing = im > re * Math.tan(SECTOR_EDGE);
-    const index = 2 * octave + (growing ? 1 : 0);
+    const index = 4 * octave + (growing ? 1 : 0) + (cut > 0 ? 2 : 0);
     let ray = this.rays.get(index);
     if (!ray) {
       ray = cache.get(`ray|${scheme.name}|${tail.key}|${start}|${index}`, (): Ray =>
-        buildRay(tail, start, 2 ** octave / rh, growing, scheme, cache),
+        buildRay(tail, start, 2 ** octave / rh, growing, cut || EPSILON, scheme, cache),
       );
       this.rays.set(index, ray);
     }

@@ -1,6 +1,6 @@
 /** The argument principle: the winding of det M round a box counts the zeros inside it. */
 import type { Window } from "../../scene/types.ts";
-import type { Determinant } from "../determinant.ts";
+import type { Detail, Determinant } from "../determinant.ts";
 import type { Point } from "../types.ts";
 
 /** ln det M at a point, and the logarithm of its noise. */
@@ -24,8 +24,8 @@ export interface Box extends Window {
 export class Untrusted extends Error {}
 
 /** The first spacing, in units of 1/length: the trend alone turns the phase by this much a step. */
-const FIRST_STEP = 1.5;
-const MAX_TURN = 2.1;
+const FIRST_STEP = 1.8;
+const MAX_TURN = 2.2;
 /**
  * The greatest change in the slope of ln det M from one step to the next, times the longer step.
  * Two zeros close to a side turn the phase by an invisible 2π, but bend ln |det M| by at least 2.2.
@@ -33,9 +33,10 @@ const MAX_TURN = 2.1;
 const MAX_BEND = 1.3;
 /** A sample counts when it stands this far above its noise bound. */
 export const LOG_CLEARANCE = Math.log(8);
+const LOG_ROUGH_CLEARANCE = Math.log(1e3);
 
-export function sampleAt(determinant: Determinant, re: number, im: number): Sample {
-  const value = determinant.evaluate(re, im);
+export function sampleAt(determinant: Determinant, re: number, im: number, detail: Detail = "full"): Sample {
+  const value = determinant.evaluate(re, im, detail);
   const scale = Math.abs(value.re) + Math.abs(value.im);
   const modulus = scale === 0 ? 0 : scale * Math.sqrt((value.re / scale) ** 2 + (value.im / scale) ** 2);
   return {
@@ -51,8 +52,14 @@ export function isClear(sample: Sample): boolean {
   return sample.log > sample.logNoise + LOG_CLEARANCE && sample.log < Infinity;
 }
 
+/** A few digits are enough for a contour or a picture; all are taken only where the rough value lacks them. */
+export function roughSample(determinant: Determinant, re: number, im: number): Sample {
+  const rough = sampleAt(determinant, re, im, "rough");
+  return rough.log > rough.logNoise + LOG_ROUGH_CLEARANCE ? rough : sampleAt(determinant, re, im);
+}
+
 function clearSample(determinant: Determinant, re: number, im: number): Sample {
-  const sample = sampleAt(determinant, re, im);
+  const sample = roughSample(determinant, re, im);
   if (!isClear(sample)) throw new Untrusted();
   return sample;
 }
@@ -95,7 +102,7 @@ function traceEdge(determinant: Determinant, from: Sample, to: Sample): Edge {
   const steps = Math.max(2, Math.ceil((gap(from, to) * determinant.length) / FIRST_STEP));
   // A short step at each end shows the slope there. The rest are uneven, so that no steady turning can alias.
   const waiting = [to, at(from, to, 1 - 0.12 / steps)];
-  for (let i = steps - 1; i > 0; i--) waiting.push(at(from, to, (i + 0.15 * Math.sin(2.4 * i)) / steps));
+  for (let i = steps - 1; i > 0; i--) waiting.push(at(from, to, (i + 0.08 * Math.sin(2.4 * i)) / steps));
   waiting.push(at(from, to, 0.12 / steps));
 
   const edge = [from];

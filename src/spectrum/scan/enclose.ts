@@ -1,22 +1,13 @@
 /** Turns an approximate zero into a disc that holds a known number of true zeros. */
 import type { Determinant } from "../determinant.ts";
-import type { Point } from "../types.ts";
+import type { Point, Root } from "../types.ts";
 import { minus, modulus, over, plus, relative, scaled, times } from "./arithmetic.ts";
 import { isClear, sampleAt, turn, type Sample } from "./contour.ts";
-import { localScale } from "./polish.ts";
-
-export interface Root extends Point {
-  error: number;
-  multiplicity: number;
-}
+import { localScale, roundingOf } from "./polish.ts";
 
 /** Spacing of the points that measure the slope, in units of the local scale. */
 const PROBE = 1e-3;
 const CIRCLE_POINTS = 16;
-
-function floor(at: Point): number {
-  return 2 * Number.EPSILON * modulus(at);
-}
 
 /**
  * Newton's last step, with the error (noise + what the step leaves) / slope. Undefined where the
@@ -38,7 +29,7 @@ export function encloseSimple(determinant: Determinant, at: Point): Root | undef
   const error = noise + length * (noise + curvature * length + (determinant.branchCut ? 0.05 : 1e-3));
   if (!(error + length < 0.02 && curvature < 0.1)) return undefined;
   const root = plus(at, scaled(step, probe));
-  return { ...root, error: error * probe + floor(root), multiplicity: 1 };
+  return { ...root, error: error * probe + roundingOf(root), multiplicity: 1 };
 }
 
 interface Circle {
@@ -78,7 +69,7 @@ export function encloseByCircle(determinant: Determinant, at: Point, least: numb
   const scale = localScale(determinant, at);
   const largest = Math.min(scale, determinant.branchCut && at.im < 0 ? Math.abs(at.re) : Infinity);
   let centre = at;
-  for (let radius = Math.max(least, 4 * floor(at), 1e-16 * scale); radius < largest; radius *= 2) {
+  for (let radius = Math.max(least, 4 * roundingOf(at), 1e-16 * scale); radius < largest; radius *= 2) {
     let circle = traceCircle(determinant, centre, radius);
     if (!circle || circle.windingNumber < 1) continue;
     // Far from the noise, a wider circle gives the mean of a cluster to many more digits.
@@ -87,12 +78,12 @@ export function encloseByCircle(determinant: Determinant, at: Point, least: numb
     const mean = wide?.windingNumber === windingNumber && windingNumber > 1 ? wide.centre : circle.centre;
     let error = radius + modulus(minus(mean, centre));
     centre = mean;
-    for (let smaller = radius; smaller > floor(at); smaller /= 2) {
+    for (let smaller = radius; smaller > roundingOf(at); smaller /= 2) {
       circle = traceCircle(determinant, centre, smaller);
       if (circle?.windingNumber !== windingNumber) break;
       error = smaller;
     }
-    return { ...centre, error: error + floor(at), multiplicity: windingNumber };
+    return { ...centre, error: error + roundingOf(at), multiplicity: windingNumber };
   }
   return undefined;
 }

@@ -1,13 +1,16 @@
 /** Muller's iteration towards one zero of the determinant. */
 import type { Window } from "../../scene/types.ts";
-import type { Determinant } from "../determinant.ts";
-import type { Point } from "../types.ts";
+import type { Detail, Determinant } from "../determinant.ts";
+import type { Point, Root } from "../types.ts";
 import { minus, modulus, over, plus, relative, scaled, squareRoot, times } from "./arithmetic.ts";
-import { contains, sampleAt, type Sample } from "./contour.ts";
+import { contains, distance, sampleAt, type Sample } from "./contour.ts";
 
 const MAX_ITERATIONS = 40;
 /** The longest step, in units of the local scale: a parabola says nothing of the determinant further off. */
 const MAX_STEP = 2.5;
+/** After a step this short, in the same units, the next may be the last. */
+const NEARLY_THERE = 1e-4;
+const ONE: Point = { re: 1, im: 0 };
 
 /** The distance over which the determinant is nearly a parabola. A branch point at 0 shortens it. */
 export function localScale(determinant: Determinant, at: Point): number {
@@ -19,64 +22,103 @@ export function localScale(determinant: Determinant, at: Point): number {
 export function newtonStep(determinant: Determinant, at: Point, error: number): Point {
   const scale = localScale(determinant, at);
   const probe = Math.min(scale, Math.max(1e-5 * scale, 100 * error));
-  const beside = sampleAt(determinant, at.re, at.im + probe);
-  const here = relative(sampleAt(determinant, at.re, at.im), beside.log);
+  const beside = sampleAt(determinant, at.re, at.im + probe, "bare");
+  const here = relative(sampleAt(determinant, at.re, at.im, "bare"), beside.log);
   return times(over(here, minus(relative(beside, beside.log), here)), { re: 0, im: -probe });
 }
 
-/** The step from z[2] to the nearer zero of the parabola through three values; positions are in any one unit. */
-function parabolaStep(z: Point[], f: Point[]): Point {
-  const earlier = over(minus(f[1], f[0]), minus(z[1], z[0]));
-  const later = over(minus(f[2], f[1]), minus(z[2], z[1]));
-  const curvature = over(minus(later, earlier), minus(z[2], z[0]));
-  const slope = plus(later, times(curvature, minus(z[2], z[1])));
-  const root = squareRoot(minus(times(slope, slope), scaled(times(curvature, f[2]), 4)));
-  const sum = plus(slope, root);
-  const difference = minus(slope, root);
-  return over(scaled(f[2], -2), modulus(sum) >= modulus(difference) ? sum : difference);
+interface Parabola {
+  /** From the last point to the nearer zero. */
+  step: Point;
+  /** The slope at that zero. */
+  slope: Point;
+  /** |f″ / 2f′|: one over the distance to the other zero. */
+  bend: number;
+}
+
+/** Through three values, or the line through two. */
+function parabola(z: Point[], f: Point[]): Parabola {
+  const last = z.length - 1;
+  const later = over(minus(f[last], f[last - 1]), minus(z[last], z[last - 1]));
+  if (last === 1) return { step: scaled(over(f[1], later), -1), slope: later, bend: Infinity };
+  const curvature = over(minus(later, over(minus(f[1], f[0]), minus(z[1], z[0]))), minus(z[2], z[0]));
+  const here = plus(later, times(curvature, minus(z[2], z[1])));
+  const root = squareRoot(minus(times(here, here), scaled(times(curvature, f[2]), 4)));
+  const slope = here.re * root.re + here.im * root.im >= 0 ? root : scaled(root, -1);
+  return { step: over(scaled(f[2], -2), plus(here, slope)), slope, bend: modulus(curvature) / modulus(slope) };
 }
 
 /**
- * A point close enough to a zero for one more Newton step to finish, or undefined if the iteration
- * leaves `bounds` or does not settle. The zeros in `known` are divided out, so it finds another.
+ * The zero that the iteration reaches from a guess, with those in `known` divided out. It comes with
+ * its error where the last steps show a clean simple zero, and else as a bare point close to it.
+ * Undefined if the iteration leaves `bounds` or does not settle.
  */
-export function polish(determinant: Determinant, guess: Point, known: Point[], bounds: Window): Point | undefined {
+export function polish(
+  determinant: Determinant,
+  guess: Point,
+  known: Point[],
+  bounds: Window,
+): Root | Point | undefined {
   const unit = localScale(determinant, guess);
+  // Positions are in this unit, from the guess.
   const z: Point[] = [];
   const f: Point[] = [];
   let reference = NaN;
-  const visit = (at: Point): Sample => {
-    const sample = sampleAt(determinant, at.re, at.im);
-    if (Number.isNaN(reference)) reference = Math.max(sample.log, sample.logNoise);
-    let value = relative(sample, reference);
-    for (const zero of known) value = over(value, scaled(minus(at, zero), 1 / unit));
+  let divisor: Point = ONE;
+  const visit = (at: Point, detail: Detail): Sample => {
+    const sample = sampleAt(determinant, at.re, at.im, detail);
+    if (!Number.isFinite(reference)) reference = sample.log;
+    divisor = ONE;
+    for (const zero of known) divisor = times(divisor, scaled(minus(at, zero), 1 / unit));
     if (z.length === 3) {
       z.shift();
       f.shift();
     }
     z.push(scaled(minus(at, guess), 1 / unit));
-    f.push(value);
+    f.push(over(relative(sample, reference), divisor));
     return sample;
   };
 
   const span = Math.min(unit, bounds.re[1] - bounds.re[0], bounds.im[1] - bounds.im[0]);
-  visit({ re: guess.re + 0.01 * span, im: guess.im + 0.003 * span });
+  visit({ re: guess.re + 0.003 * span, im: guess.im + 0.001 * span }, "bare");
   let here = guess;
   let previous = 1;
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-    const sample = visit(here);
-    if (sample.log < sample.logNoise) return here;
-    let step = z.length === 2 ? over(times(f[1], minus(z[0], z[1])), minus(f[1], f[0])) : parabolaStep(z, f);
+    // The noise is needed only when the end may be near.
+    const sample = visit(here, previous < NEARLY_THERE || iteration > 3 ? "full" : "bare");
+    const { step, slope, bend } = parabola(z, f);
     const length = modulus(step);
+    const noise = Math.exp(sample.logNoise - reference) / (modulus(slope) * modulus(divisor));
+    if (z.length === 3) {
+      const [far, near] = [distance(z[0], z[2]), distance(z[1], z[2])];
+      // What the step leaves: by the rate of convergence so far, by the cubic term, and by the noise in the slope.
+      const left = length * (length / near + far * near * (1 + bend) ** 2 + noise / near);
+      const isAlone = known.every((zero: Point): boolean => distance(zero, here) > 1e-3 * unit);
+      if (left < 0.1 * noise && noise < 0.01 * near && noise * (1 + bend) < 1e-5 && far * bend < 0.1 && isAlone) {
+        const root = plus(here, scaled(step, unit));
+        const whole = scaled(times(slope, divisor), 1 / unit);
+        const error = (1.02 * noise + left) * unit + roundingOf(root);
+        return {
+          re: root.re,
+          im: root.im,
+          error,
+          multiplicity: 1,
+          slope: { re: whole.re, im: whole.im, log: reference },
+        };
+      }
+    }
+    if (sample.log < sample.logNoise || sample.log === -Infinity) return { re: here.re, im: here.im };
     if (!(length < Infinity)) return undefined;
     const longest = (MAX_STEP * localScale(determinant, here)) / unit;
-    if (length > longest) step = scaled(step, longest / length);
-    here = plus(here, scaled(step, unit));
+    here = plus(here, scaled(step, unit * Math.min(1, longest / length)));
     if (!contains(bounds, here, unit / 4) || modulus(here) > determinant.reach) return undefined;
-    // Convergence is faster than linear only at a simple zero; there the next error is below the product of the steps.
-    if (iteration > 0 && length < 1e-3 * previous && length * previous < 1e-9) return here;
-    if (length * unit < 2 * Number.EPSILON * modulus(here)) return here;
+    if (length * unit < roundingOf(here)) return here;
     previous = length;
   }
   return undefined;
+}
+
+/** A zero cannot be held more exactly than this. */
+export function roundingOf(at: Point): number {
+  return 2 * Number.EPSILON * modulus(at);
 }

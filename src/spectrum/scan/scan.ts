@@ -1,10 +1,10 @@
 /** One pass over a window: count, find and confirm its zeros. */
 import type { Window } from "../../scene/types.ts";
 import type { Determinant } from "../determinant.ts";
-import type { Exclusion, Point } from "../types.ts";
+import type { Exclusion, Point, Root } from "../types.ts";
 import { modulus } from "./arithmetic.ts";
 import { Untrusted, contains, distance } from "./contour.ts";
-import { enclose, type Root } from "./enclose.ts";
+import { enclose } from "./enclose.ts";
 import { localScale, newtonStep } from "./polish.ts";
 import { regionsOf } from "./regions.ts";
 import { searchBox } from "./search.ts";
@@ -75,7 +75,13 @@ export function scanWindow(
         continue;
       const shift = disagreement((second ??= check()), unchecked);
       if (!(shift <= AGREEMENT * unchecked.error + 1e-9 * scale)) scan.unconfirmed++;
-      const root = snapped({ ...unchecked, error: unchecked.error + 2 * Math.min(shift, scale) });
+      const root = snapped({
+        re: unchecked.re,
+        im: unchecked.im,
+        error: unchecked.error + 2 * Math.min(shift, scale),
+        multiplicity: unchecked.multiplicity,
+        slope: unchecked.slope,
+      });
       for (const each of root.re === 0 ? [root] : [root, { ...root, re: -root.re }]) {
         if (contains(window, each, each.error)) scan.roots.push(each);
       }

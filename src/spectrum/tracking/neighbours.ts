@@ -6,6 +6,7 @@ import type { Point } from "../types.ts";
 export class Neighbours {
   private readonly points: readonly Point[];
   private readonly order: number[];
+  private readonly keys: number[];
   private readonly axis: "re" | "im";
 
   constructor(points: readonly Point[]) {
@@ -16,6 +17,7 @@ export class Neighbours {
     this.order = points
       .map((_: Point, index: number): number => index)
       .toSorted((a: number, b: number): number => points[a][axis] - points[b][axis]);
+    this.keys = this.order.map((index: number): number => points[index][axis]);
   }
 
   /** The indices of up to `count` points nearest to `to`, nearest first, leaving out the index `except`. */
@@ -23,20 +25,26 @@ export class Neighbours {
     const { points, order, axis } = this;
     const found: number[] = [];
     const gaps: number[] = [];
-    const start = lastAtMost(order.length, (rank: number): number => points[order[rank]][axis], to[axis]);
-    let [below, above] = [start, start + 1];
-    const offset = (rank: number): number =>
-      rank < 0 || rank >= order.length ? Infinity : Math.abs(points[order[rank]][axis] - to[axis]);
-    while (Math.min(offset(below), offset(above)) < (gaps.at(count - 1) ?? Infinity)) {
-      const index = order[offset(below) <= offset(above) ? below-- : above++];
+    const { keys } = this;
+    const target = to[axis];
+    let below = lastAtMost(keys.length, (rank: number): number => keys[rank], target);
+    let above = below + 1;
+    for (;;) {
+      const down = below >= 0 ? target - keys[below] : Infinity;
+      const up = above < keys.length ? keys[above] - target : Infinity;
+      if (!(Math.min(down, up) < (gaps.length < count ? Infinity : gaps[count - 1]))) break;
+      const index = order[down <= up ? below-- : above++];
       if (index === except) continue;
       const gap = distance(points[index], to);
-      let place = gaps.length;
-      while (place > 0 && gaps[place - 1] > gap) place--;
-      if (place >= count) continue;
-      gaps.splice(place, 0, gap);
-      found.splice(place, 0, index);
+      if (gaps.length === count && gap >= gaps[count - 1]) continue;
+      let place = Math.min(gaps.length, count - 1);
+      for (; place > 0 && gaps[place - 1] > gap; place--) {
+        gaps[place] = gaps[place - 1];
+        found[place] = found[place - 1];
+      }
+      gaps[place] = gap;
+      found[place] = index;
     }
-    return found.slice(0, count);
+    return found;
   }
 }

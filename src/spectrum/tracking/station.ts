@@ -45,15 +45,14 @@ export function restingStation(spectrum: Spectrum): Station {
   return { t: 1, spectrum, members: membersOf(spectrum, [], 1), searched: searchedOf(spectrum), branchCut: false };
 }
 
-function membersOf({ modes, window }: Spectrum, shifts: Point[], nudge: number): Member[] {
-  const listed = new Set(modes.map(({ re, im }: Point): string => `${re},${im}`));
+function membersOf({ modes }: Spectrum, shifts: Point[], nudge: number): Member[] {
   const members: Member[] = [];
   modes.forEach(({ re, im, error, multiplicity }: Mode, mode: number): void => {
     const shift = shifts.at(mode) ?? AT_REST;
     const isClear = multiplicity === 1 && Math.hypot(shift.re, shift.im) > error;
     const velocity = isClear ? { re: re === 0 ? 0 : shift.re / nudge, im: shift.im / nudge } : AT_REST;
-    const isMirrored =
-      re === 0 || (-re >= window.re[0] - error && -re <= window.re[1] + error && listed.has(`${-re},${im}`));
+    // Mirror images are neighbours in the list.
+    const isMirrored = re === 0 || modes.at(mode + 1)?.re === -re || (mode > 0 && modes[mode - 1].re === -re);
     for (let copy = 0; copy < multiplicity; copy++) {
       members.push({ re, im, error, velocity, mode });
       if (!isMirrored) members.push({ re: -re, im, error, velocity: { re: -velocity.re, im: velocity.im }, mode: -1 });
