@@ -6,12 +6,14 @@ import { type TableOptions, type TableScene, sceneFromTable } from "./scene/tabl
 import { decodeText } from "./scene/text.ts";
 import type { Scene } from "./scene/types.ts";
 import { solve as solveScene } from "./spectrum/solve.ts";
+import { type Sweep, type SweepOptions, sweep as sweepScene } from "./spectrum/tracking/sweep.ts";
 import type { Spectrum } from "./spectrum/types.ts";
 
 export { InputError } from "./scene/errors.ts";
 export { writeLink } from "./scene/links.ts";
 export type { TableOptions, TableScene } from "./scene/table/table.ts";
 export type { BackgroundSpec, Layer, Position, Scene, Window } from "./scene/types.ts";
+export type { Sweep, SweepEvent, SweepOptions, Track, TrackPoint } from "./spectrum/tracking/sweep.ts";
 export type { Exclusion, Mode, Spectrum } from "./spectrum/types.ts";
 
 function readScene(input: unknown): Scene {
@@ -41,4 +43,9 @@ export function parseTable(input: string | Uint8Array, options?: TableOptions): 
 /** Every mode in the scene's window, as `qnm-lab solve --json` prints it. Checks the scene as `parseScene` does. */
 export function solve(scene: Scene | object | string): Spectrum {
   return asPrinted(solveScene(readScene(scene)));
+}
+
+/** Follows every mode while one number of the scene runs over a range, as `qnm-lab sweep --json` prints it. */
+export function sweep(scene: Scene | object | string, options: SweepOptions): Sweep {
+  return asPrinted(sweepScene(readScene(scene), { ...options }));
 }

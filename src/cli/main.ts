@@ -5,6 +5,7 @@ import { InputError } from "../scene/errors.ts";
 import { EXIT, printMessage } from "./output.ts";
 import { addServe } from "./serve.ts";
 import { addSolve } from "./solve.ts";
+import { addSweep } from "./sweep.ts";
 
 const program: Command = new Command("qnm-lab")
   .description(description)
@@ -15,6 +16,7 @@ const program: Command = new Command("qnm-lab")
   .addHelpText("after", "\nExit status: 0 done; 2 bad input; 3 results printed, but not known to be complete.");
 addServe(program);
 addSolve(program);
+addSweep(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException): void => {

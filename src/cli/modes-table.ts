@@ -23,13 +23,13 @@ export function modesCsv({ modes }: Spectrum): string[] {
   return [columns.join(","), ...modes.map(row)];
 }
 
-function describeWindow({ re, im }: Window): string {
+export function describeWindow({ re, im }: Window): string {
   const range = (ends: number[]): string => ends.map((end: number): number => Number(end.toPrecision(10))).join(" to ");
   return `Re ω from ${range(re)}, Im ω from ${range(im)}`;
 }
 
 /** Leaves room for a minus, so that digits line up. */
-function signed(text: string): string {
+export function signed(text: string): string {
   return text.startsWith("-") ? text : ` ${text}`;
 }
 

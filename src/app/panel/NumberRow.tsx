@@ -1,10 +1,11 @@
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "react";
 import { constrain } from "../../scene/fields.ts";
 import { setNumber } from "../../scene/paths.ts";
+import { sweepNumber } from "../migration/connect.ts";
 import { useLab } from "../store/store.ts";
 import { Maths } from "../ui/Maths.tsx";
 import { FieldProblem } from "./FieldProblem.tsx";
-import { beginPress } from "./gestures.ts";
+import { SLIDER_KEY, beginPress } from "./gestures.ts";
 import { NumberInput } from "./NumberInput.tsx";
 import type { Scale } from "./scales.ts";
 
@@ -18,8 +19,6 @@ interface Props {
   /** Takes the place of setting the number at `path`; false if the value was refused. */
   enter?: (value: number) => boolean;
 }
-
-const SLIDER_KEY = /^(Arrow|Page|Home|End)/;
 
 /** One number of the scene: its symbol, a slider and the exact value. */
 export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted, enter: custom }: Props): ReactNode {
@@ -44,7 +43,7 @@ export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted
   }
 
   return (
-    <div className="field">
+    <div className="field field-number">
       <span className="field-symbol" title={name} aria-hidden="true">
         <Maths>{symbol}</Maths>
       </span>
@@ -66,6 +65,13 @@ export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted
         value={value}
         enter={enter}
         nudge={(direction: 1 | -1) => slideTo(scale.notchOf(value) + direction)}
+      />
+      <button
+        type="button"
+        className="field-sweep"
+        aria-label={`Sweep ${name}`}
+        title="Sweep this number and follow the modes"
+        onClick={() => sweepNumber(path)}
       />
       <FieldProblem field={path} />
     </div>

@@ -1,6 +1,9 @@
 /** A press on a control is one undo step, wherever and however it ends. */
 import { useLab } from "../store/store.ts";
 
+/** The keys that move a slider. */
+export const SLIDER_KEY: RegExp = /^(Arrow|Page|Home|End)/;
+
 let pressed = false;
 
 /** Begins a gesture that lasts until the pointer or key is released, or the window loses focus. */

@@ -2,6 +2,7 @@ import "./shell.css";
 import { type ReactNode, useEffect } from "react";
 import { Header } from "../header/Header.tsx";
 import { Importer } from "../import/Importer.tsx";
+import { connectMigration } from "../migration/connect.ts";
 import { ScenePanel } from "../panel/ScenePanel.tsx";
 import { OmegaPlot } from "../plots/omega/OmegaPlot.tsx";
 import { PotentialPlot } from "../plots/potential/PotentialPlot.tsx";
@@ -10,11 +11,13 @@ import { type Lab, useLab } from "../store/store.ts";
 import { Tabs } from "../tabs/Tabs.tsx";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { DamagedLink, Notices } from "./Notices.tsx";
+import { Panes } from "./Panes.tsx";
 
 function Workspace(): ReactNode {
   useEffect(() => connectSolver(), []);
+  useEffect(() => connectMigration(), []);
   return (
-    <main className="workspace">
+    <Panes>
       <div className="cell cell-potential">
         <ErrorBoundary name="The plot of the potential">
           <PotentialPlot />
@@ -30,7 +33,7 @@ function Workspace(): ReactNode {
         <Tabs />
       </div>
       <Notices />
-    </main>
+    </Panes>
   );
 }
 

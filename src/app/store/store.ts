@@ -3,6 +3,7 @@ import { type TemporalState, temporal } from "zundo";
 import { type StoreApi, create } from "zustand";
 import { drawingSlice } from "./drawing.ts";
 import { linkSlice } from "./link.ts";
+import { migrationSlice } from "./migration.ts";
 import { resultSlice } from "./result.ts";
 import { type Snapshot, UNDO_STEPS, sceneSlice, snapshotOf } from "./scene.ts";
 import { selectionSlice } from "./selection.ts";
@@ -27,6 +28,7 @@ export const useLab = create<Lab>()(
       ...selectionSlice(set, get),
       ...drawingSlice(set),
       ...linkSlice(),
+      ...migrationSlice(),
     }),
     {
       limit: UNDO_STEPS,

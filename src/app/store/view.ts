@@ -14,6 +14,19 @@ const viewSchema = v.looseObject({
   unit: v.fallback(v.picklist(["auto", "rh", "M", "plain"]), "auto"),
   mass: v.fallback(v.optional(v.pipe(v.number(), v.minValue(MASS_RANGE[0]), v.maxValue(MASS_RANGE[1]))), undefined),
   mirror: v.fallback(v.boolean(), false),
+  /** Each new object here starts a sweep, which checks the range itself. */
+  sweep: v.fallback(
+    v.optional(
+      v.object({
+        param: v.string(),
+        from: v.number(),
+        to: v.number(),
+        steps: v.number(),
+        scale: v.optional(v.picklist(["linear", "log"])),
+      }),
+    ),
+    undefined,
+  ),
 });
 
 export type View = v.InferOutput<typeof viewSchema>;

@@ -4,6 +4,8 @@ export interface Tab {
   /** As in `view.tab`. Links rely on it. */
   id: string;
   label: string;
+  /** The lower pane is taller for it. */
+  hasPlots?: boolean;
   /** Loaded when first opened, and mounted only while open, so that a closed tab computes nothing. */
   Panel: ComponentType;
 }
@@ -13,5 +15,11 @@ export const TABS: Tab[] = [
     id: "modes",
     label: "Modes",
     Panel: lazy(async () => ({ default: (await import("./modes/ModesTab.tsx")).ModesTab })),
+  },
+  {
+    id: "migration",
+    label: "Migration",
+    hasPlots: true,
+    Panel: lazy(async () => ({ default: (await import("../migration/MigrationTab.tsx")).MigrationTab })),
   },
 ];

@@ -32,6 +32,7 @@ function MapChoice(): ReactElement {
 
 function Legend(): ReactElement {
   const zeros = useLab((lab: Lab): boolean => lab.view.map === "zeros");
+  const pinned = useLab((lab: Lab): boolean => lab.pinned !== undefined);
   const damped = useLab(
     (lab: Lab): boolean => !!lab.result?.spectrum.modes.some((mode: Mode) => mode.kind === "damped"),
   );
@@ -42,6 +43,7 @@ function Legend(): ReactElement {
   return (
     <span className="omega-legend">
       <span className="plot-key omega-key-mode">modes</span>
+      {pinned && <span className="plot-key omega-key-pinned">pinned</span>}
       {uncut && <span className="plot-key omega-key-uncut">{uncut}</span>}
       {damped && <span className="plot-key omega-key-damped">purely damped</span>}
       {zeros && <span className="plot-key omega-key-re">Re det = 0</span>}

@@ -1,3 +1,4 @@
+import { eventLayer, pinLayer, trackLayer } from "../../migration/layers.ts";
 import { excludedLayer } from "./excluded-layer.ts";
 import { mapLayer } from "./map-layer.ts";
 import { dotLayer, labelLayer, trailLayer, uncutLayer } from "./mode-layers.ts";
@@ -7,8 +8,11 @@ import type { OmegaLayer } from "./state.ts";
 export const OMEGA_LAYERS: readonly OmegaLayer[] = [
   mapLayer,
   excludedLayer,
+  trackLayer,
   trailLayer,
   uncutLayer,
+  pinLayer,
+  eventLayer,
   labelLayer,
   dotLayer,
 ];

@@ -52,7 +52,26 @@ function Observed({ mode, clock }: { mode: Mode; clock: Clock }): ReactNode {
   );
 }
 
+/** A shift is cut to about six digits, to fit its column. */
+const SHIFT_PRECISION = 5e-7;
+
+function Shift({ mode, from }: { mode: Mode; from: Mode | undefined }): ReactNode {
+  if (!from)
+    return (
+      <td className="mode-unpinned" colSpan={2}>
+        not among the pinned
+      </td>
+    );
+  return [mode.re - from.re, mode.im - from.im].map((value: number, part: number) => (
+    <Digits key={part} value={value} error={Math.max(mode.error + from.error, SHIFT_PRECISION * Math.abs(value))} />
+  ));
+}
+
 interface Props {
+  /** The pinned modes by identity, already in the unit. */
+  pinned: Map<number, Mode> | undefined;
+  /** The row is the mirror image of the mode with this identity. */
+  image: boolean;
   mode: Mode;
   unit: FrequencyUnit;
   clock: Clock | undefined;
@@ -72,13 +91,25 @@ function reveal(row: HTMLElement): void {
   scroller.scrollTop += Math.min(0, top - height - frame.top) + Math.max(0, bottom - frame.bottom);
 }
 
-export const ModeRow = memo(function ModeRow({ mode, unit, clock, id, hovered, selected, tabStop }: Props): ReactNode {
+export const ModeRow = memo(function ModeRow({
+  mode,
+  unit,
+  clock,
+  id,
+  hovered,
+  selected,
+  tabStop,
+  pinned,
+  image,
+}: Props): ReactNode {
   const row = useRef<HTMLTableRowElement>(null);
   useEffect((): void => {
     if (selected && row.current) reveal(row.current);
   }, [selected]);
   const note = noteOf(mode);
-  const { re, im, error } = inUnit(mode, unit);
+  const shown = inUnit(mode, unit);
+  const { re, im, error } = shown;
+  const from = pinned?.get(id);
   return (
     <tr
       ref={row}
@@ -99,6 +130,7 @@ export const ModeRow = memo(function ModeRow({ mode, unit, clock, id, hovered, s
       <Digits value={im} error={error} />
       <td className="mode-bound">{formatBound(error)}</td>
       {clock && <Observed mode={mode} clock={clock} />}
+      {pinned && <Shift mode={shown} from={from && image ? { ...from, re: -from.re } : from} />}
       <td className="mode-note">{note}</td>
     </tr>
   );

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, memo, useMemo } from "react";
 import type { BackgroundSpec } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
+import { pinnedModes } from "../../migration/pin.ts";
 import { frequencyUnit } from "../../plots/frequency.ts";
 import { withImage } from "../../plots/omega/mirror.ts";
 import { type Lab, type Result, useLab } from "../../store/store.ts";
@@ -37,6 +38,8 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
   const background = useLab((lab: Lab) => (result ?? lab).scene.background);
   const unit = useMemo(() => frequencyUnit(background, choice), [background, choice]);
   const clock = useMemo(() => clockOf(background, mass), [background, mass]);
+  const pin = useLab((lab: Lab) => lab.pinned);
+  const pinned = useMemo(() => pin && pinnedModes(pin, background, choice), [pin, background, choice]);
   const modes = result?.spectrum.modes ?? [];
   const ids = result?.ids ?? [];
   const numbered = [...modes.keys()].filter((index: number): boolean => modes[index].kind !== "damped");
@@ -50,7 +53,8 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
       withImage(modes[index], result.spectrum, mirror).map((mode: Mode, side: number) => (
         <ModeRow
           key={`${id} ${side}`}
-          {...{ mode, unit, clock, id }}
+          {...{ mode, unit, clock, id, pinned }}
+          image={side > 0}
           hovered={id === hovered}
           selected={id === selected}
           tabStop={id === tabStop && side === 0}
@@ -65,6 +69,7 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
       aria-label="Modes"
       data-notes={mirror || modes.some(noteOf)}
       data-clock={clock !== undefined}
+      data-pinned={pinned !== undefined}
       data-long={modes.length > LONG}
       onKeyDown={moveFocus}
     >
@@ -92,6 +97,12 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
               </th>
             </>
           )}
+          {pinned &&
+            ["Re", "Im"].map((part: string) => (
+              <th key={part} className="modes-shift" scope="col" title="The shift from the pinned mode">
+                <Maths>{`Δ ${part} ${unit.symbol}`}</Maths>
+              </th>
+            ))}
           <th scope="col">Note</th>
         </tr>
       </thead>

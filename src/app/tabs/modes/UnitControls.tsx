@@ -1,6 +1,7 @@
 import { type ChangeEvent, type ReactNode, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { parseNumber } from "../../../scene/numbers.ts";
+import { PinButton } from "../../migration/PinButton.tsx";
 import { frequencyUnit, massParameter } from "../../plots/frequency.ts";
 import { type Lab, type View, useLab } from "../../store/store.ts";
 import { MASS_RANGE } from "../../store/view.ts";
@@ -116,6 +117,7 @@ export function UnitControls(): ReactNode {
         Mirror modes
       </label>
       {isBlackHole && <Mass />}
+      <PinButton />
       {isBlackHole && <MassMeaning />}
     </div>
   );

@@ -1,0 +1,76 @@
+import type { Locator, Page } from "@playwright/test";
+import { expect, test } from "./support/fixtures.ts";
+import { enter, field, modeRows, settledModes } from "./support/shell.ts";
+
+function button(page: Page, name: string): Locator {
+  return page.getByRole("button", { name, exact: true });
+}
+
+async function sweep(page: Page, from: string, to: string, steps: string): Promise<void> {
+  await page.getByRole("tab", { name: "Migration" }).click();
+  for (const [name, text] of Object.entries({ From: from, To: to, Steps: steps }))
+    await page.getByRole("textbox", { name, exact: true }).fill(text);
+  await button(page, "Sweep").click();
+}
+
+test("one click sweeps the cut; playing is one undo step; another change dims the sweep", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Sweep Cut radius").click();
+  await expect(page.getByRole("list", { name: "Events" })).toContainText("Overtaking");
+  await expect(page.getByRole("img", { name: "Im ω against Cut radius" })).toBeInViewport({ ratio: 0.99 });
+  await button(page, "Play").click();
+  await expect(field(page, "Cut radius")).toHaveValue(/^[3-9]/);
+  await button(page, "Pause").click();
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect(field(page, "Cut radius")).toHaveValue("2");
+  await page.getByRole("slider", { name: "Place in the sweep" }).press("End");
+  await expect(field(page, "Cut radius")).toHaveValue("10");
+  await enter(page, "Multipole l", "3");
+  await expect(page.getByRole("tabpanel")).toContainText("The scene has changed");
+});
+
+test("a link restores the sweep, and a click goes to its collision", async ({ page }) => {
+  await page.goto("./#preset=square-barrier");
+  await page.getByRole("tab", { name: "Migration" }).click();
+  await page.getByRole("combobox", { name: "Number to sweep" }).selectOption({ label: "Barrier height" });
+  const before = page.url();
+  await sweep(page, "1", "3", "4");
+  await expect(page.getByRole("tabpanel")).toContainText("tracks");
+  await expect(page).not.toHaveURL(before);
+  await expect(async () => {
+    await page.reload();
+    await expect(page.getByRole("textbox", { name: "Steps" })).toHaveValue("4");
+  }).toPass();
+  await page.getByRole("button", { name: /Collision at 1\.75691536/ }).click();
+  await expect(field(page, "Barrier height")).toHaveValue(/^1\.7569153/);
+});
+
+test("a sweep can be cancelled, and a bad range is refused by name", async ({ page }) => {
+  await page.goto("./");
+  await sweep(page, "2", "40", "10000");
+  await button(page, "Cancel").click();
+  await expect(page.getByRole("tabpanel")).toContainText(/Cancelled after \d+ of 10000 steps/);
+  await sweep(page, "0.5", "3", "10");
+  await expect(page.getByRole("alert")).toContainText("Cut radius = 0.5");
+});
+
+test("the table gives each mode's shift from the pinned spectrum", async ({ page }) => {
+  await page.goto("./");
+  await settledModes(page);
+  await button(page, "Pin").click();
+  await enter(page, "Cut radius", "2.05");
+  await expect(modeRows(page).first()).not.toContainText("0.72595071");
+  await expect(modeRows(page)).toHaveCount(4);
+  const cells = (await modeRows(page).first().locator("td").allTextContents()).map(Number);
+  expect(cells[4]).toBeCloseTo(cells[1] - 0.72595071, 6);
+  await button(page, "Unpin").click();
+  await expect(page.getByRole("columnheader", { name: "Δ" })).toHaveCount(0);
+});
+
+test("the keyboard moves the divider", async ({ page }) => {
+  await page.goto("./");
+  const height = async () => (await page.getByRole("tabpanel").boundingBox())?.height ?? 0;
+  const before = await height();
+  await page.getByRole("separator", { name: "lower pane" }).press("ArrowUp");
+  await expect.poll(height).toBeGreaterThan(before + 10);
+});

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { type Lab, useLab } from "../store/store.ts";
+
+function toggle(): void {
+  const { pinned, result } = useLab.getState();
+  useLab.setState({ pinned: pinned ? undefined : result });
+}
+
+export function PinButton(): ReactNode {
+  const pinned = useLab((lab: Lab) => lab.pinned !== undefined);
+  const solved = useLab((lab: Lab) => lab.result !== undefined);
+  const hint = "Keep these modes as a reference; the Modes table then gives each one’s shift";
+  return (
+    <button
+      type="button"
+      className="button pin-button"
+      title={pinned ? undefined : hint}
+      disabled={!solved}
+      onClick={toggle}
+    >
+      <span>{pinned ? "Unpin" : "Pin"}</span>
+    </button>
+  );
+}

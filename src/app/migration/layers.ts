@@ -1,0 +1,141 @@
+/** A sweep and the pinned spectrum in the ω plane. */
+import type { SweepEvent, Track, TrackPoint } from "../../spectrum/tracking/sweep.ts";
+import type { Mode, Point } from "../../spectrum/types.ts";
+import { LABEL_SIZE } from "../plots/base/axes.ts";
+import type { Frame } from "../plots/base/frame.ts";
+import { type Painter, outline } from "../plots/base/painter.ts";
+import { type Shape, drawShape } from "../plots/chart/shapes.ts";
+import { frequencyUnit } from "../plots/frequency.ts";
+import { type OmegaLayer, type OmegaState, freshness } from "../plots/omega/state.ts";
+import type { SweepRun } from "../store/migration.ts";
+import type { Lab } from "../store/store.ts";
+import { type Theme, modeColour } from "../theme/theme.ts";
+import { pinnedModes } from "./pin.ts";
+import { brief, fractionOf, valueIn } from "./range.ts";
+import { lengthAt } from "./units.ts";
+
+export const EVENT_NAMES: Record<SweepEvent["kind"], string> = { collision: "Collision", overtaking: "Overtaking" };
+export const EVENT_SHAPES: Record<SweepEvent["kind"], Shape> = { collision: "cross", overtaking: "star" };
+
+/** One path is stroked for each shade, however many steps there are. */
+const SHADES = 40;
+/** In pixels. */
+const BAR = { width: 120, height: 6, margin: 12 };
+
+/** Violet through teal to yellow, growing lighter all the way, so that it also reads without colour vision. */
+function shadeColour(shade: number, { dark }: Theme): string {
+  const s = shade / (SHADES - 1);
+  return `oklch(${((dark ? 0.52 : 0.36) + 0.42 * s).toFixed(3)} 0.14 ${(305 - 210 * s).toFixed(1)})`;
+}
+
+function isStale({ run, scene }: Lab): boolean {
+  return run !== undefined && valueIn(run, scene) === undefined;
+}
+
+/** The plane's coordinates are ω in the present scene, and its ticks multiply them by this. */
+function presentLength({ scene, view }: Lab): number {
+  return frequencyUnit(scene.background, view.unit).length;
+}
+
+function sweepInputs({ lab }: OmegaState): unknown[] {
+  return lab.run ? [lab.run, isStale(lab), lab.view.mirror, lab.view.unit, presentLength(lab)] : [];
+}
+
+/** Where a point of the sweep goes in the plane, so that the ticks give its value in the page's unit. */
+function placer(lab: Lab, run: SweepRun): (point: Point & { value: number }) => Point {
+  const present = presentLength(lab);
+  return ({ re, im, value }: Point & { value: number }): Point => {
+    const ratio = lengthAt(run, lab.view.unit, value) / present;
+    return { re: re * ratio, im: im * ratio };
+  };
+}
+
+function drawColourBar(
+  painter: Painter,
+  frame: Frame,
+  { options, name }: SweepRun,
+  theme: Theme,
+  opacity: number,
+): void {
+  const left = frame.right - BAR.margin - BAR.width;
+  const top = frame.bottom - BAR.margin - LABEL_SIZE - BAR.height + 4;
+  const width = BAR.width / SHADES;
+  for (let shade = 0; shade < SHADES; shade++) {
+    const cell = { left: left + shade * width, top, width: width + 0.5, height: BAR.height };
+    painter.path(outline(cell), { fill: shadeColour(shade, theme), opacity });
+  }
+  const style = { fill: theme.ink, size: LABEL_SIZE - 1, halo: theme.surface, opacity };
+  const [right, y] = [left + BAR.width, top + BAR.height + 9];
+  const title = options.scale === "log" ? `${name} (log)` : name;
+  painter.text(title, { x: right, y: top - 8 }, { ...style, align: "right" });
+  painter.text(brief(options.from, 4), { x: left, y }, style);
+  painter.text(brief(options.to, 4), { x: right, y }, { ...style, align: "right" });
+}
+
+export const trackLayer: OmegaLayer = {
+  plane: "below",
+  inputs: sweepInputs,
+  draw: (painter: Painter, frame: Frame, { lab, theme }: OmegaState): void => {
+    const { run } = lab;
+    if (!run?.sweep) return;
+    const place = placer(lab, run);
+    const opacity = freshness(isStale(lab));
+    const shadeAt = (value: number): number => Math.round(fractionOf(run.options, value) * (SHADES - 1));
+    const paths = Array.from({ length: SHADES }, (): number[] => []);
+    const add = ({ points }: Track, side: number): void => {
+      let shade = -1;
+      const pixels = points.map(place).map(({ re, im }: Point): number[] => [frame.px(side * re), frame.py(im)]);
+      points.forEach(({ value }: TrackPoint, k: number): void => {
+        if (run.whole || points.length === 1) {
+          const [x, y] = pixels[k];
+          painter.circle({ x, y }, 2.5, { fill: shadeColour(shadeAt(value), theme), opacity });
+        }
+        if (k === 0) return;
+        const next = shadeAt((value + points[k - 1].value) / 2);
+        if (next !== shade) paths[(shade = next)].push(NaN, NaN, ...pixels[k - 1]);
+        paths[shade].push(...pixels[k]);
+      });
+    };
+    for (const side of lab.view.mirror ? [1, -1] : [1]) for (const track of run.sweep.tracks) add(track, side);
+    for (const [shade, path] of paths.entries())
+      painter.path(path, { stroke: shadeColour(shade, theme), width: run.whole ? 1 : 2, opacity });
+    drawColourBar(painter, frame, run, theme, opacity);
+  },
+};
+
+export const eventLayer: OmegaLayer = {
+  plane: "above",
+  inputs: sweepInputs,
+  draw: (painter: Painter, frame: Frame, { lab, theme }: OmegaState): void => {
+    if (!lab.run?.sweep) return;
+    const place = placer(lab, lab.run);
+    for (const event of lab.run.sweep.events) {
+      const { re, im } = place(event);
+      drawShape(
+        painter,
+        EVENT_SHAPES[event.kind],
+        { x: frame.px(re), y: frame.py(im) },
+        theme,
+        freshness(isStale(lab)),
+      );
+    }
+  },
+};
+
+/** In pixels: half the side of a pinned mode's square, which leaves room for the dot inside. */
+const PIN = 6.5;
+
+export const pinLayer: OmegaLayer = {
+  plane: "above",
+  inputs: ({ lab }: OmegaState): unknown[] => (lab.pinned ? [lab.pinned, lab.view, lab.scene.background] : []),
+  draw: (painter: Painter, frame: Frame, { lab }: OmegaState): void => {
+    if (!lab.pinned) return;
+    const length = presentLength(lab);
+    pinnedModes(lab.pinned, lab.scene.background, lab.view.unit).forEach(({ re, im }: Mode, id: number): void => {
+      for (const side of lab.view.mirror ? [1, -1] : [1]) {
+        const [left, top] = [frame.px((side * re) / length) - PIN, frame.py(im / length) - PIN];
+        painter.path(outline({ left, top, width: 2 * PIN, height: 2 * PIN }), { stroke: modeColour(id), width: 1.25 });
+      }
+    });
+  },
+};

@@ -1,0 +1,17 @@
+import { setNumber } from "../../scene/paths.ts";
+import type { SweepOptions } from "../../spectrum/tracking/sweep.ts";
+import { frequencyUnit } from "../plots/frequency.ts";
+import type { SweepRun } from "../store/migration.ts";
+import type { View } from "../store/view.ts";
+
+/** Finding a metric's horizon is slow, and every track asks at every value. */
+const lengths: WeakMap<SweepOptions, Map<string, number>> = new WeakMap();
+
+/** What ω is multiplied by at a value of the sweep, which may itself move the horizon or change the mass. */
+export function lengthAt({ scene, options }: SweepRun, choice: View["unit"], value: number): number {
+  const cache = lengths.get(options) ?? new Map<string, number>();
+  const key = options.param.startsWith("background") ? `${choice} ${value}` : choice;
+  const length = cache.get(key) ?? frequencyUnit(setNumber(scene, options.param, value).background, choice).length;
+  lengths.set(options, cache.set(key, length));
+  return length;
+}

@@ -1,0 +1,72 @@
+import { readTheme } from "../../theme/theme.ts";
+import type { Axes, AxisLabel } from "../base/axes.ts";
+import type { Box, Frame, Pixel } from "../base/frame.ts";
+import { Plot } from "../base/plot.ts";
+import { symbolMarkup } from "../units.ts";
+import { CHART_LAYERS, type ChartState, type Hit, pixelOf } from "./layers.ts";
+import { extent } from "./scales.ts";
+import type { ChartAxis, ChartData, ChartSource, Series } from "./types.ts";
+
+/** In pixels. */
+const HIT_RADIUS = 14;
+const EMPTY: ChartData = { x: { title: "" }, y: { title: "" }, series: [] };
+
+function labelOf({ title, symbol = "", log, sign }: ChartAxis): AxisLabel {
+  const maths = symbol.split(/(ω)/).filter(Boolean).map(symbolMarkup).join("");
+  const name = `${title.replaceAll("&", "&amp;").replaceAll("<", "&lt;")} ${maths}`.trim();
+  return { title: log ? `log<sub>10</sub> (${sign === -1 ? "−" : ""}${name})` : name, scale: 1 };
+}
+
+function boxOf({ x, y, series }: ChartData): Box {
+  const along = (axis: "x" | "y"): ArrayLike<number>[] => series.map((each: Series) => each[axis]);
+  return { x: extent(x, along("x")), y: extent(y, along("y")) };
+}
+
+/** A mark if one is near, and else the nearest point of a series. */
+function hitAt(data: ChartData, frame: Frame, pointer: Pixel): Hit | undefined {
+  let hit: Hit | undefined;
+  let least = HIT_RADIUS;
+  const consider = (candidate: Hit): void => {
+    const { x, y } = pixelOf(data, frame, candidate.x, candidate.y);
+    const distance = Math.hypot(x - pointer.x, y - pointer.y);
+    if (distance < least) [hit, least] = [candidate, distance];
+  };
+  for (const mark of data.marks ?? []) consider({ x: mark.x, y: mark.y, mark });
+  if (hit) return hit;
+  for (const series of data.series)
+    for (let k = 0; k < series.x.length; k++) consider({ x: series.x[k], y: series.y[k], series });
+  return hit;
+}
+
+export function mountChart(host: HTMLElement, source: ChartSource, signal: AbortSignal): void {
+  let hit: Hit | undefined;
+  let fitted: { data: ChartData; box: Box } | undefined;
+  const state = (): ChartState => ({ data: source.read() ?? EMPTY, hit, theme: readTheme() });
+  const axes = ({ data }: ChartState): Axes | undefined => {
+    if (data === EMPTY) return undefined;
+    if (fitted?.data.series !== data.series || fitted.data.x !== data.x || fitted.data.y !== data.y)
+      fitted = { data, box: boxOf(data) };
+    return { box: fitted.box, x: labelOf(data.x), y: labelOf(data.y) };
+  };
+  const plot = new Plot(host, { state, axes, layers: CHART_LAYERS }, signal);
+  signal.addEventListener(
+    "abort",
+    source.subscribe((): void => plot.invalidate()),
+  );
+
+  const point = (event: MouseEvent | undefined): void => {
+    const { left, top } = host.getBoundingClientRect();
+    hit = event && plot.frame && hitAt(state().data, plot.frame, { x: event.clientX - left, y: event.clientY - top });
+    host.classList.toggle("plot-pointing", hit !== undefined && (hit.mark ?? source).pick !== undefined);
+    source.hover?.(hit?.series?.id);
+    plot.invalidate();
+  };
+  const click = (event: MouseEvent): void => {
+    point(event);
+    if (hit?.mark) hit.mark.pick?.();
+    else source.pick?.(hit?.series?.id, hit?.x);
+  };
+  host.addEventListener("pointermove", point, { signal });
+  host.addEventListener("pointerleave", (): void => point(undefined), { signal });
+  host.addEventListener("click", click, { signal });
+}

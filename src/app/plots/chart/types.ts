@@ -1,0 +1,65 @@
+import type { Interval } from "../../../potential/types.ts";
+import type { Shape } from "./shapes.ts";
+
+export interface ChartAxis {
+  /** Plain text, which may be a user's. */
+  title: string;
+  /** Follows the title as mathematics; `_` starts a subscript. Never a user's text. */
+  symbol?: string;
+  /** Without one, the axis holds every series. */
+  range?: Interval;
+  log?: boolean;
+  /** −1 for a logarithmic axis of negative values. Values of the other sign are left out. */
+  sign?: 1 | -1;
+}
+
+export interface Series {
+  /** NaN leaves a gap. */
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  colour: string;
+  /** A line unless given. */
+  draw?: "line" | "dots" | "both";
+  dash?: number[];
+  faint?: boolean;
+  /** Gives it a line in the legend. */
+  label?: string;
+  /** What `hover`, `pick` and `emphasised` know it by. */
+  id?: number;
+}
+
+export interface Dot {
+  x: number;
+  y: number;
+  colour: string;
+}
+
+/** A place of note. */
+export interface Mark {
+  x: number;
+  y: number;
+  shape: Shape;
+  label: string;
+  pick?: () => void;
+}
+
+export interface ChartData {
+  x: ChartAxis;
+  y: ChartAxis;
+  /** Redrawn only when this is another list, so keep it between reads. All that follows may change at every frame. */
+  series: Series[];
+  marks?: Mark[];
+  dots?: Dot[];
+  emphasised?: (number | undefined)[];
+  /** A vertical line at this x. */
+  cursor?: number;
+}
+
+/** A chart follows its source by itself, without React. */
+export interface ChartSource {
+  read: () => ChartData | undefined;
+  subscribe: (changed: () => void) => () => void;
+  hover?: (id: number | undefined) => void;
+  /** Told the series and the x of the point that was clicked; neither, for a click on nothing. */
+  pick?: (id: number | undefined, x: number | undefined) => void;
+}
