@@ -64,13 +64,13 @@ async function measureOne(open: Open, { name, scene, stroke }: Gesture, tab: str
   const page = await open(linkTo(scene));
   await page.getByRole("tab", { name: tab }).click();
   const rounds: Frames[] = [];
+  let idle = 0;
   for (let round = 0; round < ROUNDS; round++) {
+    idle = Math.max(idle, (await countFrames(page)).perSecond);
     rounds.push(await countFramesDuring(page, await stroke(page)));
     await page.getByRole("button", { name: "Undo" }).click();
   }
   const best = rounds.reduce((a: Frames, b: Frames): Frames => (b.perSecond > a.perSecond ? b : a));
-  // The first count overlaps the map's sharpening, which would flatter the ratio.
-  const idle = Math.max((await countFrames(page)).perSecond, (await countFrames(page)).perSecond);
   await page.close();
   return [
     { name: `${tab} tab, ${name}: frame rate / idle`, value: best.perSecond / idle, atLeast: 0.9 },

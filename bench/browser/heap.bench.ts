@@ -26,11 +26,19 @@ async function workerHeap(session: CDPSession): Promise<number> {
   if (!target) throw new Error("The modes' worker is not running.");
   const { sessionId } = await session.send("Target.attachToTarget", { targetId: target.targetId, flatten: false });
   const ask = async (method: string): Promise<Usage> => {
-    const answer = new Promise((resolve: (event: { message: string }) => void): void => {
-      session.once("Target.receivedMessageFromTarget", resolve);
+    const answer = new Promise((resolve: (usage: Usage) => void, reject: (error: Error) => void): void => {
+      const listen = ({ message }: { message: string }): void => {
+        const { id, result } = JSON.parse(message) as { id?: number; result?: Usage };
+        // Events have no id.
+        if (id === undefined) return;
+        session.off("Target.receivedMessageFromTarget", listen);
+        if (result) resolve(result);
+        else reject(new Error(`${method}: ${message}`));
+      };
+      session.on("Target.receivedMessageFromTarget", listen);
     });
     await session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
-    return (JSON.parse((await answer).message) as { result: Usage }).result;
+    return answer;
   };
   await ask("HeapProfiler.collectGarbage");
   const usage = await ask("Runtime.getHeapUsage");
