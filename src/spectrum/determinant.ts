@@ -5,6 +5,7 @@
 import type { Potential } from "../potential/types.ts";
 import type { Window } from "../scene/types.ts";
 import { MAX_TERMS, termsFor, type Block } from "./blocks/block.ts";
+import { mergeShortBlocks } from "./blocks/merge.ts";
 import { buildMesh } from "./blocks/mesh.ts";
 import { Cache } from "./cache.ts";
 import { Chain, endValue, type EndValue, type Value } from "./chain.ts";
@@ -22,6 +23,24 @@ const POLE_MARGIN = 2.5;
 /** `full`: all digits, and their noise. `bare`: without the noise. `rough`: to about ROUGH, with that counted as noise. */
 export type Detail = "full" | "bare" | "rough";
 const ROUGH = 1e-8;
+/** Rough values take blocks this wide, four cells and a little: e¹³ roundings are still far below ROUGH. */
+const ROUGH_WIDTH = 13;
+
+interface Row {
+  blocks: Block[];
+  /** The greatest width and series length among the blocks that have a series. */
+  widest: number;
+  terms: number;
+}
+
+function rowOf(blocks: Block[]): Row {
+  const row = { blocks, widest: 0, terms: 0 };
+  for (const { series, width } of blocks) {
+    if (series.length > 0) row.widest = Math.max(row.widest, width);
+    row.terms = Math.max(row.terms, series.length / 4);
+  }
+  return row;
+}
 
 export class Determinant {
   /** The determinant varies on the scale of one over this. */
@@ -36,10 +55,9 @@ export class Determinant {
   readonly normalisation: string;
   evaluations: number = 0;
 
-  private readonly blocks: Block[];
+  private readonly fine: Row;
+  private coarse: Row | undefined;
   private readonly height: number;
-  private readonly terms: number;
-  private readonly widest: number;
   private readonly leftEnd: End;
   private readonly rightEnd: End;
   private readonly ray: RayEnd | undefined;
@@ -58,12 +76,9 @@ export class Determinant {
     // In steps of a quarter octave, so that small changes of the scene keep their blocks.
     this.reach = 2 ** (Math.ceil(4 * Math.log2(1.02 * corner + MARGIN / this.length)) / 4);
     const { reach } = this;
-    ({ blocks: this.blocks, height: this.height } = buildMesh(layout, reach, scheme, cache));
-    this.terms = this.blocks.reduce((most: number, block: Block): number => Math.max(most, block.series.length / 4), 0);
-    this.widest = this.blocks.reduce(
-      (most: number, { series, width }: Block): number => (series.length > 0 ? Math.max(most, width) : most),
-      0,
-    );
+    const mesh = buildMesh(layout, reach, scheme, cache);
+    this.fine = rowOf(mesh.blocks);
+    this.height = mesh.height;
     const depth = depthOf(window) + POLE_MARGIN / this.length;
     const poles = [layout.left, layout.right].map((open: Open | undefined): number =>
       open?.tail.kind === "exponential" ? poleCount(open.tail, depth) : 0,
@@ -80,7 +95,10 @@ export class Determinant {
 
   /** The result is overwritten by the next call. */
   evaluate(omegaRe: number, omegaIm: number, detail: Detail = "full"): Value {
-    const { chain, blocks, powers, delta, value } = this;
+    const { chain, powers, delta, value } = this;
+    const row =
+      detail === "rough" ? (this.coarse ??= rowOf(mergeShortBlocks(this.fine.blocks, ROUGH_WIDTH, ROUGH))) : this.fine;
+    const { blocks } = row;
     this.evaluations++;
     // det M(−ω̄) is the conjugate of det M(ω).
     const re = Math.abs(omegaRe) / this.reach;
@@ -93,7 +111,7 @@ export class Determinant {
 
     const lambdaRe = im * im - re * re;
     const lambdaIm = -2 * re * im;
-    const terms = Math.min(this.terms, termsFor(this.widest * Math.sqrt(re * re + im * im), cut || Number.EPSILON));
+    const terms = Math.min(row.terms, termsFor(row.widest * Math.sqrt(re * re + im * im), cut || Number.EPSILON));
     powers[0] = 1;
     for (let k = 2; k < 2 * terms; k += 2) {
       powers[k] = powers[k - 2] * lambdaRe - powers[k - 1] * lambdaIm;

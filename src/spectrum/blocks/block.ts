@@ -27,7 +27,7 @@ export const MAX_PHASE = 3.3;
 /** Series are cut where a term falls below this fraction of the first. */
 const NEGLIGIBLE = 2e-17;
 export const MAX_POINTS = 24;
-export const MAX_TERMS = 17;
+export const MAX_TERMS = 30;
 
 /** Term k of Δ is about width²ᵏ / (2k)! of the first. */
 export function termsFor(width: number, tolerance: number = NEGLIGIBLE): number {

@@ -44,9 +44,9 @@ const whole = new Float64Array(4 * MAX_TERMS);
 const free = new Float64Array(4 * MAX_TERMS);
 
 /** With F the free map: Δ = (F₂ + Δ₂) Δ₁ + Δ₂ F₁, in which nothing cancels. */
-function joined(first: Block, second: Block): Block {
+function joined(first: Block, second: Block, tolerance?: number): Block {
   const width = first.width + second.width;
-  const terms = termsFor(width);
+  const terms = termsFor(width, tolerance);
   const series = new Float64Array(4 * terms);
   // One term more than Δ needs: the free map's entry √λ sinh(√λ h) starts at first order.
   const secondTerms = Math.min(MAX_TERMS, termsFor(second.width) + 1);
@@ -67,13 +67,14 @@ function joined(first: Block, second: Block): Block {
 }
 
 /** Pairwise, so that most products are of short series and rounding grows as the logarithm of the run. */
-function joinedRun(blocks: Block[], from: number, to: number): Block {
+function joinedRun(blocks: Block[], from: number, to: number, tolerance?: number): Block {
   if (to - from === 1) return blocks[from];
   const middle = (from + to) >> 1;
-  return joined(joinedRun(blocks, from, middle), joinedRun(blocks, middle, to));
+  return joined(joinedRun(blocks, from, middle), joinedRun(blocks, middle, to), tolerance);
 }
 
-export function mergeShortBlocks(blocks: Block[]): Block[] {
+/** Blocks wider than MAX_PHASE lose e^width to cancellation, so they serve only values wanted to a `tolerance`. */
+export function mergeShortBlocks(blocks: Block[], widest: number = MAX_PHASE, tolerance?: number): Block[] {
   const merged: Block[] = [];
   for (let from = 0; from < blocks.length;) {
     let { width, strength } = blocks[from];
@@ -81,9 +82,9 @@ export function mergeShortBlocks(blocks: Block[]): Block[] {
     for (; to < blocks.length && blocks[from].repeat === 1 && blocks[to].repeat === 1; to++) {
       width += blocks[to].width;
       strength += blocks[to].strength;
-      if (width * (width + strength) > MAX_PHASE * MAX_PHASE) break;
+      if ((width / widest) ** 2 + (width * strength) / MAX_PHASE ** 2 > 1) break;
     }
-    merged.push(joinedRun(blocks, from, to));
+    merged.push(joinedRun(blocks, from, to, tolerance));
     from = to;
   }
   return merged;
