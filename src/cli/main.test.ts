@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { refusedCases } from "../../test/fixtures/limits.ts";
 import { referenceCase } from "../../test/support/reference.ts";
+import { sweep } from "../index.ts";
 import { presetScene } from "../scene/presets.ts";
 
 const COMMAND = "dist/package/cli.js";
@@ -23,6 +24,68 @@ function expectRefusal({ status, stdout, stderr }: ReturnType<typeof run>, cause
 
 beforeAll(() => {
   execFileSync(process.execPath, ["scripts/run.mjs", "prepare"]);
+});
+
+describe("sweep", () => {
+  const range = (param: string, from: string, to: string, steps: string) => [
+    "--param",
+    param,
+    "--from",
+    from,
+    "--to",
+    to,
+    "--steps",
+    steps,
+  ];
+  const barrier = ["sweep", "#preset=square-barrier", ...range("layers.0.height", "1", "4", "2")];
+
+  it("prints tracks and events as JSON, and the library returns the same", () => {
+    const { status, stdout } = run([...barrier, "--log", "--re=-1:6", "--json"]);
+    const { tracks, events, window } = JSON.parse(stdout);
+    expect(status).toBe(0);
+    expect(tracks[0].points.map(({ value }: { value: number }) => value)).toEqual([1, 2, 4]);
+    expect(events).toEqual([
+      { kind: "collision", value: expect.closeTo(1.75691535956258, 8), re: 0, im: expect.closeTo(-2, 6) },
+    ]);
+    expect(window.re).toEqual([-1, 6]);
+    const options = { param: "layers.0.height", from: 1, to: 4, steps: 2, scale: "log" } as const;
+    expect(sweep({ ...presetScene("square-barrier"), window }, options)).toEqual(JSON.parse(stdout));
+  });
+
+  it("has the events in its CSV and its table", () => {
+    const rows = run([...barrier, "--csv"])
+      .stdout.trim()
+      .split("\n");
+    expect(rows[0]).toBe("track,value,re,im,error,event");
+    expect(new Set(rows.map((row) => row.split(",").length))).toEqual(new Set([6]));
+    expect(rows.at(-1)).toMatch(/^,1\.7569153\d*,0,.*,,collision$/);
+    expect(run(barrier).stdout).toMatch(/^collision +1\.75691536 +0 +-2$/m);
+  });
+
+  it("exits 3 with its tracks when a spectrum is not complete", () => {
+    const args = ["#preset=outer-cut", ...range("layers.0.at.r", "2", "2.001", "1"), "--re=0:20", "--im=-60:0"];
+    const { status, stdout, stderr } = run(["sweep", ...args, "--csv"]);
+    expect(status).toBe(3);
+    expect(stdout).toMatch(/^0,2,0\.72595/m);
+    expect(stderr).toContain("not known to be complete");
+  });
+
+  it("takes negative ends, and a table", () => {
+    const args = ["sweep", "-", ...range("layers.0.points.1.1", "-2", "-1e0", "1"), "--join=step", "--csv"];
+    const { status, stdout } = run(args, "0 1\n1 2\n2 0\n");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^0,-2,.*\n0,-1,/m);
+  });
+
+  it.each([
+    [range("layers.0.at.x", "2", "3", "2"), /layers\.0\.at has r/],
+    [range("layers.0.at.r", "two", "3", "2"), /--from: expected a number/],
+    [range("layers.0.at.r", "2", "3", "0"), /--steps: must be a whole number/],
+    [range("layers.0.at.r", "2", "0.5", "2"), /reaches layers\.0\.at\.r = 0\.5/],
+    [["--from", "2", "--to", "3", "--steps", "2"], /--param/],
+  ])("refuses %j", (args, cause) => {
+    expectRefusal(run(["sweep", "#preset=outer-cut", ...args]), cause);
+  });
 });
 
 describe("solve", () => {

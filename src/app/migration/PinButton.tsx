@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isStale } from "../store/result.ts";
 import { type Lab, useLab } from "../store/store.ts";
 
 function toggle(): void {
@@ -8,14 +9,15 @@ function toggle(): void {
 
 export function PinButton(): ReactNode {
   const pinned = useLab((lab: Lab) => lab.pinned !== undefined);
-  const solved = useLab((lab: Lab) => lab.result !== undefined);
+  // Modes of an older scene must not become the reference; in a gesture the button would only flicker.
+  const solved = useLab((lab: Lab) => lab.gesturing || !isStale(lab));
   const hint = "Keep these modes as a reference; the Modes table then gives each one’s shift";
   return (
     <button
       type="button"
       className="button pin-button"
       title={pinned ? undefined : hint}
-      disabled={!solved}
+      disabled={!pinned && !solved}
       onClick={toggle}
     >
       <span>{pinned ? "Unpin" : "Pin"}</span>

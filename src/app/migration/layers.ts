@@ -1,7 +1,6 @@
 /** A sweep and the pinned spectrum in the ω plane. */
 import type { SweepEvent, Track, TrackPoint } from "../../spectrum/tracking/sweep.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
-import { LABEL_SIZE } from "../plots/base/axes.ts";
 import type { Frame } from "../plots/base/frame.ts";
 import { type Painter, outline } from "../plots/base/painter.ts";
 import { type Shape, drawShape } from "../plots/chart/shapes.ts";
@@ -9,24 +8,14 @@ import { frequencyUnit } from "../plots/frequency.ts";
 import { type OmegaLayer, type OmegaState, freshness } from "../plots/omega/state.ts";
 import type { SweepRun } from "../store/migration.ts";
 import type { Lab } from "../store/store.ts";
-import { type Theme, modeColour } from "../theme/theme.ts";
+import { modeColour } from "../theme/theme.ts";
+import { SHADES, drawColourBar, shadeColour } from "./colour-bar.ts";
 import { pinnedModes } from "./pin.ts";
-import { brief, fractionOf, valueIn } from "./range.ts";
+import { fractionOf, valueIn } from "./range.ts";
 import { lengthAt } from "./units.ts";
 
 export const EVENT_NAMES: Record<SweepEvent["kind"], string> = { collision: "Collision", overtaking: "Overtaking" };
 export const EVENT_SHAPES: Record<SweepEvent["kind"], Shape> = { collision: "cross", overtaking: "star" };
-
-/** One path is stroked for each shade, however many steps there are. */
-const SHADES = 40;
-/** In pixels. */
-const BAR = { width: 120, height: 6, margin: 12 };
-
-/** Violet through teal to yellow, growing lighter all the way, so that it also reads without colour vision. */
-function shadeColour(shade: number, { dark }: Theme): string {
-  const s = shade / (SHADES - 1);
-  return `oklch(${((dark ? 0.52 : 0.36) + 0.42 * s).toFixed(3)} 0.14 ${(305 - 210 * s).toFixed(1)})`;
-}
 
 function isStale({ run, scene }: Lab): boolean {
   return run !== undefined && valueIn(run, scene) === undefined;
@@ -50,26 +39,16 @@ function placer(lab: Lab, run: SweepRun): (point: Point & { value: number }) => 
   };
 }
 
-function drawColourBar(
-  painter: Painter,
-  frame: Frame,
-  { options, name }: SweepRun,
-  theme: Theme,
-  opacity: number,
-): void {
-  const left = frame.right - BAR.margin - BAR.width;
-  const top = frame.bottom - BAR.margin - LABEL_SIZE - BAR.height + 4;
-  const width = BAR.width / SHADES;
-  for (let shade = 0; shade < SHADES; shade++) {
-    const cell = { left: left + shade * width, top, width: width + 0.5, height: BAR.height };
-    painter.path(outline(cell), { fill: shadeColour(shade, theme), opacity });
-  }
-  const style = { fill: theme.ink, size: LABEL_SIZE - 1, halo: theme.surface, opacity };
-  const [right, y] = [left + BAR.width, top + BAR.height + 9];
-  const title = options.scale === "log" ? `${name} (log)` : name;
-  painter.text(title, { x: right, y: top - 8 }, { ...style, align: "right" });
-  painter.text(brief(options.from, 4), { x: left, y }, style);
-  painter.text(brief(options.to, 4), { x: right, y }, { ...style, align: "right" });
+/** Where the tracks are current, a trail would only paint over their colours. */
+export function unlessSwept(layer: OmegaLayer): OmegaLayer {
+  const isSwept = ({ lab }: OmegaState): boolean => lab.run?.status === "done" && !isStale(lab);
+  return {
+    ...layer,
+    inputs: (state: OmegaState): unknown[] => [isSwept(state), ...layer.inputs(state)],
+    draw: (painter: Painter, frame: Frame, state: OmegaState): void => {
+      if (!isSwept(state)) layer.draw(painter, frame, state);
+    },
+  };
 }
 
 export const trackLayer: OmegaLayer = {
@@ -99,7 +78,7 @@ export const trackLayer: OmegaLayer = {
     for (const side of lab.view.mirror ? [1, -1] : [1]) for (const track of run.sweep.tracks) add(track, side);
     for (const [shade, path] of paths.entries())
       painter.path(path, { stroke: shadeColour(shade, theme), width: run.whole ? 1 : 2, opacity });
-    drawColourBar(painter, frame, run, theme, opacity);
+    drawColourBar(painter, frame, run, paths.flat(), theme, opacity);
   },
 };
 

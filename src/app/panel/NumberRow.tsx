@@ -43,7 +43,7 @@ export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted
   }
 
   return (
-    <div className="field field-number">
+    <div className="field">
       <span className="field-symbol" title={name} aria-hidden="true">
         <Maths>{symbol}</Maths>
       </span>

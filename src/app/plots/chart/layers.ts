@@ -64,9 +64,9 @@ const liveLayer: PlotLayer<ChartState> = {
       const x = frame.px(coordinate(data.x, data.cursor));
       painter.path([x, frame.area.top, x, frame.bottom], { stroke: theme.handle });
     }
-    for (const { x, y, shape } of data.marks ?? []) drawShape(painter, shape, pixelOf(data, frame, x, y), theme);
     for (const { x, y, colour } of data.dots ?? [])
       painter.circle(pixelOf(data, frame, x, y), 3.5, { fill: colour, stroke: theme.surface });
+    for (const { x, y, shape } of data.marks ?? []) drawShape(painter, shape, pixelOf(data, frame, x, y), theme);
   },
 };
 

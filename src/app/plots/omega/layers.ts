@@ -1,4 +1,4 @@
-import { eventLayer, pinLayer, trackLayer } from "../../migration/layers.ts";
+import { eventLayer, pinLayer, trackLayer, unlessSwept } from "../../migration/layers.ts";
 import { excludedLayer } from "./excluded-layer.ts";
 import { mapLayer } from "./map-layer.ts";
 import { dotLayer, labelLayer, trailLayer, uncutLayer } from "./mode-layers.ts";
@@ -9,10 +9,10 @@ export const OMEGA_LAYERS: readonly OmegaLayer[] = [
   mapLayer,
   excludedLayer,
   trackLayer,
-  trailLayer,
+  unlessSwept(trailLayer),
   uncutLayer,
   pinLayer,
-  eventLayer,
   labelLayer,
   dotLayer,
+  eventLayer,
 ];
