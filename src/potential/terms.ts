@@ -3,7 +3,7 @@ import { lastAtMost } from "../math/search.ts";
 import type { ExponentialTail, Side, Term } from "./types.ts";
 
 export function constantTerm(from: number, to: number, height: number): Term {
-  return { from, to, key: `=${height}`, degree: 0, value: (): number => height };
+  return { from, to, key: (): string => `=${height}`, degree: 0, value: (): number => height };
 }
 
 export function chordTerm(from: number, to: number, start: number, end: number): Term {
@@ -11,7 +11,7 @@ export function chordTerm(from: number, to: number, start: number, end: number):
   return {
     from,
     to,
-    key: `/${from},${to},${start},${end}`,
+    key: (): string => `/${from},${to},${start},${end}`,
     degree: 1,
     value: (x: number): number => start + ((end - start) * (x - from)) / (to - from),
   };
@@ -22,7 +22,7 @@ export function sechSquaredTerm(centre: number, width: number, height: number): 
   return {
     from: -Infinity,
     to: Infinity,
-    key: `sech${centre},${width},${height}`,
+    key: (): string => `sech${centre},${width},${height}`,
     degree: Infinity,
     landmarks: [centre],
     value: (x: number): number => height / Math.cosh((x - centre) / width) ** 2,

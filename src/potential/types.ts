@@ -47,8 +47,8 @@ export type Tail = ExponentialTail | PowerTail;
 export interface Term {
   from: number;
   to: number;
-  /** Equal keys mean equal functions, so that work on a term can be kept from scene to scene. */
-  key: string;
+  /** Equal keys mean equal functions, so that work on a term can be kept from scene to scene. Made on demand: a curve has thousands. */
+  key: () => string;
   /** The polynomial degree, or Infinity. */
   degree: number;
   value: (x: number) => number;

@@ -99,7 +99,7 @@ export function schwarzschild(rh: number, numerator: number[], denominator: numb
     };
   };
   return {
-    terms: [{ from: -Infinity, to: Infinity, key, degree: Infinity, landmarks: [rh], value, tail }],
+    terms: [{ from: -Infinity, to: Infinity, key: (): string => key, degree: Infinity, landmarks: [rh], value, tail }],
     value,
     radial,
     scale: rh,

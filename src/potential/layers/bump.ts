@@ -12,7 +12,7 @@ function gaussian(centre: number, width: number, height: number): Term {
   return {
     from: -Infinity,
     to: Infinity,
-    key: `gaussian${centre},${width},${height}`,
+    key: (): string => `gaussian${centre},${width},${height}`,
     degree: Infinity,
     landmarks: [centre],
     value: (x: number): number => height * Math.exp(-(((x - centre) / width) ** 2) / 2),

@@ -14,7 +14,7 @@ function cubicTerm([from, start]: Knot, [to, end]: Knot, startCurvature: number,
   return {
     from,
     to,
-    key: `~${from},${to},${start},${end},${startCurvature},${endCurvature}`,
+    key: (): string => `~${from},${to},${start},${end},${startCurvature},${endCurvature}`,
     degree: 3,
     value: (x: number): number => {
       const t = (x - from) / width;

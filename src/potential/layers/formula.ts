@@ -34,7 +34,16 @@ export function formula(layer: LayerOf<"formula">, site: Site): Effect {
     // Each step may round once.
     const blur = Number.EPSILON * Math.sqrt(program.steps.length);
     return dividedTerms(
-      { from, to, key, degree: Infinity, landmarks, singular, blur, value: (x: number): number => run(x)[output] },
+      {
+        from,
+        to,
+        key: (): string => key,
+        degree: Infinity,
+        landmarks,
+        singular,
+        blur,
+        value: (x: number): number => run(x)[output],
+      },
       junctions,
     );
   });

@@ -190,7 +190,7 @@ function smoothPiece({ from, to, terms }: Piece, degree: number, context: Contex
     return;
   }
   count(context, (to - from) / cell);
-  const key = `${scheme.name}|${reach}|${terms.map((term: Term): string => term.key).join("|")}`;
+  const key = `${scheme.name}|${reach}|${terms.map((term: Term): string => term.key()).join("|")}`;
   for (let left = from, index = Math.floor(from / cell) + 1; left < to; index++) {
     const start = left;
     const end = Math.min(to, index * cell);

@@ -29,6 +29,13 @@ it("a flick's way passes through the modes of the scenes in between", () => {
   }
 });
 
+it("a mode that enters during a flick has a way from the edge on", () => {
+  const tracker = new Tracker();
+  tracker.solve(cutAt(2));
+  const { ids, ways } = tracker.solve(cutAt(10));
+  for (const id of ids.slice(0, 10)) expect(ways.find((way) => way.id === id)?.points.length).toBeGreaterThan(2);
+});
+
 it("modes that leave the window have their ids again when the drag comes back", () => {
   const tracker = new Tracker();
   const start = tracker.solve(cutAt(8));

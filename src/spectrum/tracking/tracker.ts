@@ -138,6 +138,11 @@ export class Tracker {
         if (leg.sure) extendWays(ways, ids, leg, WAY_SPACING * size);
         this.rememberLeavers(leg, ids, change.single);
         ids = carry(ids, leg, (member: number): number => this.returner(leg, member, change.single));
+        // Named as they enter, so that their ways are recorded from the edge on.
+        if (leg.to.t < 1)
+          ids = ids.map((id: number, member: number): number =>
+            id < 0 && leg.to.members[member].mode >= 0 ? this.nextId++ : id,
+          );
       }
       return this.settle({ scene, station: end, ids, single: change.single }, true, ways);
     });

@@ -176,7 +176,7 @@ function build(spec: BackgroundOf<"metric">, key: string): Background {
   const whole: Term = {
     from: -Infinity,
     to: Infinity,
-    key,
+    key: (): string => key,
     degree: Infinity,
     landmarks: [peak, ...found.landmarks].map(tortoise),
     singular: found.singular.map(tortoise),
