@@ -1,7 +1,7 @@
 /** A sweep and the pinned spectrum in the ω plane. */
 import type { SweepEvent, Track, TrackPoint } from "../../spectrum/tracking/sweep.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
-import type { Frame } from "../plots/base/frame.ts";
+import type { Frame, Pixel } from "../plots/base/frame.ts";
 import { type Painter, outline } from "../plots/base/painter.ts";
 import { type Shape, drawShape } from "../plots/chart/shapes.ts";
 import { frequencyUnit } from "../plots/frequency.ts";
@@ -81,6 +81,20 @@ export const trackLayer: OmegaLayer = {
     drawColourBar(painter, frame, run, paths.flat(), theme, opacity);
   },
 };
+
+/** In pixels: no more than the mark, since modes lie close by. */
+const EVENT_RADIUS = 9;
+
+/** The event marked at this pixel, unless the scene is already there. */
+export function eventAt(lab: Lab, frame: Frame, { x, y }: Pixel): SweepEvent | undefined {
+  const value = lab.run && valueIn(lab.run, lab.scene);
+  if (!lab.run || value === undefined) return undefined;
+  const place = placer(lab, lab.run);
+  return lab.run.sweep?.events.find((event: SweepEvent): boolean => {
+    const { re, im } = place(event);
+    return event.value !== value && Math.hypot(frame.px(re) - x, frame.py(im) - y) < EVENT_RADIUS;
+  });
+}
 
 export const eventLayer: OmegaLayer = {
   plane: "above",

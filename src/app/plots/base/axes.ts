@@ -11,6 +11,8 @@ export interface AxisLabel {
   title: string;
   /** Ticks show the scene's own value times this. */
   scale: number;
+  /** The box then holds log₁₀ of the values, as Plotly's range does. */
+  log?: boolean;
 }
 
 export interface Axes {
@@ -43,11 +45,11 @@ export function axesStyle({ ink, muted, line, font }: Theme): AxesStyle {
 
 function axisLayout(
   range: Interval,
-  { title, scale }: AxisLabel,
+  { title, scale, log }: AxisLabel,
   style: AxesStyle,
-): Partial<LayoutAxis> & { ticklabelstandoff: number } {
+): Partial<LayoutAxis> & { ticklabelstandoff: number; minorloglabels: string } {
   return {
-    type: "linear",
+    type: log ? "log" : "linear",
     range: [range[0] * scale, range[1] * scale],
     title: { text: title, standoff: style.fontSize / 2, font: { size: style.fontSize + 2 } },
     automargin: true,
@@ -60,6 +62,7 @@ function axisLayout(
     tickcolor: style.line,
     ticklabelstandoff: 4,
     zerolinecolor: style.zeroLine,
+    minorloglabels: "complete",
     exponentformat: "power",
   };
 }

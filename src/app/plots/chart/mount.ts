@@ -14,7 +14,7 @@ const EMPTY: ChartData = { x: { title: "" }, y: { title: "" }, series: [] };
 function labelOf({ title, symbol = "", log, sign }: ChartAxis): AxisLabel {
   const maths = symbol.split(/(ω)/).filter(Boolean).map(symbolMarkup).join("");
   const name = `${title.replaceAll("&", "&amp;").replaceAll("<", "&lt;")} ${maths}`.trim();
-  return { title: log ? `log<sub>10</sub> (${sign === -1 ? "−" : ""}${name})` : name, scale: 1 };
+  return { title: log && sign === -1 ? `−(${name})` : name, scale: 1, log };
 }
 
 function boxOf({ x, y, series }: ChartData): Box {

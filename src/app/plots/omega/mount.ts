@@ -1,4 +1,6 @@
 /** The ω plane. Its axes are the scene's window, so moving them is an edit. */
+import { eventAt } from "../../migration/layers.ts";
+import { goTo } from "../../migration/player.ts";
 import { shownWindow } from "../../solver/backdrop.ts";
 import { useSolverStatus } from "../../solver/status.ts";
 import { useLab, type Result } from "../../store/store.ts";
@@ -85,6 +87,11 @@ export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls
     if (id !== useLab.getState().hoveredMode) useLab.getState().setHoveredMode(id);
   };
   const tap = (at: Pixel): void => {
+    const event = plot.frame && eventAt(useLab.getState(), plot.frame, at);
+    if (event) {
+      goTo(event.value);
+      return;
+    }
     const id = modeAt(at, plot.frame);
     const { selectedMode, setSelectedMode } = useLab.getState();
     setSelectedMode(id === selectedMode ? undefined : id);

@@ -1,8 +1,12 @@
 /** Which part of the potential is on show. It holds still through a gesture and makes room after it. */
+import { buildPotential } from "../../../potential/build.ts";
 import type { Interval, Potential, Shell } from "../../../potential/types.ts";
 import { handlesOf, type Handle } from "../../../scene/fields.ts";
+import { setNumber } from "../../../scene/paths.ts";
 import type { Layer } from "../../../scene/types.ts";
-import type { Lab } from "../../store/store.ts";
+import { fractionOf, valueIn } from "../../migration/range.ts";
+import type { SweepRun } from "../../store/migration.ts";
+import type { Lab, View } from "../../store/store.ts";
 import { span, type Box } from "../base/frame.ts";
 import { abscissaOf, type Abscissa } from "./abscissa.ts";
 import { trace } from "./trace.ts";
@@ -47,7 +51,7 @@ export function fittedBox(potential: Potential, abscissa: Abscissa): Box {
   return { x, y: [y[0] - 0.1 * span(y), y[1] + 0.18 * span(y)] };
 }
 
-type Shown = Pick<Lab, "scene" | "potential" | "epoch" | "gesturing" | "view">;
+type Shown = Pick<Lab, "scene" | "potential" | "epoch" | "gesturing" | "view"> & Partial<Pick<Lab, "run">>;
 
 function isSnug(box: Box, fitted: Box, slack: number): boolean {
   return span(box.x) < slack * span(fitted.x) && span(box.y) < slack * span(fitted.y);
@@ -71,7 +75,21 @@ function holdsAll(box: Box, { scene, potential }: Shown, abscissa: Abscissa): bo
   return roomy && curvesInView && low >= box.y[0] && high <= box.y[1];
 }
 
+/** The least box that also holds the potential at both ends of a sweep. */
+function sweptBox(box: Box, { scene, options }: SweepRun, axis: View["axis"]): Box {
+  const boxes = [options.from, options.to].map((value: number): Box => {
+    const potential = buildPotential(setNumber(scene, options.param, value));
+    return fittedBox(potential, abscissaOf(potential, axis));
+  });
+  const hull = (side: "x" | "y"): Interval => {
+    const ends = [box, ...boxes].flatMap((each: Box): number[] => each[side]);
+    return [Math.min(...ends), Math.max(...ends)];
+  };
+  return { x: hull("x"), y: hull("y") };
+}
+
 export class Viewport {
+  private swept: { options: SweepRun["options"]; box: Box } | undefined;
   private box: Box | undefined;
   /** The user has zoomed or panned, and the view is theirs until "Fit" or another scene. */
   private chosen: boolean = false;
@@ -93,7 +111,22 @@ export class Viewport {
     this.box = undefined;
   }
 
+  /** While a sweep is current, the view holds all of it, so that playing it never leaves the plot. */
   boxFor(shown: Shown): Box {
+    const subject = this.subject;
+    const box = this.ownBox(shown);
+    const { run, scene, view, gesturing } = shown;
+    if (subject !== this.subject) this.swept = undefined;
+    if (!run?.sweep || this.chosen) return box;
+    if (gesturing) return this.swept?.box ?? box;
+    const fraction = fractionOf(run.options, valueIn(run, scene) ?? NaN);
+    if (!(fraction >= 0 && fraction <= 1)) this.swept = undefined;
+    else if (this.swept?.options !== run.options)
+      this.swept = { options: run.options, box: sweptBox(box, run, view.axis) };
+    return this.swept?.box ?? box;
+  }
+
+  private ownBox(shown: Shown): Box {
     const { potential, scene, epoch, view, gesturing } = shown;
     const abscissa = abscissaOf(potential, view.axis);
     const subject = `${epoch} ${abscissa.name} ${scene.background.kind}`;
