@@ -1,0 +1,2 @@
+export { Arithmetic, bitsForDigits } from "./arithmetic.ts";
+export * from "./number.ts";
