@@ -73,6 +73,21 @@ function joinedRun(blocks: Block[], from: number, to: number, tolerance?: number
   return joined(joinedRun(blocks, from, middle), joinedRun(blocks, middle, to), tolerance);
 }
 
+/** Long runs, by their first block. A drag keeps most blocks, and so most runs. */
+const keptRuns = new WeakMap<Block, { run: Block[]; tolerance: number; merged: Block }>();
+
+function keptRun(run: Block[], tolerance: number): Block {
+  let kept = keptRuns.get(run[0]);
+  if (
+    kept?.tolerance !== tolerance ||
+    kept.run.length !== run.length ||
+    kept.run.some((block: Block, i: number): boolean => block !== run[i])
+  ) {
+    keptRuns.set(run[0], (kept = { run, tolerance, merged: joinedRun(run, 0, run.length, tolerance) }));
+  }
+  return kept.merged;
+}
+
 /** Blocks wider than MAX_PHASE lose e^width to cancellation, so they serve only values wanted to a `tolerance`. */
 export function mergeShortBlocks(blocks: Block[], widest: number = MAX_PHASE, tolerance?: number): Block[] {
   const merged: Block[] = [];
@@ -84,7 +99,7 @@ export function mergeShortBlocks(blocks: Block[], widest: number = MAX_PHASE, to
       strength += blocks[to].strength;
       if ((width / widest) ** 2 + (width * strength) / MAX_PHASE ** 2 > 1) break;
     }
-    merged.push(joinedRun(blocks, from, to, tolerance));
+    merged.push(tolerance === undefined ? joinedRun(blocks, from, to) : keptRun(blocks.slice(from, to), tolerance));
     from = to;
   }
   return merged;

@@ -191,15 +191,19 @@ function smoothPiece({ from, to, terms }: Piece, degree: number, context: Contex
   }
   count(context, (to - from) / cell);
   const key = `${scheme.name}|${reach}|${terms.map((term: Term): string => term.key()).join("|")}`;
+  const wholeCells = cache.get(key, (): Map<number, Block[]> => new Map());
   for (let left = from, index = Math.floor(from / cell) + 1; left < to; index++) {
     const start = left;
     const end = Math.min(to, index * cell);
     if (end <= start) continue;
-    const blocks = cache.get(`${start},${end}|${key}`, (): Block[] => {
+    const build = (): Block[] => {
       const fresh: Block[] = [];
       refine(terms, degree, start, end, context, fresh);
       return mergeShortBlocks(fresh);
-    });
+    };
+    const isWhole = start === (index - 1) * cell && end === index * cell;
+    const blocks = isWhole ? (wholeCells.get(index) ?? build()) : cache.get(`${start},${end}|${key}`, build);
+    if (isWhole) wholeCells.set(index, blocks);
     for (const block of blocks) out.push(block);
     left = end;
   }

@@ -9,7 +9,9 @@ const MAX_ITERATIONS = 40;
 /** The longest step, in units of the local scale: a parabola says nothing of the determinant further off. */
 const MAX_STEP = 2.5;
 /** After a step this short, in the same units, the next may be the last. */
-const NEARLY_THERE = 1e-4;
+const NEARLY_THERE = 2e-4;
+/** How much two rays may differ in their normalisation. */
+const RAY_MISMATCH = 1e-2;
 const ONE: Point = { re: 1, im: 0 };
 
 /** The distance over which the determinant is nearly a parabola. A branch point at 0 shortens it. */
@@ -36,11 +38,8 @@ interface Parabola {
   bend: number;
 }
 
-/** Through three values, or the line through two. */
 function parabola(z: Point[], f: Point[]): Parabola {
-  const last = z.length - 1;
-  const later = over(minus(f[last], f[last - 1]), minus(z[last], z[last - 1]));
-  if (last === 1) return { step: scaled(over(f[1], later), -1), slope: later, bend: Infinity };
+  const later = over(minus(f[2], f[1]), minus(z[2], z[1]));
   const curvature = over(minus(later, over(minus(f[1], f[0]), minus(z[1], z[0]))), minus(z[2], z[0]));
   const here = plus(later, times(curvature, minus(z[2], z[1])));
   const root = squareRoot(minus(times(here, here), scaled(times(curvature, f[2]), 4)));
@@ -51,13 +50,14 @@ function parabola(z: Point[], f: Point[]): Parabola {
 /**
  * The zero that the iteration reaches from a guess, with those in `known` divided out. It comes with
  * its error where the last steps show a clean simple zero, and else as a bare point close to it.
- * Undefined if the iteration leaves `bounds` or does not settle.
+ * The other two starting points are `offset` local scales away. Undefined if the iteration leaves `bounds` or does not settle.
  */
 export function polish(
   determinant: Determinant,
   guess: Point,
   known: Point[],
   bounds: Window,
+  offset: number,
 ): Root | Point | undefined {
   const unit = localScale(determinant, guess);
   // Positions are in this unit, from the guess.
@@ -80,32 +80,34 @@ export function polish(
   };
 
   const span = Math.min(unit, bounds.re[1] - bounds.re[0], bounds.im[1] - bounds.im[0]);
-  visit({ re: guess.re + 0.003 * span, im: guess.im + 0.001 * span }, "bare");
+  // Along Im ω, so that they never straddle a branch cut; a little askew, so that the iteration can leave the axis.
+  for (const side of [offset * span, -offset * span])
+    visit({ re: guess.re + (guess.re === 0 ? side / 3 : 0), im: guess.im + side }, "bare");
   let here = guess;
-  let previous = 1;
+  let previous = offset;
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     // The noise is needed only when the end may be near.
     const sample = visit(here, previous < NEARLY_THERE || iteration > 3 ? "full" : "bare");
     const { step, slope, bend } = parabola(z, f);
     const length = modulus(step);
     const noise = Math.exp(sample.logNoise - reference) / (modulus(slope) * modulus(divisor));
-    if (z.length === 3) {
-      const [far, near] = [distance(z[0], z[2]), distance(z[1], z[2])];
-      // What the step leaves: by the rate of convergence so far, by the cubic term, and by the noise in the slope.
-      const left = length * (length / near + far * near * (1 + bend) ** 2 + noise / near);
-      const isAlone = known.every((zero: Point): boolean => distance(zero, here) > 1e-3 * unit);
-      if (left < 0.1 * noise && noise < 0.01 * near && noise * (1 + bend) < 1e-5 && far * bend < 0.1 && isAlone) {
-        const root = plus(here, scaled(step, unit));
-        const whole = scaled(times(slope, divisor), 1 / unit);
-        const error = (1.02 * noise + left) * unit + roundingOf(root);
-        return {
-          re: root.re,
-          im: root.im,
-          error,
-          multiplicity: 1,
-          slope: { re: whole.re, im: whole.im, log: reference },
-        };
-      }
+    const [far, near] = [distance(z[0], z[2]), distance(z[1], z[2])];
+    // What the step leaves: by the cubic term, by the noise in the slope, and by a change of ray among the points.
+    const left =
+      length *
+      (length * length + far * near * (1 + bend) ** 2 + noise / near + (determinant.branchCut ? RAY_MISMATCH : 0));
+    const isAlone = known.every((zero: Point): boolean => distance(zero, here) > 1e-3 * unit);
+    if (left < 0.1 * noise && noise < 0.01 * near && noise * (1 + bend) < 1e-5 && far * bend < 0.1 && isAlone) {
+      const root = plus(here, scaled(step, unit));
+      const whole = scaled(times(slope, divisor), 1 / unit);
+      const error = (1.02 * noise + left) * unit + roundingOf(root);
+      return {
+        re: root.re,
+        im: root.im,
+        error,
+        multiplicity: 1,
+        slope: { re: whole.re, im: whole.im, log: reference },
+      };
     }
     if (sample.log < sample.logNoise || sample.log === -Infinity) return { re: here.re, im: here.im };
     if (!(length < Infinity)) return undefined;

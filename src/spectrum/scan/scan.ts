@@ -3,7 +3,7 @@ import type { Window } from "../../scene/types.ts";
 import type { Determinant } from "../determinant.ts";
 import type { Exclusion, Point, Root } from "../types.ts";
 import { modulus } from "./arithmetic.ts";
-import { Untrusted, contains, distance } from "./contour.ts";
+import { Untrusted, contains, distance, sampleAt } from "./contour.ts";
 import { enclose } from "./enclose.ts";
 import { localScale, newtonStep } from "./polish.ts";
 import { regionsOf } from "./regions.ts";
@@ -26,8 +26,14 @@ export interface Scan {
 }
 
 /** How far the second discretisation puts its own zero from this one. */
-function disagreement(check: Determinant, root: Root): number {
+function disagreement(main: Determinant, check: Determinant, root: Root): number {
   const scale = localScale(check, root);
+  if (root.slope && main.normalisation === check.normalisation) {
+    // The two differ only by e^(−iω · width), so the slope need not be measured again.
+    const log = root.slope.log + root.im * (check.width - main.width);
+    const shift = Math.exp(sampleAt(check, root.re, root.im, "bare").log - log) / modulus(root.slope);
+    if (shift < root.error) return shift;
+  }
   if (root.multiplicity === 1 && root.error < 0.1 * scale) {
     const shift = modulus(newtonStep(check, root, root.error));
     if (shift < AGREEMENT * root.error) return shift;
@@ -73,7 +79,7 @@ export function scanWindow(
       const slack = unchecked.error + 1e-3 * scale;
       if (!contains(window, unchecked, slack) && !contains(window, { re: -unchecked.re, im: unchecked.im }, slack))
         continue;
-      const shift = disagreement((second ??= check()), unchecked);
+      const shift = disagreement(determinant, (second ??= check()), unchecked);
       if (!(shift <= AGREEMENT * unchecked.error + 1e-9 * scale)) scan.unconfirmed++;
       const root = snapped({
         re: unchecked.re,

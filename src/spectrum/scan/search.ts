@@ -14,8 +14,16 @@ const MAX_DIVISIONS = 80;
 /** Known zeros within this many local scales of a guess are divided out, up to DEFLATED of them. */
 const NEARBY = 8;
 const DEFLATED = 6;
-/** A seed is closer to its own zero than to others, and only a very near one can distract it. */
-const NEAR_SEED = 1;
+
+/** How to start from a guess, in local scales: which known zeros to divide out, and how far off to take the slope. */
+interface Approach {
+  nearby: number;
+  offset: number;
+}
+
+const BLIND: Approach = { nearby: NEARBY, offset: 3e-3 };
+/** A guess from a row or from the last scene is closer to its own zero than to others. */
+const INFORMED: Approach = { nearby: 1, offset: 1e-4 };
 
 export interface Findings {
   roots: Root[];
@@ -58,7 +66,7 @@ class Search {
     return root;
   }
 
-  attempt(guess: Point, nearby: number = NEARBY): Root | undefined {
+  attempt(guess: Point, { nearby, offset }: Approach = BLIND): Root | undefined {
     if (!contains(this.bounds, guess)) return undefined;
     const scale = localScale(this.determinant, guess);
     const known = this.roots.near(guess, nearby * scale).slice(0, DEFLATED);
@@ -66,7 +74,7 @@ class Search {
     const start = onKnown ? { re: guess.re + 1e-3 * scale, im: guess.im + 1e-3 * scale } : guess;
     const deflated: Point[] = [];
     for (const root of known) for (let copy = 0; copy < root.multiplicity; copy++) deflated.push(root);
-    const reached = polish(this.determinant, start, deflated, this.bounds);
+    const reached = polish(this.determinant, start, deflated, this.bounds, offset);
     const root = reached && ("error" in reached ? reached : enclose(this.determinant, reached));
     return root && this.accept(root);
   }
@@ -86,7 +94,7 @@ class Search {
         const curved = before ? minus(scaled(step, 3), scaled(before, -1)) : straight;
         const guess = distance(curved, straight) < distance(ahead, behind) / 4 ? curved : straight;
         if (this.roots.near(guess, distance(ahead, behind) / 3).length > 0) break;
-        const next = this.attempt(guess, NEAR_SEED);
+        const next = this.attempt(guess, INFORMED);
         if (!next) break;
         row.push(next);
       }
@@ -123,7 +131,7 @@ export function searchBox(determinant: Determinant, bounds: Window, seeds: Point
   const box = traceBox(determinant, bounds);
   const { windingNumber } = momentsOf(box);
   const search = new Search(determinant, bounds, windingNumber);
-  for (const seed of seeds) if (search.roots.total < windingNumber) search.attempt(seed, NEAR_SEED);
+  for (const seed of seeds) if (search.roots.total < windingNumber) search.attempt(seed, INFORMED);
   search.within(box, 0);
   return { roots: [...search.roots.all], missing: windingNumber - search.roots.total };
 }

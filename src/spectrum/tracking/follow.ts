@@ -1,4 +1,5 @@
 /** Continuation with adaptive sub-steps: a step is halved until its modes can be matched beyond doubt. */
+import { minus, scaled } from "../scan/arithmetic.ts";
 import type { Solver } from "../solve.ts";
 import { match, type Matching } from "./match.ts";
 import { solveStation, type Path, type Station } from "./station.ts";
@@ -31,6 +32,11 @@ export function* follow(
 ): Generator<Leg> {
   const leg: Leg = { from, to, ...match(from, to, effort.smoothness) };
   if ((leg.sure && !effort.isTooLong?.(leg)) || depth >= effort.halvings || effort.stations <= 0) {
+    leg.next.forEach((target: number, member: number): void => {
+      const arrived = target >= 0 ? to.members[target] : undefined;
+      if (arrived)
+        arrived.acceleration = scaled(minus(arrived.velocity, from.members[member].velocity), 1 / (to.t - from.t));
+    });
     yield leg;
     return;
   }
@@ -52,9 +58,9 @@ export function carry<Label>(
   leg: Pick<Leg, "next" | "to">,
   fresh: (member: number) => Label,
 ): Label[] {
-  const carried = new Map<number, Label>();
+  const carried: Label[] = [];
   leg.next.forEach((target: number, member: number): void => {
-    if (target >= 0) carried.set(target, labels[member]);
+    if (target >= 0) carried[target] = labels[member];
   });
-  return leg.to.members.map((_: unknown, member: number): Label => carried.get(member) ?? fresh(member));
+  return leg.to.members.map((_: unknown, member: number): Label => carried[member] ?? fresh(member));
 }

@@ -99,17 +99,20 @@ function unitsOf(station: Station, step: number): Unit[] {
 /** Whether no two units close in on each other, going by their velocities. */
 function keepTheirDistance(station: Station, units: Unit[]): boolean {
   const index = new Neighbours(units);
-  return units.every((unit: Unit, i: number): boolean =>
-    index.nearest(unit, NEIGHBOURS, i).every((j: number): boolean => {
-      const gap = minus(units[j], unit);
-      const closing = minus(units[j].travel, unit.travel);
-      const when = Math.min(1, -(gap.re * closing.re + gap.im * closing.im) / modulus(closing) ** 2);
-      return (
-        !(when > 0) ||
-        areApart(station, unit, units[j]) ||
-        modulus(plus(gap, scaled(closing, when))) >= APPROACH * modulus(gap)
-      );
-    }),
+  // The left half-plane mirrors the right.
+  return units.every(
+    (unit: Unit, i: number): boolean =>
+      unit.re < 0 ||
+      index.nearest(unit, NEIGHBOURS, i).every((j: number): boolean => {
+        const gap = minus(units[j], unit);
+        const closing = minus(units[j].travel, unit.travel);
+        const when = Math.min(1, -(gap.re * closing.re + gap.im * closing.im) / modulus(closing) ** 2);
+        return (
+          !(when > 0) ||
+          areApart(station, unit, units[j]) ||
+          modulus(plus(gap, scaled(closing, when))) >= APPROACH * modulus(gap)
+        );
+      }),
   );
 }
 

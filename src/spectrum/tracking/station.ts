@@ -1,5 +1,6 @@
 /** A solved point on a path of scenes, with every mode's velocity along the path. */
 import type { Scene, Window } from "../../scene/types.ts";
+import { modulus, plus, scaled } from "../scan/arithmetic.ts";
 import type { Solver } from "../solve.ts";
 import type { Exclusion, Mode, Point, Spectrum } from "../types.ts";
 
@@ -11,6 +12,8 @@ export interface Member extends Point {
   error: number;
   /** dω/dt; 0 where it is lost in the noise. */
   velocity: Point;
+  /** d²ω/dt², once a step has shown it. It only sharpens the solver's first guess. */
+  acceleration: Point;
   /** Its index in `spectrum.modes`, or −1 for a mirror image outside the window. */
   mode: number;
 }
@@ -54,8 +57,16 @@ function membersOf({ modes }: Spectrum, shifts: Point[], nudge: number): Member[
     // Mirror images are neighbours in the list.
     const isMirrored = re === 0 || modes.at(mode + 1)?.re === -re || (mode > 0 && modes[mode - 1].re === -re);
     for (let copy = 0; copy < multiplicity; copy++) {
-      members.push({ re, im, error, velocity, mode });
-      if (!isMirrored) members.push({ re: -re, im, error, velocity: { re: -velocity.re, im: velocity.im }, mode: -1 });
+      members.push({ re, im, error, velocity, acceleration: AT_REST, mode });
+      if (!isMirrored)
+        members.push({
+          re: -re,
+          im,
+          error,
+          velocity: { re: -velocity.re, im: velocity.im },
+          acceleration: AT_REST,
+          mode: -1,
+        });
     }
   });
   return members;
@@ -65,10 +76,11 @@ function membersOf({ modes }: Spectrum, shifts: Point[], nudge: number): Member[
 export function forecast({ members, t: from }: Station, t: number): Point[] {
   return members
     .filter((member: Member): boolean => member.re >= 0)
-    .map(({ re, im, velocity }: Member): Point => ({
-      re: re + (t - from) * velocity.re,
-      im: im + (t - from) * velocity.im,
-    }));
+    .map((member: Member): Point => {
+      const travel = scaled(member.velocity, t - from);
+      const bend = scaled(member.acceleration, (t - from) ** 2 / 2);
+      return plus(member, modulus(bend) < modulus(travel) / 2 ? plus(travel, bend) : travel);
+    });
 }
 
 /** Solves at t, starting from the forecast of a station nearby. */

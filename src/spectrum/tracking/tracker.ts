@@ -106,8 +106,12 @@ export class Tracker {
           ...station,
           t: 0,
           members: station.members.map((member: Member): Member => ({
-            ...member,
+            re: member.re,
+            im: member.im,
+            error: member.error,
             velocity: scaled(member.velocity, ratio),
+            acceleration: scaled(member.acceleration, ratio * ratio),
+            mode: member.mode,
           })),
         };
       }
