@@ -3,6 +3,7 @@ import { type TemporalState, temporal } from "zundo";
 import { type StoreApi, create } from "zustand";
 import { drawingSlice } from "./drawing.ts";
 import { linkSlice } from "./link.ts";
+import { methodSlice } from "./method.ts";
 import { migrationSlice } from "./migration.ts";
 import { resultSlice } from "./result.ts";
 import { type Snapshot, UNDO_STEPS, sceneSlice, snapshotOf } from "./scene.ts";
@@ -29,6 +30,7 @@ export const useLab = create<Lab>()(
       ...drawingSlice(set),
       ...linkSlice(),
       ...migrationSlice(),
+      ...methodSlice(),
     }),
     {
       limit: UNDO_STEPS,

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { DEFAULT_POINTS, GRIDS, POINTS } from "../../methods/options.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { GetLab, SetLab } from "./types.ts";
 
@@ -14,6 +15,13 @@ const viewSchema = v.looseObject({
   unit: v.fallback(v.picklist(["auto", "rh", "M", "plain"]), "auto"),
   mass: v.fallback(v.optional(v.pipe(v.number(), v.minValue(MASS_RANGE[0]), v.maxValue(MASS_RANGE[1]))), undefined),
   mirror: v.fallback(v.boolean(), false),
+  /** The Method tab's matrix. */
+  grid: v.fallback(v.picklist(GRIDS), "chebyshev"),
+  points: v.fallback(
+    v.pipe(v.number(), v.integer(), v.minValue(POINTS.least), v.maxValue(POINTS.most)),
+    DEFAULT_POINTS,
+  ),
+  extended: v.fallback(v.boolean(), false),
   /** Each new object here starts a sweep, which checks the range itself. */
   sweep: v.fallback(
     v.optional(

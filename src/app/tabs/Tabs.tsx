@@ -1,9 +1,23 @@
 import "./tabs.css";
 import { Tabs as Primitive } from "radix-ui";
-import { type ReactNode, Suspense } from "react";
+import { type ReactNode, Suspense, lazy } from "react";
 import { type Lab, useLab } from "../store/store.ts";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { TABS, type Tab } from "./registry.ts";
+
+const SelectedMode = lazy(async () => ({ default: (await import("../check/SelectedMode.tsx")).SelectedMode }));
+
+function Selection(): ReactNode {
+  const id = useLab((lab: Lab) => lab.selectedMode);
+  if (id === undefined) return null;
+  return (
+    <ErrorBoundary name="The check">
+      <Suspense>
+        <SelectedMode id={id} />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
 
 export function Tabs(): ReactNode {
   const wanted = useLab((lab: Lab) => lab.view.tab);
@@ -11,13 +25,16 @@ export function Tabs(): ReactNode {
   const open = TABS.find((tab: Tab): boolean => tab.id === wanted) ?? TABS[0];
   return (
     <Primitive.Root className="tabs" value={open.id} onValueChange={(tab: string) => setView({ tab })}>
-      <Primitive.List className="tab-list" aria-label="Results">
-        {TABS.map(({ id, label }: Tab) => (
-          <Primitive.Trigger key={id} className="tab" value={id}>
-            {label}
-          </Primitive.Trigger>
-        ))}
-      </Primitive.List>
+      <div className="tab-bar">
+        <Primitive.List className="tab-list" aria-label="Results">
+          {TABS.map(({ id, label }: Tab) => (
+            <Primitive.Trigger key={id} className="tab" value={id}>
+              {label}
+            </Primitive.Trigger>
+          ))}
+        </Primitive.List>
+        <Selection />
+      </div>
       <Primitive.Content key={open.id} className="tab-panel" value={open.id}>
         <ErrorBoundary name={`The ${open.label} tab`}>
           <Suspense fallback={<p className="tab-loading">Loading…</p>}>

@@ -22,4 +22,10 @@ export const TABS: Tab[] = [
     hasPlots: true,
     Panel: lazy(async () => ({ default: (await import("../migration/MigrationTab.tsx")).MigrationTab })),
   },
+  {
+    id: "method",
+    label: "Method",
+    hasPlots: true,
+    Panel: lazy(async () => ({ default: (await import("../method/MethodTab.tsx")).MethodTab })),
+  },
 ];

@@ -9,6 +9,7 @@ import type { Lab } from "../../store/store.ts";
 import { displayUnit } from "../units.ts";
 import type { Abscissa } from "./abscissa.ts";
 import { arrowFoot, arrowTip } from "./arrow.ts";
+import { gridLayer } from "./grid-layer.ts";
 import { envelope, trace, type Shape } from "./trace.ts";
 
 export interface PotentialState {
@@ -105,4 +106,5 @@ export const POTENTIAL_LAYERS: readonly PotentialLayer[] = [
   faintLayer,
   shellLayer,
   wallLayer,
+  gridLayer,
 ];

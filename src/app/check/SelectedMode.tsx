@@ -1,0 +1,67 @@
+import "./check.css";
+import { Dialog } from "radix-ui";
+import { type ReactNode, useMemo, useState } from "react";
+import type { Mode } from "../../spectrum/types.ts";
+import { frequencyUnit } from "../plots/frequency.ts";
+import { type Lab, type Result, useLab } from "../store/store.ts";
+import { usePacedResult } from "../tabs/modes/usePacedResult.ts";
+import { modeColourVariable } from "../theme/theme.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { CheckReport } from "./CheckReport.tsx";
+import { CopyValue } from "./CopyValue.tsx";
+import { DEFAULT_DIGITS } from "./DigitsChoice.tsx";
+import { ModeName } from "./ModeName.tsx";
+import { tableDigits } from "./value.ts";
+
+/** What can be done with the selected mode. */
+export function SelectedMode({ id }: { id: number }): ReactNode {
+  const result = usePacedResult();
+  const stale = useLab((lab: Lab) => lab.scene !== result?.scene);
+  const choice = useLab((lab: Lab) => lab.view.unit);
+  const background = result?.scene.background;
+  const unit = useMemo(() => background && frequencyUnit(background, choice), [background, choice]);
+  const [digits, setDigits] = useState(DEFAULT_DIGITS);
+  const [checked, setChecked] = useState<{ result: Result; id: number }>();
+  // An undo can bring the scene back, but not a check that was closed with it.
+  if (checked && (stale || checked.result !== result || checked.id !== id)) setChecked(undefined);
+  const mode: Mode | undefined = result?.spectrum.modes[result.ids.indexOf(id)];
+  if (!result || !unit || !mode) return null;
+  return (
+    <div className="selected-mode" role="group" aria-label="Selected mode">
+      <span className="selected-dot" style={{ color: modeColourVariable(id) }} />
+      <span className="selected-name">
+        <ModeName mode={mode} />
+      </span>
+      <Dialog.Root
+        open={checked !== undefined}
+        onOpenChange={(open: boolean) => setChecked(open ? { result, id } : undefined)}
+      >
+        <Dialog.Trigger
+          className="button check-button"
+          disabled={stale}
+          title="Compute this mode again by other methods"
+        >
+          <span>Check</span>
+        </Dialog.Trigger>
+        <Dialog.Portal>
+          <Dialog.Overlay className="check-overlay">
+            <Dialog.Content className="check">
+              <Dialog.Title>
+                Check of <ModeName mode={mode} />
+              </Dialog.Title>
+              <Dialog.Description className="check-aside">
+                Each method solves the scene again, with none of the main solver’s code, and shows only the digits that
+                it confirmed. Those that agree with the table are <mark>marked</mark>.
+              </Dialog.Description>
+              <Dialog.Close className="button quiet check-close" aria-label="Close">
+                <Icon name="close" />
+              </Dialog.Close>
+              <CheckReport scene={result.scene} {...{ mode, unit, digits, setDigits }} />
+            </Dialog.Content>
+          </Dialog.Overlay>
+        </Dialog.Portal>
+      </Dialog.Root>
+      <CopyValue value={tableDigits(mode, unit)} unit={unit.id} label="Copy value" disabled={stale} />
+    </div>
+  );
+}

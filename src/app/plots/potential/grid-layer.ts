@@ -1,0 +1,58 @@
+import { LABEL_SIZE } from "../base/axes.ts";
+import type { Frame, Pixel } from "../base/frame.ts";
+import type { Painter } from "../base/painter.ts";
+import type { PotentialLayer, PotentialState } from "./layers.ts";
+
+/** In pixels: marks closer than this to the one before would only thicken it. */
+const LEAST_GAP = 1;
+/** More points than this are drawn small. */
+const CROWD = 50;
+
+function spaced(xs: number[], px: (x: number) => number): number[] {
+  let last = -Infinity;
+  return xs.filter((x: number): boolean => {
+    if (px(x) - last < LEAST_GAP) return false;
+    last = px(x);
+    return true;
+  });
+}
+
+/** The Method tab's grid points and block edges. */
+export const gridLayer: PotentialLayer = {
+  plane: "above",
+  inputs: ({ lab }: PotentialState): unknown[] => [lab.gridOverlay, lab.potential],
+  draw: (painter: Painter, frame: Frame, { lab: { gridOverlay }, abscissa, theme, lab }: PotentialState): void => {
+    if (!gridOverlay) return;
+    const { potential, points, edges } = gridOverlay;
+    const opacity = potential === lab.potential ? 1 : 0.45;
+    const px = (x: number): number => (Number.isFinite(x) ? frame.px(abscissa.fromX(x)) : x);
+    const isSeen = (x: number): boolean => px(x) >= frame.area.left && px(x) <= frame.right;
+    const lines = spaced(edges.filter(isSeen), px).flatMap((x: number): number[] => [
+      px(x),
+      frame.area.top,
+      px(x),
+      frame.bottom,
+      NaN,
+      NaN,
+    ]);
+    painter.path(lines, { stroke: theme.muted, dash: [2, 3], opacity: (edges.length > 10 ? 0.4 : 0.8) * opacity });
+
+    // The last point belongs to the piece on its left, whatever V jumps to there.
+    const last = points[points.length - 1];
+    const inset = 1e-9 * Math.max(Math.abs(last), potential.background.scale);
+    const dots = spaced(points.filter(isSeen), px).map((x: number): Pixel => ({
+      x: px(x),
+      y: frame.py(potential.value(x === last ? x - inset : x)),
+    }));
+    const radius = points.length > CROWD ? 1.25 : 2.25;
+    // All the rims first, or each would cover the dot before it.
+    for (const dot of dots) painter.circle(dot, radius + 1, { fill: theme.surface, opacity });
+    for (const dot of dots) painter.circle(dot, radius, { fill: theme.ink, opacity });
+    const style = { fill: theme.muted, size: LABEL_SIZE - 1, halo: theme.surface, opacity };
+    const y = frame.area.top + 2.6 * LABEL_SIZE;
+    const before = points.filter((x: number): boolean => px(x) < frame.area.left).length;
+    const after = points.filter((x: number): boolean => px(x) > frame.right).length;
+    if (before > 0) painter.text(`← ${before} more`, { x: frame.area.left + 7, y }, style);
+    if (after > 0) painter.text(`${after} more →`, { x: frame.right - 7, y }, { ...style, align: "right" });
+  },
+};
