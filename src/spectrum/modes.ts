@@ -8,16 +8,18 @@ function kindOf({ re, im }: Root): Mode["kind"] {
 
 /**
  * V is real and no wall gives energy, so a mode off the axis cannot grow: Im ω > 0 there is rounding.
- * So is damping a thousand times smaller than the bound, and it must not decide the order.
+ * So is damping far smaller than the bound, and it must not decide the order.
  */
 function isUndamped({ re, im, error }: Root): boolean {
-  return re !== 0 && im <= error && im > -1e-3 * error;
+  return re !== 0 && im <= error && im > -0.2 * error;
 }
 
 /** Least damped first; of a mirror pair, Re ω > 0 first. */
 export function inOrder(roots: Root[]): Root[] {
   return roots
-    .map((root: Root): Root => (isUndamped(root) ? { ...root, im: 0 } : root))
+    .map((root: Root): Root =>
+      isUndamped(root) ? { ...root, im: 0, error: root.error + Math.max(0, -root.im) } : root,
+    )
     .toSorted((a: Root, b: Root): number => b.im - a.im || Math.abs(a.re) - Math.abs(b.re) || b.re - a.re);
 }
 

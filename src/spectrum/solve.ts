@@ -37,9 +37,12 @@ function shown(value: number): string {
 }
 
 /** A row of modes has one every π / length; a column, or the bound states of a well, no more. */
-export function checkModeLimit(potential: Potential, { re, im }: Window): void {
-  const length = opticalLength(layOut(potential, 0, MAIN));
-  const estimate = (length * Math.max(re[1] - re[0], im[1] - im[0])) / Math.PI;
+export function estimatedModes(potential: Potential, { re, im }: Window): number {
+  return (opticalLength(layOut(potential, 0, MAIN)) * Math.max(re[1] - re[0], im[1] - im[0])) / Math.PI;
+}
+
+export function checkModeLimit(potential: Potential, window: Window): void {
+  const estimate = estimatedModes(potential, window);
   if (estimate > LIMITS.modes) {
     throw new InputError(
       "window",

@@ -1,10 +1,10 @@
 /** Finds and locates what happens within a leg: a collision, or an overtaking. */
 import { distance } from "../scan/contour.ts";
-import { plus, scaled } from "../scan/arithmetic.ts";
+import { modulus, plus, scaled } from "../scan/arithmetic.ts";
 import type { Solver } from "../solve.ts";
 import type { Mode, Point } from "../types.ts";
 import type { Leg } from "./follow.ts";
-import { between, type Member, type Path, type Station } from "./station.ts";
+import { NUDGE, between, type Member, type Path, type Station } from "./station.ts";
 
 export interface Located extends Point {
   kind: "collision" | "overtaking";
@@ -88,6 +88,11 @@ export function hidesOvertaking({ from, to, next }: Leg): boolean {
   const rivals = [leader, next.indexOf(successor)].filter((i: number): boolean => i >= 0 && next[i] >= 0);
   // The lead passed through an edge of the window; narrow down where, in case it was also overtaken.
   if (rivals.length < 2) return step > 1e-3 || step < -1e-3;
+  // A velocity is uncertain by its mode's error over the nudge, and in its fifth digit.
+  const blur = (i: number): number => {
+    const { error, velocity } = from.members[i];
+    return error + Math.abs(step) * (error / NUDGE + NUDGE * modulus(velocity));
+  };
   const height = (i: number, s: number): number => between(from.members[i], to.members[next[i]], step, s).im;
   return from.members.some((member: Member, i: number): boolean => {
     if (next[i] < 0 || member.re < 0 || rivals.includes(i)) return false;
@@ -95,9 +100,7 @@ export function hidesOvertaking({ from, to, next }: Leg): boolean {
     return (
       !isCoupled &&
       [0.25, 0.5, 0.75].some((s: number): boolean =>
-        rivals.every(
-          (rival: number): boolean => height(i, s) - height(rival, s) > member.error + from.members[rival].error,
-        ),
+        rivals.every((rival: number): boolean => height(i, s) - height(rival, s) > blur(i) + blur(rival)),
       )
     );
   });

@@ -126,6 +126,8 @@ function leaves(unit: Unit, other: Station, horizon: number): boolean {
   const end = plus(unit, unit.travel);
   const slack = unit.radius + unit.error + 0.3 * modulus(unit.travel) + 1e-4 * horizon;
   if (modulus(unit.travel) > 2 * horizon) return false;
+  // A wall has a mode beside ω = 0 for every reflectivity but −1.
+  if (modulus(unit) < 1e-5 * horizon) return true;
   const region = folded(other.searched);
   if (region.re[0] === 0) region.re[0] = -Infinity;
   if (!contains(region, { re: Math.abs(end.re), im: end.im }, -slack)) return true;

@@ -28,7 +28,7 @@ export interface Station {
 }
 
 /** Velocities are differences over this fraction of a step: far above the noise, and far below the curvature. */
-const NUDGE = 1e-5;
+export const NUDGE = 1e-5;
 const AT_REST: Point = { re: 0, im: 0 };
 
 function searchedOf({ window, excluded }: Spectrum): Window {

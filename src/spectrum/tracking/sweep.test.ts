@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import {
   AXIAL,
   FLAT,
@@ -10,10 +10,11 @@ import {
   poschlTeller,
   sceneOf,
   shell,
+  wall,
 } from "../../../test/support/scenes.ts";
 import { setNumber } from "../../scene/paths.ts";
 import type { Scene } from "../../scene/types.ts";
-import { solve } from "../solve.ts";
+import { Solver, solve } from "../solve.ts";
 import { joinSegments, planSweep, sweep, sweepSegment, type Sweep } from "./sweep.ts";
 
 const CUT = sceneOf(AXIAL, [outerCut(2)], [-0.1, 3, -3.2, 0.1]);
@@ -140,6 +141,17 @@ describe("a sweep", () => {
     });
     expect(result.complete).toBe(true);
     for (const { value, im } of result.tracks.flatMap(({ points }) => points)) expect(im).toBeCloseTo(-value / 2, 13);
+  });
+
+  it("starts from a perfect mirror, and is not held up by modes too long-lived to rank", () => {
+    const cavity = sceneOf({ kind: "zerilli", rh: 1, l: 6 }, [wall(-14, -1), outerCut(9)], [0, 2, -0.3, 0.01]);
+    expect(sweep(cavity, { param: "layers.0.reflectivity", from: -1, to: -0.5, steps: 1 }).complete).toBe(true);
+    const plan = planSweep(cavity, { param: "layers.0.at.x", from: -14, to: -12, steps: 1 });
+    const spy = vi.spyOn(Solver.prototype, "solve");
+    sweepSegment(plan, 0, 1);
+    const solved = spy.mock.calls.length;
+    spy.mockRestore();
+    expect(solved).toBeLessThan(100);
   });
 
   it("spaces a logarithmic range by equal factors", () => {

@@ -5,7 +5,7 @@ import { LIMITS, grouped } from "../../scene/limits.ts";
 import { getNumber, setNumber } from "../../scene/paths.ts";
 import { restoreScene } from "../../scene/restore.ts";
 import type { Scene, Window } from "../../scene/types.ts";
-import { Solver, checkModeLimit, isFree } from "../solve.ts";
+import { Solver, checkModeLimit, estimatedModes, isFree } from "../solve.ts";
 import type { Point } from "../types.ts";
 import { eventsOf, hidesOvertaking, type Located } from "./events.ts";
 import { carry, follow, type Effort, type Leg } from "./follow.ts";
@@ -69,6 +69,8 @@ export interface Segment {
 const SMOOTHNESS = 0.01;
 /** The finest sub-step, as a fraction of the whole range. */
 const FINEST = 2 ** -30;
+/** If a window that suits both ends would hold more modes than this at one of them, the smaller window is taken. */
+const CROWDED = 200;
 const MAX_STATIONS = 20_000;
 
 function valueAt({ from, to, steps, scale }: SweepOptions, step: number): number {
@@ -126,7 +128,11 @@ export function planSweep(scene: Scene, options: SweepOptions): SweepPlan {
     Math.min(first[axis][0], last[axis][0]),
     Math.max(first[axis][1], last[axis][1]),
   ];
-  return { scene: { ...scene, window: scene.window ?? { re: union("re"), im: union("im") } }, param, scale, values };
+  const both = { re: union("re"), im: union("im") };
+  const isCrowded = (value: number): boolean =>
+    estimatedModes(buildPotential(setNumber(scene, param, value)), both) > CROWDED;
+  const window = scene.window ?? ([from, to].some(isCrowded) ? (first.re[1] < last.re[1] ? first : last) : both);
+  return { scene: { ...scene, window }, param, scale, values };
 }
 
 /** The value a fraction of the way between two of the plan's. */
