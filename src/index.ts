@@ -1,14 +1,14 @@
 /** The library. It runs in Node and in a browser, on the same code as the page. */
+import { type MethodSpectrum, type SolveOptions, solveWith } from "./methods/index.ts";
 import { buildPotential } from "./potential/build.ts";
 import { sceneFromText } from "./scene/parse.ts";
 import { restoreScene } from "./scene/restore.ts";
 import { type TableOptions, type TableScene, sceneFromTable } from "./scene/table/table.ts";
 import { decodeText } from "./scene/text.ts";
 import type { Scene } from "./scene/types.ts";
-import { solve as solveScene } from "./spectrum/solve.ts";
 import { type Sweep, type SweepOptions, sweep as sweepScene } from "./spectrum/tracking/sweep.ts";
-import type { Spectrum } from "./spectrum/types.ts";
 
+export type { Grid, MethodMode, MethodSpectrum, SolveOptions, SolverName } from "./methods/index.ts";
 export { InputError } from "./scene/errors.ts";
 export { writeLink } from "./scene/links.ts";
 export type { TableOptions, TableScene } from "./scene/table/table.ts";
@@ -41,8 +41,8 @@ export function parseTable(input: string | Uint8Array, options?: TableOptions): 
 }
 
 /** Every mode in the scene's window, as `qnm-lab solve --json` prints it. Checks the scene as `parseScene` does. */
-export function solve(scene: Scene | object | string): Spectrum {
-  return asPrinted(solveScene(readScene(scene)));
+export function solve(scene: Scene | object | string, options?: SolveOptions): MethodSpectrum {
+  return asPrinted(solveWith(readScene(scene), { ...options }));
 }
 
 /** Follows every mode while one number of the scene runs over a range, as `qnm-lab sweep --json` prints it. */

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { refusedCases } from "../../test/fixtures/limits.ts";
 import { referenceCase } from "../../test/support/reference.ts";
-import { sweep } from "../index.ts";
+import { solve, sweep } from "../index.ts";
 import { presetScene } from "../scene/presets.ts";
 
 const COMMAND = "dist/package/cli.js";
@@ -85,6 +85,45 @@ describe("sweep", () => {
     [["--from", "2", "--to", "3", "--steps", "2"], /--param/],
   ])("refuses %j", (args, cause) => {
     expectRefusal(run(["sweep", "#preset=outer-cut", ...args]), cause);
+  });
+});
+
+describe("solve with a method", () => {
+  it("prints digits as JSON, and the library returns the same", () => {
+    const { status, stdout } = run([
+      "solve",
+      "#preset=square-barrier",
+      "--method=closed-form",
+      "--digits=20",
+      "--json",
+    ]);
+    const printed = JSON.parse(stdout);
+    expect(status).toBe(0);
+    expect(printed.modes[0].text).toEqual({ re: "0", im: referenceCase("paper-square-barrier").text[0][1] });
+    expect(solve("#preset=square-barrier", { method: "closed-form", digits: 20 })).toEqual(printed);
+  });
+
+  it("gives the literal matrix's roots with their distance, in its table and its CSV", () => {
+    const args = ["solve", "#preset=outer-cut", "--method", "literal", "--points", "25", "--digits", "16"];
+    expect(run(args).stdout).toMatch(/error +distance\n0 +0\.7259507136060529 +-0\.3551795471295959 +2e-11 +2e-11\n/);
+    const [header, first] = run([...args, "--csv"]).stdout.split("\n");
+    expect(header).toBe("re,im,error,multiplicity,kind,overtone,distance,spurious,text_re,text_im");
+    expect(first).toMatch(/,false,0\.7259507136060529,-0\.3551795471295959$/);
+  });
+
+  it("exits 3 when the literal matrix misses a mode", () => {
+    const { status, stdout } = run(["solve", "#preset=square-barrier", "--points=7"]);
+    expect(status).toBe(3);
+    expect(stdout).toMatch(/Warning: This matrix misses/);
+  });
+
+  it.each([
+    [["--method", "closed-form"], /--method: The closed form needs/],
+    [["--method", "wkb"], /--method.*matrix, literal/],
+    [["--digits", "many"], /--digits: expected a whole number/],
+    [["--method", "matrix", "--points", "9"], /--points: this option is for the literal method/],
+  ])("refuses %j", (args, cause) => {
+    expectRefusal(run(["solve", "#preset=outer-cut", ...args]), cause);
   });
 });
 

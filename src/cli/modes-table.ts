@@ -1,4 +1,5 @@
 /** A spectrum as lines of text. */
+import type { MethodMode, MethodSpectrum, SolveOptions } from "../methods/index.ts";
 import { formatBound, trustedDigits } from "../scene/digits.ts";
 import type { Window } from "../scene/types.ts";
 import type { Exclusion, Mode, Spectrum } from "../spectrum/types.ts";
@@ -17,9 +18,16 @@ const EXCLUSION_NOTES: Record<Exclusion["reason"], string> = {
 };
 
 /** Every digit of the doubles, for programs; the `error` column says how many mean something. */
-export function modesCsv({ modes }: Spectrum): string[] {
-  const columns = ["re", "im", "error", "multiplicity", "kind", "overtone"] as const;
-  const row = (mode: Mode): string => columns.map((column: keyof Mode) => mode[column] ?? "").join(",");
+export function modesCsv({ modes }: MethodSpectrum, { method, digits }: SolveOptions): string[] {
+  const columns = [
+    ...(["re", "im", "error", "multiplicity", "kind", "overtone"] as const),
+    ...(method === "literal" ? (["distance", "spurious"] as const) : []),
+    ...(digits === undefined ? [] : (["text_re", "text_im"] as const)),
+  ];
+  const row = (mode: MethodMode): string => {
+    const fields = { ...mode, text_re: mode.text?.re, text_im: mode.text?.im };
+    return columns.map((column) => fields[column] ?? "").join(",");
+  };
   return [columns.join(","), ...modes.map(row)];
 }
 
@@ -33,10 +41,16 @@ export function signed(text: string): string {
   return text.startsWith("-") ? text : ` ${text}`;
 }
 
-function modeRow({ re, im, error, multiplicity, kind, overtone }: Mode): string[] {
-  const notes = [KIND_NOTES[kind], multiplicity > 1 ? `multiplicity ${multiplicity}` : ""];
-  const parts = [re, im].map((part: number): string => signed(trustedDigits(part, error)));
-  return [String(overtone ?? "-"), ...parts, formatBound(error), notes.filter(Boolean).join(", ")];
+/** A finite matrix's root is shown to its own digits, however few of them the true mode shares. */
+function modeRow(mode: MethodMode): string[] {
+  const { re, im, error, multiplicity, kind, overtone, text, textError, distance, spurious } = mode;
+  const notes = [spurious ? "spurious" : KIND_NOTES[kind], multiplicity > 1 ? `multiplicity ${multiplicity}` : ""];
+  const shown = (part: number): string => trustedDigits(part, distance === undefined ? error : error - distance);
+  const parts = text ? [text.re, text.im] : [re, im].map(shown);
+  const bounds = (distance === undefined ? [textError ?? error] : [error, distance]).map((bound: number): string =>
+    bound < Number.MAX_VALUE ? formatBound(bound) : "?",
+  );
+  return [String(overtone ?? "-"), ...parts.map(signed), ...bounds, notes.filter(Boolean).join(", ")];
 }
 
 function verdict({ modes, count, complete }: Spectrum): string {
@@ -46,14 +60,16 @@ function verdict({ modes, count, complete }: Spectrum): string {
 }
 
 /** For people: trusted digits only, with the purely damped modes after the overtones. */
-export function modesTable(spectrum: Spectrum, title?: string): string[] {
+export function modesTable(spectrum: MethodSpectrum, title?: string, method?: string): string[] {
   const isLast = (mode: Mode): number => Number(mode.kind === "damped");
   const rows = spectrum.modes.toSorted((a: Mode, b: Mode): number => isLast(a) - isLast(b)).map(modeRow);
+  const header = ["n", " Re ω", " Im ω", "error", ...(spectrum.modes[0]?.distance === undefined ? [] : ["distance"])];
   return [
     ...(title ? [oneLine(title)] : []),
     `Window: ${describeWindow(spectrum.window)}`,
+    ...(method ? [`Method: ${method}`] : []),
     "",
-    ...(rows.length > 0 ? [...aligned([["n", " Re ω", " Im ω", "error"], ...rows]), ""] : []),
+    ...(rows.length > 0 ? [...aligned([header, ...rows]), ""] : []),
     verdict(spectrum),
     ...spectrum.excluded.map(
       (part: Exclusion): string => `Not searched, ${EXCLUSION_NOTES[part.reason]}: ${describeWindow(part)}`,

@@ -27,4 +27,8 @@ export interface Method {
   whyNot: (scene: Scene) => string | undefined;
   /** For one scene: a function from a guess to the root beside it, or undefined if it does not converge. */
   prepare: (scene: Scene, options: MethodOptions) => (guess: Point & { multiplicity?: number }) => Refined | undefined;
+  /** ln F for an F without poles whose zeros are the roots, so that they can be counted; cheapest first, surest last. */
+  countable?: (scene: Scene, options: MethodOptions) => ((omega: Point) => Point)[];
+  /** What a reader should know of how it treats this scene, as a sentence. */
+  remark?: (scene: Scene) => string | undefined;
 }

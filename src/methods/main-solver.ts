@@ -1,0 +1,27 @@
+/** All that the checks take from the main solver: starting guesses, true modes to compare with, and their order. */
+import { InputError } from "../scene/errors.ts";
+import type { Scene, Window } from "../scene/types.ts";
+import { inOrder, toModes } from "../spectrum/modes.ts";
+import { solve } from "../spectrum/solve.ts";
+import type { Mode, Root, Spectrum } from "../spectrum/types.ts";
+
+export function mainSpectrum(scene: Scene): Spectrum {
+  return solve(scene);
+}
+
+/** None if the window is past a limit. */
+export function trueModesIn(scene: Scene, window: Window): Mode[] {
+  try {
+    return solve({ ...scene, window }).modes;
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+/** Sorted, named and numbered as in every spectrum, with whatever else the roots carry. */
+export function asModes<Carrier extends Root>(roots: Carrier[]): (Carrier & Mode)[] {
+  // Sorted as if exact, since a bound may be wide only because few digits were asked for.
+  const ordered = inOrder(roots.map((root: Carrier) => ({ ...root, error: 0, root }))) as (Root & { root: Carrier })[];
+  return toModes(ordered).map((mode: Mode, index: number): Carrier & Mode => ({ ...mode, ...ordered[index].root }));
+}
