@@ -50,7 +50,7 @@ export function SelectedMode({ id }: { id: number }): ReactNode {
                 Check of <ModeName mode={mode} />
               </Dialog.Title>
               <Dialog.Description className="check-aside">
-                Each method solves the scene again, with none of the main solver’s code, and shows only the digits that
+                Each method starts from the table’s value, solves an equation of its own, and shows only the digits that
                 it confirmed. Those that agree with the table are <mark>marked</mark>.
               </Dialog.Description>
               <Dialog.Close className="button quiet check-close" aria-label="Close">

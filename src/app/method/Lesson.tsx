@@ -12,16 +12,23 @@ import type { Picture } from "./usePicture.ts";
 const ENDS: Record<EndKind, string> = {
   wave: "a plain outgoing wave",
   wall: "the wall’s condition",
-  series: "a series that sums the rest of the tail",
-  ray: "a path into complex r, along which the outgoing wave dies away",
+  series: "a series for the tail",
+  ray: "a path into complex r, where the wave dies away",
 };
 
-function PapersSteps({ blocks }: { blocks: number }): ReactNode {
+function PapersSteps({ blocks, points }: Pick<Picture, "blocks" | "points">): ReactNode {
   const extended = useLab((lab: Lab) => lab.view.extended);
   return (
     <ol className="method-text">
       <li>
-        The wave is kept only at the <strong>grid points</strong>, the dots on the potential.
+        The wave is kept only at the <strong>grid points</strong>, the dots on the potential
+        {points.every(Number.isFinite) ? (
+          "."
+        ) : (
+          <>
+            . They are spaced in <Maths>1/r</Maths>, to reach {points[0] === -Infinity ? "the horizon" : "infinity"}.
+          </>
+        )}
       </li>
       <li>
         Each gives one row of a <strong>matrix</strong>.{" "}
@@ -31,8 +38,8 @@ function PapersSteps({ blocks }: { blocks: number }): ReactNode {
       <li>
         Where the wave is smooth, the <strong>error</strong> falls exponentially with more points.{" "}
         {extended
-          ? "With extended precision, rounding no longer spoils the uniform grid."
-          : "But a fine uniform grid magnifies rounding; Chebyshev points, crowded at the ends, do not."}
+          ? "Extended precision takes away the rounding that spoils a fine uniform grid."
+          : "But a fine uniform grid magnifies rounding; Chebyshev points, crowded at the ends, hardly do."}
       </li>
     </ol>
   );
@@ -52,8 +59,9 @@ function SolversSteps({ blocks, left, right }: { blocks: number; left: EndKind; 
         )}
       </li>
       <li>
-        {blocks > 0 && "Two junction rows a block chain these maps. "}The boundary rows hold{" "}
-        {left === right ? `${ENDS[left]}, on each side` : `${ENDS[left]} on the left, and on the right ${ENDS[right]}`}.
+        {blocks > 0 && "Junction rows chain these maps. "}The boundary rows hold{" "}
+        {left === right ? `${ENDS[left]}, on each side` : `${ENDS[left]} on the left and, on the right, ${ENDS[right]}`}
+        .
       </li>
       <li>
         The modes are the <Maths>ω</Maths> with det <Maths>M = 0</Maths>. Each is found again with other blocks, and the
@@ -77,8 +85,12 @@ export function Lesson({
   const isOwn = picture.kind !== "literal";
   const size = isOwn ? 2 * blocks + 2 : pattern.size;
   return (
-    <div className="method-lesson" data-stale={!current}>
-      {isOwn ? <SolversSteps blocks={blocks} {...picture.ends} /> : <PapersSteps blocks={blocks} />}
+    <div className="method-lesson" data-stale={!current} data-own={isOwn}>
+      {isOwn ? (
+        <SolversSteps blocks={blocks} {...picture.ends} />
+      ) : (
+        <PapersSteps blocks={blocks} points={picture.points} />
+      )}
       <figure className="method-figure">
         <figcaption>
           <strong>{isOwn ? "The app’s matrix" : "The paper’s matrix"}</strong>
@@ -94,7 +106,7 @@ export function Lesson({
           <strong>
             {picture.kind === "too-large"
               ? "The paper’s matrix is too large here."
-              : "The paper’s own matrix does not cover this scene."}
+              : "The paper’s literal matrix does not cover this scene."}
           </strong>
           <p>{picture.why}</p>
           {picture.kind === "inapplicable" && (

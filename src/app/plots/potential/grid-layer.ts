@@ -35,7 +35,11 @@ export const gridLayer: PotentialLayer = {
       NaN,
       NaN,
     ]);
-    painter.path(lines, { stroke: theme.muted, dash: [2, 3], opacity: (edges.length > 10 ? 0.4 : 0.8) * opacity });
+    painter.path(lines, {
+      stroke: theme.muted,
+      dash: [2, 3],
+      opacity: (2 * edges.length > CROWD ? 0.4 : 0.8) * opacity,
+    });
 
     // The last point belongs to the piece on its left, whatever V jumps to there.
     const last = points[points.length - 1];
