@@ -41,11 +41,11 @@ export function signed(text: string): string {
   return text.startsWith("-") ? text : ` ${text}`;
 }
 
-/** A finite matrix's root is shown to its own digits, however few of them the true mode shares. */
+/** A finite matrix's root is shown to the digits that are surely its own, or surely the true mode's. */
 function modeRow(mode: MethodMode): string[] {
-  const { re, im, error, multiplicity, kind, overtone, text, textError, distance, spurious } = mode;
+  const { re, im, error, multiplicity, kind, overtone, text, textError, rootError, distance, spurious } = mode;
   const notes = [spurious ? "spurious" : KIND_NOTES[kind], multiplicity > 1 ? `multiplicity ${multiplicity}` : ""];
-  const shown = (part: number): string => trustedDigits(part, distance === undefined ? error : error - distance);
+  const shown = (part: number): string => trustedDigits(part, Math.min(error, rootError ?? error));
   const parts = text ? [text.re, text.im] : [re, im].map(shown);
   const bounds = (distance === undefined ? [textError ?? error] : [error, distance]).map((bound: number): string =>
     bound < Number.MAX_VALUE ? formatBound(bound) : "?",

@@ -58,6 +58,11 @@ describe("closed-form", () => {
     expect(modes.map(({ text }) => text)).toEqual([{ re: "0", im: `-0.05${"0".repeat(29)}` }]);
   });
 
+  it("keeps a double root as one mode", () => {
+    const spectrum = solveWith(flat([box(0, 1, 1.75691535956258)], [-1, 1], [-3, 0]), { method: "closed-form" });
+    expect(spectrum).toMatchObject({ complete: true, modes: [{ re: 0, im: expect.closeTo(-2, 12), multiplicity: 2 }] });
+  });
+
   it("finds by its own count a mode whose guess is lost, and then is not complete", () => {
     const { scene, modes } = referenceCase("shell-pair");
     const { prepare } = METHODS["closed-form"];
@@ -186,6 +191,21 @@ describe("literal", () => {
   it("counts in extended precision where a uniform grid's determinant is noise in doubles", () => {
     expect(solveWith(outer.scene, { points: 41 }).warnings.join()).toMatch(/could not be counted/);
     expectHonest(solveWith(outer.scene, { points: 41, digits: 12 }), outer.modes, 1e-9);
+  });
+
+  it("does not hand back its guess where the determinant is all noise", () => {
+    expect(METHODS.literal.prepare(outer.scene, { points: 101 })(outer.modes[0])).toBeUndefined();
+  });
+
+  it("reads a formula that is 0/0 at a grid point, and puts a junction at a kink", () => {
+    const scene = flat(
+      [{ kind: "formula", from: { x: -1 }, to: { x: 1 }, V: "sin(x)/x + abs(x^2 - 0.25)" }],
+      [0, 6],
+      [-3, 0],
+    );
+    const { modes } = solveWith(scene);
+    expect(modes.length).toBeGreaterThan(2);
+    expect(worst(solveWith(scene, { points: 21, digits: 20 }), modes)).toBeLessThan(1e-11);
   });
 
   it("is pictured as blocks that share a junction row", () => {

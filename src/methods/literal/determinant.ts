@@ -73,7 +73,7 @@ export function logDeterminant({ rows }: Pencil, omega: Point, jitter: number = 
     const [re, im]: number[][] = [[], []];
     let largest = Number.MIN_VALUE / Number.EPSILON;
     for (let j = 0; j < a.length; j++) {
-      const moved = jitter === 0 ? 1 : 1 + 2 * Number.EPSILON * Math.sin(jitter * (row * a.length + j) ** 2);
+      const moved = jitter === 0 ? 1 : 1 + Number.EPSILON * Math.sin(jitter * (row * a.length + j) ** 2);
       re.push(moved * (a[j] + b[j] * x + c[j] * (x * x - y * y)));
       im.push(moved * (b[j] + 2 * c[j] * x) * y);
       largest = Math.max(largest, Math.abs(re[j]), Math.abs(im[j]));

@@ -60,9 +60,15 @@ function rootInDoubles(pencil: Pencil, guess: Point, unit: number): Refined | un
       tolerance: 4 * Number.EPSILON * size,
       stride: size / 2,
     });
-  const { root, error } = search(0);
+  const { root } = search(0);
+  // Newton's step along a chord that stands clear; the search's own last steps were taken in the noise.
+  const [here, beside] = [0, spacing].map((im: number) => logDeterminant(pencil, shifted(root, { re: 0, im })));
+  const growth = Math.exp(Math.min(beside.re - here.re, 100));
+  const error = spacing / Math.hypot(growth - Math.cos(beside.im - here.im), Math.sin(beside.im - here.im));
   const moves = JITTER.seeds.map((seed: number): number => distance(search(seed).root, root));
-  const noise = error + JITTER.safety * Math.max(...moves, Number.EPSILON * size);
+  let noise = error + JITTER.safety * Math.max(...moves, Number.EPSILON * size);
+  // Beside a double root the moves understate the region in which the determinant is noise.
+  while (noise < size / 2 && !standsClear(pencil, shifted(root, { re: 0, im: noise }))) noise *= 2;
   return noise < size / 2 ? written(fromDouble(root.re, root.im), noise, DOUBLE_DIGITS) : undefined;
 }
 

@@ -57,8 +57,9 @@ export function muller<Omega>(logF: LogFunction<Omega>, search: Search<Omega>): 
     const length = Math.hypot(full.re, full.im) * spacing;
     if (!Number.isFinite(length)) break;
     const step = full.mul(Math.min(1, stride / length));
+    // The start is no candidate: in noise it could win by chance, and the guess would pass for a result.
     best =
-      log.re < best.level
+      count > 0 && log.re < best.level
         ? { root: omega, level: log.re, error: length, age: 0 }
         : { ...best, error: Math.max(best.error, length), age: best.age + 1 };
     omega = shift(omega, { re: step.re * spacing, im: step.im * spacing });

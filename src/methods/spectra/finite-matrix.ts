@@ -44,8 +44,8 @@ export function finiteMatrixSpectrum(scene: Scene, main: Spectrum, roots: Roots)
       distance: Math.min(...truth.map((mode: Mode): number => distance(mode, root))),
       error:
         Math.min(...truth.map((mode: Mode): number => distance(mode, root) + mode.error)) +
-        root.error +
         Number.EPSILON * modulus(root),
+      rootError: root.error,
       spurious: !genuine.has(root),
     })),
   );

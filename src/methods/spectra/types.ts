@@ -7,6 +7,8 @@ export interface MethodMode extends Mode {
   textError?: number;
   /** For `literal`: how far this root lies from the nearest true mode. */
   distance?: number;
+  /** For `literal`: how far rounding may have left this from the finite matrix's exact root. */
+  rootError?: number;
   /** For `literal`: whether this root stands for no true mode. */
   spurious?: boolean;
 }
