@@ -42,6 +42,15 @@ describe("closed forms", () => {
     expectModes(solve(sceneOf(poschlTeller(1), [], [0, 1, -20, 0])), modes, 1e-9);
   });
 
+  it.each([1e-12, 1e-20, 1e-45])(
+    "a barrier of height %d has a mode at −i height / 2, on the window's corner",
+    (height) => {
+      const { modes, complete } = solve(sceneOf(FLAT, [box(0, 1, height)], [0, 30, -70, 0]));
+      expect(complete).toBe(true);
+      expect(gap(modes[0], { re: 0, im: -height / 2 })).toBeLessThanOrEqual(modes[0].error + height ** 2);
+    },
+  );
+
   it("a reflectionless well has no false modes where the series' poles have no residue", () => {
     expectModes(solve(sceneOf(poschlTeller(-2), [], [-1, 1, -6.5, 2])), onAxis(1, 0, -1), 1e-13);
     expectModes(solve(sceneOf(poschlTeller(-6), [], [-1, 1, -6.5, 3])), onAxis(2, 1, 0, -1, -2), 1e-13);

@@ -93,9 +93,14 @@ export function polish(
     const noise = Math.exp(sample.logNoise - reference) / (modulus(slope) * modulus(divisor));
     const [far, near] = [distance(z[0], z[2]), distance(z[1], z[2])];
     // What the step leaves: by the cubic term, by the noise in the slope, and by a change of ray among the points.
+    const rounding = (4 * Number.EPSILON * (far + modulus(z[2]))) / near;
     const left =
       length *
-      (length * length + far * near * (1 + bend) ** 2 + noise / near + (determinant.branchCut ? RAY_MISMATCH : 0));
+      (length * length +
+        far * near * (1 + bend) ** 2 +
+        noise / near +
+        rounding +
+        (determinant.branchCut ? RAY_MISMATCH : 0));
     const isAlone = known.every((zero: Point): boolean => distance(zero, here) > 1e-3 * unit);
     if (left < 0.1 * noise && noise < 0.01 * near && noise * (1 + bend) < 1e-5 && far * bend < 0.1 && isAlone) {
       const root = plus(here, scaled(step, unit));
@@ -114,7 +119,7 @@ export function polish(
     const longest = (MAX_STEP * localScale(determinant, here)) / unit;
     here = plus(here, scaled(step, unit * Math.min(1, longest / length)));
     if (!contains(bounds, here, unit / 4) || modulus(here) > determinant.reach) return undefined;
-    if (length * unit < roundingOf(here)) return here;
+    if (length * unit < roundingOf(here) || length < Number.EPSILON ** 2) return here;
     previous = length;
   }
   return undefined;

@@ -74,7 +74,15 @@ export function scanWindow(
     let second: Determinant | undefined;
     for (const unchecked of found) {
       scan.seeds.push(unchecked);
-      if (unchecked.re < -unchecked.error) continue;
+      if (unchecked.re < -unchecked.error) {
+        // It is listed through its mirror image, which must therefore have been found.
+        const mirror = { re: -unchecked.re, im: unchecked.im };
+        const isMirrored = found.some(
+          (other: Root): boolean => distance(other, mirror) <= 2 * (other.error + unchecked.error),
+        );
+        if (!isMirrored && boxes.some((box: Window): boolean => contains(box, mirror))) scan.missing++;
+        continue;
+      }
       const scale = localScale(determinant, unchecked);
       const slack = unchecked.error + 1e-3 * scale;
       if (!contains(window, unchecked, slack) && !contains(window, { re: -unchecked.re, im: unchecked.im }, slack))
