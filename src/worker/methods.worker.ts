@@ -31,6 +31,7 @@ function sparingly(report: Progress | undefined): (fraction: number) => void {
 
 const api = {
   whyNot: (scene: Scene, method: MethodName): string | undefined => METHODS[method].whyNot(scene),
+  remark: (scene: Scene, method: MethodName): string | undefined => METHODS[method].remark?.(scene),
   refine: (
     scene: Scene,
     method: MethodName,

@@ -17,6 +17,7 @@ import {
   bestPair,
   checkJob,
   disagreement,
+  isConflict,
   rootsOf,
 } from "./findings.ts";
 import type { Digits } from "./formats.ts";
@@ -164,6 +165,19 @@ export function CheckReport({ scene, mode, unit, digits, setDigits }: Props): Re
           {against.map(({ method }): string => METHOD_TITLES[method]).join(", ")}. One of them is wrong, or the method
           has found another root.
         </p>
+      )}
+      {against.length === 0 && isConflict(rootsOf(findings).map(({ root }): Refined => root)) && (
+        <p className="check-alert" role="alert">
+          The methods differ from each other in digits that each claims. Quote only those that they share.
+        </p>
+      )}
+      {rootsOf(findings).map(
+        ({ method, remark }) =>
+          remark && (
+            <p key={method} className="check-aside">
+              {METHOD_TITLES[method]}: {remark}
+            </p>
+          ),
       )}
       {run.problem && (
         <p className="check-alert" role="alert">

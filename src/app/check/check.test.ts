@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Mode } from "../../spectrum/types.ts";
 import { PLAIN } from "../plots/frequency.ts";
-import { disagreement } from "./findings.ts";
+import { disagreement, isConflict } from "./findings.ts";
 import { FORMATS } from "./formats.ts";
 import { digitsInUnit, markedLength, widened } from "./value.ts";
 
@@ -52,4 +52,10 @@ test("a root disagrees only beyond the two error bounds", () => {
   const mode: Mode = { re: root.re + 1e-12, im: root.im, error: 2e-12, multiplicity: 1, kind: "ringing", overtone: 0 };
   expect(disagreement(root, mode)).toBeUndefined();
   expect(disagreement(root, { ...mode, error: 5e-13 })).toBeCloseTo(1e-12, 15);
+});
+
+test("two methods conflict even in digits that a double does not have", () => {
+  const other = (re: string) => ({ ...root, text: { ...text, re } });
+  expect(isConflict([root, other("0.72595071361390018")])).toBe(false);
+  expect(isConflict([root, other("0.72595071361390020")])).toBe(true);
 });

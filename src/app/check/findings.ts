@@ -20,7 +20,7 @@ export const METHOD_TITLES: Record<MethodName, string> = {
 export type Finding =
   | { status: "pending"; fraction?: number }
   | { status: "inapplicable" | "failed"; why: string }
-  | { status: "found"; root: Refined; note?: string };
+  | { status: "found"; root: Refined; note?: string; remark?: string };
 
 export type Findings = Record<MethodName, Finding>;
 
@@ -90,7 +90,7 @@ async function find(
     if (method === "literal") return await climb(methods, scene, mode, digits, report);
     const root = await methods.refine(scene, method, { digits }, mode, proxy(report));
     return root
-      ? { status: "found", root }
+      ? { status: "found", root, remark: await methods.remark(scene, method) }
       : { status: "failed", why: "It did not converge, so it neither confirms nor denies this mode." };
   } catch (error) {
     return { status: "failed", why: problemOf(error) };
@@ -123,11 +123,16 @@ export function disagreement(root: Refined, mode: Mode): number | undefined {
   return gap > root.error + mode.error ? gap : undefined;
 }
 
-export function rootsOf(findings: Findings): { method: MethodName; root: Refined }[] {
+export function rootsOf(findings: Findings): { method: MethodName; root: Refined; remark?: string }[] {
   return METHOD_ORDER.flatMap((method: MethodName) => {
     const finding = findings[method];
-    return finding.status === "found" ? [{ method, root: finding.root }] : [];
+    return finding.status === "found" ? [{ method, ...finding }] : [];
   });
+}
+
+/** Whether two roots differ by more than their own errors, as they might in digits that the table does not have. */
+export function isConflict(roots: Refined[]): boolean {
+  return roots.some((a: Refined) => roots.some((b: Refined) => distance(a.text, b.text) > a.error + b.error));
 }
 
 /** The most digits that two of the values share. */

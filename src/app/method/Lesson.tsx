@@ -39,7 +39,7 @@ function PapersSteps({ blocks, points }: Pick<Picture, "blocks" | "points">): Re
         Where the wave is smooth, the <strong>error</strong> falls exponentially with more points.{" "}
         {extended
           ? "Extended precision takes away the rounding that spoils a fine uniform grid."
-          : "But a fine uniform grid magnifies rounding; Chebyshev points, crowded at the ends, hardly do."}
+          : "But a fine uniform grid magnifies rounding; Chebyshev points, crowded at the ends, far less."}
       </li>
     </ol>
   );

@@ -7,7 +7,6 @@ import { MAX_DIGITS } from "../../methods/options.ts";
 import { formatBound } from "../../scene/digits.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Mode } from "../../spectrum/types.ts";
-import { decimalOf } from "../check/decimal.ts";
 import { METHOD_TITLES } from "../check/findings.ts";
 import type { Digits } from "../check/formats.ts";
 import { type Job, type Methods, useJob } from "../check/job.ts";
@@ -42,10 +41,10 @@ function listJob(scene: Scene, method: MethodName, options: SolveOptions): Job<L
 /** A finite matrix's root is shown as well as it is known itself, and not only as far as it is a true mode. */
 function valueOf(mode: MethodMode, unit: FrequencyUnit): Digits {
   const { text } = mode;
-  const error = mode.error - (mode.distance ?? 0);
-  if (!text) return tableDigits({ ...mode, error }, unit);
-  const places = [text.re, text.im].map((part: string): number => (part === "0" ? -Infinity : decimalOf(part).place));
-  return digitsInUnit({ ...mode, text, error: Math.min(error, 10 ** Math.max(...places)) }, unit);
+  const error = mode.rootError ?? mode.error;
+  return text
+    ? digitsInUnit({ ...mode, text, error: mode.rootError ?? mode.textError ?? error }, unit)
+    : tableDigits({ ...mode, error }, unit);
 }
 
 function Row({ mode, table, unit }: { mode: MethodMode; table: Mode[]; unit: FrequencyUnit }): ReactNode {

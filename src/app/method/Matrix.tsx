@@ -10,6 +10,9 @@ interface Label {
 /** More labels than this would run into each other. */
 const MOST_JUNCTIONS = 3;
 
+/** Up to this size there is room for a line between the entries. */
+const MOST_RULED = 32;
+
 function labelsOf({ size, rows }: Pattern): Label[] {
   const junctions = [...rows.keys()].filter((row: number): boolean => rows[row] === "junction");
   const labels: Label[] = [{ kind: "boundary", row: 0, text: "boundary row" }];
@@ -35,6 +38,12 @@ export const Matrix = memo(function Matrix({ pattern }: { pattern: Pattern }): R
           {patchesOf(pattern).map(({ kind, opacity, path }: Patch) => (
             <path key={kind + opacity} data-kind={kind} d={path} opacity={opacity} />
           ))}
+          {size <= MOST_RULED && (
+            <path
+              className="matrix-rules"
+              d={rows.map((_: RowKind, k: number): string => `M0 ${k}h${size}M${k} 0v${size}`).join("")}
+            />
+          )}
         </svg>
         {labelsOf(pattern).map(({ kind, row, text }: Label) => (
           <span key={kind + row} data-kind={kind} style={{ top: `${(100 * (row + 0.5)) / size}%` }}>

@@ -41,12 +41,12 @@ export const gridLayer: PotentialLayer = {
       opacity: (2 * edges.length > CROWD ? 0.4 : 0.8) * opacity,
     });
 
-    // The last point belongs to the piece on its left, whatever V jumps to there.
+    // At a jump a point sits on the piece to its right, and the last on the piece to its left.
     const last = points[points.length - 1];
-    const inset = 1e-9 * Math.max(Math.abs(last), potential.background.scale);
+    const inset = 1e-9 * (potential.extent[1] - potential.extent[0]);
     const dots = spaced(points.filter(isSeen), px).map((x: number): Pixel => ({
       x: px(x),
-      y: frame.py(potential.value(x === last ? x - inset : x)),
+      y: frame.py(potential.value(x === last ? x - inset : x + inset)),
     }));
     const radius = points.length > CROWD ? 1.25 : 2.25;
     // All the rims first, or each would cover the dot before it.
