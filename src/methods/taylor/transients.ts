@@ -1,0 +1,52 @@
+/** Parts of a metric that die exponentially in r. They would explode in complex r, so a path sheds them first. */
+import { Arithmetic, fromDouble, toDouble } from "../../math/extended/index.ts";
+import { literal, substitute, type Expression } from "../../math/formula/expression.ts";
+import type { Metric } from "./formulas.ts";
+import { valueAtRadius } from "./precision.ts";
+import { Tape } from "./tape.ts";
+
+/** An exponent past SATURATED at FAR horizon radii grows without bound. */
+const FAR = 1e9;
+const SATURATED = 300;
+const ROUGH = new Arithmetic(64);
+
+function exponentOf(part: Expression): Expression | undefined {
+  if (part.kind === "call") return /^exp$|h$/.test(part.name) ? part.argument : undefined;
+  if (part.kind !== "power" || !JSON.stringify(part.right).includes('"name":"r"')) return undefined;
+  return { kind: "multiply", left: part.right, right: { kind: "call", name: "log", argument: part.left } };
+}
+
+export interface Transients {
+  /** By how many e-folds the slowest has died at r; Infinity if there are none. */
+  folds: (r: number) => number;
+  /** The metric with each held at its value at r. */
+  heldAt: (r: number) => Metric;
+}
+
+export function transientsOf(metric: Metric, rh: number): Transients {
+  const sizes: ((r: number) => number)[] = [];
+  const held: Expression = { kind: "name", name: "held", position: 0 };
+  const mark = (part: Expression): Expression => {
+    if (part.kind === "number" || part.kind === "name") return part;
+    const exponent = exponentOf(part);
+    if (exponent) {
+      const tape = new Tape(ROUGH, substitute(exponent, new Map([["f", metric.f]])));
+      const size = (r: number): number => Math.abs(toDouble(valueAtRadius(tape, fromDouble(r))));
+      if (size(FAR * rh) > SATURATED) {
+        sizes.push(part.kind === "call" && part.name === "tanh" ? (r: number): number => 2 * size(r) : size);
+        return substitute(part, new Map([["r", held]]));
+      }
+    }
+    return "argument" in part
+      ? { ...part, argument: mark(part.argument) }
+      : { ...part, left: mark(part.left), right: mark(part.right) };
+  };
+  const [f, V] = [mark(metric.f), mark(metric.V)];
+  return {
+    folds: (r: number): number => Math.min(...sizes.map((size: (r: number) => number): number => size(r))),
+    heldAt: (r: number): Metric => {
+      const value = new Map([["held", literal(r)]]);
+      return { ...metric, f: substitute(f, value), V: substitute(V, value) };
+    },
+  };
+}
