@@ -34,6 +34,12 @@ switch (task) {
     tool("vitest", ["run"]);
     tool("@playwright/test", ["test"], { env: { ...process.env, QNM_APP_DIR: "dist/app" } });
     break;
+  case "digits":
+    install();
+    tool("vitest", ["run", "src/methods/taylor/reference.test.ts", "--reporter=verbose", ...args], {
+      env: { ...process.env, QNM_EVERY_MODE: "1" },
+    });
+    break;
   case "bench":
     prepare();
     run(process.execPath, ["--import", "./scripts/typescript.mjs", "bench/run.ts", ...args], {

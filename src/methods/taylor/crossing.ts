@@ -7,12 +7,16 @@ import type { Series } from "./series.ts";
 const LEVELS = 26;
 const ROUNDING = 4 * Number.EPSILON;
 
+const horner = (p: number[], t: number): number =>
+  p.reduceRight((sum: number, term: number): number => sum * t + term, 0);
+
 /** The first point of [0, 1] at which a polynomial of size 1 is plainly negative. */
 function firstDip(p: number[]): number | undefined {
-  const value = (t: number): number => p.reduceRight((sum: number, term: number): number => sum * t + term, 0);
-  const curvature = p.reduce((sum: number, term: number, k: number): number => sum + k * (k - 1) * Math.abs(term), 0);
+  const value = (t: number): number => horner(p, t);
+  // At b, this series bounds |p″| on all of [0, b].
+  const bends = p.map((term: number, k: number): number => k * (k - 1) * Math.abs(term)).slice(2);
   const search = (a: number, b: number, atA: number, atB: number, level: number): number | undefined => {
-    if (Math.min(atA, atB) - (curvature * (b - a) ** 2) / 8 >= -ROUNDING) return undefined;
+    if (Math.min(atA, atB) - (horner(bends, b) * (b - a) ** 2) / 8 >= -ROUNDING) return undefined;
     if (level === LEVELS) return atB < -ROUNDING ? b : undefined;
     const middle = (a + b) / 2;
     const atMiddle = value(middle);

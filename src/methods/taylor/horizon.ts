@@ -1,7 +1,7 @@
 /** Near a horizon, r and V are power series in z = e^(λx), with λ = f′ there. */
-import { magnitude, negate, ZERO, type Big } from "../../math/extended/index.ts";
+import { conjugate, magnitude, negate, realPart, scale, timesI, ZERO, type Big } from "../../math/extended/index.ts";
 import { valueAtRadius, type Formula, type Precision } from "./precision.ts";
-import { boundedStep, stretched, twoTo, type Series } from "./series.ts";
+import { boundedStep, OutOfReach, stretched, sumAt, twoTo, type Series } from "./series.ts";
 import type { Tape } from "./tape.ts";
 
 /** A series in z is used only where its terms fall by this many bits an order. */
@@ -42,16 +42,53 @@ export function horizonNear({ A, bits }: Precision, f: Formula, df: Formula, gue
   return { rate, r: stretched(A, r, safeRange(tape, order, bits, limit)) };
 }
 
-/** V(z), and log₂ of the z up to which it is V's series. */
-export function potentialNear(
-  { A, bits }: Precision,
-  { rate, r }: Horizon,
-  V: Formula,
-): { series: Series; range: number } {
+/** V as a series in e^(rate·y), which is 1 where z is, and log₂ of the value up to which it falls by FALL bits an order. */
+export interface HorizonPotential {
+  rate: Big;
+  series: Series;
+  range: number;
+}
+
+/** log₂ of the z up to which V's terms fall fast enough, from a size that leaves Ψ's series tame. */
+export const fallingRange = (series: Series, rate: Big): number =>
+  boundedStep(series, [1, series.length - 1], 2 * magnitude(rate) + FALL, FALL);
+
+/**
+ * A V that goes as √f, as a Dirac field's does, or is 0/0 at the horizon, has a series in √z. Its terms come from
+ * Cauchy's formula on a circle, which shrinks until they fall and agree with V nearer the horizon.
+ */
+function bySampling({ A, bits }: Precision, rate: Big, r: Series, f: Series, tape: Tape): HorizonPotential {
+  // Odd, so that no sample falls on the negative real axis of z.
+  const count = r.length | 1;
+  const turn = A.over(timesI(A.pi()), count / 2);
+  const circle = Array.from({ length: count }, (_: unknown, j: number): Big => A.exp(A.times(turn, j)));
+  const value = (root: Big): Big => {
+    const z = A.mul(root, root);
+    return tape.term(0, { x: [], r: [sumAt(A, r, z)], f: [sumAt(A, f, z)] });
+  };
+  for (let range = 0; range > -bits / 4; range--) {
+    const samples = circle.map((point: Big): Big => value(scale(point, range)));
+    const series = circle.map((point: Big, k: number): Big =>
+      scale(realPart(A.over(sumAt(A, samples, conjugate(point)), count)), -k * range),
+    );
+    const near = twoTo(range - 4);
+    const misfit = magnitude(A.sub(value(near), sumAt(A, series.with(0, ZERO), near)));
+    if (fallingRange(series, rate) >= range && misfit < 2 * magnitude(rate) - bits) return { rate, series, range };
+  }
+  throw new OutOfReach("V has no series at the horizon.");
+}
+
+export function potentialNear(precision: Precision, { rate, r }: Horizon, V: Formula): HorizonPotential {
+  const { A, bits } = precision;
   const tape = V(A);
-  const inputs = { x: [], r, f: r.map((term: Big, n: number): Big => A.mul(rate, A.times(term, n))) };
-  const series = r.map((_: Big, n: number): Big => tape.term(n, inputs));
-  const order = r.length - 1;
-  const limit = Math.min(0, boundedStep(series, [1, order], 2 * magnitude(rate) + FALL, FALL));
-  return { series, range: magnitude(safeRange(tape, order, bits, limit)) };
+  const f = r.map((term: Big, n: number): Big => A.mul(rate, A.times(term, n)));
+  try {
+    const series = r.map((_: Big, n: number): Big => tape.term(n, { x: [], r, f }));
+    const range = magnitude(safeRange(tape, r.length - 1, bits, Math.min(0, fallingRange(series, rate))));
+    // A range this short is rounding, which has moved a branch point off the horizon.
+    if (range > -bits / 2) return { rate: A.abs(rate), series, range };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return bySampling(precision, scale(A.abs(rate), -1), r, f, tape);
 }

@@ -5,10 +5,10 @@
  */
 import * as exact from "../../math/extended/index.ts";
 import type { Arithmetic, Big } from "../../math/extended/index.ts";
-import { FALL, potentialNear } from "./horizon.ts";
+import { FALL, fallingRange, potentialNear } from "./horizon.ts";
 import type { Wave } from "./march.ts";
 import type { Model, Term } from "./model.ts";
-import { boundedStep, convolve, padded, stretched, twoTo, type Series } from "./series.ts";
+import { convolve, padded, stretched, twoTo, type Series } from "./series.ts";
 
 const { compare, fromDouble, magnitude, negate, ONE, scale, timesI, toDouble, ZERO } = exact;
 
@@ -53,13 +53,13 @@ function decayOf({ precision, hole }: Model, term: Term, outwards: number): Deca
         rate,
         series,
         x: centre,
-        range: Math.min(-FALL, boundedStep(series, [1, order], 2 * magnitude(rate) + FALL, FALL)),
+        range: Math.min(-FALL, fallingRange(series, rate)),
       },
     ];
   }
   const horizon = outwards < 0 ? hole?.radial.inner : hole?.radial.outer();
   if (term.kind !== "metric" || !horizon) return [];
-  return [{ rate: A.abs(horizon.rate), x: horizon.x, ...potentialNear(precision, horizon, term.formula) }];
+  return [{ x: horizon.x, ...potentialNear(precision, horizon, term.formula) }];
 }
 
 /** Every list of orders whose cost Σ order·fall is within the budget, each after all below it; none if past `most`. */

@@ -161,7 +161,7 @@ export class Tape {
       if (z.im === 0n && z.re < 0n) throw new RangeError("The formula is not real.");
       const principal = A.log(z);
       const { im } = exact.toPoint(principal);
-      const turns = Math.round((angle - im) / (2 * Math.PI));
+      const turns = z.im === 0n ? 0 : Math.round((angle - im) / (2 * Math.PI));
       if (!this.inputs.aside) angle = im + 2 * Math.PI * turns;
       return turns === 0 ? principal : A.complex(principal, A.times(A.pi(), 2 * turns));
     };

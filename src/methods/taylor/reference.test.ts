@@ -1,0 +1,21 @@
+/** `npm test` takes one mode of every third case, and `npm run test:digits` every mode of all. */
+import { describe, expect, it } from "vitest";
+import { referenceCases } from "../../../test/support/reference.ts";
+import { Arithmetic, modulus } from "../../math/extended/index.ts";
+import { taylor } from "./index.ts";
+
+const EVERY_MODE = Boolean(process.env.QNM_EVERY_MODE);
+const CASES = referenceCases().filter((_, index) => EVERY_MODE || index % 3 === 0);
+const A = new Arithmetic(200);
+const read = ([re, im]: [string, string]) => A.complex(A.decimal(re), A.decimal(im));
+
+describe("the Taylor method with 22 digits", () => {
+  it.each(CASES)("matches $name to 1e-17", { timeout: 600_000 }, ({ scene, modes, text }) => {
+    const refine = taylor.prepare(scene, { digits: 22 });
+    for (const [index, { re, im }] of modes.slice(0, EVERY_MODE ? undefined : 1).entries()) {
+      const found = refine({ re: Number(re.toPrecision(12)), im: Number(im.toPrecision(12)) })!;
+      expect(modulus(A.sub(read([found.text.re, found.text.im]), read(text[index])))).toBeLessThan(1e-17);
+      expect(found.error).toBeLessThan(2e-21 * Math.hypot(re, im));
+    }
+  });
+});
