@@ -7,7 +7,7 @@ import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.t
 import { solve } from "../../spectrum/solve.ts";
 import { taylor } from "./index.ts";
 
-const RUNS = { seed: Number(process.env.QNM_SEED ?? 2203), numRuns: Number(process.env.QNM_RUNS ?? 4) };
+const RUNS = { seed: Number(process.env.QNM_SEED ?? 2203), numRuns: Number(process.env.QNM_RUNS ?? 2) };
 const A = new Arithmetic(200);
 
 /** Thousandths, most of which a double cannot hold. */

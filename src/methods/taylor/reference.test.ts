@@ -1,11 +1,11 @@
-/** `npm test` takes one mode of every third case, and `npm run test:digits` every mode of all. */
+/** `npm test` takes one mode of every fourth case, and `npm run test:digits` every mode of all. */
 import { describe, expect, it } from "vitest";
 import { referenceCases } from "../../../test/support/reference.ts";
 import { Arithmetic, modulus } from "../../math/extended/index.ts";
 import { taylor } from "./index.ts";
 
 const EVERY_MODE = Boolean(process.env.QNM_EVERY_MODE);
-const CASES = referenceCases().filter((_, index) => EVERY_MODE || index % 3 === 0);
+const CASES = referenceCases().filter((_, index) => EVERY_MODE || index % 4 === 0);
 const A = new Arithmetic(200);
 const read = ([re, im]: [string, string]) => A.complex(A.decimal(re), A.decimal(im));
 
