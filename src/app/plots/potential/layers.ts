@@ -1,3 +1,13 @@
+/**
+ * The layers that the potential plot always has.
+ *
+ * A feature that is loaded on demand calls `addOverlay({ layers, mount, hover })` of overlays.ts, which returns its
+ * remover and so suits `useEffect`. The plot redraws at each change of the store, and at `redrawPotential()`.
+ * A handle is an element that `mount` appends to the host and removes on abort. It listens for pointer and keys itself,
+ * stops `pointerdown` from propagating (or the plot pans), and may wear the `.handle` classes of potential.css.
+ * `view` keeps keys that it does not know, also in links: write them with `setView({ key })`, validate them on reading,
+ * and set them to undefined for their default.
+ */
 import type { Potential } from "../../../potential/types.ts";
 import { faintLayer } from "../../draw/overlays.ts";
 import type { Theme } from "../../theme/theme.ts";
@@ -98,7 +108,7 @@ const wallLayer = ofPotential((painter, frame, { wall }, { abscissa, theme }): v
   painter.path([x, frame.area.top, x, frame.bottom], { stroke: theme.ink, width: 2.25 });
 });
 
-/** All that is drawn on the potential plot, from the bottom up. A new overlay is one more entry. */
+/** From the bottom up. */
 export const POTENTIAL_LAYERS: readonly PotentialLayer[] = [
   horizonLayer,
   backgroundLayer,

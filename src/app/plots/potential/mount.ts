@@ -11,6 +11,7 @@ import { displayUnit, symbolMarkup } from "../units.ts";
 import { abscissaOf } from "./abscissa.ts";
 import { HandleView } from "./handle.ts";
 import { POTENTIAL_LAYERS, type PotentialState } from "./layers.ts";
+import { Overlays } from "./overlays.ts";
 import { Viewport } from "./viewport.ts";
 
 function potentialState(): PotentialState {
@@ -70,11 +71,13 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotCont
   const axes = (state: PotentialState): Axes => axesOf(state, viewport.boxFor(state.lab));
   const drawing = new Drawing(host, (): void => plot.invalidate(), signal);
   const placeHandles = handlePlacer(host, drawing, signal);
-  const drawn = (frame: Frame): void => {
+  const overlays = new Overlays(host, (): void => plot.invalidate(), signal);
+  const drawn = (frame: Frame, state: PotentialState): void => {
     placeHandles(frame);
     drawing.place(frame);
+    overlays.place(frame, state);
   };
-  const layers = [...POTENTIAL_LAYERS, ...drawing.layers];
+  const layers = [...POTENTIAL_LAYERS, ...overlays.layers, ...drawing.layers];
   const plot: Plot<PotentialState> = new Plot(host, { state: potentialState, axes, layers, drawn }, signal);
   const stop = useLab.subscribe((): void => plot.invalidate());
   signal.addEventListener("abort", stop);
@@ -89,7 +92,10 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotCont
     if (claimed) viewport.keepScale();
     return claimed;
   };
-  const hover = (at: Pixel | undefined): void => drawing.hover(at);
+  const hover = (at: Pixel | undefined): void => {
+    drawing.hover(at);
+    overlays.hover(at);
+  };
   navigate(host, { frame, show, claim, hover, tap: (at: Pixel): void => drawing.tap(at) }, signal);
   return {
     zoom: (magnification: number): void => {
