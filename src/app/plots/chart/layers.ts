@@ -40,9 +40,18 @@ function drawSeries(painter: Painter, frame: Frame, data: ChartData, series: Ser
 
 const seriesLayer: PlotLayer<ChartState> = {
   plane: "below",
-  inputs: ({ data }: ChartState): unknown[] => [data.series],
+  inputs: ({ data }: ChartState): unknown[] => [data.series, data.rules],
   draw: (painter: Painter, frame: Frame, { data, theme }: ChartState): void => {
-    for (const series of data.series) drawSeries(painter, frame, data, series, series.faint ? 1 : 1.75);
+    for (const series of data.series)
+      drawSeries(painter, frame, data, series, series.width ?? (series.faint ? 1 : 1.75));
+    for (const rule of data.rules ?? []) {
+      const x = frame.px(coordinate(data.x, rule.x));
+      painter.path([x, frame.area.top, x, frame.bottom], { stroke: theme.ink, dash: [2, 3] });
+      const turned = x > frame.area.left + 0.6 * frame.area.width;
+      const at = { x: x + (turned ? -5 : 5), y: frame.area.top + LABEL_SIZE };
+      const align = turned ? "right" : "left";
+      painter.text(rule.label, at, { fill: theme.ink, size: LABEL_SIZE, align, halo: theme.surface });
+    }
     const labelled = data.series.filter((series: Series): boolean => series.label !== undefined);
     for (const [row, { label = "", colour, dash, draw }] of labelled.entries()) {
       const [x, y] = [frame.right - 30, frame.area.top + (row + 1) * (LABEL_SIZE + 3)];

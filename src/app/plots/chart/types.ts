@@ -22,6 +22,8 @@ export interface Series {
   draw?: "line" | "dots" | "both";
   dash?: number[];
   faint?: boolean;
+  /** In pixels. */
+  width?: number;
   /** Gives it a line in the legend. */
   label?: string;
   /** What `hover`, `pick` and `emphasised` know it by. */
@@ -43,11 +45,18 @@ export interface Mark {
   pick?: () => void;
 }
 
+/** A named vertical line. */
+export interface Rule {
+  x: number;
+  label: string;
+}
+
 export interface ChartData {
   x: ChartAxis;
   y: ChartAxis;
   /** Redrawn only when this is another list, so keep it between reads. All that follows may change at every frame. */
   series: Series[];
+  rules?: Rule[];
   marks?: Mark[];
   dots?: Dot[];
   emphasised?: (number | undefined)[];
