@@ -1,0 +1,32 @@
+/** The stretch of x that is evolved. */
+import type { Interval, Potential, Side, Term } from "../../potential/types.ts";
+
+/** A tail that has fallen by this many e-folds is lost in rounding. */
+const FOLDS = 40;
+
+function termEnd(term: Term, side: Side): number {
+  const end = side === "left" ? term.from : term.to;
+  if (Number.isFinite(end)) return end;
+  if (term.decay) return term.decay.centre + Math.sign(end) * term.decay.distance(0, FOLDS);
+  const tail = term.tail?.(side);
+  const place = tail?.kind === "exponential" ? tail.place(Math.exp(-FOLDS)) : end;
+  return Number.isFinite(place) ? place : end;
+}
+
+/**
+ * Each end is the wall, or lies where V has vanished and the outgoing condition is exact, or so far
+ * out that nothing gets from the pulse to it and back to the `watched` stretch within `duration`.
+ */
+export function chooseDomain(potential: Potential, pulse: Interval, watched: Interval, duration: number): Interval {
+  let from = Math.min(pulse[0], watched[0], potential.junctions[0] ?? Infinity);
+  let to = Math.max(pulse[1], watched[1], potential.junctions.at(-1) ?? -Infinity);
+  for (const term of potential.terms) {
+    from = Math.min(from, termEnd(term, "left"));
+    to = Math.max(to, termEnd(term, "right"));
+  }
+  const reach = (pulseBeyond: number): number => Math.min(duration, (duration + Math.max(0, pulseBeyond)) / 2);
+  return [
+    Math.max(from, watched[0] - reach(watched[0] - pulse[0]), potential.wall?.x ?? -Infinity),
+    Math.min(to, watched[1] + reach(pulse[1] - watched[1])),
+  ];
+}

@@ -1,0 +1,114 @@
+/** Ψ̈ = Ψ″ − V Ψ from a Gaussian at rest, refined until two resolutions agree. The scheme is in docs/time-domain.md. */
+import { buildPotential } from "../../potential/build.ts";
+import type { Potential } from "../../potential/types.ts";
+import { formatBound } from "../../scene/digits.ts";
+import { InputError } from "../../scene/errors.ts";
+import type { Scene } from "../../scene/types.ts";
+import { type Plan, type Run, march, plan, spaced } from "./march.ts";
+import { MAX_SAMPLES, checkOptions } from "./options.ts";
+import { waveLength } from "./scales.ts";
+import type { Evolution, EvolveOptions } from "./types.ts";
+
+export type { Evolution, EvolveOptions, FrameOptions, Frames, Pulse } from "./types.ts";
+
+/** Relative to the pulse's height: the error sought, and the one past which the result comes with a warning. */
+const TARGET = 3e-6;
+export const TOLERATED = 1e-3;
+/** The ratio of two resolutions that are compared. At 2, even an error of first order is no more than their difference. */
+const RATIO = 2;
+/** The first comparison's finer resolution. */
+const FIRST_REFINEMENT = 1.2;
+/** Elements times steps that a further refinement may take: under a second. */
+const SPARE_WORK = 1.2e6;
+/** Samples in the wave's shortest length, which make a plot smooth, and the fewest intervals in all. */
+const SAMPLES_PER_LENGTH = 10;
+const MIN_INTERVALS = 200;
+/** For one step; it accumulates. */
+const ROUNDING = 1e-15;
+
+/** A round interval of 1, 2 or 5 times a power of ten, where `until` allows it. */
+function sampleCount(until: number, length: number): number {
+  const widest = Math.min(length / SAMPLES_PER_LENGTH, until / MIN_INTERVALS);
+  const power = 10 ** Math.floor(Math.log10(widest));
+  const interval = power * ([5, 2].find((factor: number): boolean => factor * power <= widest) ?? 1);
+  return Math.min(MAX_SAMPLES, Math.round(until / interval) + 1);
+}
+
+function evenTimes(until: number, count: number): number[] {
+  return Array.from({ length: count }, (_: unknown, k: number): number => spaced(0, until, count, k));
+}
+
+/** Relative to the pulse's height, or to the signal's so far once that is greater. */
+function difference(fine: Run, coarse: Run, times: number[]): number {
+  let [height, greatest] = [1, 0];
+  for (const t of times) {
+    const value = fine.signal(t);
+    height = Math.max(height, Math.abs(value));
+    greatest = Math.max(greatest, Math.abs(value - coarse.signal(t)) / height);
+  }
+  return greatest;
+}
+
+function affordablePlan(
+  potential: Potential,
+  options: EvolveOptions,
+  length: number,
+  refinement: number,
+): Plan | undefined {
+  try {
+    const planned = plan(potential, options, length, refinement);
+    return planned.work <= SPARE_WORK ? planned : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Throws `InputError` for bad options and for work past the limit. */
+export function evolve(scene: Pick<Scene, "background" | "layers">, options: EvolveOptions): Evolution {
+  const potential = buildPotential(scene);
+  checkOptions(potential, options);
+  const { until, samples, onProgress } = options;
+  const length = waveLength(potential, options);
+  let refinement = FIRST_REFINEMENT;
+  let planned = plan(potential, options, length, refinement);
+
+  // How many runs there will be is not known, so each takes a share of the progress that is left.
+  let done = 0;
+  const run = (stage: Plan, share: number, frames: EvolveOptions["frames"]): Run => {
+    const [start, span] = [done, (1 - done) * share];
+    done += span;
+    const report = (fraction: number): void => onProgress?.(start + span * fraction);
+    return march(potential, { ...options, frames, onProgress: report }, stage);
+  };
+  const coarse = run(plan(potential, options, length, refinement / RATIO), 0.15, undefined);
+  let fine = run(planned, 0.7, options.frames);
+  const t = evenTimes(until, samples ?? sampleCount(until, length));
+  const compared =
+    samples === undefined
+      ? t
+      : [...t, ...evenTimes(until, sampleCount(until, length))].toSorted((a: number, b: number): number => a - b);
+  let error = difference(fine, coarse, compared);
+  while (error > TARGET && planned.work * RATIO <= SPARE_WORK) {
+    refinement *= RATIO;
+    const next = affordablePlan(potential, options, length, refinement);
+    if (!next) break;
+    planned = next;
+    const finer = run(planned, 0.5, options.frames);
+    error = difference(finer, fine, compared);
+    fine = finer;
+  }
+  error += ROUNDING * planned.steps;
+  onProgress?.(1);
+
+  const warnings: string[] = [];
+  if (error > TOLERATED) {
+    warnings.push(
+      `The signal may be off by ${formatBound(error)} of the pulse's height. A pulse that starts on a sharp or tall feature sends out very short waves: start it farther away, or stop earlier.`,
+    );
+  }
+  if (potential.wall && options.pulseAt < potential.wall.x) {
+    warnings.push("The pulse is centred behind the wall, and only its part in front is evolved.");
+  }
+  return { t, psi: t.map(fine.signal), error, warnings, ...(fine.frames && { frames: fine.frames }) };
+}

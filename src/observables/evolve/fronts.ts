@@ -1,0 +1,126 @@
+/**
+ * A pulse that overlaps a shell or a wall does not meet its junction condition, and a kink or a jump
+ * travels off, which no polynomial follows. Such a front is all short waves, which hardly feel V. So
+ * the bare shell or wall is evolved on the same mesh, and its known error is taken off the result.
+ */
+import { lastAtMost, sortedDistinct } from "../../math/search.ts";
+import type { Interval, Potential, Shell, Wall } from "../../potential/types.ts";
+import { gaussRule } from "./basis.ts";
+import { pulseSupport, pulseValue } from "./pulse.ts";
+import type { Pulse } from "./types.ts";
+
+type Wave = (x: number, t: number) => number;
+
+/** A problem with V = 0 whose solution is known along the characteristics. */
+export interface BareProblem {
+  shells: Shell[];
+  reflectivity: number;
+  /** How many times its error counts. */
+  weight: number;
+  exact: Wave;
+}
+
+/** Relative to the pulse's height; a weaker front is left to the mesh. */
+const FAINT = 1e-7;
+/** Each costs one more evolution. */
+const MAX_SHELLS = 4;
+/** The e-folds by which a bare shell may outgrow the scene before its error swamps the signal. */
+const SAFE_GROWTH = 5;
+/** The e-folds after which a shell has forgotten the wave, and those that one quadrature spans. */
+const MEMORY = 40;
+const PANEL = 5;
+const RULE = gaussRule(10);
+
+/** D'Alembert's solution with the wall's image. Unless the wall holds Ψ = 0, a constant keeps Ψ continuous. */
+function freeWave(pulse: Pulse, { x: wall, reflectivity }: Wall): Wave {
+  const offset = reflectivity === -1 ? 0 : (1 - reflectivity) * pulseValue(pulse, wall);
+  const outgoing = (z: number): number =>
+    z >= wall ? pulseValue(pulse, z) : reflectivity * pulseValue(pulse, 2 * wall - z) + offset;
+  return (x: number, t: number): number => (pulseValue(pulse, x + t) + outgoing(x - t)) / 2;
+}
+
+/** The shell sends w(t − |x − at|) both ways, where ẇ = −rate (w + the free wave at the shell). */
+function shellWave(pulse: Pulse, wall: Wall, { x: at, strength }: Shell): Wave {
+  const free = freeWave(pulse, wall);
+  const rate = (strength * (1 + wall.reflectivity)) / 2;
+  const [from, to] = pulseSupport(pulse);
+  const passed = to - from;
+  const carried = (value: number, start: number, end: number): number => {
+    const decayed = value * Math.exp(-rate * (end - start));
+    if (start >= passed) return decayed + free(at, end) * Math.expm1(-rate * (end - start));
+    const span = Math.min(end - start, rate > 0 ? MEMORY / rate : Infinity);
+    const panels = Math.max(1, Math.ceil((Math.abs(rate) * span) / PANEL));
+    let sum = 0;
+    for (let panel = 0; panel < panels; panel++) {
+      for (let k = 0; k < RULE.nodes.length; k++) {
+        const ago = (span * (panel + RULE.nodes[k])) / panels;
+        sum += RULE.weights[k] * Math.exp(-rate * ago) * free(at, end - ago);
+      }
+    }
+    return decayed - (rate * sum * span) / panels;
+  };
+  const times = sortedDistinct([
+    ...Array.from(
+      { length: Math.ceil(passed / pulse.pulseWidth) + 2 },
+      (_: unknown, k: number) => k * pulse.pulseWidth,
+    ),
+    Math.min(at - wall.x, passed),
+  ]);
+  const values = [0];
+  for (let k = 1; k < times.length; k++) values.push(carried(values[k - 1], times[k - 1], times[k]));
+  return (x: number, t: number): number => {
+    const delayed = t - Math.abs(x - at);
+    const k = lastAtMost(times.length, (i: number): number => times[i], delayed);
+    return free(x, t) + (k < 0 ? 0 : carried(values[k], times[k], delayed));
+  };
+}
+
+/** The bare problems whose errors add up to that of the scene's fronts. `wall` is the left end of the domain. */
+export function bareProblems(
+  potential: Potential,
+  pulse: Pulse,
+  wall: Wall,
+  [start, end]: Interval,
+  until: number,
+): BareProblem[] {
+  const kink = ({ x, strength }: Shell): number =>
+    Math.min(1, Math.abs(strength) * pulse.pulseWidth) * pulseValue(pulse, x);
+  const shells = potential.shells
+    .filter((shell: Shell): boolean => kink(shell) > FAINT && shell.x >= start && shell.x < end)
+    .filter((shell: Shell): boolean => shell.x > start || wall.reflectivity > -1)
+    .toSorted((a: Shell, b: Shell): number => kink(b) - kink(a))
+    .slice(0, MAX_SHELLS);
+  const isAlone = potential.terms.length === 0 && potential.shells.length === 1 && !potential.wall;
+
+  const problems: BareProblem[] = [];
+  // The end's own front is in every problem, and must count once in all.
+  const ends = new Map([[wall.reflectivity, 1]]);
+  for (const { x, strength } of shells) {
+    const reflectivity = x === start ? wall.reflectivity : 0;
+    const mayGrow = isAlone || -strength * until < SAFE_GROWTH;
+    // Otherwise the error is extrapolated from repelling shells: e(−a) ≈ 3 e(0) − 3 e(a) + e(2a).
+    const parts = mayGrow
+      ? [{ times: 1, weight: 1 }]
+      : [
+          { times: -1, weight: -3 },
+          { times: -2, weight: 1 },
+        ];
+    for (const { times, weight } of parts) {
+      const shell = { x, strength: times * strength };
+      problems.push({
+        shells: [shell],
+        reflectivity,
+        weight,
+        exact: shellWave(pulse, { x: start, reflectivity }, shell),
+      });
+      ends.set(reflectivity, (ends.get(reflectivity) ?? 0) - weight);
+    }
+  }
+  if (pulseValue(pulse, start) > FAINT && potential.wall?.x === start) {
+    for (const [reflectivity, weight] of ends) {
+      if (weight !== 0)
+        problems.push({ shells: [], reflectivity, weight, exact: freeWave(pulse, { x: start, reflectivity }) });
+    }
+  }
+  return problems;
+}
