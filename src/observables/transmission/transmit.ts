@@ -1,0 +1,73 @@
+/** Transmission and reflection probabilities at evenly spaced real ω. */
+import { buildPotential } from "../../potential/build.ts";
+import type { Potential } from "../../potential/types.ts";
+import { InputError } from "../../scene/errors.ts";
+import { LIMITS, grouped } from "../../scene/limits.ts";
+import type { Scene } from "../../scene/types.ts";
+import { type Probabilities, Scatterer } from "./scatterer.ts";
+
+export interface TransmitOptions {
+  from: number;
+  to: number;
+  /** Gives steps + 1 values of ω. */
+  steps: number;
+}
+
+export interface Transmission {
+  omega: number[];
+  /** Of a wave from the right. With a wall, the part that the wall absorbs. */
+  transmission: number[];
+  reflection: number[];
+  warnings: string[];
+}
+
+export const MAX_STEPS = 100_000;
+/** A value whose estimated relative error is above this is named in a warning. */
+const DOUBTFUL = 1e-6;
+
+function check({ from, to, steps }: TransmitOptions): void {
+  for (const [name, value] of Object.entries({ from, to })) {
+    if (!Number.isFinite(value) || Math.abs(value) > LIMITS.magnitude)
+      throw new InputError(name, `must be a number no greater in size than ${LIMITS.magnitude}`);
+  }
+  if (!Number.isInteger(steps) || steps < 1 || steps > MAX_STEPS)
+    throw new InputError("steps", `must be a whole number from 1 to the limit of ${grouped(MAX_STEPS)}`);
+}
+
+/** A scatterer that has been tried at the greatest |ω|, so that a range too wide is refused at once, as `field`. */
+export function scattererUpTo(potential: Potential, omega: number, field: string): Scatterer {
+  const scatterer = new Scatterer(potential);
+  try {
+    scatterer.at(omega);
+  } catch (error) {
+    if (!(error instanceof InputError && error.path === "window")) throw error;
+    throw new InputError(field, error.reason.replace("and window", "and range").replace("the window", "the range"));
+  }
+  return scatterer;
+}
+
+/** Throws `InputError` for a scene that is not physical, or a range that is past a limit. */
+export function transmit(scene: Scene, options: TransmitOptions): Transmission {
+  check(options);
+  const { from, to, steps } = options;
+  const potential = buildPotential(scene);
+  const field = Math.abs(from) > Math.abs(to) ? "from" : "to";
+  const scatterer = scattererUpTo(potential, options[field], field);
+  const omega = Array.from({ length: steps + 1 }, (_: unknown, k: number): number =>
+    k === 0 ? from : k === steps ? to : (from * (steps - k) + to * k) / steps,
+  );
+  const values = omega.map((each: number): Probabilities => scatterer.at(each));
+  const doubtful = omega.filter((_: number, k: number): boolean => !(2 * values[k].noise <= DOUBTFUL));
+  const warnings: string[] = [];
+  if (doubtful.length > 0) {
+    warnings.push(
+      `Rounding may leave fewer than six digits in ${grouped(doubtful.length)} of the values, the first at ω = ${doubtful[0]}.`,
+    );
+  }
+  return {
+    omega,
+    transmission: values.map((value: Probabilities): number => value.transmission),
+    reflection: values.map((value: Probabilities): number => value.reflection),
+    warnings,
+  };
+}
