@@ -1,0 +1,158 @@
+/** The two solutions that meet the end conditions, over a range of x and for ω near one mode. */
+import { Complex } from "complex.js";
+import { chebyshevCoefficients, chebyshevSum } from "../../math/chebyshev.ts";
+import { lastAtMost } from "../../math/search.ts";
+import type { Interval, Potential, Term } from "../../potential/types.ts";
+import { Cache } from "../../spectrum/cache.ts";
+import { Chain, endValue, type EndValue } from "../../spectrum/chain.ts";
+import { freeEnd, wallEnd, type End } from "../../spectrum/ends/end.ts";
+import { horizonEnd } from "../../spectrum/ends/horizon.ts";
+import { RayEnd } from "../../spectrum/ends/ray.ts";
+import { depthLimit, layOut, opticalLength, piecesOf, type Open } from "../../spectrum/layout.ts";
+import { MAIN } from "../../spectrum/scheme.ts";
+import { addCells, shellCell, type Cell } from "./cells.ts";
+import { march, reversed, type Patch, type Scaled, type State } from "./march.ts";
+
+/** The Wronskian's nearest singularity, and the scale on which it varies, are this many radii away or more. */
+const CLEARANCE = 30;
+
+export interface Solution {
+  /** At each edge from the solution's own end on. */
+  states: State[];
+  patches: Patch[];
+}
+
+type Closure = (omega: Complex) => State;
+
+function closure(end: End, reach: number): Closure {
+  return (omega: Complex): State => {
+    const out = endValue();
+    end(omega.re / reach, omega.im / reach, 0, out);
+    const defect = new Complex(out.defectRe, out.defectIm).mul(reach);
+    return { psi: new Complex(out.psiRe, out.psiIm), defect, log: out.exponent };
+  };
+}
+
+/** One ray serves the whole circle round `centre`: two would normalise the wave differently. */
+function rayEnd(rays: RayEnd, centre: Complex, reach: number, waves: boolean): End {
+  const ray = rays.select(centre.re / reach, centre.im / reach, 0);
+  const chain = new Chain();
+  return (re: number, im: number, _cut: number, out: EndValue): void => {
+    const far = endValue();
+    const psi = { re: 0, im: 0, exponent: 0, noise: 0 };
+    const defect = { ...psi };
+    chain.begin(re, im, waves, ray.links.length);
+    rays.close(ray, re, im, chain, far);
+    // The Wronskians with these two solutions are Ψ and the defect.
+    chain.contract({ ...endValue(), psiRe: 0, defectRe: 1 }, far, false, psi);
+    chain.contract({ ...endValue(), defectRe: -2 * im, defectIm: 2 * re }, far, false, defect);
+    const ratio = Math.exp(defect.exponent - psi.exponent);
+    [out.psiRe, out.psiIm, out.exponent] = [psi.re, psi.im, psi.exponent];
+    [out.defectRe, out.defectIm] = [defect.re * ratio, defect.im * ratio];
+  };
+}
+
+function termsOf(open: Open | undefined): Term[] {
+  return open ? [open.term] : [];
+}
+
+export class Line {
+  readonly cells: Cell[] = [];
+  /** ω may be this far from the centre. */
+  readonly radius: number;
+  /** Beyond this range there are only the tails of V. */
+  readonly core: Interval;
+  /** The edges at which the end conditions are applied. */
+  readonly ends: Interval = [0, 0];
+  private readonly leftEnd: Closure;
+  private readonly rightEnd: Closure;
+
+  /** Re `centre` ≥ 0. */
+  constructor(potential: Potential, centre: Complex, [low, high]: Interval) {
+    const damping = Math.max(0, -centre.im);
+    const layout = layOut(potential, Math.min(damping, depthLimit(potential).depth), MAIN);
+    const { wall, left, right, shells } = layout;
+    this.core = [layout.from, layout.to];
+    // A solution is stable in the direction in which it grows. Inwards that holds for a bound state and under a
+    // barrier, so the ends move out; a damped wave grows outwards, so they stop after one e-fold.
+    const from = wall ? wall.x : Math.max(Math.min(low, layout.from), layout.from - 1 / damping);
+    const to = Math.min(Math.max(high, layout.to), layout.to + 1 / damping);
+    const modulus = centre.abs();
+    const length = Math.max(
+      opticalLength({ ...layout, from, to }),
+      Math.min(1 / modulus, potential.extent[1] - potential.extent[0]),
+    );
+    this.radius = Math.min(3 / length, right?.tail.kind === "power" ? modulus : Infinity) / CLEARANCE;
+    const reach = modulus + this.radius;
+
+    const { cells } = this;
+    if (!wall) addCells({ from: low, to: from, terms: termsOf(left) }, reach, cells);
+    this.ends[0] = cells.length;
+    addCells({ from, to: layout.from, terms: termsOf(left) }, reach, cells);
+    let shell = 0;
+    for (const piece of [...piecesOf(layout), { from: layout.to, to, terms: termsOf(right) }]) {
+      if (shells[shell]?.x === piece.from) cells.push(shellCell(piece.from, shells[shell++].strength));
+      addCells(piece, reach, cells);
+    }
+    this.ends[1] = cells.length;
+    addCells({ from: to, to: high, terms: termsOf(right) }, reach, cells);
+
+    const close = (open: Open | undefined, x: number): End => {
+      if (!open) return freeEnd;
+      if (open.tail.kind === "exponential") return horizonEnd(open.tail, x, damping + CLEARANCE * this.radius, reach);
+      // As in the determinant: travelling waves lose V/ω², and (Ψ, Ψ′) loses the growth across the scene.
+      const waves = 2 * damping * length > Math.log(4 + Math.abs(open.term.value(x)) / modulus ** 2);
+      return rayEnd(new RayEnd(open.tail, x, reach, MAIN, new Cache()), centre, reach, waves);
+    };
+    this.leftEnd = closure(wall ? wallEnd(wall, reach) : close(left, from), reach);
+    this.rightEnd = closure(close(right, to), reach);
+  }
+
+  /** The solution that meets the condition on this side, over all the cells. */
+  solution(side: "left" | "right", omega: Complex): Solution {
+    const { cells, ends } = this;
+    const [edge, behind, ahead] = side === "left" ? [ends[0], 0, cells.length] : [ends[1], cells.length, 0];
+    const start = side === "left" ? this.leftEnd(omega) : this.rightEnd(omega);
+    const kept: Solution = { states: [], patches: [] };
+    march(cells, edge, ahead, omega, start, kept);
+    march(cells, edge, behind, omega, reversed(start, omega), { patches: kept.patches });
+    return kept;
+  }
+
+  /** Ψ_L′ Ψ_R − Ψ_L Ψ_R′, taken at this edge. */
+  wronskian(omega: Complex, edge: number): Scaled {
+    const left = march(this.cells, this.ends[0], edge, omega, this.leftEnd(omega));
+    const right = march(this.cells, this.ends[1], edge, omega, this.rightEnd(omega));
+    const value = left.defect.mul(right.psi).sub(left.psi.mul(reversed(right, omega).defect));
+    return { value, log: left.log + right.log };
+  }
+
+  /** The edges at which the product of the two solutions is least and greatest. */
+  extremes(left: Solution, right: Solution, omega: Complex): { least: number; greatest: number } {
+    const wavenumber = omega.abs() + this.radius;
+    const size = ({ psi, defect, log }: State): number => log + Math.log(wavenumber * psi.abs() + defect.abs());
+    let [least, greatest, low, high] = [this.ends[0], this.ends[0], Infinity, -Infinity];
+    for (let edge = this.ends[0]; edge <= this.ends[1]; edge++) {
+      const product = size(left.states[edge]) + size(right.states[edge]);
+      if (product < low) [least, low] = [edge, product];
+      if (product > high) [greatest, high] = [edge, product];
+    }
+    return { least, greatest };
+  }
+
+  /** The function that these patches hold. It is 0 behind a wall. */
+  interpolant(patches: Patch[]): (x: number) => Scaled {
+    const { cells } = this;
+    const series = new Map<number, [Float64Array, Float64Array]>();
+    return (x: number): Scaled => {
+      const index = lastAtMost(cells.length, (k: number): number => cells[k].from, x);
+      if (index < 0) return { value: Complex.ZERO, log: 0 };
+      const { from, to, grid } = cells[index];
+      const { re, im, log } = patches[index];
+      const pair = series.get(index) ?? [chebyshevCoefficients(grid, re), chebyshevCoefficients(grid, im)];
+      series.set(index, pair);
+      const t = to > from ? (x - from) / (to - from) : 0;
+      return { value: new Complex(chebyshevSum(pair[0], t), chebyshevSum(pair[1], t)), log };
+    };
+  }
+}
