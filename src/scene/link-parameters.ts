@@ -35,6 +35,8 @@ export const LINK_PARAMETERS: ReadonlyMap<string, LinkParameter> = new Map<strin
   ["im", { role: "range", path: "window.im" }],
   ["embed", { role: "flag" }],
   ["projector", { role: "flag" }],
+  ["page", { role: "flag" }],
+  ["mode", { role: "flag" }],
 ]);
 
 /** The paths of the numbers that a parameter sets, in the order it writes them. */

@@ -18,7 +18,11 @@ export interface LinkFlags {
 export interface Link extends LinkFlags {
   /** Undefined only when the link carries no scene at all. */
   scene: Scene | undefined;
+  /** The mode nearest to this frequency is to be selected. */
+  mode?: { re: number; im: number };
 }
+
+const PAPER_PAGE = "page=paper";
 
 /** Percent-encoding makes three characters of a byte; the rest is room for the flags. */
 const LONGEST_HASH = 3 * LIMITS.linkBytes + 1000;
@@ -54,6 +58,33 @@ function readFlag(given: Map<string, string>, name: keyof LinkFlags): boolean {
   if (["1", "true", ""].includes(text)) return true;
   if (["0", "false"].includes(text)) return false;
   throw new InputError(name, `expected 1 or 0, but the link has ${quoted(text)}`);
+}
+
+function readMode(given: Map<string, string>): Pick<Link, "mode"> {
+  const text = given.get("mode");
+  if (text === undefined) return {};
+  const [re, im, ...more] = text.split(":").map((part: string): number | undefined => parseNumber(part));
+  if (re !== undefined && im !== undefined && more.length === 0) return { mode: { re, im } };
+  throw new InputError("mode", `expected a frequency RE:IM, but the link has ${quoted(text)}`);
+}
+
+function checkPage(given: Map<string, string>): void {
+  const page = given.get("page") ?? "paper";
+  if (page !== "paper") throw new InputError("page", `expected paper, but the link has ${quoted(page)}`);
+}
+
+/** Whether a hash shows "The paper" over its scene. */
+export function showsPaper(hash: string): boolean {
+  return hashOf(hash).split("&").includes(PAPER_PAGE);
+}
+
+/** The same hash, with or without "The paper". The rest is not read, and so may be damaged. */
+export function withPaper(hash: string, shown: boolean): string {
+  const rest = hashOf(hash)
+    .split("&")
+    .filter((part: string): boolean => part !== "" && part !== PAPER_PAGE);
+  const parts = shown ? [...rest, PAPER_PAGE] : rest;
+  return parts.length === 0 ? "" : `#${parts.join("&")}`;
 }
 
 function readPreset(id: string, given: Map<string, string>): Scene {
@@ -102,7 +133,9 @@ export function readLink(hashOrUrl: string): Link {
   const hash = hashOf(hashOrUrl.trim());
   if (hash.length > LONGEST_HASH) throw linkTooLarge();
   const given = readParameters(hash);
-  return { scene: readScene(given), embed: readFlag(given, "embed"), projector: readFlag(given, "projector") };
+  checkPage(given);
+  const flags = { embed: readFlag(given, "embed"), projector: readFlag(given, "projector") };
+  return { scene: readScene(given), ...flags, ...readMode(given) };
 }
 
 /** Equality as JSON: the order of fields does not matter, and an undefined field is an absent one. */

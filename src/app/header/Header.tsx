@@ -2,6 +2,7 @@ import "./header.css";
 import type { ReactNode } from "react";
 import { OpenButton } from "../import/OpenButton.tsx";
 import { CopyLink } from "../link/CopyLink.tsx";
+import { PaperButton } from "../paper/PaperButton.tsx";
 import { PresetMenu } from "./PresetMenu.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 
@@ -11,6 +12,7 @@ export function Header(): ReactNode {
       <h1>QNM Lab</h1>
       <PresetMenu />
       <div className="header-actions">
+        <PaperButton />
         <UndoButtons />
         <OpenButton />
         <CopyLink />

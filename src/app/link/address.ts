@@ -1,12 +1,16 @@
 /** Keeps the address bar and the store in step, both ways. */
 import { InputError } from "../../scene/errors.ts";
-import { readLink, writeLink } from "../../scene/links.ts";
+import { readLink, showsPaper, withPaper, writeLink } from "../../scene/links.ts";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
 import { type Lab, undoHistory, useLab } from "../store/store.ts";
 import { withView } from "../store/view.ts";
+import { usePaperShown } from "./page.ts";
+import { selectWhenSolved } from "./select.ts";
 
 /** Safari throws after 100 calls of `replaceState` in 30 s. */
 const WRITE_INTERVAL_MS = 350;
+/** Marks an entry of the history whose predecessor is the same scene without the article. */
+const OVER_SCENE = "over-scene";
 
 function withHash(hash: string): string {
   return location.href.split("#")[0] + hash;
@@ -34,19 +38,25 @@ export function connectAddress(): void {
   let opening = false;
   let unwritten = false;
   let resting = false;
+  /** The address names a mode, which must not be selected afresh on coming back to it. */
+  let namesMode = false;
 
   function open(): boolean {
     knownHash = location.hash;
     unwritten = false;
     opening = true;
     try {
-      const { scene, ...flags } = readLink(knownHash);
+      const { scene, mode, ...flags } = readLink(knownHash);
       useLab.getState().load(scene ?? presetScene(DEFAULT_PRESET));
       useLab.setState({ flags });
+      namesMode = mode !== undefined;
+      if (mode) selectWhenSolved(mode);
+      usePaperShown.setState(showsPaper(knownHash), true);
       return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       useLab.setState({ linkProblem: error.path === "link" ? error.reason : error.message });
+      usePaperShown.setState(false, true);
       return false;
     } finally {
       opening = false;
@@ -64,12 +74,34 @@ export function connectAddress(): void {
     }, WRITE_INTERVAL_MS);
     history.replaceState(null, "", addressForScene());
     knownHash = location.hash;
+    // A scene that was dropped on the article is what the reader now wants to see.
+    usePaperShown.setState(false, true);
+  }
+
+  /** Going to the article or back from it leaves the scene, its selection and its undo steps alone. */
+  function follow(): void {
+    if (withPaper(location.hash, false) !== withPaper(knownHash, false)) return void open();
+    knownHash = location.hash;
+    usePaperShown.setState(showsPaper(knownHash), true);
+  }
+
+  /** The article has its own entry in the history, so that Back closes it. */
+  function turnPage(shown: boolean): void {
+    if (shown === showsPaper(location.hash) || opening) return;
+    if (!shown && history.state === OVER_SCENE) return history.back();
+    if (shown && (unwritten || namesMode)) history.replaceState(null, "", addressForScene());
+    unwritten = namesMode = false;
+    const address = withHash(withPaper(location.hash, shown));
+    if (shown) history.pushState(OVER_SCENE, "", address);
+    else history.replaceState(null, "", address);
+    knownHash = location.hash;
   }
 
   if (!open()) useLab.setState({ hasScene: false });
   undoHistory().getState().clear();
 
-  addEventListener("hashchange", open);
+  addEventListener("hashchange", follow);
+  usePaperShown.subscribe(turnPage);
   useLab.subscribe((now: Lab, before: Lab): void => {
     const edited = now.scene !== before.scene;
     if ((edited || now.view !== before.view) && !opening) unwritten = true;
