@@ -23,6 +23,12 @@ export const TABS: Tab[] = [
     Panel: lazy(async () => ({ default: (await import("../migration/MigrationTab.tsx")).MigrationTab })),
   },
   {
+    id: "ringdown",
+    label: "Ringdown",
+    hasPlots: true,
+    Panel: lazy(async () => ({ default: (await import("../ringdown/RingdownTab.tsx")).RingdownTab })),
+  },
+  {
     id: "method",
     label: "Method",
     hasPlots: true,

@@ -1,27 +1,11 @@
-/**
- * A pulse that overlaps a shell or a wall does not meet its junction condition, and a kink or a jump
- * travels off, which no polynomial follows. Such a front is all short waves, which hardly feel V. So
- * the bare shell or wall is evolved on the same mesh, and its known error is taken off the result.
- */
+/** A pulse that overlaps a shell or a wall does not meet its junction condition, and a kink or a jump travels off. */
 import { lastAtMost, sortedDistinct } from "../../math/search.ts";
 import type { Interval, Potential, Shell, Wall } from "../../potential/types.ts";
+import { type BareProblem, FAINT_FRONT, type Wave, freeWave } from "./bare.ts";
 import { gaussRule } from "./basis.ts";
 import { pulseSupport, pulseValue } from "./pulse.ts";
 import type { Pulse } from "./types.ts";
 
-type Wave = (x: number, t: number) => number;
-
-/** A problem with V = 0 whose solution is known along the characteristics. */
-export interface BareProblem {
-  shells: Shell[];
-  reflectivity: number;
-  /** How many times its error counts. */
-  weight: number;
-  exact: Wave;
-}
-
-/** Relative to the pulse's height; a weaker front is left to the mesh. */
-const FAINT = 1e-7;
 /** Each costs one more evolution. */
 const MAX_SHELLS = 4;
 /** The e-folds by which a bare shell may outgrow the scene before its error swamps the signal. */
@@ -31,17 +15,9 @@ const MEMORY = 40;
 const PANEL = 5;
 const RULE = gaussRule(10);
 
-/** D'Alembert's solution with the wall's image. Unless the wall holds Ψ = 0, a constant keeps Ψ continuous. */
-function freeWave(pulse: Pulse, { x: wall, reflectivity }: Wall): Wave {
-  const offset = reflectivity === -1 ? 0 : (1 - reflectivity) * pulseValue(pulse, wall);
-  const outgoing = (z: number): number =>
-    z >= wall ? pulseValue(pulse, z) : reflectivity * pulseValue(pulse, 2 * wall - z) + offset;
-  return (x: number, t: number): number => (pulseValue(pulse, x + t) + outgoing(x - t)) / 2;
-}
-
 /** The shell sends w(t − |x − at|) both ways, where ẇ = −rate (w + the free wave at the shell). */
 function shellWave(pulse: Pulse, wall: Wall, { x: at, strength }: Shell): Wave {
-  const free = freeWave(pulse, wall);
+  const free = freeWave((x: number): number => pulseValue(pulse, x), wall);
   const rate = (strength * (1 + wall.reflectivity)) / 2;
   const [from, to] = pulseSupport(pulse);
   const passed = to - from;
@@ -76,7 +52,7 @@ function shellWave(pulse: Pulse, wall: Wall, { x: at, strength }: Shell): Wave {
 }
 
 /** The bare problems whose errors add up to that of the scene's fronts. `wall` is the left end of the domain. */
-export function bareProblems(
+export function frontProblems(
   potential: Potential,
   pulse: Pulse,
   wall: Wall,
@@ -86,12 +62,13 @@ export function bareProblems(
   const kink = ({ x, strength }: Shell): number =>
     Math.min(1, Math.abs(strength) * pulse.pulseWidth) * pulseValue(pulse, x);
   const shells = potential.shells
-    .filter((shell: Shell): boolean => kink(shell) > FAINT && shell.x >= start && shell.x < end)
+    .filter((shell: Shell): boolean => kink(shell) > FAINT_FRONT && shell.x >= start && shell.x < end)
     .filter((shell: Shell): boolean => shell.x > start || wall.reflectivity > -1)
     .toSorted((a: Shell, b: Shell): number => kink(b) - kink(a))
     .slice(0, MAX_SHELLS);
   const isAlone = potential.terms.length === 0 && potential.shells.length === 1 && !potential.wall;
 
+  const initial = (x: number): number => pulseValue(pulse, x);
   const problems: BareProblem[] = [];
   // The end's own front is in every problem, and must count once in all.
   const ends = new Map([[wall.reflectivity, 1]]);
@@ -108,6 +85,7 @@ export function bareProblems(
     for (const { times, weight } of parts) {
       const shell = { x, strength: times * strength };
       problems.push({
+        initial,
         shells: [shell],
         reflectivity,
         weight,
@@ -116,10 +94,16 @@ export function bareProblems(
       ends.set(reflectivity, (ends.get(reflectivity) ?? 0) - weight);
     }
   }
-  if (pulseValue(pulse, start) > FAINT && potential.wall?.x === start) {
+  if (pulseValue(pulse, start) > FAINT_FRONT && potential.wall?.x === start) {
     for (const [reflectivity, weight] of ends) {
       if (weight !== 0)
-        problems.push({ shells: [], reflectivity, weight, exact: freeWave(pulse, { x: start, reflectivity }) });
+        problems.push({
+          initial,
+          shells: [],
+          reflectivity,
+          weight,
+          exact: freeWave(initial, { x: start, reflectivity }),
+        });
     }
   }
   return problems;

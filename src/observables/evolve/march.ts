@@ -2,9 +2,11 @@
 import { lastAtMost } from "../../math/search.ts";
 import type { Interval, Potential, Shell } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
+import type { BareProblem } from "./bare.ts";
 import { DEGREE, basisAt, dot, interpolator } from "./basis.ts";
+import { CREASE_REACH, creaseProblems } from "./creases.ts";
 import { chooseDomain } from "./domain.ts";
-import { type BareProblem, bareProblems } from "./fronts.ts";
+import { frontProblems } from "./fronts.ts";
 import { MAX_ELEMENTS, type Mesh, buildMesh } from "./mesh.ts";
 import { pulseSupport, pulseValue } from "./pulse.ts";
 import { type Stepper, createStepper } from "./stepper.ts";
@@ -66,11 +68,17 @@ export function plan(potential: Potential, options: EvolveOptions, length: numbe
     Math.min(observer, frames?.from ?? observer) - longest,
     Math.max(observer, frames?.to ?? observer) + longest,
   ];
-  const domain = chooseDomain(potential, pulseSupport(options), watched, steps * step + MARGIN * longest);
+  const [from, to] = pulseSupport(options);
+  const sources: Interval = [from - CREASE_REACH * length, to + CREASE_REACH * length];
+  const domain = chooseDomain(potential, sources, watched, steps * step + MARGIN * longest);
   checkWork((domain[1] - domain[0]) / longest, steps);
   const mesh = buildMesh(potential, domain, longest, refinement);
   const reflectivity = potential.wall?.x === domain[0] ? potential.wall.reflectivity : 0;
-  const bare = bareProblems(potential, options, { x: domain[0], reflectivity }, domain, until);
+  const end = { x: domain[0], reflectivity };
+  const bare = [
+    ...frontProblems(potential, options, end, domain, until),
+    ...creaseProblems(potential, options, end, mesh.edges, length),
+  ];
   const elements = mesh.potentials.length * (1 + bare.length);
   checkWork(elements, steps);
   return { mesh, step, steps, reflectivity, bare, work: elements * steps };
@@ -127,14 +135,21 @@ export function march(potential: Potential, options: EvolveOptions, planned: Pla
   const { mesh, step, steps, bare } = planned;
   const { edges } = mesh;
   const { observer, until, frames, onProgress } = options;
-  const start = (shells: Shell[], reflectivity: number, potentials?: Float64Array[]): Stepper => {
+  const start = (
+    { initial, shells, reflectivity }: Omit<BareProblem, "weight" | "exact">,
+    potentials?: Float64Array[],
+  ): Stepper => {
     const byPlace = new Map(shells.map(({ x, strength }: Shell): [number, number] => [x, strength]));
     const strengths = Float64Array.from(edges, (x: number): number => byPlace.get(x) ?? 0);
     const damping = (1 - reflectivity) / (1 + reflectivity);
-    return createStepper({ edges, potentials, strengths, damping }, (x: number) => pulseValue(options, x), step);
+    return createStepper({ edges, potentials, strengths, damping }, initial, step);
   };
-  const whole = start(potential.shells, planned.reflectivity, mesh.potentials);
-  const parts = bare.map(({ shells, reflectivity }: BareProblem): Stepper => start(shells, reflectivity));
+  const pulse = (x: number): number => pulseValue(options, x);
+  const whole = start(
+    { initial: pulse, shells: potential.shells, reflectivity: planned.reflectivity },
+    mesh.potentials,
+  );
+  const parts = bare.map((problem: BareProblem): Stepper => start(problem));
   const known = (x: number, t: number): number =>
     bare.reduce((sum: number, { weight, exact }: BareProblem): number => sum + weight * exact(x, t), 0);
 

@@ -1,0 +1,103 @@
+import type { ChangeEvent, ReactNode } from "react";
+import { brief } from "../migration/range.ts";
+import { FieldProblem } from "../panel/FieldProblem.tsx";
+import { NumberInput } from "../panel/NumberInput.tsx";
+import { type Lab, useLab } from "../store/store.ts";
+import type { Setup } from "./geometry.ts";
+import { MARKERS } from "./marker.ts";
+import { scrubTo, togglePlay } from "./player.ts";
+import { type RingdownState, changeSettings, settingsOf, useRingdown } from "./state.ts";
+
+const NOTCHES = 500;
+/** An arrow key changes a length by this fraction of itself, and a place by this fraction of the pulse's width. */
+const NUDGE = 0.1;
+
+interface Field {
+  key: keyof Setup;
+  name: string;
+  label: string;
+  isLength?: boolean;
+}
+
+const FIELDS: Field[] = [
+  { key: "pulseAt", name: MARKERS.pulseAt.name, label: "Pulse" },
+  { key: "pulseWidth", name: "Pulse width", label: "width", isLength: true },
+  { key: "observer", name: MARKERS.observer.name, label: "Observer" },
+  { key: "until", name: "Duration", label: "Duration", isLength: true },
+];
+
+export function Transport(): ReactNode {
+  const { run, time, playing, stale } = useRingdown();
+  const until = run?.setup.until ?? 1;
+  const disabled = !run || stale;
+  return (
+    <div className="ringdown-transport">
+      <button
+        type="button"
+        className="button"
+        aria-label={playing ? "Pause" : "Play"}
+        disabled={disabled}
+        onClick={togglePlay}
+      >
+        <svg viewBox="0 0 12 12" aria-hidden="true">
+          <path d={playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2.5 1 11 6l-8.5 5z"} />
+        </svg>
+      </button>
+      <input
+        className="field-slider"
+        type="range"
+        aria-label="Time"
+        aria-valuetext={`t = ${brief(time, 3)}`}
+        disabled={!run}
+        max={NOTCHES}
+        value={Math.round((NOTCHES * time) / until)}
+        onChange={({ target }: ChangeEvent<HTMLInputElement>) => scrubTo((until * target.valueAsNumber) / NOTCHES)}
+      />
+      <span>
+        <var>t</var> = {brief(time, 3)}
+      </span>
+    </div>
+  );
+}
+
+function SetupField({ field: { key, name, label, isLength }, setup }: { field: Field; setup: Setup }): ReactNode {
+  const path = `ringdown.${key}`;
+  const enter = (value: number): boolean => {
+    const refused = !Number.isFinite(value) || (isLength && value <= 0);
+    const reason = `${name} must be ${isLength ? "greater than 0" : "finite"}`;
+    useLab.getState().setFieldProblem(refused ? { field: path, reason } : undefined);
+    if (!refused) changeSettings({ [key]: value });
+    return !refused;
+  };
+  const step = Number((NUDGE * setup[isLength ? key : "pulseWidth"]).toPrecision(1));
+  const nudge = (direction: 1 | -1): void => void enter(Number((setup[key] + direction * step).toPrecision(12)));
+  return (
+    <label>
+      {label}
+      <NumberInput path={path} name={name} value={setup[key]} enter={enter} nudge={nudge} />
+    </label>
+  );
+}
+
+export function SetupFields(): ReactNode {
+  const setup = useRingdown((state: RingdownState) => state.setup);
+  const changed = useLab((lab: Lab) => Object.values(settingsOf(lab)).some((value: unknown) => value !== undefined));
+  return (
+    <>
+      {setup && FIELDS.map((field: Field) => <SetupField key={field.key} field={field} setup={setup} />)}
+      <button
+        type="button"
+        className="button"
+        title="Choose the pulse, the observer and the duration from the scene"
+        disabled={!changed}
+        onClick={() => useLab.getState().setView({ ringdown: undefined })}
+      >
+        <span>Reset</span>
+      </button>
+    </>
+  );
+}
+
+export function SetupProblems(): ReactNode {
+  return FIELDS.map(({ key }: Field) => <FieldProblem key={key} field={`ringdown.${key}`} />);
+}

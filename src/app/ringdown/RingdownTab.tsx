@@ -1,0 +1,111 @@
+import "./ringdown.css";
+import { type ReactNode, useEffect, useState } from "react";
+import { brief } from "../migration/range.ts";
+import { Chart } from "../plots/chart/Chart.tsx";
+import { type Lab, useLab } from "../store/store.ts";
+import { SetupFields, SetupProblems, Transport } from "./Controls.tsx";
+import { Voices } from "./Voices.tsx";
+import { signalChart } from "./charts.ts";
+import { showWave } from "./overlay.ts";
+import { followRingdown } from "./runner.ts";
+import { playSound, soundOf } from "./sound.ts";
+import { type RingdownState, type Run, useRingdown } from "./state.ts";
+import { shiftOfFundamental, storyOf } from "./story.ts";
+
+const LINEAR = signalChart("linear");
+const LOGARITHMIC = signalChart("log");
+
+function Story({ run }: { run: Run }): ReactNode {
+  const uncut = useLab((lab: Lab) => lab.uncut);
+  const spectrum = useRingdown((state: RingdownState) => state.spectrum);
+  const growth = spectrum?.modes[0]?.kind === "growing" ? spectrum.modes[0].im : 0;
+  return <p className="ringdown-story">{storyOf(run, shiftOfFundamental(spectrum, uncut), growth)}</p>;
+}
+
+function Report({ run, heard }: { run: Run; heard: string | undefined }): ReactNode {
+  const voices = useRingdown((state: RingdownState) => state.voices);
+  const sumNote = useRingdown((state: RingdownState) => state.sumNote);
+  const flat = run.potential.background.terms.length === 0;
+  const background = flat ? "no potential" : run.potential.background.radial ? "uncut black hole" : "uncut background";
+  return (
+    <div className="ringdown-report" role="group" aria-label="What the signal shows" tabIndex={0}>
+      {heard && <p role="status">{heard}</p>}
+      {run.warnings.map((warning: string) => (
+        <p key={warning} className="ringdown-warning">
+          {warning}
+        </p>
+      ))}
+      <Story run={run} />
+      <ul className="ringdown-keys">
+        <li data-key="scene">this scene</li>
+        {run.bare && <li data-key="bare">{background}</li>}
+        {run.bare && <li data-key="difference">their difference</li>}
+        {voices.length > 0 && (
+          <li data-key="sum" title="Of the modes in the window. Their amplitudes are residues: nothing is fitted.">
+            sum of modes, from <var>t</var> = {brief(run.sumFrom, 2)}
+          </li>
+        )}
+      </ul>
+      {voices.length > 0 && <Voices voices={voices} />}
+      {sumNote && <p>{sumNote}</p>}
+      <p>The logarithmic axis stops at the error of the evolution.</p>
+    </div>
+  );
+}
+
+function Progress(): ReactNode {
+  const progress = useRingdown((state: RingdownState) => state.progress);
+  return progress === undefined ? null : <progress aria-label="Evolving the wave" value={progress} />;
+}
+
+export function RingdownTab(): ReactNode {
+  useEffect(followRingdown, []);
+  useEffect(showWave, []);
+  const run = useRingdown((state: RingdownState) => state.run);
+  const stale = useRingdown((state: RingdownState) => state.stale);
+  const problem = useRingdown((state: RingdownState) => state.problem);
+  const [heard, setHeard] = useState<{ run: Run; text: string }>();
+  const [sounding, setSounding] = useState(false);
+
+  async function listen(to: Run): Promise<void> {
+    const sound = soundOf(to.psi, to.setup.until);
+    if (!sound) return setHeard({ run: to, text: "The observer hears nothing." });
+    const { speed, omega, pitch } = sound;
+    const text = `Sped up to ${speed.toLocaleString("en")} units of time a second, so that ω\u00a0=\u00a0${brief(omega, 2)} sounds at ${brief(pitch, 2)}\u00a0Hz.`;
+    setHeard({ run: to, text });
+    setSounding(true);
+    await playSound(sound).catch((): void => setHeard({ run: to, text: "This browser could not play the sound." }));
+    setSounding(false);
+  }
+
+  return (
+    <div className="ringdown" aria-busy={stale}>
+      <div className="ringdown-controls">
+        <Transport />
+        <button
+          type="button"
+          className="button"
+          disabled={!run || stale}
+          aria-pressed={sounding}
+          onClick={() => run && !sounding && void listen(run)}
+        >
+          <span>Listen</span>
+        </button>
+        <SetupFields />
+        <SetupProblems />
+        <Progress />
+      </div>
+      {run ? (
+        <div className="ringdown-results">
+          <Chart label="The observer's signal against time" source={LINEAR} />
+          <Chart label="The size of the observer's signal against time, on a logarithmic axis" source={LOGARITHMIC} />
+          <Report run={run} heard={heard?.run === run ? heard.text : undefined} />
+        </div>
+      ) : (
+        <p className="ringdown-waiting" role={problem && "alert"}>
+          {problem ?? "Evolving the wave…"}
+        </p>
+      )}
+    </div>
+  );
+}

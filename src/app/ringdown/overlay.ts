@@ -1,0 +1,104 @@
+/** The travelling wave, the pulse and the observer, on the potential plot. */
+import type { Frames } from "../../observables/evolve/types.ts";
+import { LABEL_SIZE } from "../plots/base/axes.ts";
+import type { Frame } from "../plots/base/frame.ts";
+import type { Painter } from "../plots/base/painter.ts";
+import type { PotentialLayer, PotentialState } from "../plots/potential/layers.ts";
+import { addOverlay, redrawPotential } from "../plots/potential/overlays.ts";
+import { axisOfWave, mountMarker } from "./marker.ts";
+import { type RingdownState, useRingdown } from "./state.ts";
+import { powerOfTen } from "./story.ts";
+
+/** Of the plot's height: that of Ψ = 1. */
+const HEIGHT = 0.36;
+/** The wave is magnified by tens until it reaches this, but never so far that its error would show. */
+const LEAST_SWING = 0.11;
+const VISIBLE = 0.01;
+const PULSE_POINTS = 121;
+const PULSE_REACH = 5;
+
+interface Profile {
+  x: ArrayLike<number>;
+  psi: number[];
+}
+
+function profileAt({ from, to, points, count, values }: Frames, fraction: number): Profile {
+  const at = fraction * (count - 1);
+  const before = Math.min(Math.floor(at), count - 2);
+  const earlier = values.subarray(before * points, (before + 1) * points);
+  const later = values.subarray((before + 1) * points);
+  return {
+    x: Array.from(earlier, (_: number, k: number): number => from + ((to - from) * k) / (points - 1)),
+    psi: Array.from(earlier, (value: number, k: number): number => value + (at - before) * (later[k] - value)),
+  };
+}
+
+/** The pulse needs no evolving, and so follows its handle at once. */
+function profileOf({ run, setup, stale, time }: RingdownState): Profile | undefined {
+  if (run?.frames && !stale && time > 0) return profileAt(run.frames, time / run.setup.until);
+  if (!setup) return undefined;
+  const widths = Array.from(
+    { length: PULSE_POINTS },
+    (_: unknown, k: number): number => PULSE_REACH * ((2 * k) / (PULSE_POINTS - 1) - 1),
+  );
+  return {
+    x: widths.map((u: number): number => setup.pulseAt + u * setup.pulseWidth),
+    psi: widths.map((u: number): number => Math.exp((-u * u) / 2)),
+  };
+}
+
+function drawWave(painter: Painter, frame: Frame, { abscissa, theme, lab }: PotentialState): void {
+  const state = useRingdown.getState();
+  const profile = profileOf(state);
+  if (!profile) return;
+  const wall = lab.potential.wall?.x ?? -Infinity;
+  const points = profile.psi
+    .map((psi: number, k: number) => ({ psi, x: profile.x[k], px: frame.px(abscissa.fromX(profile.x[k])) }))
+    .filter(({ x, px }): boolean => x >= wall && Number.isFinite(px));
+  if (points.length === 0) return;
+  const inView = points.filter(({ px }): boolean => px >= frame.area.left && px <= frame.right);
+  const swing = Math.max(0, ...inView.map(({ psi }): number => Math.abs(psi)));
+  const noise = state.run?.error ?? 0;
+  const evolved = !state.stale && state.time > 0 && swing > 0;
+  const most = Math.max(0, Math.floor(Math.log10(VISIBLE / noise)));
+  const tens = evolved ? Math.min(most, Math.ceil(Math.log10(LEAST_SWING / swing))) : 0;
+  const zero = axisOfWave(frame);
+  const scale = HEIGHT * frame.area.height * 10 ** tens;
+  const curve = points.flatMap(({ px, psi }): number[] => [px, zero - scale * psi]);
+  const colour = theme.ink;
+  painter.path([frame.area.left, zero, frame.right, zero], { stroke: theme.muted, opacity: 0.3 });
+  painter.path([curve[0], zero, ...curve, curve[curve.length - 2], zero], { fill: colour, opacity: 0.08 });
+  painter.path(curve, { stroke: colour, width: 1.5 });
+  const at = { x: frame.right - 8, y: zero + 0.27 * frame.area.height };
+  if (tens !== 0)
+    painter.text(`wave × ${powerOfTen(tens)}`, at, {
+      fill: colour,
+      size: LABEL_SIZE,
+      align: "right",
+      halo: theme.surface,
+    });
+}
+
+const waveLayer: PotentialLayer = {
+  plane: "above",
+  inputs: ({ lab }: PotentialState): unknown[] => [useRingdown.getState(), lab.potential.wall?.x],
+  draw: drawWave,
+};
+
+/** Returns the function that takes them away. */
+export function showWave(): () => void {
+  const remove = addOverlay({
+    layers: [waveLayer],
+    mount: (host: HTMLElement, signal: AbortSignal) => {
+      const placers = [mountMarker(host, "pulseAt", signal), mountMarker(host, "observer", signal)];
+      return (frame: Frame, state: PotentialState): void => {
+        for (const place of placers) place(frame, state);
+      };
+    },
+  });
+  const stop = useRingdown.subscribe(redrawPotential);
+  return (): void => {
+    stop();
+    remove();
+  };
+}

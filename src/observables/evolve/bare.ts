@@ -1,0 +1,27 @@
+/**
+ * No polynomial follows a travelling front. But a front is all short waves, which hardly feel V. So a
+ * bare problem with the same front is evolved on the same mesh, and its known error is taken off the result.
+ */
+import type { Shell, Wall } from "../../potential/types.ts";
+
+export type Wave = (x: number, t: number) => number;
+
+/** A problem with V = 0 whose solution is known along the characteristics. */
+export interface BareProblem {
+  initial: (x: number) => number;
+  shells: Shell[];
+  reflectivity: number;
+  /** How many times its error counts. */
+  weight: number;
+  exact: Wave;
+}
+
+/** Relative to the pulse's height; a weaker front is left to the mesh. */
+export const FAINT_FRONT = 1e-9;
+
+/** D'Alembert's solution with the wall's image. Unless the wall holds Ψ = 0, a constant keeps Ψ continuous. */
+export function freeWave(initial: (x: number) => number, { x: wall, reflectivity }: Wall): Wave {
+  const offset = reflectivity === -1 ? 0 : (1 - reflectivity) * initial(wall);
+  const outgoing = (z: number): number => (z >= wall ? initial(z) : reflectivity * initial(2 * wall - z) + offset);
+  return (x: number, t: number): number => (initial(x + t) + outgoing(x - t)) / 2;
+}

@@ -1,0 +1,71 @@
+/**
+ * Where the pulse g overlaps a jump or a kink of V, a jump in Ψ″ or Ψ‴ travels off. The same fronts
+ * leave initial data h in flat space, if h″ has the jumps and kinks of −V g.
+ */
+import type { Potential, Wall } from "../../potential/types.ts";
+import { type BareProblem, FAINT_FRONT, freeWave } from "./bare.ts";
+import { pulseValue } from "./pulse.ts";
+import type { Pulse } from "./types.ts";
+
+interface Crease {
+  x: number;
+  /** The jumps in h″ and h‴, in units of the wave's length. */
+  second: number;
+  third: number;
+}
+
+/** In the wave's lengths: how far a crease's share of h extends. */
+export const CREASE_REACH = 9;
+/** Each is summed at every sample and in every frame. */
+const MAX_CREASES = 48;
+/** V times the wave's length squared. Past it, even the mesh's shortest waves feel V. */
+const MAX_HEIGHT = 100;
+/** The step of the one-sided differences, as a fraction of the shorter element beside the junction. */
+const STEP = 1e-3;
+
+function size({ second, third }: Crease): number {
+  return Math.abs(second) + Math.abs(third);
+}
+
+/** Nothing when the pulse is clear of every junction. `wall` is the left end of the mesh. */
+export function creaseProblems(
+  potential: Potential,
+  pulse: Pulse,
+  wall: Wall,
+  edges: number[],
+  length: number,
+): BareProblem[] {
+  const junctions = new Set(potential.junctions);
+  const found: Crease[] = [];
+  for (let k = 1; k + 1 < edges.length; k++) {
+    const x = edges[k];
+    if (!junctions.has(x)) continue;
+    const step = STEP * Math.min(x - edges[k - 1], edges[k + 1] - x);
+    const [farLeft, left, right, farRight] = [-2, -1, 1, 2].map((i: number): number => potential.value(x + i * step));
+    if (Math.max(Math.abs(left), Math.abs(right)) * length ** 2 > MAX_HEIGHT) continue;
+    const jump = 2 * right - farRight - (2 * left - farLeft);
+    const kink = (farRight - right - (left - farLeft)) / step;
+    const height = -pulseValue(pulse, x) * length ** 2;
+    const logSlope = (pulse.pulseAt - x) / pulse.pulseWidth ** 2;
+    // A steep ramp is a jump to the mesh, and its two kinks would cancel in rounding.
+    const gentle = Math.abs(kink) * length ** 3 < MAX_HEIGHT ? kink : 0;
+    const crease = { x, second: height * jump, third: height * length * (gentle + jump * logSlope) };
+    const isSmooth = Math.abs(jump) + Math.abs(kink) * length < STEP * Math.abs(right);
+    if (!isSmooth && size(crease) > FAINT_FRONT) found.push(crease);
+  }
+  if (found.length === 0) return [];
+  const creases = found.toSorted((a: Crease, b: Crease): number => size(b) - size(a)).slice(0, MAX_CREASES);
+  const sum = (place: number): number => {
+    let total = 0;
+    for (const { x, second, third } of creases) {
+      const z = (place - x) / length;
+      if (Math.abs(z) < CREASE_REACH)
+        total += z * Math.abs(z) * (second / 4 + (third * z) / 12) * Math.exp((-z * z) / 2);
+    }
+    return total;
+  };
+  // With its image, h meets the wall's condition and starts no front there.
+  const parity = wall.reflectivity === -1 ? -1 : 1;
+  const initial = (x: number): number => sum(x) + parity * sum(2 * wall.x - x);
+  return [{ initial, shells: [], reflectivity: wall.reflectivity, weight: 1, exact: freeWave(initial, wall) }];
+}
