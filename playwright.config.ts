@@ -16,7 +16,7 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   reporter: "list",
-  use: { baseURL, viewport: { width: 1280, height: 720 }, screenshot: "only-on-failure" },
+  use: { baseURL, viewport: { width: 1280, height: 720 }, screenshot: "only-on-failure", serviceWorkers: "block" },
   webServer: {
     command: builtApp === undefined ? `npx vite build && ${serve}` : serve,
     url: baseURL,

@@ -1,14 +1,17 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { firstScreenBudget } from "./scripts/vite/budget.ts";
+import { leanPlotly } from "./scripts/vite/lean-plotly.ts";
+import { offline } from "./scripts/vite/offline.ts";
 
 /** The app. The command and the library are built by vite.package.config.ts. */
 export default defineConfig({
   // Relative, so that any static host serves the app from any path.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), leanPlotly(), offline(), firstScreenBudget()],
   // Plotly's source modules expect Node's `global`.
   define: { global: "globalThis" },
   worker: { format: "es" },
-  // Plotly's core is one chunk of about 1.1 MB, and cannot be split.
-  build: { outDir: "dist/app", emptyOutDir: true, chunkSizeWarningLimit: 1600 },
+  // The first screen's budget is checked instead.
+  build: { outDir: "dist/app", emptyOutDir: true, chunkSizeWarningLimit: 2000 },
 });

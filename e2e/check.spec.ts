@@ -80,7 +80,7 @@ test("a table that is wrong beyond its bound is contradicted plainly", async ({ 
     window.Worker = class extends Worker {
       constructor(url: string | URL, options?: WorkerOptions) {
         super(url, options);
-        if (!String(url).includes("modes.worker")) return;
+        if (options?.name !== "modes") return;
         const post = this.postMessage.bind(this);
         this.postMessage = (message: unknown) =>
           post(JSON.parse(JSON.stringify(message).replaceAll('"height":1.5', '"height":1.500001')));

@@ -1,4 +1,5 @@
 import { expect, test } from "./support/fixtures.ts";
+import { modesWorker } from "./support/workers.ts";
 
 const handle = (page) => page.getByRole("slider", { name: "Cut radius", exact: true });
 const radius = async (page) => Number(await handle(page).getAttribute("aria-valuenow"));
@@ -109,7 +110,7 @@ for (const [death, die] of Object.entries(deaths)) {
   test(`a worker that dies ${death} is restarted`, async ({ page, consoleErrors }) => {
     await open(page);
     const before = await modes(page);
-    const worker = page.workers().find((each) => each.url().includes("modes"));
+    const worker = await modesWorker(page);
     await Promise.all([worker.waitForEvent("close"), worker.evaluate(die)]);
     await handle(page).press("PageUp");
     await expect.poll(() => modes(page)).not.toEqual(before);

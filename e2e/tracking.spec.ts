@@ -1,4 +1,5 @@
 import { expect, test } from "./support/fixtures.ts";
+import { modesWorker } from "./support/workers.ts";
 import { modeRows, sceneLink, settledModes } from "./support/shell.ts";
 
 const cutAt = (r) => ({
@@ -53,7 +54,7 @@ test("after one flick of the cut from 2 to 10 the first overtone is the least da
 
 test("modes keep their colours through a typed value and a worker's restart", async ({ page }) => {
   const { fundamental, overtone } = await open(page);
-  const worker = page.workers().find((each) => each.url().includes("modes"));
+  const worker = await modesWorker(page);
   await Promise.all([worker.waitForEvent("close"), worker.evaluate(() => void setTimeout(() => self.close()))]);
   const radius = page.getByRole("spinbutton", { name: /radius/i }).last();
   await radius.fill("10");

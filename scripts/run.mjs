@@ -46,6 +46,10 @@ switch (task) {
       env: { QNM_APP_DIR: "dist/app", ...process.env },
     });
     break;
+  case "test:package":
+    prepare();
+    run(process.execPath, ["--import", "./scripts/typescript.mjs", "scripts/check-package.ts"]);
+    break;
   case "screenshot":
     prepare();
     run(process.execPath, ["--import", "./scripts/typescript.mjs", "scripts/screenshot.ts"]);

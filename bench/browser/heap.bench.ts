@@ -22,7 +22,7 @@ function megabytes({ usedSize, backingStorageSize = 0 }: Usage): number {
 /** Playwright opens no session on a worker, so its messages go through the page's. */
 async function workerHeap(session: CDPSession): Promise<number> {
   const { targetInfos } = await session.send("Target.getTargets");
-  const target = targetInfos.find(({ url }: { url: string }): boolean => url.includes("modes.worker"));
+  const target = targetInfos.find(({ title }: { title: string }): boolean => title === "modes");
   if (!target) throw new Error("The modes' worker is not running.");
   const { sessionId } = await session.send("Target.attachToTarget", { targetId: target.targetId, flatten: false });
   const ask = async (method: string): Promise<Usage> => {

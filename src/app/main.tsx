@@ -5,11 +5,13 @@ import "./ui/ui.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { connectAddress } from "./link/address.ts";
+import { keepForOffline } from "./offline/register.ts";
 import { App } from "./shell/App.tsx";
 import { ErrorBoundary } from "./ui/ErrorBoundary.tsx";
 
 // Before the first render, so that the default scene never flashes up in place of a link's.
 connectAddress();
+keepForOffline();
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>

@@ -13,7 +13,8 @@ interface ServeOptions {
   host: string;
 }
 
-const DEFAULT_PORT = 4173;
+/** A port of its own: the service worker would shadow any other site that is later served there. */
+const DEFAULT_PORT = 4927;
 const HIGHEST_PORT = 65_535;
 
 function readPort(text: string): number {

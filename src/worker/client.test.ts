@@ -104,9 +104,10 @@ test("a stream of jobs, each slower than the patience, is not starved", async ()
   const { client } = setUp({ patience: 2 });
   const slow = async (api) => api.echo(await new Promise((resume) => setTimeout(resume, 60)));
   let answers = 0;
-  const stream = setInterval(async () => {
+  const ask = async () => {
     if ((await client.run(slow, true)).status === "done") answers++;
-  }, 3);
+  };
+  const stream = setInterval(() => void ask(), 3);
   await expect
     .poll(() => answers, { timeout: 4000 })
     .toBeGreaterThan(2)

@@ -1,6 +1,5 @@
-import type { BackdropApi } from "./backdrop.worker.ts";
 import { WorkerClient } from "./client.ts";
-import type { ModesApi } from "./modes.worker.ts";
+import type { BackdropApi, ModesApi } from "./spectrum.worker.ts";
 
 export type ModesClient = WorkerClient<ModesApi>;
 export type BackdropClient = WorkerClient<BackdropApi>;
@@ -9,12 +8,14 @@ export type BackdropClient = WorkerClient<BackdropApi>;
 const BACKDROP_PATIENCE = 400;
 
 export function modesClient(): ModesClient {
-  return new WorkerClient((): Worker => new Worker(new URL("./modes.worker.ts", import.meta.url), { type: "module" }));
+  return new WorkerClient(
+    (): Worker => new Worker(new URL("./spectrum.worker.ts", import.meta.url), { type: "module", name: "modes" }),
+  );
 }
 
 export function backdropClient(): BackdropClient {
   return new WorkerClient(
-    (): Worker => new Worker(new URL("./backdrop.worker.ts", import.meta.url), { type: "module" }),
+    (): Worker => new Worker(new URL("./spectrum.worker.ts", import.meta.url), { type: "module", name: "backdrop" }),
     { patience: BACKDROP_PATIENCE },
   );
 }

@@ -5,7 +5,7 @@ import type { Window } from "../../scene/types.ts";
 import { morph } from "../../spectrum/tracking/morph.ts";
 import type { Tracked } from "../../spectrum/tracking/tracker.ts";
 import type { ModesClient } from "../../worker/index.ts";
-import type { ModesApi } from "../../worker/modes.worker.ts";
+import type { ModesApi } from "../../worker/spectrum.worker.ts";
 import { useLab, type Lab } from "../store/store.ts";
 import { palette } from "../theme/palette.ts";
 import { Lag } from "./status.ts";

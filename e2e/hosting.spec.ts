@@ -1,0 +1,82 @@
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import { expect } from "./support/fixtures.ts";
+import { test } from "./support/host.ts";
+
+const table = (page: Page) => page.getByRole("table", { name: "Modes" });
+const isKept = (page: Page) => page.evaluate(() => navigator.serviceWorker.controller !== null);
+
+async function sweepTheCut(page: Page): Promise<void> {
+  await page.getByRole("tab", { name: "Migration" }).click();
+  await page.getByRole("button", { name: "Sweep", exact: true }).click();
+  await expect(page.getByText(/\d+ tracks/)).toBeVisible({ timeout: 40_000 });
+}
+
+test("every tab runs under a sub-path and a strict policy, and asks no other place for anything", async ({
+  page,
+  host,
+  context,
+}) => {
+  const requests: string[] = [];
+  context.on("request", (request) => requests.push(request.url()));
+  await page.goto(`${host.url}#preset=reissner-nordstrom`);
+  await expect(table(page)).toContainText("0.553052569");
+  await expect(page.locator(".katex").first()).toBeVisible();
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.click();
+    await expect(page.getByRole("tabpanel").locator("canvas, table, select").first()).toBeVisible();
+  }
+  expect(requests.filter((url) => !url.startsWith(host.url) && !/^(data|blob):/.test(url))).toEqual([]);
+});
+
+test.describe("with its service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the app is installable, and works offline after one visit", async ({ page, host }) => {
+    await page.goto(host.url);
+    await expect.poll(() => isKept(page)).toBe(true);
+    const manifest = new URL((await page.locator("link[rel=manifest]").getAttribute("href")) ?? "", host.url);
+    const { icons, start_url, display } = await (await page.request.get(manifest.href)).json();
+    expect([new URL(start_url, manifest).href, display]).toEqual([host.url, "standalone"]);
+    for (const { src } of icons) await expect(await page.request.get(new URL(src, manifest).href)).toBeOK();
+
+    host.stop();
+    await page.goto(`${host.url}?from=slides#preset=outer-cut&rc=1.8`);
+    await page.reload();
+    await expect(table(page)).toContainText("0.664385");
+    await sweepTheCut(page);
+  });
+
+  test("an update never breaks an open tab, and starts once no other tab is open", async ({ page, host, context }) => {
+    await page.goto(host.url);
+    await expect.poll(() => isKept(page)).toBe(true);
+
+    // A new version: another page, and the old version's sweep script gone from the host.
+    const edit = (name: string, change: (text: string) => string) =>
+      writeFileSync(join(host.folder, name), change(readFileSync(join(host.folder, name), "utf8")));
+    const sweeper = readdirSync(join(host.folder, "assets")).find((name) => name.startsWith("sweep.worker")) ?? "";
+    rmSync(join(host.folder, "assets", sweeper));
+    edit("index.html", (html) => html.replace("<html", '<html data-version="next"'));
+    edit("sw.js", (code) =>
+      code.replace(`assets/${sweeper}`, "icon.svg?next").replace(/(url:"index\.html",revision:")\w/, "$1z"),
+    );
+    await page.evaluate(async () => {
+      await (await navigator.serviceWorker.ready).update();
+    });
+    await expect
+      .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null))
+      .toBe(true);
+
+    const second = await context.newPage();
+    await second.goto(host.url);
+    await expect(table(second)).toBeVisible();
+    await page.bringToFront();
+    await sweepTheCut(page);
+    await expect(second.locator("html")).not.toHaveAttribute("data-version");
+
+    await page.close();
+    await second.reload();
+    await expect(second.locator("html")).toHaveAttribute("data-version", "next");
+  });
+});
