@@ -1,5 +1,11 @@
 /** The library. It runs in Node and in a browser, on the same code as the page. */
 import { type MethodSpectrum, type SolveOptions, solveWith } from "./methods/index.ts";
+import { type Evolution, type EvolveOptions, TOLERATED, evolve as evolveScene } from "./observables/evolve/evolve.ts";
+import {
+  type Transmission as Probabilities,
+  type TransmitOptions,
+  transmit as transmitScene,
+} from "./observables/transmission/transmit.ts";
 import { buildPotential } from "./potential/build.ts";
 import { sceneFromText } from "./scene/parse.ts";
 import { restoreScene } from "./scene/restore.ts";
@@ -9,12 +15,25 @@ import type { Scene } from "./scene/types.ts";
 import { type Sweep, type SweepOptions, sweep as sweepScene } from "./spectrum/tracking/sweep.ts";
 
 export type { Grid, MethodMode, MethodSpectrum, SolveOptions, SolverName } from "./methods/index.ts";
+export type { TransmitOptions } from "./observables/transmission/transmit.ts";
 export { InputError } from "./scene/errors.ts";
 export { writeLink } from "./scene/links.ts";
 export type { TableOptions, TableScene } from "./scene/table/table.ts";
 export type { BackgroundSpec, Layer, Position, Scene, Window } from "./scene/types.ts";
 export type { Sweep, SweepEvent, SweepOptions, Track, TrackPoint } from "./spectrum/tracking/sweep.ts";
 export type { Exclusion, Mode, Spectrum } from "./spectrum/types.ts";
+
+export interface Transmission extends Probabilities {
+  /** True when no value is in doubt. */
+  complete: boolean;
+}
+
+export type SignalOptions = Omit<EvolveOptions, "frames">;
+
+export interface Signal extends Omit<Evolution, "frames"> {
+  /** True when the estimated error is at most 1e-3. */
+  complete: boolean;
+}
 
 function readScene(input: unknown): Scene {
   if (input instanceof Uint8Array) return sceneFromText(decodeText(input));
@@ -48,4 +67,16 @@ export function solve(scene: Scene | object | string, options?: SolveOptions): M
 /** Follows every mode while one number of the scene runs over a range, as `qnm-lab sweep --json` prints it. */
 export function sweep(scene: Scene | object | string, options: SweepOptions): Sweep {
   return asPrinted(sweepScene(readScene(scene), { ...options }));
+}
+
+/** The probabilities of transmission and reflection at evenly spaced real ω, as `qnm-lab transmit --json` prints them. */
+export function transmit(scene: Scene | object | string, options: TransmitOptions): Transmission {
+  const result = transmitScene(readScene(scene), { ...options });
+  return asPrinted({ ...result, complete: result.warnings.length === 0 });
+}
+
+/** What an observer records of a Gaussian pulse released from rest, as `qnm-lab evolve --json` prints it. */
+export function evolve(scene: Scene | object | string, options: SignalOptions): Signal {
+  const result = evolveScene(readScene(scene), { ...options, frames: undefined });
+  return asPrinted({ ...result, complete: result.error <= TOLERATED });
 }

@@ -2,10 +2,12 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { InputError } from "../scene/errors.ts";
+import { addEvolve } from "./evolve.ts";
 import { EXIT, printMessage } from "./output.ts";
 import { addServe } from "./serve.ts";
 import { addSolve } from "./solve.ts";
 import { addSweep } from "./sweep.ts";
+import { addTransmit } from "./transmit.ts";
 
 const program: Command = new Command("qnm-lab")
   .description(description)
@@ -17,6 +19,8 @@ const program: Command = new Command("qnm-lab")
 addServe(program);
 addSolve(program);
 addSweep(program);
+addTransmit(program);
+addEvolve(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException): void => {

@@ -10,9 +10,9 @@ import {
   SOLVER_NAMES,
   chosenMethod,
 } from "../methods/options.ts";
-
 import { InputError, quoted } from "../scene/errors.ts";
 import { parseNumber } from "../scene/numbers.ts";
+import { namingFlags } from "./flags.ts";
 
 export interface MethodFlags {
   method?: SolverName;
@@ -21,7 +21,7 @@ export interface MethodFlags {
   digits?: string;
 }
 
-const FLAGS = ["method", "grid", "points", "digits"];
+export const METHOD_FLAGS = ["method", "grid", "points", "digits"];
 
 export function addMethodOptions(command: Command): Command {
   return command
@@ -29,16 +29,6 @@ export function addMethodOptions(command: Command): Command {
     .addOption(new Option("--grid <KIND>", `the literal method's grid (default: ${DEFAULT_GRID})`).choices(GRIDS))
     .option("--points <N>", `its points to a block, ${POINTS.least} to ${POINTS.most} (default: ${DEFAULT_POINTS})`)
     .option("--digits <D>", `significant digits, 1 to ${MAX_DIGITS}; without --method, by the taylor method`);
-}
-
-/** Runs `work`, so that an error in one of these options names it as it was typed. */
-export function namingFlags<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    const isOurs = error instanceof InputError && FLAGS.includes(error.path);
-    throw isOurs ? new InputError(`--${error.path}`, error.reason) : error;
-  }
 }
 
 function readCount(name: string, text: string | undefined): number | undefined {
@@ -50,7 +40,7 @@ function readCount(name: string, text: string | undefined): number | undefined {
 
 export function readMethod({ method, grid, points, digits }: MethodFlags): SolveOptions {
   const options = { method, grid, points: readCount("points", points), digits: readCount("digits", digits) };
-  return { ...options, method: namingFlags((): SolverName => chosenMethod(options)) };
+  return { ...options, method: namingFlags(METHOD_FLAGS, (): SolverName => chosenMethod(options)) };
 }
 
 /** Nothing for the main solver. */

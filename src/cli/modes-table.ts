@@ -3,7 +3,7 @@ import type { MethodMode, MethodSpectrum, SolveOptions } from "../methods/index.
 import { formatBound, trustedDigits } from "../scene/digits.ts";
 import type { Window } from "../scene/types.ts";
 import type { Exclusion, Mode, Spectrum } from "../spectrum/types.ts";
-import { aligned, oneLine } from "./output.ts";
+import { aligned, oneLine, warningLines } from "./output.ts";
 
 const KIND_NOTES: Record<Mode["kind"], string> = {
   ringing: "",
@@ -41,6 +41,10 @@ export function signed(text: string): string {
   return text.startsWith("-") ? text : ` ${text}`;
 }
 
+export function brief(value: number, digits: number): string {
+  return signed(String(Number(value.toPrecision(digits))));
+}
+
 /** A finite matrix's root is shown to the digits that are surely its own, or surely the true mode's. */
 function modeRow(mode: MethodMode): string[] {
   const { re, im, error, multiplicity, kind, overtone, text, textError, rootError, distance, spurious } = mode;
@@ -74,6 +78,6 @@ export function modesTable(spectrum: MethodSpectrum, title?: string, method?: st
     ...spectrum.excluded.map(
       (part: Exclusion): string => `Not searched, ${EXCLUSION_NOTES[part.reason]}: ${describeWindow(part)}`,
     ),
-    ...spectrum.warnings.map((warning: string): string => `Warning: ${oneLine(warning)}`),
+    ...warningLines(spectrum.warnings),
   ];
 }

@@ -25,6 +25,28 @@ export function printLines(lines: string[]): void {
   process.stdout.write(`${lines.join("\n")}\n`);
 }
 
+/** A result in each form that a command can print it in. */
+export interface Report {
+  result: { complete: boolean; warnings: string[] };
+  csv: () => string[];
+  table: () => string[];
+}
+
+/** Also sets the exit status. */
+export function printReport({ json, csv }: FormatOptions, report: Report): void {
+  const { result } = report;
+  if (json) printLines([JSON.stringify(result, undefined, 2)]);
+  else if (csv) {
+    printLines(report.csv());
+    for (const warning of result.warnings) printMessage(`warning: ${warning}`);
+  } else printLines(report.table());
+  process.exitCode = result.complete ? EXIT.done : EXIT.incomplete;
+}
+
+export function warningLines(warnings: string[]): string[] {
+  return warnings.map((warning: string): string => `Warning: ${oneLine(warning)}`);
+}
+
 /** The rows as lines, each column as wide as its widest cell. */
 export function aligned(rows: string[][]): string[] {
   const widths: number[] = [];

@@ -3,10 +3,11 @@ import { solve } from "../index.ts";
 import type { MethodSpectrum } from "../methods/index.ts";
 import type { TableOptions } from "../scene/table/table.ts";
 import type { Scene, Window } from "../scene/types.ts";
+import { namingFlags } from "./flags.ts";
 import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
-import { type MethodFlags, addMethodOptions, describeMethod, namingFlags, readMethod } from "./method.ts";
+import { METHOD_FLAGS, type MethodFlags, addMethodOptions, describeMethod, readMethod } from "./method.ts";
 import { modesCsv, modesTable } from "./modes-table.ts";
-import { EXIT, type FormatOptions, addFormatOptions, printLines, printMessage } from "./output.ts";
+import { type FormatOptions, addFormatOptions, printReport } from "./output.ts";
 import { type WindowOptions, addWindowOptions, readWindow, withWindow } from "./window.ts";
 
 interface SolveOptions extends FormatOptions, MethodFlags, TableOptions, WindowOptions {}
@@ -21,13 +22,12 @@ async function run(file: string, options: SolveOptions): Promise<void> {
   const method = readMethod(options);
   const sides = readWindow(options);
   const scene = withWindow(await readSceneArgument(file, options), sides, (open: Scene): Window => solve(open).window);
-  const spectrum = namingFlags((): MethodSpectrum => solve(scene, method));
-  if (options.json) printLines([JSON.stringify(spectrum, undefined, 2)]);
-  else if (options.csv) {
-    printLines(modesCsv(spectrum, method));
-    for (const warning of spectrum.warnings) printMessage(`warning: ${warning}`);
-  } else printLines(modesTable(spectrum, scene.title, describeMethod(method)));
-  process.exitCode = spectrum.complete ? EXIT.done : EXIT.incomplete;
+  const spectrum = namingFlags(METHOD_FLAGS, (): MethodSpectrum => solve(scene, method));
+  printReport(options, {
+    result: spectrum,
+    csv: (): string[] => modesCsv(spectrum, method),
+    table: (): string[] => modesTable(spectrum, scene.title, describeMethod(method)),
+  });
 }
 
 export function addSolve(program: Command): void {

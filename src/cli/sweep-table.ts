@@ -1,8 +1,8 @@
 /** A sweep as lines of text. */
 import { formatBound, trustedDigits } from "../scene/digits.ts";
 import type { Sweep, SweepEvent, Track, TrackPoint } from "../spectrum/tracking/sweep.ts";
-import { describeWindow, signed } from "./modes-table.ts";
-import { aligned, oneLine } from "./output.ts";
+import { brief, describeWindow, signed } from "./modes-table.ts";
+import { aligned, oneLine, warningLines } from "./output.ts";
 
 /** One table: the points of each track, and then the events, which belong to no track and have no error bound. */
 export function sweepCsv({ tracks, events }: Sweep): string[] {
@@ -13,10 +13,6 @@ export function sweepCsv({ tracks, events }: Sweep): string[] {
     ),
     ...events.map(({ kind, value, re, im }: SweepEvent): string => ["", value, re, im, "", kind].join(",")),
   ];
-}
-
-function brief(value: number, digits: number): string {
-  return signed(String(Number(value.toPrecision(digits))));
 }
 
 function trackRows({ points }: Track, track: number): string[][] {
@@ -47,6 +43,6 @@ export function sweepTable(sweep: Sweep, param: string, title?: string): string[
     ...(events.length > 0 ? aligned([["event", ...columns], ...events.map(eventRow)]) : ["No events found."]),
     "",
     complete ? `${count}; every mode in the window was followed.` : `${count}; not known to be complete.`,
-    ...warnings.map((warning: string): string => `Warning: ${oneLine(warning)}`),
+    ...warningLines(warnings),
   ];
 }

@@ -1,12 +1,11 @@
 import type { Command } from "commander";
 import { sweep } from "../index.ts";
-import { InputError, quoted } from "../scene/errors.ts";
-import { parseNumber } from "../scene/numbers.ts";
 import type { TableOptions } from "../scene/table/table.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { type Sweep, type SweepOptions, planSweep } from "../spectrum/tracking/sweep.ts";
+import { namingFlags, readNumbers } from "./flags.ts";
 import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
-import { EXIT, type FormatOptions, addFormatOptions, printLines, printMessage } from "./output.ts";
+import { type FormatOptions, addFormatOptions, printReport } from "./output.ts";
 import { sweepCsv, sweepTable } from "./sweep-table.ts";
 import { type WindowOptions, addWindowOptions, readWindow, withWindow } from "./window.ts";
 
@@ -20,35 +19,18 @@ interface Options extends FormatOptions, TableOptions, WindowOptions {
 
 const RANGE_OPTIONS = ["from", "to", "steps"] as const;
 
-function readNumber(name: string, text: string): number {
-  const value = parseNumber(text);
-  if (value === undefined) throw new InputError(`--${name}`, `expected a number, but found ${quoted(text)}`);
-  return value;
-}
-
-async function compute(file: string, options: Options): Promise<{ result: Sweep; title?: string }> {
-  const [from, to, steps] = RANGE_OPTIONS.map((name: "from" | "to" | "steps") => readNumber(name, options[name]));
+async function run(file: string, options: Options): Promise<void> {
+  const [from, to, steps] = readNumbers(RANGE_OPTIONS, options);
   const range: SweepOptions = { param: options.param, from, to, steps, scale: options.log ? "log" : "linear" };
   const sides = readWindow(options);
   const scene = await readSceneArgument(file, options);
-  try {
-    const choose = (open: Scene): Window => planSweep(open, range).scene.window as Window;
-    return { result: sweep(withWindow(scene, sides, choose), range), title: scene.title };
-  } catch (error) {
-    if (error instanceof InputError && RANGE_OPTIONS.some((name: string): boolean => name === error.path))
-      throw new InputError(`--${error.path}`, error.reason);
-    throw error;
-  }
-}
-
-async function run(file: string, options: Options): Promise<void> {
-  const { result, title } = await compute(file, options);
-  if (options.json) printLines([JSON.stringify(result, undefined, 2)]);
-  else if (options.csv) {
-    printLines(sweepCsv(result));
-    for (const warning of result.warnings) printMessage(`warning: ${warning}`);
-  } else printLines(sweepTable(result, options.param, title));
-  process.exitCode = result.complete ? EXIT.done : EXIT.incomplete;
+  const choose = (open: Scene): Window => planSweep(open, range).scene.window as Window;
+  const result = namingFlags(RANGE_OPTIONS, (): Sweep => sweep(withWindow(scene, sides, choose), range));
+  printReport(options, {
+    result,
+    csv: (): string[] => sweepCsv(result),
+    table: (): string[] => sweepTable(result, options.param, scene.title),
+  });
 }
 
 export function addSweep(program: Command): void {

@@ -1,0 +1,60 @@
+import type { Command } from "commander";
+import { type Transmission, transmit } from "../index.ts";
+import type { TableOptions } from "../scene/table/table.ts";
+import { namingFlags, readNumbers } from "./flags.ts";
+import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
+import { brief, signed } from "./modes-table.ts";
+import { type FormatOptions, addFormatOptions, aligned, oneLine, printReport, warningLines } from "./output.ts";
+
+interface Options extends FormatOptions, TableOptions {
+  from: string;
+  to: string;
+  steps: string;
+}
+
+const RANGE_OPTIONS = ["from", "to", "steps"] as const;
+/** A value with fewer good digits comes with a warning. */
+const DIGITS = 6;
+
+function transmissionCsv({ omega, transmission, reflection }: Transmission): string[] {
+  const rows = omega.map((value: number, k: number): string => [value, transmission[k], reflection[k]].join(","));
+  return ["omega,transmission,reflection", ...rows];
+}
+
+function transmissionTable({ omega, transmission, reflection, warnings }: Transmission, title?: string): string[] {
+  const rows = omega.map((value: number, k: number): string[] => [
+    brief(value, 14),
+    signed(transmission[k].toPrecision(DIGITS)),
+    signed(reflection[k].toPrecision(DIGITS)),
+  ]);
+  return [
+    ...(title ? [oneLine(title)] : []),
+    "Probabilities for a wave from the right",
+    "",
+    ...aligned([[" ω", " transmission", " reflection"], ...rows]),
+    ...warningLines(warnings),
+  ];
+}
+
+async function run(file: string, options: Options): Promise<void> {
+  const [from, to, steps] = readNumbers(RANGE_OPTIONS, options);
+  const scene = await readSceneArgument(file, options);
+  const result = namingFlags(RANGE_OPTIONS, (): Transmission => transmit(scene, { from, to, steps }));
+  printReport(options, {
+    result,
+    csv: (): string[] => transmissionCsv(result),
+    table: (): string[] => transmissionTable(result, scene.title),
+  });
+}
+
+export function addTransmit(program: Command): void {
+  const command = program
+    .command("transmit")
+    .description("give the probabilities of transmission and reflection at real ω")
+    .argument("<FILE>", FILE_HELP)
+    .requiredOption("--from <A>", "the first ω")
+    .requiredOption("--to <B>", "the last ω")
+    .requiredOption("--steps <N>", "the number of steps, which give N + 1 values")
+    .addHelpText("after", "\nExample:\n  qnm-lab transmit '#preset=schwarzschild' --from 0.2 --to 1.2 --steps 10");
+  addFormatOptions(addTableOptions(command)).action(run);
+}
