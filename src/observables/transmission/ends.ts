@@ -25,12 +25,12 @@ export function memoised<Built>(build: (key: number) => Built): (key: number) =>
   return (key: number): Built => cache.get(String(key), (): Built => build(key));
 }
 
+/** What a perfect mirror is taken to absorb: too little to change the wave, whose strength there it then measures. */
+export const LEAK = 2 ** -330;
+
 function wallExit({ reflectivity }: Wall): Exit {
-  return (omega: number): Admittance => ({
-    slope: 0,
-    flux: (omega * (1 - reflectivity)) / (1 + reflectivity),
-    noise: 0,
-  });
+  const ratio = Math.abs(reflectivity) === 1 ? (LEAK / 4) ** reflectivity : (1 - reflectivity) / (1 + reflectivity);
+  return (omega: number): Admittance => ({ slope: 0, flux: omega * ratio, noise: 0 });
 }
 
 /** With no pole multiplied out the series starts at 1, so that its current is ω exactly. */
@@ -78,7 +78,7 @@ function octaveExit(term: Term, tail: PowerTail, x: number, reach: number): Exit
   const rays = new RayEnd({ ...tail, radial: { ...tail.radial, rh: 1 / reach } }, far, reach, MAIN, new Cache());
   const [chain, outgoing] = [new Chain(), endValue()];
   const psi: Value = { re: 0, im: 0, exponent: 0, noise: 0 };
-  const defect = { ...psi };
+  const [defect, residual] = [{ ...psi }, { ...psi }];
   return (omega: number): Admittance => {
     const re = omega / reach;
     const ray = rays.select(re, 0, 0);
@@ -86,15 +86,15 @@ function octaveExit(term: Term, tail: PowerTail, x: number, reach: number): Exit
     rays.close(ray, re, 0, chain, outgoing);
     // Wronskians with (0, 1) and with (1, iω) read off Ψ and dΨ/dy + iωΨ.
     chain.contract({ ...endValue(), psiRe: 0, defectRe: 1 }, outgoing, false, psi);
-    chain.contract({ ...endValue(), defectIm: 2 * re }, outgoing, true, defect);
+    chain.contract({ ...endValue(), defectIm: 2 * re }, outgoing, false, defect);
     const size = Math.hypot(psi.re, psi.im);
     const scale = (reach * Math.exp(defect.exponent - psi.exponent)) / size;
-    const start = {
-      slope: (scale * (defect.re * psi.re + defect.im * psi.im)) / size,
-      flux: omega - (scale * (defect.im * psi.re - defect.re * psi.im)) / size,
-      noise: scale * defect.noise,
-    };
-    return carry(start, row, "right", omega);
+    const slope = (scale * (defect.re * psi.re + defect.im * psi.im)) / size;
+    const flux = omega - (scale * (defect.im * psi.re - defect.re * psi.im)) / size;
+    // An error in the wave's size cancels from Ψ′/Ψ. What is left is the noise of its Wronskian with itself.
+    chain.contract({ ...endValue(), defectRe: -slope / reach, defectIm: re + flux / reach }, outgoing, true, residual);
+    const noise = (reach * Math.exp(residual.exponent - psi.exponent) * residual.noise) / size;
+    return carry({ slope, flux, noise }, row, "right", omega);
   };
 }
 

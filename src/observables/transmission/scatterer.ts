@@ -5,6 +5,7 @@
  * T = 4 J_u J_v / |W(u, v)|² and R = |W(u, v̄)|² / |W(u, v)|². Behind a wall J_u is what the wall absorbs.
  */
 import type { Potential } from "../../potential/types.ts";
+import { InputError } from "../../scene/errors.ts";
 import { buildMesh } from "../../spectrum/blocks/mesh.ts";
 import { Cache } from "../../spectrum/cache.ts";
 import { layOut, opticalLength } from "../../spectrum/layout.ts";
@@ -24,7 +25,9 @@ export interface Probabilities {
 const ALMOST_ZERO = 2 ** -70;
 /** Times 1/length: below this ω an uncut tail is not followed out, and T goes on as the power law that it has become. */
 const POWER_LAW = 2 ** -100;
-const MIRROR: Probabilities = { transmission: 0, reflection: 1, noise: 0 };
+/** If both partial widths are below this, the lesser may have underflowed. */
+const UNDERFLOW = 1e-280;
+export const MIRROR: Probabilities = { transmission: 0, reflection: 1, noise: 0 };
 
 /** W(u, v) / uv = mismatch − i (left + right), and W(u, v̄) / uv̄ = mismatch − i (left − right). */
 function matched(left: Admittance, right: Admittance, mismatch: number = left.slope + right.slope): Probabilities {
@@ -37,20 +40,34 @@ function matched(left: Admittance, right: Admittance, mismatch: number = left.sl
   };
 }
 
+/** Whether a wall lets nothing in. A `Scatterer` then gives as T the intensity that reaches the wall, times `LEAK`. */
+export function isClosed({ wall }: Potential): boolean {
+  return Math.abs(wall?.reflectivity ?? 0) === 1;
+}
+
+/** The mesh blames the window for a frequency too high to resolve. This blames `field`. */
+export function withinLimits<Value>(field: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError && error.path === "window")) throw error;
+    throw new InputError(field, error.reason.replace("and window", "and range").replace("the window", "the range"));
+  }
+}
+
 export class Scatterer {
-  /** Away from resonances, T varies on the scale of one over this. */
-  readonly length: number;
+  /** Away from resonances, T oscillates no faster than on the scale of one over this. 0 for a lone shell or wall. */
+  readonly span: number;
+  private readonly length: number;
   private readonly free: boolean;
-  /** Whether a wall lets nothing in. */
-  readonly closed: boolean;
   private readonly exits: { left: Exit; right: Exit };
   private readonly rowFor: (reach: number) => Row;
 
   constructor(potential: Potential) {
     const layout = layOut(potential, 0, MAIN);
-    this.length = opticalLength(layout) || potential.background.scale;
+    this.span = opticalLength(layout);
+    this.length = this.span || potential.background.scale;
     this.free = isFree(potential) && !potential.wall;
-    this.closed = Math.abs(potential.wall?.reflectivity ?? 0) === 1;
     this.exits = exitsOf(layout);
     this.rowFor = memoised((reach: number): Row => ({
       blocks: buildMesh(layout, reach, MAIN, new Cache()).blocks,
@@ -60,7 +77,6 @@ export class Scatterer {
 
   /** V is real, so both are even in ω. At 0 they are the limits. */
   at(frequency: number): Probabilities {
-    if (this.closed) return MIRROR;
     if (this.free) return { transmission: 1, reflection: 0, noise: 0 };
     const omega = Math.abs(frequency);
     if (omega === 0) return this.limit();
@@ -78,7 +94,7 @@ export class Scatterer {
    */
   summit(frequency: number): Probabilities {
     const omega = Math.abs(frequency);
-    if (this.closed || omega === 0) return this.at(omega);
+    if (omega === 0) return this.at(omega);
     const row = this.row(omega);
     const [lefts, rights] = (["left", "right"] as const).map((side: "left" | "right"): Admittance[] => {
       const trace = [this.exits[side](omega)];
@@ -97,7 +113,12 @@ export class Scatterer {
       (best: number, angle: number, k: number): number => (angle < angles[best] ? k : best),
       0,
     );
-    return { ...matched(lefts[trap], rights[trap], 0), noise: 0 };
+    // The currents of two solutions of equal size. Ψ alone is no measure of that, since it may have a node here.
+    const [left, right] = [lefts[trap], rights[trap]].map((each: Admittance): Admittance => {
+      const flux = (each.flux / size(each)) * (omega / size(each));
+      return { slope: 0, flux, noise: 0 };
+    });
+    return { ...matched(left, right), noise: Math.max(left.flux, right.flux) > UNDERFLOW ? 0 : 1 };
   }
 
   /** Everything is reflected, unless the two static solutions are one: a zero-energy resonance. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { referenceCases } from "../../../test/support/reference.ts";
 import { PRESETS, presetScene } from "../../scene/presets.ts";
 import type { Scene } from "../../scene/types.ts";
 import { transmit } from "./transmit.ts";
@@ -107,6 +108,14 @@ test.each(PRESETS.map(({ id }) => id))("T + R = 1 for %s, and both are even in �
   expect(warnings).toEqual([]);
   expect(transmission).toEqual(transmission.toReversed());
   for (const [k, value] of transmission.entries()) expect(Math.abs(value + reflection[k] - 1)).toBeLessThan(1e-14);
+});
+
+test.each(referenceCases())("T + R = 1 for $name, from ω = 0 to far above the barrier", (each) => {
+  for (const to of [1e-8, 1.7, 40]) {
+    const { transmission, reflection, warnings } = transmit(each.scene, { from: 0, to, steps: 4 });
+    expect(warnings).toEqual([]);
+    for (const [k, value] of transmission.entries()) expect(Math.abs(value + reflection[k] - 1)).toBeLessThan(1e-14);
+  }
 });
 
 describe("at ω = 0", () => {

@@ -1,10 +1,9 @@
 /** Transmission and reflection probabilities at evenly spaced real ω. */
 import { buildPotential } from "../../potential/build.ts";
-import type { Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { LIMITS, grouped } from "../../scene/limits.ts";
 import type { Scene } from "../../scene/types.ts";
-import { type Probabilities, Scatterer } from "./scatterer.ts";
+import { MIRROR, type Probabilities, Scatterer, isClosed, withinLimits } from "./scatterer.ts";
 
 export interface TransmitOptions {
   from: number;
@@ -34,29 +33,19 @@ function check({ from, to, steps }: TransmitOptions): void {
     throw new InputError("steps", `must be a whole number from 1 to the limit of ${grouped(MAX_STEPS)}`);
 }
 
-/** A scatterer that has been tried at the greatest |ω|, so that a range too wide is refused at once, as `field`. */
-export function scattererUpTo(potential: Potential, omega: number, field: string): Scatterer {
-  const scatterer = new Scatterer(potential);
-  try {
-    scatterer.at(omega);
-  } catch (error) {
-    if (!(error instanceof InputError && error.path === "window")) throw error;
-    throw new InputError(field, error.reason.replace("and window", "and range").replace("the window", "the range"));
-  }
-  return scatterer;
-}
-
 /** Throws `InputError` for a scene that is not physical, or a range that is past a limit. */
 export function transmit(scene: Scene, options: TransmitOptions): Transmission {
   check(options);
   const { from, to, steps } = options;
   const potential = buildPotential(scene);
   const field = Math.abs(from) > Math.abs(to) ? "from" : "to";
-  const scatterer = scattererUpTo(potential, options[field], field);
+  const scatterer = isClosed(potential) ? undefined : new Scatterer(potential);
+  // The greatest |ω| first, so that a range too wide is refused at once.
+  withinLimits(field, (): unknown => scatterer?.at(options[field]));
   const omega = Array.from({ length: steps + 1 }, (_: unknown, k: number): number =>
     k === 0 ? from : k === steps ? to : (from * (steps - k) + to * k) / steps,
   );
-  const values = omega.map((each: number): Probabilities => scatterer.at(each));
+  const values = omega.map((each: number): Probabilities => scatterer?.at(each) ?? MIRROR);
   const doubtful = omega.filter((_: number, k: number): boolean => !(2 * values[k].noise <= DOUBTFUL));
   const warnings: string[] = [];
   if (doubtful.length > 0) {

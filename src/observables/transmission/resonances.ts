@@ -1,0 +1,45 @@
+/**
+ * T = 4 J_u J_v / |W|² can peak sharply only where the Wronskian has a zero close to the real axis, which is a mode.
+ * So no peak is looked for by sampling: the argument principle counts the modes in a thin strip under the range.
+ */
+import type { Interval } from "../../potential/types.ts";
+import type { Scene } from "../../scene/types.ts";
+import { solve } from "../../spectrum/solve.ts";
+import type { Mode, Root } from "../../spectrum/types.ts";
+import type { Probabilities, Scatterer } from "./scatterer.ts";
+
+/** Times 1/span: the least depth of the strip, and how far it reaches past the range, so that no flank is missed. */
+const MARGIN = 0.05;
+/** Read at a distance δ from its top, a peak of half-width γ is low by (δ/γ)². Past this δ/γ the top is computed. */
+const OFF_TOP = 1e-4;
+
+export interface Strip {
+  /** Ascending in Re ω. */
+  modes: Mode[];
+  complete: boolean;
+}
+
+/** The ringing modes under `range`, down to at least `depth`, whatever the scene's own window. */
+export function modesUnder(scene: Scene, { span }: Scatterer, [from, to]: Interval, depth: number): Strip {
+  // A lone shell's mode is on the imaginary axis.
+  if (span === 0) return { modes: [], complete: true };
+  const margin = MARGIN / span;
+  const window = {
+    re: [Math.max(0, from - margin), to + margin] as Interval,
+    im: [-Math.max(depth, margin), margin] as Interval,
+  };
+  const { modes, complete } = solve({ ...scene, window });
+  const ringing = modes.filter(({ re }: Mode): boolean => re > 0);
+  return { modes: ringing.toSorted((a: Mode, b: Mode): number => a.re - b.re), complete };
+}
+
+/** T and R at a mode's Re ω: for a long-lived mode, the top of its peak, however narrow. */
+export function atMode(scatterer: Scatterer, { re, im, error, multiplicity }: Root): Probabilities {
+  const isNarrow = Math.abs(im) * OFF_TOP < error && Math.abs(im) * scatterer.span < OFF_TOP;
+  if (!isNarrow) return scatterer.at(re);
+  const top = scatterer.summit(re);
+  // The height of two peaks that cannot be told apart is not known.
+  if (multiplicity > 1) return { ...top, noise: 1 };
+  const drift = Math.abs(scatterer.summit(re + error).transmission - top.transmission);
+  return { ...top, noise: top.noise + (drift && drift / top.transmission) };
+}
