@@ -43,6 +43,8 @@ export function leanPlotly(): Plugin {
       if (Object.hasOwn(EMPTIED, file)) {
         return `module.exports = { ${EMPTIED[file].map((name: string): string => `${name}() {}`).join(", ")} };`;
       }
+      // Every plot reads this, though only the mode bar's own defaults set it.
+      if (file === "plot_api/plot_api.js") return code.replace("fullLayout.modebar.orientation", "'h'");
       if (file !== "core.js") return undefined;
       return UNREGISTERED.reduce((left: string, name: string): string => {
         const line = new RegExp(`^ *require\\('\\./components/${name}'\\).*$`, "m");
