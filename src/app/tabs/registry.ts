@@ -29,6 +29,12 @@ export const TABS: Tab[] = [
     Panel: lazy(async () => ({ default: (await import("../ringdown/RingdownTab.tsx")).RingdownTab })),
   },
   {
+    id: "transmission",
+    label: "Transmission",
+    hasPlots: true,
+    Panel: lazy(async () => ({ default: (await import("../transmission/TransmissionTab.tsx")).TransmissionTab })),
+  },
+  {
     id: "method",
     label: "Method",
     hasPlots: true,

@@ -1,12 +1,12 @@
 /** All that a chart draws, through the painter alone. */
 import type { Theme } from "../../theme/theme.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
-import type { Frame, Pixel } from "../base/frame.ts";
-import type { Painter } from "../base/painter.ts";
+import { type Frame, type Pixel, clamp, span } from "../base/frame.ts";
+import { type Painter, outline } from "../base/painter.ts";
 import type { PlotLayer } from "../base/plot.ts";
 import { coordinate } from "./scales.ts";
 import { drawShape } from "./shapes.ts";
-import type { ChartData, Mark, Series } from "./types.ts";
+import type { ChartData, Dot, Mark, Series } from "./types.ts";
 
 /** The point under the pointer. */
 export interface Hit {
@@ -14,6 +14,7 @@ export interface Hit {
   y: number;
   series?: Series;
   mark?: Mark;
+  dot?: Dot;
 }
 
 export interface ChartState {
@@ -36,6 +37,16 @@ function drawSeries(painter: Painter, frame: Frame, data: ChartData, series: Ser
     if (draw !== "line" || x.length === 1) painter.circle(at, width + 1, { fill: colour, opacity });
   }
   if (draw !== "dots") painter.path(path, { stroke: colour, width, dash, opacity });
+}
+
+function emphasise(painter: Painter, frame: Frame, data: ChartData, { x, y, colour, band }: Dot): void {
+  if (band) {
+    const [left, right] = band.map((edge: number): number =>
+      clamp(frame.px(coordinate(data.x, edge)), frame.area.left - 2, frame.right + 2),
+    );
+    painter.path(outline({ ...frame.area, left: left - 1, width: right - left + 2 }), { fill: colour, opacity: 0.14 });
+  }
+  painter.circle(pixelOf(data, frame, x, y), 7.5, { stroke: colour, width: 2 });
 }
 
 const seriesLayer: PlotLayer<ChartState> = {
@@ -75,6 +86,8 @@ const liveLayer: PlotLayer<ChartState> = {
     }
     for (const { x, y, colour } of data.dots ?? [])
       painter.circle(pixelOf(data, frame, x, y), 3.5, { fill: colour, stroke: theme.surface });
+    for (const dot of data.dots ?? [])
+      if (dot.id !== undefined && data.emphasised?.includes(dot.id)) emphasise(painter, frame, data, dot);
     for (const { x, y, shape } of data.marks ?? []) drawShape(painter, shape, pixelOf(data, frame, x, y), theme);
   },
 };
@@ -85,8 +98,9 @@ const readoutLayer: PlotLayer<ChartState> = {
   draw: (painter: Painter, frame: Frame, { data, hit, theme }: ChartState): void => {
     if (!hit) return;
     const at = pixelOf(data, frame, hit.x, hit.y);
-    const name = hit.mark?.label ?? hit.series?.label;
-    const numbers = [hit.x, hit.y].map((value: number): number => Number(value.toPrecision(5))).join(", ");
+    const name = hit.mark?.label ?? hit.dot?.label ?? hit.series?.label;
+    const shared = data.x.origin ? Math.ceil(Math.log10(data.x.origin / span(frame.box.x))) : 0;
+    const numbers = `${Number(hit.x.toPrecision(clamp(4 + shared, 5, 16)))}, ${Number(hit.y.toPrecision(5))}`;
     const text = `${name ? `${name} ` : ""}(${numbers.replaceAll("-", "−")})`;
     // On the side of the point that has room.
     const y = at.y + (at.y < frame.area.top + 3 * LABEL_SIZE ? 18 : -16);

@@ -6,14 +6,16 @@ import { symbolMarkup } from "../units.ts";
 import { CHART_LAYERS, type ChartState, type Hit, pixelOf } from "./layers.ts";
 import { extent } from "./scales.ts";
 import type { ChartAxis, ChartData, ChartSource, Series } from "./types.ts";
+import { zoomAlongX } from "./zoom.ts";
 
 /** In pixels. */
 const HIT_RADIUS = 14;
 const EMPTY: ChartData = { x: { title: "" }, y: { title: "" }, series: [] };
 
-function labelOf({ title, symbol = "", log, sign }: ChartAxis): AxisLabel {
+function labelOf({ title, symbol = "", log, sign, origin }: ChartAxis): AxisLabel {
   const maths = symbol.split(/(ω)/).filter(Boolean).map(symbolMarkup).join("");
-  const name = `${title.replaceAll("&", "&amp;").replaceAll("<", "&lt;")} ${maths}`.trim();
+  const name =
+    `${title.replaceAll("&", "&amp;").replaceAll("<", "&lt;")} ${maths}${origin ? ` − ${origin}` : ""}`.trim();
   return { title: log && sign === -1 ? `−(${name})` : name, scale: 1, log };
 }
 
@@ -22,7 +24,7 @@ function boxOf({ x, y, series }: ChartData): Box {
   return { x: extent(x, along("x")), y: extent(y, along("y")) };
 }
 
-/** A mark if one is near, and else the nearest point of a series. */
+/** A mark or a dot if one is near, and else the nearest point of a series. */
 function hitAt(data: ChartData, frame: Frame, pointer: Pixel): Hit | undefined {
   let hit: Hit | undefined;
   let least = HIT_RADIUS;
@@ -32,6 +34,7 @@ function hitAt(data: ChartData, frame: Frame, pointer: Pixel): Hit | undefined {
     if (distance < least) [hit, least] = [candidate, distance];
   };
   for (const mark of data.marks ?? []) consider({ x: mark.x, y: mark.y, mark });
+  for (const dot of data.dots ?? []) if (dot.label !== undefined) consider({ x: dot.x, y: dot.y, dot });
   if (hit) return hit;
   for (const series of data.series)
     for (let k = 0; k < series.x.length; k++) consider({ x: series.x[k], y: series.y[k], series });
@@ -58,13 +61,15 @@ export function mountChart(host: HTMLElement, source: ChartSource, signal: Abort
     const { left, top } = host.getBoundingClientRect();
     hit = event && plot.frame && hitAt(state().data, plot.frame, { x: event.clientX - left, y: event.clientY - top });
     host.classList.toggle("plot-pointing", hit !== undefined && (hit.mark ?? source).pick !== undefined);
-    source.hover?.(hit?.series?.id);
+    source.hover?.((hit?.dot ?? hit?.series)?.id);
     plot.invalidate();
   };
+  const panned = source.zoom && zoomAlongX(host, (): Frame | undefined => plot.frame, source.zoom, signal);
   const click = (event: MouseEvent): void => {
+    if (panned?.()) return;
     point(event);
     if (hit?.mark) hit.mark.pick?.();
-    else source.pick?.(hit?.series?.id, hit?.x);
+    else source.pick?.((hit?.dot ?? hit?.series)?.id, hit?.x);
   };
   host.addEventListener("pointermove", point, { signal });
   host.addEventListener("pointerleave", (): void => point(undefined), { signal });

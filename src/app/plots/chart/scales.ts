@@ -8,8 +8,8 @@ const PADDING = 0.06;
 const FLAT = 1e-8;
 
 /** NaN for a value that the axis cannot show. */
-export function coordinate({ log, sign = 1 }: ChartAxis, value: number): number {
-  if (!log) return value;
+export function coordinate({ log, sign = 1, origin = 0 }: ChartAxis, value: number): number {
+  if (!log) return value - origin;
   return sign * value > 0 ? Math.log10(sign * value) : NaN;
 }
 

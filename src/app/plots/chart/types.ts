@@ -11,6 +11,8 @@ export interface ChartAxis {
   log?: boolean;
   /** −1 for a logarithmic axis of negative values. Values of the other sign are left out. */
   sign?: 1 | -1;
+  /** Ticks count from this positive value, for a linear range too narrow for them to show all its digits. */
+  origin?: number;
 }
 
 export interface Series {
@@ -34,6 +36,12 @@ export interface Dot {
   x: number;
   y: number;
   colour: string;
+  /** As a series' `id`. */
+  id?: number;
+  /** The pointer finds a dot that has one. */
+  label?: string;
+  /** A band of x that is shaded while the dot is emphasised. */
+  band?: Interval;
 }
 
 /** A place of note. */
@@ -64,6 +72,14 @@ export interface ChartData {
   cursor?: number;
 }
 
+/** The range of a linear x axis, for the wheel, a drag and a pinch to change. */
+export interface Zoom {
+  range: () => Interval | undefined;
+  show: (range: Interval) => void;
+  /** The gesture is over. */
+  end: () => void;
+}
+
 /** A chart follows its source by itself, without React. */
 export interface ChartSource {
   read: () => ChartData | undefined;
@@ -71,4 +87,5 @@ export interface ChartSource {
   hover?: (id: number | undefined) => void;
   /** Told the series and the x of the point that was clicked; neither, for a click on nothing. */
   pick?: (id: number | undefined, x: number | undefined) => void;
+  zoom?: Zoom;
 }

@@ -1,0 +1,97 @@
+import type { CSSProperties, ReactNode } from "react";
+import { isClosed } from "../../observables/transmission/scatterer.ts";
+import type { Reading } from "../../worker/transmission.worker.ts";
+import { FieldProblem } from "../panel/FieldProblem.tsx";
+import type { FrequencyUnit } from "../plots/frequency.ts";
+import { type Lab, useLab } from "../store/store.ts";
+import { modeColourVariable } from "../theme/theme.ts";
+import { Maths } from "../ui/Maths.tsx";
+import { FrequencyField } from "./Controls.tsx";
+import { unlisted } from "./chart.ts";
+import type { Marked, Run } from "./state.ts";
+import { probability, storyOf, widthOf } from "./words.ts";
+
+interface Props {
+  run: Run;
+  unit: FrequencyUnit;
+}
+
+function Values({ run, reading }: { run: Run; reading: Reading }): ReactNode {
+  const closed = isClosed(run.potential);
+  const rows = [
+    { key: "own", name: "scene", value: reading.own },
+    { key: "bare", name: "uncut", value: reading.bare },
+  ];
+  return (
+    <table className="transmission-values" aria-label="Readout">
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">{closed ? "intensity, as a multiple of that sent in" : <Maths>T</Maths>}</th>
+          {!closed && (
+            <th scope="col">
+              <Maths>R</Maths>
+            </th>
+          )}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(
+          ({ key, name, value }) =>
+            value && (
+              <tr key={key} data-key={key}>
+                <th scope="row">{name}</th>
+                <td>{probability(value, "transmission")}</td>
+                {!closed && <td data-key="reflection">{probability(value, "reflection")}</td>}
+              </tr>
+            ),
+        )}
+      </tbody>
+    </table>
+  );
+}
+
+/** At the mode under the pointer; or else at the probe, the selected mode, the least damped one or the middle. */
+function Readout({ run, unit: { length, symbol } }: Props): ReactNode {
+  const rankOf = (id: number | undefined): number => run.marked.findIndex((each: Marked): boolean => each.id === id);
+  const hovered = useLab((lab: Lab) => rankOf(lab.hoveredMode));
+  const selected = useLab((lab: Lab) => rankOf(lab.selectedMode));
+  const rank = hovered >= 0 ? hovered : run.atProbe ? undefined : Math.max(selected, 0);
+  const marked = rank === undefined ? undefined : run.marked.at(rank);
+  const reading = (rank === undefined ? run.atProbe : run.atModes.at(rank)) ?? run.atMiddle;
+  return (
+    <>
+      <div className="transmission-probe">
+        At <Maths>{`${symbol} =`}</Maths>
+        <FrequencyField id="probe" name="Readout frequency" value={reading.omega} range={run.range} length={length} />
+        {marked && (
+          <span
+            className="transmission-mode"
+            title={`Its width, 2 |Im ω|, is ${widthOf(marked.mode, length)}`}
+            style={{ "--mode": modeColourVariable(marked.id) } as CSSProperties}
+          >
+            <Maths>{`n = ${marked.mode.overtone}`}</Maths>
+          </span>
+        )}
+      </div>
+      <FieldProblem field="transmission.probe" />
+      <Values run={run} reading={reading} />
+    </>
+  );
+}
+
+export function Report({ run, unit }: Props): ReactNode {
+  const warnings = new Set([...run.own.warnings, ...(run.bare?.warnings ?? [])]);
+  return (
+    <div className="transmission-report" role="group" aria-label="What the curves show">
+      {[...warnings].map((warning: string) => (
+        <p key={warning} className="transmission-warning">
+          {warning}
+        </p>
+      ))}
+      <p className="transmission-story">{storyOf(run, unit.length)}</p>
+      <Readout run={run} unit={unit} />
+      {unlisted(run).length > 0 && <p>A grey dot is a mode outside the window.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+/** T and R over a range, for a scene and for its background alone. */
+import { type Curve, Greybody } from "../observables/transmission/curve.ts";
+import type { Probabilities } from "../observables/transmission/scatterer.ts";
+import type { Interval } from "../potential/types.ts";
+import type { Layer, Scene } from "../scene/types.ts";
+import type { Mode } from "../spectrum/types.ts";
+import { serve } from "./serve.ts";
+
+export interface Reading {
+  omega: number;
+  own: Probabilities;
+  bare: Probabilities | undefined;
+}
+
+export interface Curves {
+  own: Curve;
+  /** Of the background alone, if there is one and it has been modified. */
+  bare: Curve | undefined;
+  /** At each of the modes asked for. */
+  atModes: Reading[];
+  atProbe: Reading | undefined;
+  atMiddle: Reading;
+}
+
+/** Keeps the blocks while only the range changes, and the curve while only the probe does. */
+class Kept {
+  private scene: { key: string; greybody: Greybody } | undefined;
+  private range: { key: string; curve: Curve } | undefined;
+
+  get(scene: Scene, range: Interval): { greybody: Greybody; curve: Curve } {
+    const key = JSON.stringify([scene.background, scene.layers]);
+    if (this.scene?.key !== key) [this.scene, this.range] = [{ key, greybody: new Greybody(scene) }, undefined];
+    const { greybody } = this.scene;
+    if (this.range?.key !== range.join()) this.range = { key: range.join(), curve: greybody.curve(range) };
+    return { greybody, curve: this.range.curve };
+  }
+}
+
+const [modified, background] = [new Kept(), new Kept()];
+
+const api = {
+  curves: (scene: Scene, range: Interval, modes: Mode[], probe: number | undefined): Curves => {
+    const compared = scene.background.kind !== "flat" && scene.layers.some((layer: Layer): boolean => !layer.hidden);
+    const own = modified.get(scene, range);
+    const bare = compared ? background.get({ ...scene, layers: [] }, range) : undefined;
+    const reading = (omega: number, value: Probabilities): Reading => ({
+      omega,
+      own: value,
+      bare: bare?.greybody.at(omega),
+    });
+    const middle = (range[0] + range[1]) / 2;
+    return {
+      own: own.curve,
+      bare: bare?.curve,
+      atModes: modes.map((mode: Mode): Reading => reading(mode.re, own.greybody.atMode(mode))),
+      atProbe: probe === undefined ? undefined : reading(probe, own.greybody.at(probe)),
+      atMiddle: reading(middle, own.greybody.at(middle)),
+    };
+  },
+};
+export type TransmissionApi = typeof api;
+
+serve(api);
