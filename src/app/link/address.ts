@@ -18,8 +18,10 @@ function withHash(hash: string): string {
 
 /** Built from the store, since the address bar may lag. Throws `InputError` for a scene too large for a link. */
 export function presentLink(): string {
-  const { scene, view, flags } = useLab.getState();
-  return withHash(writeLink(withView(scene, view), flags));
+  const { scene, view, flags, result, selectedMode } = useLab.getState();
+  const mode = result?.spectrum.modes[result.ids.indexOf(selectedMode ?? NaN)];
+  const named = mode ? `&mode=${Number(mode.re.toPrecision(10))}:${Number(mode.im.toPrecision(10))}` : "";
+  return withHash(writeLink(withView(scene, view), flags) + named);
 }
 
 function addressForScene(): string {
@@ -104,7 +106,9 @@ export function connectAddress(): void {
   usePaperShown.subscribe(turnPage);
   useLab.subscribe((now: Lab, before: Lab): void => {
     const edited = now.scene !== before.scene;
-    if ((edited || now.view !== before.view) && !opening) unwritten = true;
+    // The address may name the mode that was selected.
+    const deselected = before.selectedMode !== undefined && now.selectedMode !== before.selectedMode;
+    if ((edited || deselected || now.view !== before.view) && !opening) unwritten = true;
     // The default scene was never shown, so undo must not lead to it.
     if (edited && !now.hasScene) queueMicrotask(undoHistory().getState().clear);
     if (edited && (now.linkProblem !== undefined || !now.hasScene)) {

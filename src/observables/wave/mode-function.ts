@@ -6,6 +6,7 @@
  */
 import { Complex } from "complex.js";
 import type { Interval, Potential } from "../../potential/types.ts";
+import { InputError } from "../../scene/errors.ts";
 import type { Point } from "../../spectrum/types.ts";
 import { Line } from "./line.ts";
 import type { Patch, Scaled, State } from "./march.ts";
@@ -80,7 +81,13 @@ export function modeFunction(potential: Potential, mode: Point, range: Interval)
 }
 
 /** δω/δV(x) of a simple mode: a weak shell of strength ε at x moves ω by ε times this. */
-export function sensitivity(potential: Potential, mode: Point, range: Interval): (x: number) => Point {
+export function sensitivity(
+  potential: Potential,
+  mode: Point & { multiplicity?: number },
+  range: Interval,
+): (x: number) => Point {
+  if ((mode.multiplicity ?? 1) > 1)
+    throw new InputError("", "a change in V splits a multiple mode, which so has no one finite sensitivity");
   const { at } = modeFunction(potential, { re: Math.abs(mode.re), im: mode.im }, range);
   return (x: number): Point => {
     const root = plain(at(x));

@@ -102,12 +102,16 @@ describe("the sensitivity", () => {
           solve({ ...scene, layers: [...scene.layers, { kind: "shell", at: { x }, strength }] })
             .modes.map((moved) => complex(moved).sub(complex(mode)))
             .reduce((a, b) => (a.abs() < b.abs() ? a : b));
-        const strength = 1e-4 / Math.max(1, slope.abs());
+        // An insensitive mode needs stronger shells, or what is measured is lost in the rounding of ω.
+        const strength = 1e-4 / Math.max(0.2, slope.abs());
         const [once, twice] = [strength, 2 * strength].map((each) => shift(each).sub(slope.mul(each)).abs());
         expect(twice / once).toBeCloseTo(4, 1);
-        const central = shift(strength / 10)
-          .sub(shift(-strength / 10))
-          .div(strength / 5);
+        const step = Math.max(strength / 10, 1e-7 / slope.abs());
+        const across = (each: number) => shift(each).sub(shift(-each));
+        const central = across(step)
+          .mul(8)
+          .sub(across(2 * step))
+          .div(12 * step);
         expect(miss(central, slope)).toBeLessThan(1e-7);
       }
     },

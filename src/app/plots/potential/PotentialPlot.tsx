@@ -1,10 +1,13 @@
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import type { Layer } from "../../../scene/types.ts";
 import { hintOf, Toolbar } from "../../draw/Toolbar.tsx";
 import { useLab, type Lab, type View } from "../../store/store.ts";
+import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { PlotPanel } from "../base/PlotPanel.tsx";
 import { mountPotential } from "./mount.ts";
 import "./potential.css";
+
+const WaveLegend = lazy(async () => ({ default: (await import("../../wave/WaveLegend.tsx")).WaveLegend }));
 
 const AXES: [View["axis"], string][] = [
   ["x", "Tortoise coordinate x"],
@@ -37,17 +40,34 @@ function Legend(): ReactElement {
     if (background.terms.length === 0 || scene.layers.every((layer: Layer) => layer.hidden)) return "";
     return background.radial ? "uncut black hole" : "uncut background";
   });
-  const hint = useLab(hintOf);
-  if (hint)
-    return (
-      <span className="tool-hint" role="status">
-        {hint}
-      </span>
-    );
   return (
     <>
       <span className="plot-key potential-key-curve">potential</span>
       {uncut && <span className="plot-key potential-key-uncut">{uncut}</span>}
+    </>
+  );
+}
+
+function Footer(): ReactElement {
+  const mode = useLab((lab: Lab): number | undefined => lab.selectedMode);
+  // A selected curve's hint can stay for long, and must not keep a selected mode's controls away.
+  const hint = useLab((lab: Lab) => (lab.tool === "move" && lab.selectedMode !== undefined ? undefined : hintOf(lab)));
+  return (
+    <>
+      {hint && (
+        <span className="tool-hint" role="status">
+          {hint}
+        </span>
+      )}
+      {mode === undefined ? (
+        !hint && <Legend />
+      ) : (
+        <ErrorBoundary name="The wave function">
+          <Suspense>
+            <WaveLegend id={mode} hidden={Boolean(hint)} />
+          </Suspense>
+        </ErrorBoundary>
+      )}
     </>
   );
 }
@@ -65,7 +85,7 @@ export function PotentialPlot(): ReactElement {
           <AxisChoice />
         </>
       }
-      footer={<Legend />}
+      footer={<Footer />}
     />
   );
 }

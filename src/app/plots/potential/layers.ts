@@ -26,6 +26,8 @@ export interface PotentialState {
   lab: Lab;
   abscissa: Abscissa;
   theme: Theme;
+  /** An overlay has the colour. */
+  subdued?: boolean;
 }
 
 export type PotentialLayer = PlotLayer<PotentialState>;
@@ -36,7 +38,7 @@ function ofPotential(
 ): PotentialLayer {
   return {
     plane: "above",
-    inputs: ({ lab }: PotentialState): unknown[] => [lab.potential],
+    inputs: ({ lab, subdued }: PotentialState): unknown[] => [lab.potential, subdued],
     draw: (painter: Painter, frame: Frame, state: PotentialState): void =>
       draw(painter, frame, state.lab.potential, state),
   };
@@ -74,26 +76,28 @@ const backgroundLayer = ofBackground((painter, frame, { background }, { abscissa
   painter.path(pixelsOf(background, frame, abscissa), { stroke: theme.muted, width: 1.25, dash: [5, 4], opacity: 0.7 });
 });
 
-const curveLayer = ofPotential((painter, frame, potential, { abscissa, theme }): void => {
+const curveLayer = ofPotential((painter, frame, potential, { abscissa, theme, subdued }): void => {
   const curve = pixelsOf(potential, frame, abscissa);
   if (curve.length === 0) return;
   const zero = frame.py(0);
-  painter.path([curve[0], zero].concat(curve, curve[curve.length - 2], zero), { fill: theme.accent, opacity: 0.12 });
-  painter.path(curve, { stroke: theme.accent, width: 2.25 });
+  const colour = subdued ? theme.muted : theme.accent;
+  painter.path([curve[0], zero].concat(curve, curve[curve.length - 2], zero), { fill: colour, opacity: 0.12 });
+  painter.path(curve, { stroke: colour, width: subdued ? 1.5 : 2.25 });
 });
 
 /** The strengths of more shells than this would run into each other. */
 const MOST_LABELS = 12;
 
-const shellLayer = ofPotential((painter, frame, potential, { abscissa, theme }): void => {
+const shellLayer = ofPotential((painter, frame, potential, { abscissa, theme, subdued }): void => {
+  const colour = subdued ? theme.muted : theme.accent;
   const { length } = displayUnit(potential);
   for (const shell of potential.shells) {
     const x = frame.px(abscissa.fromX(shell.x));
     const foot = arrowFoot(frame);
     const tip = arrowTip(shell.strength, frame, potential.background.scale);
     const neck = tip + 11 * Math.sign(shell.strength);
-    painter.path([x, foot, x, neck], { stroke: theme.accent, width: 2.25 });
-    painter.path([x, tip, x - 5, neck, x + 5, neck], { fill: theme.accent });
+    painter.path([x, foot, x, neck], { stroke: colour, width: subdued ? 1.5 : 2.25 });
+    painter.path([x, tip, x - 5, neck, x + 5, neck], { fill: colour });
     if (potential.shells.length > MOST_LABELS) continue;
     const strength = String(Number((shell.strength * length).toPrecision(3))).replaceAll("-", "−");
     painter.text(`${strength} δ`, { x: x + 9, y: neck }, { fill: theme.ink, size: LABEL_SIZE, halo: theme.surface });

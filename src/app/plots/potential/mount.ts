@@ -11,12 +11,13 @@ import { displayUnit, symbolMarkup } from "../units.ts";
 import { abscissaOf } from "./abscissa.ts";
 import { HandleView } from "./handle.ts";
 import { POTENTIAL_LAYERS, type PotentialState } from "./layers.ts";
-import { Overlays } from "./overlays.ts";
+import { overlayLeads, Overlays } from "./overlays.ts";
 import { Viewport } from "./viewport.ts";
 
 function potentialState(): PotentialState {
   const lab = useLab.getState();
-  return { lab, abscissa: abscissaOf(lab.potential, lab.view.axis), theme: readTheme() };
+  const state = { lab, abscissa: abscissaOf(lab.potential, lab.view.axis), theme: readTheme() };
+  return { ...state, subdued: overlayLeads(state) };
 }
 
 function axesOf({ lab, abscissa: { name } }: PotentialState, box: Box): Axes {

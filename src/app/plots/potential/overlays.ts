@@ -8,6 +8,8 @@ export interface Overlay {
   layers?: readonly PotentialLayer[];
   /** Adds DOM, such as handles, to the plot's element, until `signal` aborts. Returns what places it after each draw. */
   mount?: (host: HTMLElement, signal: AbortSignal) => (frame: Frame, state: PotentialState) => void;
+  /** While true, the potential is drawn in grey, which leaves colour to the overlay. */
+  leads?: (state: PotentialState) => boolean;
   /** The pointer is over the plot, or has left it. */
   hover?: (at: Pixel | undefined) => void;
 }
@@ -28,6 +30,10 @@ export function addOverlay(overlay: Overlay): () => void {
     overlays.delete(overlay);
     redrawPotential();
   };
+}
+
+export function overlayLeads(state: PotentialState): boolean {
+  return [...overlays].some((overlay: Overlay): boolean => overlay.leads?.(state) ?? false);
 }
 
 function planeLayer(plane: PotentialLayer["plane"]): PotentialLayer {

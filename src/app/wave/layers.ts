@@ -1,0 +1,141 @@
+/** Paints Ψ or δω/δV over the potential. */
+import type { Polar } from "../../observables/wave/profile.ts";
+import { LABEL_SIZE } from "../plots/base/axes.ts";
+import { type Frame, clamp } from "../plots/base/frame.ts";
+import type { Painter, Style, TextStyle } from "../plots/base/painter.ts";
+import type { PotentialLayer, PotentialState } from "../plots/potential/layers.ts";
+import { axisOfWave } from "../ringdown/marker.ts";
+import { useSolverStatus } from "../solver/status.ts";
+import { modeColour } from "../theme/theme.ts";
+import { decade, moduli, refusalOf, stopAt, timeFactor, worstStop } from "./curves.ts";
+import { type Settings, settingsOf } from "./settings.ts";
+import { type Wave, useWave } from "./state.ts";
+
+/** Of the plot's height: that of |Ψ| = 1, and the margin below the sensitivity's scale. */
+const HEIGHT = 0.38;
+const BOTTOM = 0.07;
+/** Where |Ψ| outgrows the plot, steep flanks would only hatch it: they fade at each of so many factors of √2. */
+const FADE = 0.7;
+const FADES = 6;
+/** In pixels: the room for the scale's title, and the least distance between two of its labels. */
+const TOP = 30;
+const LABEL_GAP = 30;
+/** A node would take the scale down without end, so it leaves out this fraction of the places. */
+const NODES = 0.03;
+const DIMMED = 0.35;
+const MOST_KINKS = 12;
+
+interface Brush {
+  painter: Painter;
+  frame: Frame;
+  /** Each sample's pixel. */
+  px: number[];
+  colour: string;
+  opacity: number;
+  label: TextStyle;
+}
+
+/** What the plot can show now. */
+export function drawable({ lab, abscissa }: PotentialState): Wave | undefined {
+  const { wave } = useWave.getState();
+  if (!wave || wave.id !== lab.selectedMode || wave.stretch.axis !== abscissa.name) return undefined;
+  return refusalOf(wave, settingsOf(lab).show) ? undefined : wave;
+}
+
+function drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: PotentialState): void {
+  const { painter, frame, px, colour, opacity, label } = brush;
+  const zero = axisOfWave(frame);
+  const time = timeFactor(wave, useWave.getState().cycle);
+  const sizes = moduli(wave, settings.level);
+  const fades = sizes.map((size: number): number => clamp(Math.floor(2 * Math.log2(size)), 0, FADES));
+  const py = (k: number, part: number): number =>
+    zero - HEIGHT * frame.area.height * Math.min(sizes[k], 1e3) * Math.exp(time.log) * part;
+  const angle = (k: number): number => wave.psi[k].phase - wave.gauge + time.phase;
+  const stroke = (part: (k: number) => number, style: Style): void => {
+    for (let fade = 0; fade <= FADES; fade++) {
+      // Each stretch runs on to the first sample of the next.
+      const line = px.flatMap((x: number, k: number): number[] =>
+        fades[k] === fade || fades[k - 1] === fade ? [x, py(k, part(k))] : fades[k - 2] === fade ? [NaN, NaN] : [],
+      );
+      painter.path(line, { ...style, stroke: colour, opacity: opacity * FADE ** fade });
+    }
+  };
+
+  painter.path([px[0], zero, px[px.length - 1], zero], { stroke: colour, opacity: 0.35 * opacity });
+  if (settings.modulus || !wave.resolved) {
+    const upper = px.flatMap((x: number, k: number): number[] => [x, py(k, 1)]);
+    const lower = px.map((x: number, k: number): number[] => [x, py(k, -1)]).toReversed();
+    const band = upper.concat(lower.flat());
+    painter.path(band, { fill: colour, opacity: 0.1 * opacity });
+    painter.path([...upper, NaN, NaN].concat(lower.flat()), { stroke: colour, opacity: 0.5 * opacity });
+  }
+  if (!wave.resolved) return painter.text("zoom in to see the waves", { x: frame.area.left + 8, y: zero }, label);
+  // A mode that does not oscillate is real.
+  if (settings.im && wave.mode.re !== 0)
+    stroke((k: number): number => Math.sin(angle(k)), { width: 1.25, dash: [4, 3] });
+  if (!settings.re) return;
+  stroke((k: number): number => Math.cos(angle(k)), { width: 2 });
+  if (lab.potential.shells.length > MOST_KINKS) return;
+  for (const shell of lab.potential.shells) {
+    const k = wave.x.indexOf(shell.x);
+    if (k < 0) continue;
+    painter.circle({ x: px[k], y: py(k, Math.cos(angle(k))) }, 3, { fill: theme.surface, stroke: colour, opacity });
+  }
+}
+
+function drawSensitivity({ painter, frame, px, colour, opacity, label }: Brush, wave: Wave): void {
+  const decades = wave.psi.map(({ log }: Polar): number => (2 * log) / Math.LN10);
+  const sorted = wave.stops.map((k: number): number => decades[k]).toSorted((a: number, b: number): number => a - b);
+  const worst = worstStop(wave);
+  const high = Math.ceil(decades[worst]);
+  const least = sorted.slice(Math.floor(NODES * sorted.length)).find(Number.isFinite);
+  if (least === undefined) return;
+  const low = Math.min(high - 1, Math.floor(least));
+  const { left, top, height } = frame.area;
+  const perDecade = (height * (1 - BOTTOM) - TOP) / (high - low);
+  const py = (value: number): number => top + TOP + perDecade * (high - value);
+
+  const curve = px.flatMap((x: number, k: number): number[] => [x, py(decades[k])]);
+  const area = [px[0], frame.bottom].concat(curve, px[px.length - 1], frame.bottom);
+  painter.path(area, { fill: colour, opacity: 0.1 * opacity });
+  painter.path(curve, { stroke: colour, width: 2, opacity });
+  const step = Math.ceil(LABEL_GAP / perDecade);
+  for (let value = step * Math.ceil(low / step); value <= high; value += step) {
+    painter.path([left, py(value), frame.right, py(value)], { stroke: colour, opacity: 0.18 * opacity });
+    painter.text(decade(value), { x: frame.right - 7, y: py(value) }, { ...label, align: "right" });
+  }
+
+  const { stops } = wave;
+  const outwards = wave.mode.im < 0 && (worst === stops[0] || worst === stops[stops.length - 1]);
+  const onRight = px[worst] > left + frame.area.width / 2;
+  const words = outwards ? "a flea hurts more the further out" : "a flea hurts most here";
+  const x = onRight ? Math.min(px[worst] - 8, frame.right - 44) : px[worst] + 10;
+  const y = clamp(py(decades[worst]) - 10, top + TOP, frame.bottom);
+  painter.text(words, { x, y }, { ...label, align: onRight ? "right" : "left" });
+  painter.text("|δω/δV|", { x: frame.right - 7, y: top + 0.8 * LABEL_SIZE }, { ...label, align: "right" });
+  const stop = stopAt(wave, useWave.getState().probe);
+  const at = { x: px[stop], y: Math.min(frame.bottom, py(decades[stop])) };
+  painter.circle(at, 4.5, { fill: colour, stroke: label.halo, width: 1.5, opacity });
+}
+
+export const waveLayer: PotentialLayer = {
+  plane: "above",
+  inputs: ({ lab }: PotentialState): unknown[] => [
+    useWave.getState(),
+    useSolverStatus.getState().modesLag,
+    settingsOf(lab),
+    lab.selectedMode,
+  ],
+  draw: (painter: Painter, frame: Frame, state: PotentialState): void => {
+    const wave = drawable(state);
+    if (!wave) return;
+    const opacity = useWave.getState().lags || useSolverStatus.getState().modesLag ? DIMMED : 1;
+    const colour = modeColour(wave.id);
+    const px = wave.places.map((place: number): number => frame.px(place));
+    const label = { fill: colour, size: LABEL_SIZE - 1, halo: state.theme.surface, opacity };
+    const brush = { painter, frame, px, colour, opacity, label };
+    const settings = settingsOf(state.lab);
+    if (settings.show === "wave") drawWave(brush, wave, settings, state);
+    else drawSensitivity(brush, wave);
+  },
+};
