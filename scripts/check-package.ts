@@ -12,12 +12,12 @@ const { scene, modes } = referenceCase("paper-outer-cut-2");
 const COMMAND = join("node_modules", "qnm-lab", "dist", "package", "cli.js");
 
 const PROGRAM = `
-import { parseScene, solve, sweep, type Mode, type Scene } from "qnm-lab";
+import { evolve, parseScene, solve, sweep, transmit, type Mode, type Scene } from "qnm-lab";
 const scene: Scene = parseScene(${JSON.stringify(JSON.stringify(scene))});
 const modes: Mode[] = solve(scene).modes;
 // @ts-expect-error The types are real: a mode has no such field.
 void modes[0].frequency;
-void sweep;
+void [sweep, transmit, evolve];
 console.log(JSON.stringify({ modes }));
 `;
 

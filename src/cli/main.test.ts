@@ -5,7 +5,8 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { refusedCases } from "../../test/fixtures/limits.ts";
 import { referenceCase } from "../../test/support/reference.ts";
-import { solve, sweep } from "../index.ts";
+import { shellSignal } from "../../test/support/waves.ts";
+import { evolve, solve, sweep, transmit } from "../index.ts";
 import { presetScene } from "../scene/presets.ts";
 
 const COMMAND = "dist/package/cli.js";
@@ -85,6 +86,85 @@ describe("sweep", () => {
     [["--from", "2", "--to", "3", "--steps", "2"], /--param/],
   ])("refuses %j", (args, cause) => {
     expectRefusal(run(["sweep", "#preset=outer-cut", ...args]), cause);
+  });
+});
+
+describe("transmit", () => {
+  const shell = JSON.stringify({
+    version: 1,
+    background: { kind: "flat" },
+    layers: [{ kind: "shell", at: { x: 0 }, strength: 2 }],
+  });
+  const args = ["transmit", "-", "--from", "-1", "--to", "3", "--steps", "2"];
+
+  it("prints a shell's probabilities in each form, and the library returns the same", () => {
+    const { status, stdout } = run([...args, "--json"], shell);
+    const printed = JSON.parse(stdout);
+    const near = (values: number[]) => values.map((value) => expect.closeTo(value, 12));
+    expect(status).toBe(0);
+    expect(printed).toMatchObject({
+      omega: [-1, 1, 3],
+      transmission: near([0.5, 0.5, 0.9]),
+      reflection: near([0.5, 0.5, 0.1]),
+    });
+    expect(transmit(shell, { from: -1, to: 3, steps: 2 })).toEqual(printed);
+    const rows = run([...args, "--csv"], shell).stdout.split("\n");
+    expect([rows[0], rows[3]]).toEqual([
+      "omega,transmission,reflection",
+      `3,${printed.transmission[2]},${printed.reflection[2]}`,
+    ]);
+    expect(run(args, shell).stdout).toMatch(/^ 3 +0\.900000 +0\.100000$/m);
+  });
+
+  it.each([
+    ["--from one --to 2 --steps 2", /--from: expected a number/],
+    ["--from 1 --to 2 --steps 1.5", /--steps: must be a whole number/],
+    ["--from 1 --to 1e99 --steps 2", /--to: /],
+    ["--from 1 --steps 2", /--to/],
+  ])("refuses %s", (flags, cause) => {
+    expectRefusal(run(["transmit", "#preset=outer-cut", ...flags.split(" ")]), cause);
+  });
+});
+
+describe("evolve", () => {
+  const shells = (strength: number, ...places: number[]) =>
+    JSON.stringify({
+      version: 1,
+      background: { kind: "flat" },
+      layers: places.map((x) => ({ kind: "shell", at: { x }, strength })),
+    });
+  const args = "evolve - --pulse-at -6 --pulse-width 0.5 --observer -2e0 --until 12".split(" ");
+  const options = { pulseAt: -6, pulseWidth: 0.5, observer: -2, until: 12 };
+
+  it("prints a shell's signal in each form, and the library returns the same", () => {
+    const { status, stdout } = run([...args, "--json"], shells(2, 0));
+    const printed = JSON.parse(stdout);
+    expect(status).toBe(0);
+    expect([printed.t[0], printed.t.at(-1)]).toEqual([0, 12]);
+    expect(printed.psi).toEqual(printed.t.map((t: number) => expect.closeTo(shellSignal(0, 2, options, t), 7)));
+    expect(evolve(shells(2, 0), options)).toEqual(printed);
+    expect(run([...args, "--samples=4", "--csv"], shells(2, 0)).stdout).toMatch(
+      /^t,psi\n0,.*\n4,.*\n8,-0\.2.*\n12,.*\n$/,
+    );
+    expect(run(args, shells(2, 0)).stdout).toMatch(/^ 4 +0\.50{3,7}$/m);
+  });
+
+  it("exits 3 with its signal when the error is large", () => {
+    const flags = "--pulse-at 0.5 --pulse-width 1 --observer 0.5 --until 3 --csv".split(" ");
+    const { status, stdout, stderr } = run(["evolve", "-", ...flags], shells(200, 0, 1));
+    expect(status).toBe(3);
+    expect(stdout).toMatch(/^t,psi\n0,/);
+    expect(stderr).toContain("may be off");
+  });
+
+  it.each([
+    ["--pulse-at here", /--pulse-at: expected a number/],
+    ["--pulse-width -1", /--pulse-width: it must be greater than 0/],
+    ["--observer -30", /--observer: it lies behind the wall/],
+    ["--until 1e9", /--until: .*past the limit/],
+    ["--samples 0", /--samples: /],
+  ])("refuses %s", (flags, cause) => {
+    expectRefusal(run([...args.with(1, "#preset=echoes"), ...flags.split(" ")]), cause);
   });
 });
 

@@ -1,15 +1,16 @@
 /**
  * Where the pulse g overlaps a jump or a kink of V, a jump in Ψ″ or Ψ‴ travels off. The same fronts
- * leave initial data h in flat space, if h″ has the jumps and kinks of −V g.
+ * leave initial data h in flat space, if h″ has the jumps and kinks of −V g. So does a shell's kink, to leading order.
  */
-import type { Potential, Wall } from "../../potential/types.ts";
+import type { Potential, Shell, Wall } from "../../potential/types.ts";
 import { type BareProblem, FAINT_FRONT, freeWave } from "./bare.ts";
 import { pulseValue } from "./pulse.ts";
 import type { Pulse } from "./types.ts";
 
 interface Crease {
   x: number;
-  /** The jumps in h″ and h‴, in units of the wave's length. */
+  /** The jumps in h′, h″ and h‴, in units of the wave's length. */
+  first: number;
   second: number;
   third: number;
 }
@@ -20,21 +21,23 @@ export const CREASE_REACH = 9;
 const MAX_CREASES = 48;
 /** V times the wave's length squared. Past it, even the mesh's shortest waves feel V. */
 const MAX_HEIGHT = 100;
+/** A shell's strength times the wave's length. Past it, the mesh sees a jump and not a kink. */
+const MAX_STRENGTH = 20;
 /** The step of the one-sided differences, as a fraction of the shorter element beside the junction. */
 const STEP = 1e-3;
 
-function size({ second, third }: Crease): number {
-  return Math.abs(second) + Math.abs(third);
+function size({ first, second, third }: Crease): number {
+  return Math.abs(first) + Math.abs(second) + Math.abs(third);
 }
 
-/** Nothing when the pulse is clear of every junction. `wall` is the left end of the mesh. */
-export function creaseProblems(
-  potential: Potential,
-  pulse: Pulse,
-  wall: Wall,
-  edges: number[],
-  length: number,
-): BareProblem[] {
+function strongest(creases: Crease[]): Crease[] {
+  return creases
+    .filter((crease: Crease): boolean => size(crease) > FAINT_FRONT)
+    .toSorted((a: Crease, b: Crease): number => size(b) - size(a))
+    .slice(0, MAX_CREASES);
+}
+
+function junctionCreases(potential: Potential, pulse: Pulse, edges: number[], length: number): Crease[] {
   const junctions = new Set(potential.junctions);
   const found: Crease[] = [];
   for (let k = 1; k + 1 < edges.length; k++) {
@@ -49,23 +52,59 @@ export function creaseProblems(
     const logSlope = (pulse.pulseAt - x) / pulse.pulseWidth ** 2;
     // A steep ramp is a jump to the mesh, and its two kinks would cancel in rounding.
     const gentle = Math.abs(kink) * length ** 3 < MAX_HEIGHT ? kink : 0;
-    const crease = { x, second: height * jump, third: height * length * (gentle + jump * logSlope) };
     const isSmooth = Math.abs(jump) + Math.abs(kink) * length < STEP * Math.abs(right);
-    if (!isSmooth && size(crease) > FAINT_FRONT) found.push(crease);
+    if (!isSmooth)
+      found.push({ x, first: 0, second: height * jump, third: height * length * (gentle + jump * logSlope) });
   }
-  if (found.length === 0) return [];
-  const creases = found.toSorted((a: Crease, b: Crease): number => size(b) - size(a)).slice(0, MAX_CREASES);
+  return found;
+}
+
+function creaseProblem(creases: Crease[], wall: Wall, length: number, weight: number): BareProblem[] {
+  if (creases.length === 0) return [];
   const sum = (place: number): number => {
     let total = 0;
-    for (const { x, second, third } of creases) {
+    for (const { x, first, second, third } of creases) {
       const z = (place - x) / length;
-      if (Math.abs(z) < CREASE_REACH)
-        total += z * Math.abs(z) * (second / 4 + (third * z) / 12) * Math.exp((-z * z) / 2);
+      if (Math.abs(z) >= CREASE_REACH) continue;
+      // The envelope alone would add −3 first to the jump in h‴.
+      const shape = first / 2 + z * (second / 4 + z * (third / 12 + first / 4));
+      total += Math.abs(z) * shape * Math.exp((-z * z) / 2);
     }
     return total;
   };
   // With its image, h meets the wall's condition and starts no front there.
   const parity = wall.reflectivity === -1 ? -1 : 1;
   const initial = (x: number): number => sum(x) + parity * sum(2 * wall.x - x);
-  return [{ initial, shells: [], reflectivity: wall.reflectivity, weight: 1, exact: freeWave(initial, wall) }];
+  return [{ initial, shells: [], reflectivity: wall.reflectivity, weight, exact: freeWave(initial, wall) }];
+}
+
+/**
+ * Nothing when the pulse is clear of every junction. `wall` is the left end of the mesh. The `followed` shells have
+ * bare problems of their own, which lack only the wall's reflection of their kinks.
+ */
+export function creaseProblems(
+  potential: Potential,
+  pulse: Pulse,
+  wall: Wall,
+  edges: number[],
+  length: number,
+  followed: Shell[],
+): BareProblem[] {
+  const kinks = (shells: Shell[]): Crease[] =>
+    shells
+      .filter(({ x }: Shell): boolean => x > wall.x && x < edges[edges.length - 1])
+      .filter(({ strength }: Shell): boolean => Math.abs(strength) * length <= MAX_STRENGTH)
+      .map(({ x, strength }: Shell): Crease => ({
+        x,
+        first: -strength * length * pulseValue(pulse, x),
+        second: 0,
+        third: 0,
+      }));
+  const reflected = wall.reflectivity === 0 ? [] : kinks(followed);
+  const others = kinks(potential.shells.filter((shell: Shell): boolean => !followed.includes(shell)));
+  const rest = strongest([...others, ...junctionCreases(potential, pulse, edges, length)]);
+  return [
+    ...creaseProblem([...reflected, ...rest], wall, length, 1),
+    ...creaseProblem(reflected, { x: wall.x, reflectivity: 0 }, length, -1),
+  ];
 }

@@ -13,20 +13,32 @@ function termEnd(term: Term, side: Side): number {
   return Number.isFinite(place) ? place : end;
 }
 
+/** The least interval that holds `held` and all of V. */
+function occupied({ junctions, terms }: Potential, held: Interval): Interval {
+  let from = Math.min(held[0], junctions[0] ?? Infinity);
+  let to = Math.max(held[1], junctions.at(-1) ?? -Infinity);
+  for (const term of terms) {
+    from = Math.min(from, termEnd(term, "left"));
+    to = Math.max(to, termEnd(term, "right"));
+  }
+  return [from, to];
+}
+
 /**
  * Each end is the wall, or lies where V has vanished and the outgoing condition is exact, or so far
  * out that nothing gets from the pulse to it and back to the `watched` stretch within `duration`.
  */
 export function chooseDomain(potential: Potential, pulse: Interval, watched: Interval, duration: number): Interval {
-  let from = Math.min(pulse[0], watched[0], potential.junctions[0] ?? Infinity);
-  let to = Math.max(pulse[1], watched[1], potential.junctions.at(-1) ?? -Infinity);
-  for (const term of potential.terms) {
-    from = Math.min(from, termEnd(term, "left"));
-    to = Math.max(to, termEnd(term, "right"));
-  }
+  const [from, to] = occupied(potential, [Math.min(pulse[0], watched[0]), Math.max(pulse[1], watched[1])]);
   const reach = (pulseBeyond: number): number => Math.min(duration, (duration + Math.max(0, pulseBeyond)) / 2);
   return [
     Math.max(from, watched[0] - reach(watched[0] - pulse[0]), potential.wall?.x ?? -Infinity),
     Math.min(to, watched[1] + reach(pulse[1] - watched[1])),
   ];
+}
+
+/** The place nearest the observer from which the wave only travels on to it, unchanged, through empty space. */
+export function relayPoint(potential: Potential, pulse: Interval, observer: number): number {
+  const [from, to] = occupied(potential, pulse);
+  return Math.min(to, Math.max(from, observer));
 }

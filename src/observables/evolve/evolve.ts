@@ -1,11 +1,14 @@
 /** Ψ̈ = Ψ″ − V Ψ from a Gaussian at rest, refined until two resolutions agree. The scheme is in docs/time-domain.md. */
+import { sortedDistinct } from "../../math/search.ts";
 import { buildPotential } from "../../potential/build.ts";
 import type { Potential } from "../../potential/types.ts";
 import { formatBound } from "../../scene/digits.ts";
 import { InputError } from "../../scene/errors.ts";
 import type { Scene } from "../../scene/types.ts";
+import { relayPoint } from "./domain.ts";
 import { type Plan, type Run, march, plan, spaced } from "./march.ts";
 import { MAX_SAMPLES, checkOptions } from "./options.ts";
+import { pulseSupport } from "./pulse.ts";
 import { waveLength } from "./scales.ts";
 import type { Evolution, EvolveOptions } from "./types.ts";
 
@@ -23,8 +26,10 @@ const SPARE_WORK = 1.2e6;
 /** Samples in the wave's shortest length, which make a plot smooth, and the fewest intervals in all. */
 const SAMPLES_PER_LENGTH = 10;
 const MIN_INTERVALS = 200;
+/** At a front the error may fall more slowly than at first order, and so exceed the difference. */
+const FRONT_MARGIN = 2;
 /** For one step; it accumulates. */
-const ROUNDING = 1e-15;
+const ROUNDING = 1e-13;
 
 /** A round interval of 1, 2 or 5 times a power of ten, where `until` allows it. */
 function sampleCount(until: number, length: number): number {
@@ -64,42 +69,60 @@ function affordablePlan(
   }
 }
 
-/** Throws `InputError` for bad options and for work past the limit. */
-export function evolve(scene: Pick<Scene, "background" | "layers">, options: EvolveOptions): Evolution {
-  const potential = buildPotential(scene);
-  checkOptions(potential, options);
-  const { until, samples, onProgress } = options;
-  const length = waveLength(potential, options);
+/** Doubles the resolution until two runs agree at `times`, or the next would take too long. */
+function refine(
+  potential: Potential,
+  options: EvolveOptions,
+  length: number,
+  first: Plan,
+  times: number[],
+): Run & { error: number } {
   let refinement = FIRST_REFINEMENT;
-  let planned = plan(potential, options, length, refinement);
+  let planned = first;
 
   // How many runs there will be is not known, so each takes a share of the progress that is left.
   let done = 0;
   const run = (stage: Plan, share: number, frames: EvolveOptions["frames"]): Run => {
     const [start, span] = [done, (1 - done) * share];
     done += span;
-    const report = (fraction: number): void => onProgress?.(start + span * fraction);
+    const report = (fraction: number): void => options.onProgress?.(start + span * fraction);
     return march(potential, { ...options, frames, onProgress: report }, stage);
   };
   const coarse = run(plan(potential, options, length, refinement / RATIO), 0.15, undefined);
   let fine = run(planned, 0.7, options.frames);
-  const t = evenTimes(until, samples ?? sampleCount(until, length));
-  const compared =
-    samples === undefined
-      ? t
-      : [...t, ...evenTimes(until, sampleCount(until, length))].toSorted((a: number, b: number): number => a - b);
-  let error = difference(fine, coarse, compared);
+  let error = difference(fine, coarse, times);
   while (error > TARGET && planned.work * RATIO <= SPARE_WORK) {
     refinement *= RATIO;
     const next = affordablePlan(potential, options, length, refinement);
     if (!next) break;
     planned = next;
     const finer = run(planned, 0.5, options.frames);
-    error = difference(finer, fine, compared);
+    error = difference(finer, fine, times);
     fine = finer;
   }
-  error += ROUNDING * planned.steps;
-  onProgress?.(1);
+  options.onProgress?.(1);
+  return { ...fine, error: error * (planned.bare.length > 0 ? FRONT_MARGIN : 1) + ROUNDING * planned.steps };
+}
+
+/** Throws `InputError` for bad options and for work past the limit. */
+export function evolve(scene: Pick<Scene, "background" | "layers">, options: EvolveOptions): Evolution {
+  const potential = buildPotential(scene);
+  checkOptions(potential, options);
+  const { until, samples } = options;
+  const length = waveLength(potential, options);
+  const observer = options.frames ? options.observer : relayPoint(potential, pulseSupport(options), options.observer);
+  const delay = Math.abs(options.observer - observer);
+  const relayed = { ...options, observer, until: until > delay ? until - delay : length };
+  const first = plan(potential, relayed, length, FIRST_REFINEMENT);
+
+  const t = evenTimes(until, samples ?? sampleCount(until, length));
+  // The runs are compared at the times asked for, and at enough others to meet every feature of the signal.
+  const times = sortedDistinct([
+    ...t.map((time: number): number => time - delay).filter((time: number): boolean => time >= 0),
+    ...(samples === undefined && delay === 0 ? [] : evenTimes(relayed.until, sampleCount(relayed.until, length))),
+  ]);
+  const { signal, frames, error } = refine(potential, relayed, length, first, times);
+  const psi = t.map((time: number): number => (time < delay ? 0 : signal(time - delay)));
 
   const warnings: string[] = [];
   if (error > TOLERATED) {
@@ -110,5 +133,5 @@ export function evolve(scene: Pick<Scene, "background" | "layers">, options: Evo
   if (potential.wall && options.pulseAt < potential.wall.x) {
     warnings.push("The pulse is centred behind the wall, and only its part in front is evolved.");
   }
-  return { t, psi: t.map(fine.signal), error, warnings, ...(fine.frames && { frames: fine.frames }) };
+  return { t, psi, error, warnings, ...(frames && { frames }) };
 }

@@ -1,6 +1,6 @@
 /** A pulse that overlaps a shell or a wall does not meet its junction condition, and a kink or a jump travels off. */
 import { lastAtMost, sortedDistinct } from "../../math/search.ts";
-import type { Interval, Potential, Shell, Wall } from "../../potential/types.ts";
+import type { Potential, Shell, Wall } from "../../potential/types.ts";
 import { type BareProblem, FAINT_FRONT, type Wave, freeWave } from "./bare.ts";
 import { gaussRule } from "./basis.ts";
 import { pulseSupport, pulseValue } from "./pulse.ts";
@@ -51,21 +51,26 @@ function shellWave(pulse: Pulse, wall: Wall, { x: at, strength }: Shell): Wave {
   };
 }
 
+/** The shells that send out the strongest fronts, on a domain from `wall` to `end`. */
+export function followedShells(potential: Potential, pulse: Pulse, wall: Wall, end: number): Shell[] {
+  const kink = ({ x, strength }: Shell): number =>
+    Math.min(1, Math.abs(strength) * pulse.pulseWidth) * pulseValue(pulse, x);
+  return potential.shells
+    .filter((shell: Shell): boolean => kink(shell) > FAINT_FRONT && shell.x >= wall.x && shell.x < end)
+    .filter((shell: Shell): boolean => shell.x > wall.x || wall.reflectivity > -1)
+    .toSorted((a: Shell, b: Shell): number => kink(b) - kink(a))
+    .slice(0, MAX_SHELLS);
+}
+
 /** The bare problems whose errors add up to that of the scene's fronts. `wall` is the left end of the domain. */
 export function frontProblems(
   potential: Potential,
   pulse: Pulse,
   wall: Wall,
-  [start, end]: Interval,
+  shells: Shell[],
   until: number,
 ): BareProblem[] {
-  const kink = ({ x, strength }: Shell): number =>
-    Math.min(1, Math.abs(strength) * pulse.pulseWidth) * pulseValue(pulse, x);
-  const shells = potential.shells
-    .filter((shell: Shell): boolean => kink(shell) > FAINT_FRONT && shell.x >= start && shell.x < end)
-    .filter((shell: Shell): boolean => shell.x > start || wall.reflectivity > -1)
-    .toSorted((a: Shell, b: Shell): number => kink(b) - kink(a))
-    .slice(0, MAX_SHELLS);
+  const start = wall.x;
   const isAlone = potential.terms.length === 0 && potential.shells.length === 1 && !potential.wall;
 
   const initial = (x: number): number => pulseValue(pulse, x);

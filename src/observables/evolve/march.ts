@@ -2,11 +2,12 @@
 import { lastAtMost } from "../../math/search.ts";
 import type { Interval, Potential, Shell } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
+import { grouped } from "../../scene/limits.ts";
 import type { BareProblem } from "./bare.ts";
 import { DEGREE, basisAt, dot, interpolator } from "./basis.ts";
 import { CREASE_REACH, creaseProblems } from "./creases.ts";
 import { chooseDomain } from "./domain.ts";
-import { frontProblems } from "./fronts.ts";
+import { followedShells, frontProblems } from "./fronts.ts";
 import { MAX_ELEMENTS, type Mesh, buildMesh } from "./mesh.ts";
 import { pulseSupport, pulseValue } from "./pulse.ts";
 import { type Stepper, createStepper } from "./stepper.ts";
@@ -51,10 +52,13 @@ export function spaced(from: number, to: number, count: number, k: number): numb
 
 function checkWork(elements: number, steps: number): void {
   if (elements <= MAX_ELEMENTS && steps <= MAX_STEPS && elements * steps <= MAX_WORK) return;
-  const [size, duration] = [elements, steps].map((count: number): number => Number(Math.ceil(count).toPrecision(2)));
+  const [size, duration] = [elements, steps].map((count: number): string => {
+    const rounded = Number(Math.ceil(count).toPrecision(2));
+    return rounded < 1e12 ? grouped(rounded) : rounded.toExponential();
+  });
   throw new InputError(
     "until",
-    `this needs about ${size} elements and ${duration} time steps, past the limit of ${MAX_ELEMENTS} elements, ${MAX_STEPS} steps and ${MAX_WORK} for their product; choose an earlier time or a wider pulse`,
+    `this needs about ${size} elements and ${duration} time steps, past the limit of ${grouped(MAX_ELEMENTS)} elements, ${grouped(MAX_STEPS)} steps and ${grouped(MAX_WORK)} for their product; choose an earlier time or a wider pulse`,
   );
 }
 
@@ -75,9 +79,10 @@ export function plan(potential: Potential, options: EvolveOptions, length: numbe
   const mesh = buildMesh(potential, domain, longest, refinement);
   const reflectivity = potential.wall?.x === domain[0] ? potential.wall.reflectivity : 0;
   const end = { x: domain[0], reflectivity };
+  const followed = followedShells(potential, options, end, domain[1]);
   const bare = [
-    ...frontProblems(potential, options, end, domain, until),
-    ...creaseProblems(potential, options, end, mesh.edges, length),
+    ...frontProblems(potential, options, end, followed, until),
+    ...creaseProblems(potential, options, end, mesh.edges, length, followed),
   ];
   const elements = mesh.potentials.length * (1 + bare.length);
   checkWork(elements, steps);
@@ -166,7 +171,10 @@ export function march(potential: Potential, options: EvolveOptions, planned: Pla
     history[n] = read(rest);
     if (!(Math.abs(history[n]) < MAX_FIELD)) {
       const when = Number((n * step).toPrecision(3));
-      throw new InputError("until", `a bound state grows past ${MAX_FIELD} by t = ${when}; choose an earlier time`);
+      throw new InputError(
+        "until",
+        `a bound state grows past ${MAX_FIELD} within a time of ${when}; choose an earlier time`,
+      );
     }
     film?.expose(rest, n);
     whole.advance();

@@ -5,7 +5,7 @@ import type { EvolveOptions } from "./types.ts";
 export const MAX_SAMPLES = 1_000_000;
 const MAX_FRAME_VALUES = 20_000_000;
 /** Relative to |x|. A narrower pulse would feel the rounding of its own position. */
-const NARROWEST = 1e-9;
+export const NARROWEST = 1e-9;
 /** Squares of lengths and of their inverses must stay well inside the doubles. */
 const EXTREME = 1e50;
 

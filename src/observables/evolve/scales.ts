@@ -1,8 +1,9 @@
 /** What the pulse and the potential ask of the resolution, before anything is evolved. */
 import { sortedDistinct } from "../../math/search.ts";
 import type { Potential, Term } from "../../potential/types.ts";
+import { NARROWEST } from "./options.ts";
 import { pulseSupport, pulseValue } from "./pulse.ts";
-import type { Pulse } from "./types.ts";
+import type { EvolveOptions } from "./types.ts";
 
 /** Samples of V over the pulse, and again over the scene. */
 const SAMPLES = 400;
@@ -12,6 +13,8 @@ const PHASE = 2;
 const FAINT = 1e-5;
 /** How many times shorter than the pulse a barrier under it may make the first mesh. */
 const MAX_SHORTENING = 4;
+/** In the whole duration. Two runs whose steps were longer than it would agree that nothing happens. */
+const MIN_LENGTHS = 4;
 
 /** The greatest √height, or the rate of a shell of the same area if that is less, as it is for a narrow feature. */
 function fastestRate(places: number[], height: (x: number) => number): number {
@@ -26,7 +29,7 @@ function fastestRate(places: number[], height: (x: number) => number): number {
 }
 
 /** The shortest length in the wave: the pulse's width, or that of the growth or ringing which V adds. */
-export function waveLength(potential: Potential, pulse: Pulse): number {
+export function waveLength(potential: Potential, pulse: EvolveOptions): number {
   const sampled = ([from, to]: number[]): number[] =>
     Array.from({ length: SAMPLES + 1 }, (_: unknown, i: number): number => from + ((to - from) * i) / SAMPLES);
   const flanks = ({ decay }: Term): number[] =>
@@ -42,5 +45,9 @@ export function waveLength(potential: Potential, pulse: Pulse): number {
   const ringing = fastestRate(places, (x: number): number => (pulseValue(pulse, x) > FAINT ? potential.value(x) : 0));
   // A barrier too tall to follow within reason is left to the refinement, which owns up to what it misses.
   const followed = Math.min(ringing, (MAX_SHORTENING * PHASE) / pulse.pulseWidth);
-  return Math.min(pulse.pulseWidth, PHASE / Math.max(growth, followed));
+  const brief = Math.max(
+    pulse.until / MIN_LENGTHS,
+    NARROWEST * Math.max(Math.abs(pulse.pulseAt), Math.abs(pulse.observer)),
+  );
+  return Math.min(pulse.pulseWidth, brief, PHASE / Math.max(growth, followed));
 }
