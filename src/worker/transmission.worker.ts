@@ -1,5 +1,5 @@
 /** T and R over a range, for a scene and for its background alone. */
-import { type Curve, Greybody } from "../observables/transmission/curve.ts";
+import { type Curve, Greybody, type Sample } from "../observables/transmission/curve.ts";
 import type { Probabilities } from "../observables/transmission/scatterer.ts";
 import type { Interval } from "../potential/types.ts";
 import type { Layer, Scene } from "../scene/types.ts";
@@ -16,6 +16,8 @@ export interface Curves {
   own: Curve;
   /** Of the background alone, if there is one and it has been modified. */
   bare: Curve | undefined;
+  /** The greatest difference between the two values of T, over the scene's samples. */
+  change: number | undefined;
   /** At each of the modes asked for. */
   atModes: Reading[];
   atProbe: Reading | undefined;
@@ -36,6 +38,14 @@ class Kept {
   }
 }
 
+function greatestChange({ samples }: Curve, bare: Greybody): number {
+  return samples.reduce(
+    (most: number, { omega, transmission }: Sample): number =>
+      Math.max(most, Math.abs(transmission - bare.at(omega).transmission)),
+    0,
+  );
+}
+
 const [modified, background] = [new Kept(), new Kept()];
 
 const api = {
@@ -52,6 +62,7 @@ const api = {
     return {
       own: own.curve,
       bare: bare?.curve,
+      change: bare && greatestChange(own.curve, bare.greybody),
       atModes: modes.map((mode: Mode): Reading => reading(mode.re, own.greybody.atMode(mode))),
       atProbe: probe === undefined ? undefined : reading(probe, own.greybody.at(probe)),
       atMiddle: reading(middle, own.greybody.at(middle)),

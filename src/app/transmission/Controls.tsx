@@ -1,18 +1,15 @@
-import type { ChangeEvent, ReactNode } from "react";
-import type { Resonance } from "../../observables/transmission/curve.ts";
+import type { ReactNode } from "react";
 import type { Interval } from "../../potential/types.ts";
 import { LIMITS } from "../../scene/limits.ts";
-import { brief } from "../migration/range.ts";
 import { FieldProblem } from "../panel/FieldProblem.tsx";
 import { NumberInput } from "../panel/NumberInput.tsx";
-import { rounded, span } from "../plots/base/frame.ts";
+import { clamp, rounded, span } from "../plots/base/frame.ts";
 import type { FrequencyUnit } from "../plots/frequency.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Maths } from "../ui/Maths.tsx";
 import { scaleOf } from "./chart.ts";
-import { NARROWEST, aroundPeak, isShowable, zoomed } from "./range.ts";
-import { type Run, type Scale, type Settings, changeSettings, settingsOf, useTransmission } from "./state.ts";
-import { sharpPeaks, widthOf } from "./words.ts";
+import { NARROWEST, isShowable, zoomed } from "./range.ts";
+import { type Scale, type Settings, changeSettings, settingsOf, useTransmission } from "./state.ts";
 
 const ZOOM_STEP = 2;
 /** An arrow key moves a frequency by about this fraction of the range. */
@@ -35,7 +32,11 @@ interface FieldProps {
 function settingsWith({ id, range }: FieldProps, omega: number): Settings | string {
   if (!(omega >= 0)) return "A frequency here must be 0 or more: T and R are the same at −ω as at ω";
   if (omega > LIMITS.magnitude) return `A frequency must be at most ${LIMITS.magnitude}`;
-  if (id === "probe") return { probe: omega };
+  if (id === "probe") {
+    // The ends are shown in other units and rounded, and typing one must not be refused.
+    const probe = clamp(omega, ...range);
+    return Math.abs(probe - omega) <= 1e-14 * omega ? { probe } : "The readout must lie within the range";
+  }
   const next: Interval = id === "from" ? [omega, range[1]] : [range[0], omega];
   if (next[0] >= next[1]) return "The range must end above where it starts";
   return isShowable(next) ? { range: next } : `The range must be at least ${NARROWEST} of its end in width`;
@@ -54,25 +55,6 @@ export function FrequencyField(props: FieldProps): ReactNode {
   const step = NUDGE * span(range) * length;
   const nudge = (direction: 1 | -1): void => void enter(Math.max(0, rounded(shown + direction * step, step)));
   return <NumberInput path={path} name={name} value={shown} enter={enter} nudge={nudge} />;
-}
-
-function PeakChoice({ run, length }: { run: Run; length: number }): ReactNode {
-  const peaks = sharpPeaks(run);
-  if (peaks.length === 0) return null;
-  const choose = ({ target }: ChangeEvent<HTMLSelectElement>): void =>
-    changeSettings({ range: aroundPeak(peaks[Number(target.value)].mode), probe: undefined });
-  return (
-    <select className="input" aria-label="Zoom to a peak" value="" onChange={choose}>
-      <option value="" hidden>
-        Zoom to a peak
-      </option>
-      {peaks.map(({ mode }: Resonance, index: number) => (
-        <option key={mode.re} value={index}>
-          {brief(mode.re * length)}, width {widthOf(mode, length)}
-        </option>
-      ))}
-    </select>
-  );
 }
 
 export function Controls({ range, unit }: { range: Interval | undefined; unit: FrequencyUnit }): ReactNode {
@@ -118,7 +100,6 @@ export function Controls({ range, unit }: { range: Interval | undefined; unit: F
           </button>
         ))}
       </div>
-      {run && <PeakChoice run={run} length={length} />}
       <FieldProblem field="transmission.from" />
       <FieldProblem field="transmission.to" />
     </div>

@@ -1,15 +1,21 @@
-import type { CSSProperties, ReactNode } from "react";
+import { type CSSProperties, type ReactNode, useMemo } from "react";
+import type { Resonance } from "../../observables/transmission/curve.ts";
 import { isClosed } from "../../observables/transmission/scatterer.ts";
+import { trustedDigits } from "../../scene/digits.ts";
+import type { Mode } from "../../spectrum/types.ts";
 import type { Reading } from "../../worker/transmission.worker.ts";
 import { FieldProblem } from "../panel/FieldProblem.tsx";
 import type { FrequencyUnit } from "../plots/frequency.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { modeColourVariable } from "../theme/theme.ts";
+import { Icon } from "../ui/Icon.tsx";
 import { Maths } from "../ui/Maths.tsx";
+import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { FrequencyField } from "./Controls.tsx";
 import { unlisted } from "./chart.ts";
-import type { Marked, Run } from "./state.ts";
-import { probability, storyOf, widthOf } from "./words.ts";
+import { aroundPeak } from "./range.ts";
+import { type Marked, type Run, changeSettings } from "./state.ts";
+import { probability, sharpPeaks, storyOf, widthOf } from "./words.ts";
 
 interface Props {
   run: Run;
@@ -80,7 +86,30 @@ function Readout({ run, unit: { length, symbol } }: Props): ReactNode {
   );
 }
 
+/** A peak's place is given to a tenth of its half-width, if that much is known. */
+function placeOf({ im, error }: Mode): number {
+  return Math.max(Math.abs(im) / 10, error);
+}
+
+function PeakMenu({ run, unit: { length } }: Props): ReactNode {
+  const items = sharpPeaks(run).map(({ mode, top }: Resonance): MenuItem => ({
+    title: trustedDigits(mode.re * length, placeOf(mode) * length),
+    description: `width ${widthOf(mode, length)}, height ${probability(top, "transmission")}`,
+    choose: (): void => changeSettings({ range: aroundPeak(mode), probe: undefined }),
+  }));
+  if (items.length === 0) return null;
+  return (
+    <Menu items={items}>
+      <button type="button" className="button">
+        <span>Zoom to a peak</span>
+        <Icon name="down" />
+      </button>
+    </Menu>
+  );
+}
+
 export function Report({ run, unit }: Props): ReactNode {
+  const hasUnlisted = useMemo((): boolean => unlisted(run).length > 0, [run]);
   const warnings = new Set([...run.own.warnings, ...(run.bare?.warnings ?? [])]);
   return (
     <div className="transmission-report" role="group" aria-label="What the curves show">
@@ -91,7 +120,10 @@ export function Report({ run, unit }: Props): ReactNode {
       ))}
       <p className="transmission-story">{storyOf(run, unit.length)}</p>
       <Readout run={run} unit={unit} />
-      {unlisted(run).length > 0 && <p>A grey dot is a mode outside the window.</p>}
+      <div className="transmission-peaks">
+        <PeakMenu run={run} unit={unit} />
+        {hasUnlisted && <span>Grey dots are modes outside the window.</span>}
+      </div>
     </div>
   );
 }

@@ -49,5 +49,5 @@ export function fullRange(potential: Potential, window: Window | undefined): Int
 }
 
 export function originOf(range: Interval): number | undefined {
-  return span(range) < OFFSET_BELOW * range[1] ? rounded((range[0] + range[1]) / 2, span(range)) : undefined;
+  return span(range) < OFFSET_BELOW * range[1] ? rounded((range[0] + range[1]) / 2, span(range) / 10) : undefined;
 }

@@ -46,8 +46,9 @@ export function followTransmission(): () => void {
     // The axis holds still under a handle.
     const keep = before && (!stale || lab.gesturing);
     const full = keep ? before : fullRange(potential, solved(lab)?.spectrum.window ?? scene.window);
-    const { range: chosen, probe } = settingsOf(lab);
+    const { range: chosen, probe: wanted = NaN } = settingsOf(lab);
     const range = held ?? chosen ?? full;
+    const probe = wanted >= range[0] && wanted <= range[1] ? wanted : undefined;
     const marked = markedIn(solved(lab), range);
     const modes = marked.map(({ mode }: Marked): Mode => mode);
     working = true;

@@ -7,11 +7,14 @@ import { brief } from "../migration/range.ts";
 import type { Run } from "./state.ts";
 
 const DIGITS = 6;
+/** A smaller difference between two curves may be rounding. */
+const UNCHANGED = 1e-10;
 
 /** To no more digits than its error leaves. */
 export function probability(value: Probabilities, key: "transmission" | "reflection"): string {
   if (!isTrusted(value)) return "?";
-  const { [key]: number, noise } = value;
+  const number = value[key];
+  const noise = number === 0 ? value.noise : Math.max(value.noise, Number.EPSILON);
   // The noise is relative for T, and absolute for the square root of R.
   const relative = 2 * (key === "transmission" || noise === 0 ? noise : noise / Math.sqrt(number));
   if (relative > 0.1) return `< ${formatBound((Math.sqrt(number) + noise) ** 2).replace("-", "−")}`;
@@ -44,9 +47,11 @@ export function storyOf(run: Run, length: number): string {
     return `A wave comes in from the right. The wall absorbs a share T of it, and the rest comes back.${sharpest ? " Each peak is a trapped mode." : ""}`;
   if (potential.terms.length === 0 && potential.shells.length === 0)
     return "Nothing is in the way, so every wave passes. Add a layer, and some of it comes back.";
-  const fate = potential.background.radial ? "falls into the black hole" : "passes through";
-  const lead = `Of a wave from the right, a share T ${fate} and the rest, R, comes back.`;
-  return sharpest
-    ? `${lead} A long-lived mode opens a narrow gate at its own pitch: the narrowest here is ${width} wide.`
-    : `${lead} A mode that fades quickly leaves no sharp peak.`;
+  const lead = potential.background.radial
+    ? "Of a wave sent in, a share T, the greybody factor, is swallowed; R comes back."
+    : "Of a wave sent in, a share T passes through; the rest, R, comes back.";
+  if (sharpest) return `${lead} A long-lived mode opens a gate at its own pitch: the narrowest is ${width} wide.`;
+  if (run.change === undefined) return `${lead} A mode that fades quickly leaves no sharp peak.`;
+  const change = run.change > UNCHANGED ? `up to ${brief(run.change, 2)}` : `less than ${brief(UNCHANGED)}`;
+  return `${lead} In this range the layers change T by ${change}.`;
 }

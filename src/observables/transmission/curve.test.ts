@@ -93,6 +93,12 @@ describe("before a perfect mirror", () => {
   });
 });
 
+test("a bound state far up the imaginary axis does not hold the curve up", () => {
+  const { samples, warnings } = new Greybody(sceneOf(AXIAL, [shell(-8, -1e5)])).curve([0, 20]);
+  expect(warnings).toEqual([]);
+  expect(samples.at(-1)!.transmission / (40 / 1e5) ** 2).toBeCloseTo(1, 3);
+});
+
 test("a lone shell has a curve at any strength", () => {
   const { samples } = new Greybody(sceneOf(FLAT, [shell(0, 1e8)])).curve([0, 5e7]);
   expect(samples.at(-1)?.transmission).toBeCloseTo(0.5, 12);

@@ -1,6 +1,6 @@
 /** T and R over a range of real ω, sampled so that straight lines between the samples show every peak. */
 import { buildPotential } from "../../potential/build.ts";
-import type { Interval } from "../../potential/types.ts";
+import type { Interval, Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { grouped } from "../../scene/limits.ts";
 import type { Scene } from "../../scene/types.ts";
@@ -47,13 +47,13 @@ const NOISY = 0.02;
 
 /** As `Scatterer`, but with the intensity at a perfect mirror in place of its T = 0. */
 export class Greybody {
-  private readonly scene: Scene;
+  private readonly potential: Potential;
   private readonly scatterer: Scatterer;
   private readonly closed: boolean;
 
   constructor(scene: Scene) {
     const potential = buildPotential(scene);
-    this.scene = scene;
+    this.potential = potential;
     this.closed = isClosed(potential);
     this.scatterer = new Scatterer(potential);
   }
@@ -77,7 +77,7 @@ export class Greybody {
     withinLimits("to", (): Probabilities => this.scatterer.at(to));
     const steps = Math.max(LEAST_STEPS, Math.ceil(phase / PHASE_STEP));
     const step = (to - from) / steps;
-    const { modes, complete } = modesUnder(this.scene, this.scatterer, [from, to], DEPTH * step);
+    const { modes, complete } = modesUnder(this.potential, this.scatterer, [from, to], DEPTH * step);
     const inRange = (omega: number): boolean => omega >= from && omega <= to;
     const resonances = modes
       .filter(({ re }: Mode): boolean => inRange(re))

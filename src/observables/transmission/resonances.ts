@@ -2,9 +2,13 @@
  * T = 4 J_u J_v / |W|² can peak sharply only where the Wronskian has a zero close to the real axis, which is a mode.
  * So no peak is looked for by sampling: the argument principle counts the modes in a thin strip under the range.
  */
-import type { Interval } from "../../potential/types.ts";
-import type { Scene } from "../../scene/types.ts";
-import { solve } from "../../spectrum/solve.ts";
+import type { Interval, Potential } from "../../potential/types.ts";
+import type { Window } from "../../scene/types.ts";
+import { Cache } from "../../spectrum/cache.ts";
+import { type Determinant, buildDeterminant } from "../../spectrum/determinant.ts";
+import { inOrder, toModes } from "../../spectrum/modes.ts";
+import { scanWindow } from "../../spectrum/scan/scan.ts";
+import { CHECK, MAIN, type Scheme } from "../../spectrum/scheme.ts";
 import type { Mode, Root } from "../../spectrum/types.ts";
 import type { Probabilities, Scatterer } from "./scatterer.ts";
 
@@ -20,15 +24,16 @@ export interface Strip {
 }
 
 /** The ringing modes under `range`, down to at least `depth`, whatever the scene's own window. */
-export function modesUnder(scene: Scene, { span }: Scatterer, [from, to]: Interval, depth: number): Strip {
+export function modesUnder(potential: Potential, { span }: Scatterer, [from, to]: Interval, depth: number): Strip {
   // A lone shell's mode is on the imaginary axis.
   if (span === 0) return { modes: [], complete: true };
   const margin = MARGIN / span;
-  const window = {
-    re: [Math.max(0, from - margin), to + margin] as Interval,
-    im: [-Math.max(depth, margin), margin] as Interval,
-  };
-  const { modes, complete } = solve({ ...scene, window });
+  const window: Window = { re: [Math.max(0, from - margin), to + margin], im: [-Math.max(depth, margin), margin] };
+  // Not `solve`, which also looks for growing modes: they make no peak, and those of a deep well cost far more.
+  const build = (scheme: Scheme): Determinant => buildDeterminant(potential, window, scheme, new Cache());
+  const scan = scanWindow(build(MAIN), (): Determinant => build(CHECK), window, []);
+  const complete = scan?.missing === 0 && scan.unconfirmed === 0;
+  const modes = toModes(inOrder(scan?.roots ?? []));
   const ringing = modes.filter(({ re }: Mode): boolean => re > 0);
   return { modes: ringing.toSorted((a: Mode, b: Mode): number => a.re - b.re), complete };
 }
@@ -41,5 +46,7 @@ export function atMode(scatterer: Scatterer, { re, im, error, multiplicity }: Ro
   // The height of two peaks that cannot be told apart is not known.
   if (multiplicity > 1) return { ...top, noise: 1 };
   const drift = Math.abs(scatterer.summit(re + error).transmission - top.transmission);
-  return { ...top, noise: top.noise + (drift && drift / top.transmission) };
+  // The partial widths themselves change across the peak.
+  const blur = (Math.abs(im) + error) * scatterer.span;
+  return { ...top, noise: top.noise + blur + (drift && drift / top.transmission) };
 }
