@@ -8,7 +8,7 @@ import type { Scene } from "../../scene/types.ts";
 import { relayPoint } from "./domain.ts";
 import { type Plan, type Run, march, plan, spaced } from "./march.ts";
 import { MAX_SAMPLES, checkOptions } from "./options.ts";
-import { pulseSupport } from "./pulse.ts";
+import { pulseSupport, pulseValue } from "./pulse.ts";
 import { waveLength } from "./scales.ts";
 import type { Evolution, EvolveOptions } from "./types.ts";
 
@@ -23,6 +23,14 @@ const RATIO = 2;
 const FIRST_REFINEMENT = 1.2;
 /** Elements times steps that a further refinement may take: under a second. */
 const SPARE_WORK = 1.2e6;
+/**
+ * A front leaves behind waves too short for the mesh, which stand still and would bury the late signal. With elements
+ * this many times shorter they are fast enough for the time step to damp them. It is worth a second or two.
+ */
+const CROWDING = 4;
+const CROWDED_WORK = 2.4e6;
+/** The pulse's height at a junction, below which what it leaves behind is lost in rounding. */
+const TOUCHED = 1e-7;
 /** Samples in the wave's shortest length, which make a plot smooth, and the fewest intervals in all. */
 const SAMPLES_PER_LENGTH = 10;
 const MIN_INTERVALS = 200;
@@ -54,27 +62,46 @@ function difference(fine: Run, coarse: Run, times: number[]): number {
   return greatest;
 }
 
-function affordablePlan(
-  potential: Potential,
-  options: EvolveOptions,
-  length: number,
-  refinement: number,
-): Plan | undefined {
+function affordable(makePlan: () => Plan, budget: number): Plan | undefined {
   try {
-    const planned = plan(potential, options, length, refinement);
-    return planned.work <= SPARE_WORK ? planned : undefined;
+    const planned = makePlan();
+    return planned.work <= budget ? planned : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
+/** The first plan, and how to make those of other resolutions. */
+interface Planner {
+  first: Plan;
+  at: (refinement: number) => Plan;
+  /** The work that a further refinement may take. */
+  budget: number;
+}
+
+function choosePlanner(potential: Potential, options: EvolveOptions, length: number): Planner {
+  const plain = (refinement: number): Plan => plan(potential, options, length, refinement);
+  const crowded = (refinement: number): Plan => plan(potential, options, length, refinement, CROWDING);
+  const first = plain(FIRST_REFINEMENT);
+  // A lone shell or wall is its own bare problem, and all of its error cancels.
+  const isBare = potential.terms.length === 0 && potential.junctions.length === 1;
+  const hasFronts =
+    !isBare &&
+    first.bare.length > 0 &&
+    potential.junctions.some((x: number): boolean => pulseValue(options, x) > TOUCHED);
+  const better =
+    hasFronts && first.work * CROWDING <= CROWDED_WORK
+      ? affordable((): Plan => crowded(FIRST_REFINEMENT), CROWDED_WORK)
+      : undefined;
+  return better ? { first: better, at: crowded, budget: CROWDED_WORK } : { first, at: plain, budget: SPARE_WORK };
+}
+
 /** Doubles the resolution until two runs agree at `times`, or the next would take too long. */
 function refine(
   potential: Potential,
   options: EvolveOptions,
-  length: number,
-  first: Plan,
+  { first, at, budget }: Planner,
   times: number[],
 ): Run & { error: number } {
   let refinement = FIRST_REFINEMENT;
@@ -88,12 +115,12 @@ function refine(
     const report = (fraction: number): void => options.onProgress?.(start + span * fraction);
     return march(potential, { ...options, frames, onProgress: report }, stage);
   };
-  const coarse = run(plan(potential, options, length, refinement / RATIO), 0.15, undefined);
+  const coarse = run(at(refinement / RATIO), 0.15, undefined);
   let fine = run(planned, 0.7, options.frames);
   let error = difference(fine, coarse, times);
-  while (error > TARGET && planned.work * RATIO <= SPARE_WORK) {
+  while (error > TARGET && planned.work * RATIO <= budget) {
     refinement *= RATIO;
-    const next = affordablePlan(potential, options, length, refinement);
+    const next = affordable(at.bind(undefined, refinement), budget);
     if (!next) break;
     planned = next;
     const finer = run(planned, 0.5, options.frames);
@@ -113,7 +140,7 @@ export function evolve(scene: Pick<Scene, "background" | "layers">, options: Evo
   const observer = options.frames ? options.observer : relayPoint(potential, pulseSupport(options), options.observer);
   const delay = Math.abs(options.observer - observer);
   const relayed = { ...options, observer, until: until > delay ? until - delay : length };
-  const first = plan(potential, relayed, length, FIRST_REFINEMENT);
+  const planner = choosePlanner(potential, relayed, length);
 
   const t = evenTimes(until, samples ?? sampleCount(until, length));
   // The runs are compared at the times asked for, and at enough others to meet every feature of the signal.
@@ -121,7 +148,7 @@ export function evolve(scene: Pick<Scene, "background" | "layers">, options: Evo
     ...t.map((time: number): number => time - delay).filter((time: number): boolean => time >= 0),
     ...(samples === undefined && delay === 0 ? [] : evenTimes(relayed.until, sampleCount(relayed.until, length))),
   ]);
-  const { signal, frames, error } = refine(potential, relayed, length, first, times);
+  const { signal, frames, error } = refine(potential, relayed, planner, times);
   const psi = t.map((time: number): number => (time < delay ? 0 : signal(time - delay)));
 
   const warnings: string[] = [];

@@ -62,8 +62,17 @@ function checkWork(elements: number, steps: number): void {
   );
 }
 
-/** `length` is the shortest length in the wave. Throws `InputError` for work past the limit. */
-export function plan(potential: Potential, options: EvolveOptions, length: number, refinement: number): Plan {
+/**
+ * `length` is the shortest length in the wave. `refinement` shortens elements and step, and `crowding` the elements
+ * alone. Throws `InputError` for work past the limit.
+ */
+export function plan(
+  potential: Potential,
+  options: EvolveOptions,
+  length: number,
+  refinement: number,
+  crowding: number = 1,
+): Plan {
   const { observer, until, frames } = options;
   const longest = (ELEMENT_LENGTH * length) / refinement;
   const step = (TIME_STEP * length) / refinement;
@@ -75,8 +84,8 @@ export function plan(potential: Potential, options: EvolveOptions, length: numbe
   const [from, to] = pulseSupport(options);
   const sources: Interval = [from - CREASE_REACH * length, to + CREASE_REACH * length];
   const domain = chooseDomain(potential, sources, watched, steps * step + MARGIN * longest);
-  checkWork((domain[1] - domain[0]) / longest, steps);
-  const mesh = buildMesh(potential, domain, longest, refinement);
+  checkWork(((domain[1] - domain[0]) * crowding) / longest, steps);
+  const mesh = buildMesh(potential, domain, longest / crowding, refinement);
   const reflectivity = potential.wall?.x === domain[0] ? potential.wall.reflectivity : 0;
   const end = { x: domain[0], reflectivity };
   const followed = followedShells(potential, options, end, domain[1]);
