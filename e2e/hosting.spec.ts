@@ -44,7 +44,7 @@ test.describe("with its service worker", () => {
     host.stop();
     await page.goto(`${host.url}?from=slides#preset=outer-cut&rc=1.8`);
     await page.reload();
-    await expect(table(page)).toContainText("0.664385");
+    await expect(table(page)).toContainText("0.66438473");
     await sweepTheCut(page);
   });
 

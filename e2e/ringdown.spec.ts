@@ -111,7 +111,7 @@ test("pulse and observer move by pointer and keys, and a link restores them with
     await expect(field(other, "Pulse position")).toHaveValue(pulse);
     await expect(field(other, "Observer position")).toHaveValue(observer);
   }).toPass();
-  await page.getByRole("button", { name: "Reset" }).click();
+  await page.getByRole("button", { name: "Reset", exact: true }).click();
   await expect(field(page, "Pulse position")).toHaveValue(String(pulseBefore));
 });
 
@@ -136,6 +136,6 @@ test("a bad width and an endless duration are refused, and the tab recovers", as
   await field(page, "Pulse width").press("Escape");
   await enter(page, "Duration", "1e9");
   await expect(page.locator(".ringdown-waiting")).toHaveRole("alert");
-  await page.getByRole("button", { name: "Reset" }).click();
+  await page.getByRole("button", { name: "Reset", exact: true }).click();
   await expect(page.locator(".ringdown-story")).toBeVisible();
 });

@@ -1,21 +1,45 @@
 import "./header.css";
 import type { ReactNode } from "react";
-import { OpenButton } from "../import/OpenButton.tsx";
 import { CopyLink } from "../link/CopyLink.tsx";
-import { PaperButton } from "../paper/PaperButton.tsx";
+import { Icon } from "../ui/Icon.tsx";
+import { Menu, type MenuItem } from "../ui/Menu.tsx";
+import { useNarrow } from "../ui/useNarrow.ts";
 import { PresetMenu } from "./PresetMenu.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
+import { COMMANDS } from "./commands.ts";
 
+const { lessons, paper, open, saved, share, projector, help } = COMMANDS;
+
+function Command({ item: { title, description, choose } }: { item: MenuItem }): ReactNode {
+  return (
+    <button type="button" className="button quiet header-command" title={description} onClick={choose}>
+      <span>{title}</span>
+    </button>
+  );
+}
+
+/** On a narrow screen every command is in the menu. */
 export function Header(): ReactNode {
+  const narrow = useNarrow();
   return (
     <header className="header">
       <h1>QNM Lab</h1>
       <PresetMenu />
       <div className="header-actions">
-        <PaperButton />
+        {!narrow && [lessons, paper].map((item: MenuItem) => <Command key={item.title} item={item} />)}
         <UndoButtons />
-        <OpenButton />
+        {!narrow && [open, COMMANDS.export].map((item: MenuItem) => <Command key={item.title} item={item} />)}
         <CopyLink />
+        <Menu items={narrow ? Object.values(COMMANDS) : [saved, share, projector]}>
+          <button type="button" className="button quiet" aria-label="More" title="More">
+            <Icon name="more" />
+          </button>
+        </Menu>
+        {!narrow && (
+          <button type="button" className="button quiet" aria-label={help.title} title="Help (?)" onClick={help.choose}>
+            <Icon name="help" />
+          </button>
+        )}
       </div>
     </header>
   );

@@ -1,11 +1,10 @@
-import { Dialog } from "radix-ui";
 import { type ChangeEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { InputError } from "../../scene/errors.ts";
 import { isTable, sceneFromText } from "../../scene/parse.ts";
 import { readTable } from "../../scene/table/table.ts";
 import { checkFileSize, decodeText } from "../../scene/text.ts";
 import { useLab } from "../store/store.ts";
-import { Icon } from "../ui/Icon.tsx";
+import { Modal } from "../ui/Modal.tsx";
 import { Actions, Refusal } from "./Actions.tsx";
 import { TableImport } from "./TableImport.tsx";
 import { attempt } from "./attempt.ts";
@@ -64,9 +63,7 @@ function Contents({ first }: { first: Draft }): ReactNode {
           <span>Choose a file…</span>
         </button>
         <input ref={picker} type="file" hidden onChange={onPick} />
-        <Dialog.Description>
-          {fileName ?? "or drop one, or paste below: two columns of numbers, a scene or a link."}
-        </Dialog.Description>
+        <p>{fileName ?? "or drop one, or paste below: two columns of numbers, a scene or a link."}</p>
       </div>
       {text.length <= EDITABLE_LENGTH && (
         <textarea
@@ -99,7 +96,6 @@ function Contents({ first }: { first: Draft }): ReactNode {
 /** A scene or a link opens at once; the dialog shows only if there is something to choose or to explain. */
 export function ImportDialog({ request: { source } }: { request: ImportRequest }): ReactNode {
   const [shown, setShown] = useState(source === undefined ? { draft: { text: "" }, serial: 0 } : undefined);
-  const [opener] = useState(document.activeElement);
   useEffect(() => {
     if (source === undefined) return undefined;
     let wanted = true;
@@ -113,24 +109,10 @@ export function ImportDialog({ request: { source } }: { request: ImportRequest }
     };
   }, [source]);
 
+  if (!shown) return null;
   return (
-    <Dialog.Root open={shown !== undefined} onOpenChange={closeImport}>
-      <Dialog.Portal>
-        <Dialog.Overlay className="import-overlay">
-          <Dialog.Content
-            className="import"
-            onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
-            // A stray click must not throw away what was typed.
-            onInteractOutside={(event: Event) => event.preventDefault()}
-          >
-            <Dialog.Title>Open a table or a scene</Dialog.Title>
-            {shown && <Contents key={shown.serial} first={shown.draft} />}
-            <Dialog.Close className="button quiet import-close" aria-label="Close">
-              <Icon name="close" />
-            </Dialog.Close>
-          </Dialog.Content>
-        </Dialog.Overlay>
-      </Dialog.Portal>
-    </Dialog.Root>
+    <Modal title="Open a table or a scene" className="import" holdsTyping close={closeImport}>
+      <Contents key={shown.serial} first={shown.draft} />
+    </Modal>
   );
 }

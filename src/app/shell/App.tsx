@@ -3,6 +3,7 @@ import { type ReactNode, useEffect } from "react";
 import { Header } from "../header/Header.tsx";
 import { Importer } from "../import/Importer.tsx";
 import { connectMigration } from "../migration/connect.ts";
+import { PaperPage } from "../paper/PaperPage.tsx";
 import { ScenePanel } from "../panel/ScenePanel.tsx";
 import { OmegaPlot } from "../plots/omega/OmegaPlot.tsx";
 import { PotentialPlot } from "../plots/potential/PotentialPlot.tsx";
@@ -11,6 +12,7 @@ import { type Lab, useLab } from "../store/store.ts";
 import { Tabs } from "../tabs/Tabs.tsx";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { DamagedLink, Notices } from "./Notices.tsx";
+import { OpenDialog } from "./OpenDialog.tsx";
 import { Panes } from "./Panes.tsx";
 
 function Workspace(): ReactNode {
@@ -44,6 +46,8 @@ export function App(): ReactNode {
       <Header />
       {hasScene ? <Workspace /> : <DamagedLink />}
       <Importer />
+      <OpenDialog />
+      <PaperPage />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { DropdownMenu } from "radix-ui";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 
 export interface MenuItem {
   title: string;
@@ -9,13 +9,30 @@ export interface MenuItem {
 
 /** A menu whose items explain themselves. Its child is the button that opens it. */
 export function Menu({ items, children }: { items: MenuItem[]; children: ReactNode }): ReactNode {
+  // An item acts once the button has the focus again, so that a dialog that it opens can give the focus back there.
+  const chosen = useRef<() => void>(undefined);
+  const act = (): void => {
+    if (chosen.current) queueMicrotask(chosen.current);
+    chosen.current = undefined;
+  };
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup menu" align="start" sideOffset={6} collisionPadding={8}>
+        <DropdownMenu.Content
+          className="popup menu"
+          align="start"
+          sideOffset={6}
+          collisionPadding={8}
+          onCloseAutoFocus={act}
+        >
           {items.map(({ title, description, choose }: MenuItem) => (
-            <DropdownMenu.Item key={title} className="menu-item" textValue={title} onSelect={choose}>
+            <DropdownMenu.Item
+              key={title}
+              className="menu-item"
+              textValue={title}
+              onSelect={() => (chosen.current = choose)}
+            >
               <strong>{title}</strong>
               <span>{description}</span>
             </DropdownMenu.Item>

@@ -1,4 +1,4 @@
-/** The header's button, and the page that it lays over the scene. The article itself is loaded on demand. */
+/** The page that lies over the scene. The article itself is loaded on demand. */
 import "./page.css";
 import { Dialog } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, Suspense, type SyntheticEvent, lazy, useRef } from "react";
@@ -19,26 +19,25 @@ function keepKeyFromScene(event: KeyboardEvent): void {
   if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) event.preventDefault();
 }
 
-export function PaperButton(): ReactNode {
+export function PaperPage(): ReactNode {
   const shown = usePaperShown();
   const page = useRef<HTMLDivElement>(null);
+  const opener = useRef<Element>(null);
   const focusPage = (event: Event): void => {
+    opener.current = document.activeElement;
     // On the page itself, so that the space bar scrolls it and does not press "Back".
     event.preventDefault();
     page.current?.focus();
   };
   return (
     <Dialog.Root open={shown} onOpenChange={(open: boolean): void => usePaperShown.setState(open, true)}>
-      <Dialog.Trigger className="button quiet paper-button" title="The paper's figures and tables, recomputed">
-        <Icon name="article" />
-        <span className="wide-only">The paper</span>
-      </Dialog.Trigger>
       <Dialog.Portal>
         <Dialog.Content
           className="paper-page"
           ref={page}
           aria-describedby={undefined}
           onOpenAutoFocus={focusPage}
+          onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
           onKeyDown={keepKeyFromScene}
           onPaste={keepFromScene}
         >

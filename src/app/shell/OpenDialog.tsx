@@ -1,0 +1,23 @@
+import { type ComponentType, type ReactNode, Suspense, lazy } from "react";
+import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
+import { type DialogName, useDialog } from "./dialogs.ts";
+
+const DIALOGS: Record<DialogName, ComponentType> = {
+  export: lazy(async () => ({ default: (await import("../export/ExportDialog.tsx")).ExportDialog })),
+  share: lazy(async () => ({ default: (await import("../share/ShareDialog.tsx")).ShareDialog })),
+  saved: lazy(async () => ({ default: (await import("../saved/SavedDialog.tsx")).SavedDialog })),
+  help: lazy(async () => ({ default: (await import("../help/HelpDialog.tsx")).HelpDialog })),
+};
+
+export function OpenDialog(): ReactNode {
+  const name = useDialog();
+  if (name === undefined) return null;
+  const Shown = DIALOGS[name];
+  return (
+    <ErrorBoundary key={name} name="The dialog">
+      <Suspense>
+        <Shown />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}

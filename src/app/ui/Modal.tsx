@@ -1,0 +1,44 @@
+import "./modal.css";
+import { Dialog } from "radix-ui";
+import { type KeyboardEvent, type ReactNode, useState } from "react";
+import { Icon } from "./Icon.tsx";
+
+interface Props {
+  title: string;
+  className?: string;
+  /** A stray click must not throw away what was typed. */
+  holdsTyping?: boolean;
+  close: () => void;
+  children: ReactNode;
+}
+
+/** Undo and the tools' keys would otherwise edit the scene behind. */
+function keepKeyFromScene(event: KeyboardEvent): void {
+  event.stopPropagation();
+}
+
+/** A dialog over the page. It gives the focus back to whatever had it. */
+export function Modal({ title, className = "", holdsTyping = false, close, children }: Props): ReactNode {
+  const [opener] = useState(document.activeElement);
+  return (
+    <Dialog.Root open onOpenChange={close}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="modal-overlay">
+          <Dialog.Content
+            className={`modal ${className}`}
+            aria-describedby={undefined}
+            onKeyDown={keepKeyFromScene}
+            onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+            onInteractOutside={(event: Event) => holdsTyping && event.preventDefault()}
+          >
+            <Dialog.Title>{title}</Dialog.Title>
+            {children}
+            <Dialog.Close className="button quiet modal-close" aria-label="Close">
+              <Icon name="close" />
+            </Dialog.Close>
+          </Dialog.Content>
+        </Dialog.Overlay>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}
