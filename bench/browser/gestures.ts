@@ -12,6 +12,12 @@ export interface Gesture {
   stroke: (page: Page) => Promise<Stroke>;
 }
 
+export interface Showing {
+  tab: string;
+  /** The least damped mode is selected, which draws its wave function. For the Modes tab only. */
+  selected?: boolean;
+}
+
 /** Other processes only ever slow a round down, so the best one counts. */
 const ROUNDS = 3;
 
@@ -60,27 +66,44 @@ export const GESTURES: Gesture[] = [
   },
 ];
 
-async function measureOne(open: Open, { name, scene, stroke }: Gesture, tab: string): Promise<Figure[]> {
+function atRest(page: Page): Promise<void> {
+  const busy = page.locator('.tab-loading, .tab-panel [aria-busy="true"]');
+  return busy.first().waitFor({ state: "detached", timeout: 120_000 });
+}
+
+async function selectFirstMode(page: Page): Promise<void> {
+  await atRest(page);
+  const first = page.getByRole("table", { name: "Modes" }).locator(".mode-button").first();
+  if ((await first.getAttribute("aria-pressed")) !== "true") await first.click();
+}
+
+async function measureOne(open: Open, { name, scene, stroke }: Gesture, { tab, selected }: Showing): Promise<Figure[]> {
   const page = await open(linkTo(scene));
   await page.getByRole("tab", { name: tab }).click();
   const rounds: Frames[] = [];
   let idle = 0;
   for (let round = 0; round < ROUNDS; round++) {
+    // An undo, or a drag that takes the mode out of the window, may have ended the selection.
+    if (selected) await selectFirstMode(page);
+    await atRest(page);
     idle = Math.max(idle, (await countFrames(page)).perSecond);
     rounds.push(await countFramesDuring(page, await stroke(page)));
     await page.getByRole("button", { name: "Undo" }).click();
   }
   const best = rounds.reduce((a: Frames, b: Frames): Frames => (b.perSecond > a.perSecond ? b : a));
   await page.close();
+  const title = `${tab} tab${selected ? " with a wave function" : ""}, ${name}`;
   return [
-    { name: `${tab} tab, ${name}: frame rate / idle`, value: best.perSecond / idle, atLeast: 0.9 },
-    { name: `${tab} tab, ${name}: share of frames with fresh modes`, value: best.fresh },
+    { name: `${title}: frame rate / idle`, value: best.perSecond / idle, atLeast: 0.9 },
+    { name: `${title}: share of frames with fresh modes`, value: best.fresh },
   ];
 }
 
 /** Every gesture, with this tab open. */
-export async function measureGestures(open: Open, tab: string): Promise<Figure[]> {
+export async function measureGestures(open: Open, showing: Showing): Promise<Figure[]> {
   const figures: Figure[] = [];
-  for (const gesture of GESTURES) figures.push(...(await measureOne(open, gesture, tab)));
+  // A blank sheet has no mode to select.
+  const gestures = GESTURES.filter(({ scene }: Gesture): boolean => !showing.selected || scene.layers.length > 0);
+  for (const gesture of gestures) figures.push(...(await measureOne(open, gesture, showing)));
   return figures;
 }
