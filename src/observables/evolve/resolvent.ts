@@ -15,6 +15,8 @@ export interface Medium {
 }
 
 const INNER = DEGREE - 1;
+/** A constant of this module, because the test runner would call a getter for an import in the innermost loop. */
+const STRIDE = DEGREE;
 /** An element's record, in complex numbers: for each inner node, its row of the inverse and its response to each edge. */
 const ROW = INNER + 2;
 const RECORD = 2 * INNER * ROW;
@@ -99,12 +101,15 @@ export function resolvent(medium: Medium, s: Complex): (force: Split, out: Split
 
   return ({ re: fRe, im: fIm }: Split, { re: uRe, im: uIm }: Split): void => {
     for (let k = 0, at = 0; k < count; k++) {
-      const left = k * DEGREE;
-      let [leftRe, leftIm, rightRe, rightIm] = [fRe[left], fIm[left], 0, 0];
-      for (let i = left + 1; i < left + DEGREE; i++) {
+      const left = k * STRIDE;
+      let leftRe = fRe[left];
+      let leftIm = fIm[left];
+      let rightRe = 0;
+      let rightIm = 0;
+      for (let i = left + 1; i < left + STRIDE; i++) {
         let re = 0;
         let im = 0;
-        for (let j = left + 1; j < left + DEGREE; j++, at += 2) {
+        for (let j = left + 1; j < left + STRIDE; j++, at += 2) {
           re += records[at] * fRe[j] - records[at + 1] * fIm[j];
           im += records[at] * fIm[j] + records[at + 1] * fRe[j];
         }
@@ -118,18 +123,18 @@ export function resolvent(medium: Medium, s: Complex): (force: Split, out: Split
       }
       fRe[left] = leftRe;
       fIm[left] = leftIm;
-      fRe[left + DEGREE] += rightRe + carry.re[k] * leftRe - carry.im[k] * leftIm;
-      fIm[left + DEGREE] += rightIm + carry.re[k] * leftIm + carry.im[k] * leftRe;
+      fRe[left + STRIDE] += rightRe + carry.re[k] * leftRe - carry.im[k] * leftIm;
+      fIm[left + STRIDE] += rightIm + carry.re[k] * leftIm + carry.im[k] * leftRe;
     }
     let rightRe = 0;
     let rightIm = 0;
     for (let k = count; k >= 0; k--) {
-      const left = k * DEGREE;
+      const left = k * STRIDE;
       const re = inverse.re[k] * fRe[left] - inverse.im[k] * fIm[left] + carry.re[k] * rightRe - carry.im[k] * rightIm;
       const im = inverse.re[k] * fIm[left] + inverse.im[k] * fRe[left] + carry.re[k] * rightIm + carry.im[k] * rightRe;
       uRe[left] = re;
       uIm[left] = im;
-      for (let i = left + 1, at = k * RECORD + 2 * INNER; k < count && i < left + DEGREE; i++, at += 2 * ROW) {
+      for (let i = left + 1, at = k * RECORD + 2 * INNER; k < count && i < left + STRIDE; i++, at += 2 * ROW) {
         uRe[i] += records[at] * re - records[at + 1] * im + records[at + 2] * rightRe - records[at + 3] * rightIm;
         uIm[i] += records[at] * im + records[at + 1] * re + records[at + 2] * rightIm + records[at + 3] * rightRe;
       }
