@@ -101,6 +101,14 @@ it("an instability outside the window is reported, and a well too shallow to bin
   expect(warningsOf(-0.4)).toEqual([]);
   // A well of half-width 1 and depth 10 has ⌈2√10 / π⌉ bound states.
   expect(solve(sceneOf(FLAT, [box(-1, 1, -10)], [1, 5, -2, 0])).warnings.join()).toMatch(/3 growing modes/);
+  const deep = solve(
+    sceneOf(
+      { kind: "regge-wheeler", rh: 2.29, l: 3, s: 2 },
+      [{ kind: "shell", at: { x: -8.34 }, strength: -14172 }],
+      [0.01, 2, -0.02, 0.002],
+    ),
+  );
+  expect(deep.warnings).toEqual([expect.stringMatching(/may make it unstable.*not looked for/)]);
 });
 
 describe("awkward windows", () => {

@@ -104,14 +104,18 @@ export class Solver {
     this.evaluations = 0;
     const solveIn = (window: Window): Spectrum => this.solveIn(potential, window);
     const spectrum = scene.window ? solveIn(scene.window) : solveInDefaultWindow(potential, solveIn);
-    const unseen = growingModesOutside(potential, spectrum, (axis: Window): Determinant =>
+    const { count: unseen, searchedTo } = growingModesOutside(potential, spectrum, (axis: Window): Determinant =>
       buildDeterminant(potential, axis, MAIN, this.cache),
     );
     spectrum.unstable ||= unseen > 0;
     if (unseen > 0) {
       const modes = unseen === 1 ? "a growing mode lies" : `${grouped(unseen)} growing modes lie`;
       spectrum.warnings.push(
-        `This potential is unstable: ${modes} outside the window, on the positive imaginary axis.`,
+        `This potential is unstable: ${modes} outside the window, on the positive imaginary axis.${searchedTo === undefined ? "" : " There may be more."}`,
+      );
+    } else if (searchedTo !== undefined && !spectrum.unstable) {
+      spectrum.warnings.push(
+        `This potential has a well that may make it unstable. Outside the window, growing modes above Im ω = ${shown(searchedTo)} were not looked for.`,
       );
     }
     return spectrum;
