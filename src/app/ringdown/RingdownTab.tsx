@@ -48,7 +48,6 @@ function Report({ run, heard }: { run: Run; heard: string | undefined }): ReactN
       </ul>
       {voices.length > 0 && <Voices voices={voices} />}
       {sumNote && <p>{sumNote}</p>}
-      <p>The logarithmic axis stops at the error of the evolution.</p>
     </div>
   );
 }
