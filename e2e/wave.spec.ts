@@ -13,7 +13,7 @@ function shell(strength: number, wave: object): string {
 const legend = (page: Page) => page.getByRole("group", { name: "Wave function" });
 const choice = (page: Page) => page.getByRole("combobox", { name: "Drawn on the potential" });
 const flea = (page: Page) => page.getByRole("slider", { name: "Flea position" });
-const canvas = (page: Page) => page.locator(".cell-potential .plot-stack canvas").last();
+const canvas = (page: Page) => page.locator(".cell-potential .plot-stack canvas").first();
 const picture = (page: Page) => canvas(page).evaluate((element: HTMLCanvasElement) => element.toDataURL());
 const workers = (page: Page) => page.workers().filter((worker) => worker.url().includes("wave.worker")).length;
 

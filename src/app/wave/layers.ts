@@ -48,17 +48,23 @@ function drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: 
   const time = timeFactor(wave, useWave.getState().cycle);
   const sizes = moduli(wave, settings.level);
   const fades = sizes.map((size: number): number => clamp(Math.floor(2 * Math.log2(size)), 0, FADES));
+  const { top, height } = frame.area;
+  const unit = HEIGHT * height * Math.exp(time.log);
+  // Dashes cost time even far off the canvas.
   const py = (k: number, part: number): number =>
-    zero - HEIGHT * frame.area.height * Math.min(sizes[k], 1e3) * Math.exp(time.log) * part;
+    clamp(zero - unit * Math.min(sizes[k], 1e9) * part, top - height, frame.bottom + height);
   const angle = (k: number): number => wave.psi[k].phase - wave.gauge + time.phase;
   const stroke = (part: (k: number) => number, style: Style): void => {
-    for (let fade = 0; fade <= FADES; fade++) {
-      // Each stretch runs on to the first sample of the next.
-      const line = px.flatMap((x: number, k: number): number[] =>
-        fades[k] === fade || fades[k - 1] === fade ? [x, py(k, part(k))] : fades[k - 2] === fade ? [NaN, NaN] : [],
-      );
-      painter.path(line, { ...style, stroke: colour, opacity: opacity * FADE ** fade });
+    const ys = px.map((_: number, k: number): number => py(k, part(k)));
+    const lines = Array.from({ length: FADES + 1 }, (): number[] => []);
+    for (let k = 1; k < px.length; k++) {
+      if (Math.max(ys[k - 1], ys[k]) < top || Math.min(ys[k - 1], ys[k]) > frame.bottom) continue;
+      const line = lines[fades[k]];
+      if (line.at(-2) !== px[k - 1]) line.push(NaN, NaN, px[k - 1], ys[k - 1]);
+      line.push(px[k], ys[k]);
     }
+    for (const [fade, line] of lines.entries())
+      painter.path(line, { ...style, stroke: colour, opacity: opacity * FADE ** fade });
   };
 
   painter.path([px[0], zero, px[px.length - 1], zero], { stroke: colour, opacity: 0.35 * opacity });
@@ -108,9 +114,11 @@ function drawSensitivity({ painter, frame, px, colour, opacity, label }: Brush, 
   const { stops } = wave;
   const outwards = wave.mode.im < 0 && (worst === stops[0] || worst === stops[stops.length - 1]);
   const onRight = px[worst] > left + frame.area.width / 2;
-  const words = outwards ? "a flea hurts more the further out" : "a flea hurts most here";
+  // Far enough out, a damped mode's sensitivity outgrows any peak.
+  const peak = wave.mode.im < 0 ? "in view, a flea hurts most here" : "a flea hurts most here";
+  const words = outwards ? "a flea hurts more the further out" : peak;
   const x = onRight ? Math.min(px[worst] - 8, frame.right - 44) : px[worst] + 10;
-  const y = clamp(py(decades[worst]) - 10, top + TOP, frame.bottom);
+  const y = clamp(py(decades[worst]) - 10, top + Math.max(TOP, outwards ? height / 5 : 0), frame.bottom);
   painter.text(words, { x, y }, { ...label, align: onRight ? "right" : "left" });
   painter.text("|δω/δV|", { x: frame.right - 7, y: top + 0.8 * LABEL_SIZE }, { ...label, align: "right" });
   const stop = stopAt(wave, useWave.getState().probe);
@@ -119,13 +127,12 @@ function drawSensitivity({ painter, frame, px, colour, opacity, label }: Brush, 
 }
 
 export const waveLayer: PotentialLayer = {
-  plane: "above",
-  inputs: ({ lab }: PotentialState): unknown[] => [
-    useWave.getState(),
-    useSolverStatus.getState().modesLag,
-    settingsOf(lab),
-    lab.selectedMode,
-  ],
+  // It is slow to paint, and in a drag changes less often than the potential.
+  plane: "below",
+  inputs: ({ lab }: PotentialState): unknown[] => {
+    const { wave, lags, cycle, probe } = useWave.getState();
+    return [wave, lags, cycle, probe, useSolverStatus.getState().modesLag, settingsOf(lab), lab.selectedMode];
+  },
   draw: (painter: Painter, frame: Frame, state: PotentialState): void => {
     const wave = drawable(state);
     if (!wave) return;

@@ -14,9 +14,9 @@ type Question = Pick<Wave, "scene" | "mode" | "id" | "stretch">;
 /** In ms: some ten frames, as for the modes. */
 const NOTICEABLE = 180;
 /** During a gesture the worker rests this many times as long as it worked, which leaves the processor to the modes. */
-const REST_RATIO = 4;
+const REST_RATIO = 6;
 /** In ms. */
-const LEAST_REST = 30;
+const LEAST_REST = 50;
 const LONGEST_REST = 1000;
 /** Of the axis: r stops this short of a horizon, where endless waves fall within one pixel. */
 const HORIZON_MARGIN = 2e-3;
