@@ -38,8 +38,12 @@ it("the distant bump is silent until the marked echo, and heard after it", () =>
   const bare = evolve({ ...scene, layers: [] }, { ...setup, samples: t.length }).psi;
   const difference = psi.map((value, k) => value - bare[k]);
   const before = peakOf(t, difference, Number(firstEcho(potential, setup)));
-  expect(before).toBeLessThan(1e-5);
-  expect(peakOf(t, difference)).toBeGreaterThan(1e-4);
+  expect(before).toBeLessThan(1e-7);
+  // Born's estimate with no background: half the bump's area times that of the pulse's outgoing half.
+  const { height, width } = scene.layers[0];
+  const born = (Math.PI / 2) * height * width * setup.pulseWidth;
+  expect(peakOf(t, difference)).toBeGreaterThan(born / 4);
+  expect(peakOf(t, difference)).toBeLessThan(born);
 });
 
 it("settings that make no sense fall back one by one", () => {

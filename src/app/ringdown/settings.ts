@@ -55,8 +55,9 @@ function usualWidth(potential: Potential): number {
 export function chooseSetup(potential: Potential, settings: Settings, growth: number): Setup {
   const { background, extent, wall } = potential;
   const usual = usualWidth(potential);
-  const peak =
-    background.terms.length > 0 ? summit(background.value, probes(potential, background.extent)).x : extent[1];
+  const blank = potential.terms.length + potential.junctions.length === 0;
+  const edge = blank ? (extent[0] + extent[1]) / 2 - 3 * usual : extent[1];
+  const peak = background.terms.length > 0 ? summit(background.value, probes(potential, background.extent)).x : edge;
   const start = Math.max(peak, wall ? wall.x + 2 * usual : -Infinity);
   const {
     pulseWidth = usual,
