@@ -12,6 +12,8 @@ export const MARKERS = {
 
 /** As a fraction of the axis. Shift and the page keys make it ten times larger. */
 const KEY_STEP = 0.005;
+/** In pixels. With less to its right, a label goes above its marker and to the left. */
+const LABEL_ROOM = 45;
 
 /** Returns the function that places it. */
 export function mountMarker(
@@ -80,6 +82,7 @@ export function mountMarker(
     element.classList.toggle("ringdown-marker-away", frame.px(state.abscissa.fromX(value())) !== pixel());
     // Each label stands on the side away from the other marker.
     element.dataset.side = (key === "pulseAt") === setup.pulseAt <= setup.observer ? "left" : "right";
+    element.toggleAttribute("data-at-edge", pixel() > frame.right - LABEL_ROOM);
     element.ariaValueNow = String(value());
     element.ariaValueText = `x = ${value()}`;
     element.ariaValueMin = String(Math.min(value(), state.abscissa.toX(frame.box.x[0])));

@@ -14,9 +14,8 @@ import { type Wave, useWave } from "./state.ts";
 /** Of the plot's height: that of |Ψ| = 1, and the margin below the sensitivity's scale. */
 const HEIGHT = 0.38;
 const BOTTOM = 0.07;
-/** Where |Ψ| outgrows the plot, steep flanks would only hatch it: they fade at each of so many factors of √2. */
-const FADE = 0.7;
-const FADES = 6;
+/** Where |Ψ| outgrows the plot, it would only hatch and flood it: it fades out over so many factors of 2^¼. */
+const FADES = 10;
 /** In pixels: the room for the scale's title, and the least distance between two of its labels. */
 const TOP = 30;
 const LABEL_GAP = 30;
@@ -24,6 +23,8 @@ const LABEL_GAP = 30;
 const NODES = 0.03;
 const DIMMED = 0.35;
 const MOST_KINKS = 12;
+/** In pixels: the room that the words on growth need. */
+const WORDS = 95;
 
 interface Brush {
   painter: Painter;
@@ -47,7 +48,7 @@ function drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: 
   const zero = axisOfWave(frame);
   const time = timeFactor(wave, useWave.getState().cycle);
   const sizes = moduli(wave, settings.level);
-  const fades = sizes.map((size: number): number => clamp(Math.floor(2 * Math.log2(size)), 0, FADES));
+  const fades = sizes.map((size: number): number => clamp(Math.floor(4 * Math.log2(size)), 0, FADES));
   const { top, height } = frame.area;
   const unit = HEIGHT * height * Math.exp(time.log);
   // Dashes cost time even far off the canvas.
@@ -56,25 +57,34 @@ function drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: 
   const angle = (k: number): number => wave.psi[k].phase - wave.gauge + time.phase;
   const stroke = (part: (k: number) => number, style: Style): void => {
     const ys = px.map((_: number, k: number): number => py(k, part(k)));
-    const lines = Array.from({ length: FADES + 1 }, (): number[] => []);
+    const lines = Array.from({ length: FADES }, (): number[] => []);
     for (let k = 1; k < px.length; k++) {
-      if (Math.max(ys[k - 1], ys[k]) < top || Math.min(ys[k - 1], ys[k]) > frame.bottom) continue;
+      if (fades[k] === FADES || Math.max(ys[k - 1], ys[k]) < top || Math.min(ys[k - 1], ys[k]) > frame.bottom) continue;
       const line = lines[fades[k]];
       if (line.at(-2) !== px[k - 1]) line.push(NaN, NaN, px[k - 1], ys[k - 1]);
       line.push(px[k], ys[k]);
     }
     for (const [fade, line] of lines.entries())
-      painter.path(line, { ...style, stroke: colour, opacity: opacity * FADE ** fade });
+      painter.path(line, { ...style, stroke: colour, opacity: opacity * (1 - fade / FADES) });
   };
 
   painter.path([px[0], zero, px[px.length - 1], zero], { stroke: colour, opacity: 0.35 * opacity });
   if (settings.modulus || !wave.resolved) {
-    const upper = px.flatMap((x: number, k: number): number[] => [x, py(k, 1)]);
-    const lower = px.map((x: number, k: number): number[] => [x, py(k, -1)]).toReversed();
-    const band = upper.concat(lower.flat());
-    painter.path(band, { fill: colour, opacity: 0.1 * opacity });
-    painter.path([...upper, NaN, NaN].concat(lower.flat()), { stroke: colour, opacity: 0.5 * opacity });
+    for (let from = 0, to = 1; to < px.length; to++) {
+      if (fades[to + 1] === fades[to]) continue;
+      const run = Array.from({ length: to - from + 1 }, (_: unknown, k: number): number => from + k);
+      const upper = run.flatMap((k: number): number[] => [px[k], py(k, 1)]);
+      const lower = run.toReversed().flatMap((k: number): number[] => [px[k], py(k, -1)]);
+      const left = opacity * (1 - fades[to] / FADES);
+      if (left > 0) {
+        painter.path(upper.concat(lower), { fill: colour, opacity: 0.1 * left });
+        painter.path(upper.concat(NaN, NaN, lower), { stroke: colour, opacity: 0.5 * left });
+      }
+      from = to;
+    }
   }
+  if (fades.at(-1) === FADES && frame.right - px[fades.findLastIndex((fade: number): boolean => fade < FADES)] > WORDS)
+    painter.text("Ψ goes on growing", { x: frame.right - 8, y: zero - LABEL_SIZE }, { ...label, align: "right" });
   if (!wave.resolved) return painter.text("zoom in to see the waves", { x: frame.area.left + 8, y: zero }, label);
   // A mode that does not oscillate is real.
   if (settings.im && wave.mode.re !== 0)
