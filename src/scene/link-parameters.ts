@@ -6,7 +6,7 @@ export type LinkParameter =
   | { role: "scene" }
   /** How the page is shown; goes with any form. */
   | { role: "flag" }
-  /** Changes the number at this path, in the presets that have it. */
+  /** Changes the number at this path, in the presets and lessons that have it. */
   | { role: "number"; path: string }
   /** `A:B`, a side of a preset's window. */
   | { role: "range"; path: string };
@@ -33,6 +33,8 @@ export const LINK_PARAMETERS: ReadonlyMap<string, LinkParameter> = new Map<strin
   ["Lambda", { role: "number", path: "background.params.Lambda" }],
   ["re", { role: "range", path: "window.re" }],
   ["im", { role: "range", path: "window.im" }],
+  ["lesson", { role: "flag" }],
+  ["step", { role: "flag" }],
   ["embed", { role: "flag" }],
   ["projector", { role: "flag" }],
   ["page", { role: "flag" }],

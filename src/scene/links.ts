@@ -1,6 +1,7 @@
-/** A scene in a URL's hash: `#preset=`, `#scene=` or `#z=`. */
+/** A scene in a URL's hash: `#preset=`, `#scene=`, `#z=` or `#lesson=`. */
 import { InputError, quoted } from "./errors.ts";
 import { parseJson } from "./json.ts";
+import { type LessonPlace, parsePlace, stageAt } from "./lessons.ts";
 import { LIMITS } from "./limits.ts";
 import { LINK_PARAMETERS, pathsOf } from "./link-parameters.ts";
 import { parseNumber, parseRange } from "./numbers.ts";
@@ -20,6 +21,8 @@ export interface Link extends LinkFlags {
   scene: Scene | undefined;
   /** The mode nearest to this frequency is to be selected. */
   mode?: { re: number; im: number };
+  /** The step to show beside the scene. */
+  lesson?: LessonPlace;
 }
 
 const PAPER_PAGE = "page=paper";
@@ -68,6 +71,13 @@ function readMode(given: Map<string, string>): Pick<Link, "mode"> {
   throw new InputError("mode", `expected a frequency RE:IM, but the link has ${quoted(text)}`);
 }
 
+function readLesson(given: Map<string, string>): LessonPlace | undefined {
+  const lesson = given.get("lesson");
+  if (lesson !== undefined) return parsePlace(lesson, given.get("step"));
+  if (given.has("step")) throw new InputError("step", "this is a step of a lesson, but the link has no lesson=");
+  return undefined;
+}
+
 function checkPage(given: Map<string, string>): void {
   const page = given.get("page") ?? "paper";
   if (page !== "paper") throw new InputError("page", `expected paper, but the link has ${quoted(page)}`);
@@ -87,15 +97,16 @@ export function withPaper(hash: string, shown: boolean): string {
   return parts.length === 0 ? "" : `#${parts.join("&")}`;
 }
 
-function readPreset(id: string, given: Map<string, string>): Scene {
-  let scene = presetScene(id);
+/** A preset's or a lesson's scene, with the numbers that the link changes. */
+function readChanges(start: Scene, owner: string, given: Map<string, string>): Scene {
+  let scene = start;
   for (const [name, parameter] of LINK_PARAMETERS) {
     const text = given.get(name);
     if (text === undefined) continue;
     const isRange = parameter.role === "range";
     const values = isRange ? parseRange(text) : [parseNumber(text)];
     for (const [index, path] of pathsOf(parameter, scene).entries()) {
-      if (findNumber(scene, path) === undefined) throw new InputError(name, `the preset ${id} has no ${name}`);
+      if (findNumber(scene, path) === undefined) throw new InputError(name, `${owner} has no ${name}`);
       const value = values?.[index];
       if (value === undefined) {
         throw new InputError(
@@ -114,12 +125,15 @@ function checkSize(json: string): string {
   return json;
 }
 
-function readScene(given: Map<string, string>): Scene | undefined {
+function readScene(given: Map<string, string>, lesson: LessonPlace | undefined): Scene | undefined {
   const names = [...given.keys()];
   const forms = names.filter((name: string): boolean => LINK_PARAMETERS.get(name)?.role === "scene");
   if (forms.length > 1) throw new InputError("link", `it has both ${forms[0]}= and ${forms[1]}=; give only one`);
   const preset = given.get("preset");
-  if (preset !== undefined) return readPreset(preset, given);
+  if (preset !== undefined) return readChanges(presetScene(preset), `the preset ${preset}`, given);
+  if (lesson && forms.length === 0) {
+    return readChanges(structuredClone(stageAt(lesson).scene), `step ${lesson.step} of the lesson ${lesson.id}`, given);
+  }
   const stray = names.find((name: string): boolean => name !== forms[0] && LINK_PARAMETERS.get(name)?.role !== "flag");
   if (stray !== undefined) throw new InputError(stray, "this changes a preset, but the link has no preset=");
   if (forms.length === 0) return undefined;
@@ -135,7 +149,9 @@ export function readLink(hashOrUrl: string): Link {
   const given = readParameters(hash);
   checkPage(given);
   const flags = { embed: readFlag(given, "embed"), projector: readFlag(given, "projector") };
-  return { scene: readScene(given), ...flags, ...readMode(given) };
+  const lesson = readLesson(given);
+  const staged = lesson && { lesson, mode: stageAt(lesson).mode };
+  return { scene: readScene(given, lesson), ...flags, ...staged, ...readMode(given) };
 }
 
 /** Equality as JSON: the order of fields does not matter, and an undefined field is an absent one. */
@@ -145,10 +161,10 @@ function isSame(a: unknown, b: unknown): boolean {
   return [...keys].every((key: string): boolean => isSame(Reflect.get(a, key), Reflect.get(b, key)));
 }
 
-/** The short form, if this preset's parameters reach the scene exactly. */
-function writePreset(preset: Preset, scene: Scene): string | undefined {
-  let reached = preset.scene;
-  let hash = `preset=${preset.id}`;
+/** The short form, if parameters lead exactly from the scene that `opening` stands for to this one. */
+function writeShort(opening: string, start: Scene, scene: Scene): string | undefined {
+  let reached = start;
+  let hash = opening;
   for (const [name, parameter] of LINK_PARAMETERS) {
     const before = reached;
     const values: number[] = [];
@@ -163,9 +179,18 @@ function writePreset(preset: Preset, scene: Scene): string | undefined {
   return isSame(reached, scene) ? hash : undefined;
 }
 
+function writeScene(scene: Scene): string {
+  const short = PRESETS.map((each: Preset): string | undefined => writeShort(`preset=${each.id}`, each.scene, scene));
+  return short.find(Boolean) ?? `z=${pack(checkSize(JSON.stringify(scene)))}`;
+}
+
+function writeLesson(place: LessonPlace, scene: Scene): string {
+  const opening = `lesson=${place.id}&step=${place.step}`;
+  return writeShort(opening, stageAt(place).scene, scene) ?? `${opening}&${writeScene(scene)}`;
+}
+
 /** The hash, with its `#`, that restores the scene exactly. Throws `InputError` for a scene too large for a link. */
-export function writeLink(scene: Scene, flags: Partial<LinkFlags> = {}): string {
-  const short = PRESETS.map((preset: Preset): string | undefined => writePreset(preset, scene)).find(Boolean);
-  const form = short ?? `z=${pack(checkSize(JSON.stringify(scene)))}`;
+export function writeLink(scene: Scene, flags: Partial<LinkFlags> = {}, lesson?: LessonPlace): string {
+  const form = lesson ? writeLesson(lesson, scene) : writeScene(scene);
   return `#${form}${flags.embed ? "&embed=1" : ""}${flags.projector ? "&projector=1" : ""}`;
 }

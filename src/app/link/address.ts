@@ -1,11 +1,13 @@
 /** Keeps the address bar and the store in step, both ways. */
 import { InputError } from "../../scene/errors.ts";
-import { readLink, showsPaper, withPaper, writeLink } from "../../scene/links.ts";
+import { stageAt } from "../../scene/lessons.ts";
+import { type LinkFlags, readLink, showsPaper, withPaper, writeLink } from "../../scene/links.ts";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
+import { type LessonsState, loadAt, useLessons } from "../lessons/open.ts";
 import { type Lab, undoHistory, useLab } from "../store/store.ts";
 import { withView } from "../store/view.ts";
 import { usePaperShown } from "./page.ts";
-import { selectWhenSolved } from "./select.ts";
+import { nearestIndex, selectWhenSolved } from "./select.ts";
 
 /** Safari throws after 100 calls of `replaceState` in 30 s. */
 const WRITE_INTERVAL_MS = 350;
@@ -17,11 +19,17 @@ function withHash(hash: string): string {
 }
 
 /** Built from the store, since the address bar may lag. Throws `InputError` for a scene too large for a link. */
-export function presentLink(): string {
-  const { scene, view, flags, result, selectedMode } = useLab.getState();
-  const mode = result?.spectrum.modes[result.ids.indexOf(selectedMode ?? NaN)];
-  const named = mode ? `&mode=${Number(mode.re.toPrecision(10))}:${Number(mode.im.toPrecision(10))}` : "";
-  return withHash(writeLink(withView(scene, view), flags) + named);
+export function presentLink(flags: Partial<LinkFlags> = useLab.getState().flags): string {
+  const { scene, view, result, selectedMode } = useLab.getState();
+  const { place } = useLessons.getState();
+  const modes = result?.spectrum.modes ?? [];
+  const mode = result && modes[result.ids.indexOf(selectedMode ?? NaN)];
+  // A step that selects a mode need not name it.
+  const staged = place && stageAt(place).mode;
+  const implied = staged && modes[nearestIndex(modes, staged)];
+  const named =
+    mode && mode !== implied ? `&mode=${Number(mode.re.toPrecision(10))}:${Number(mode.im.toPrecision(10))}` : "";
+  return withHash(writeLink(withView(scene, view), flags, place) + named);
 }
 
 function addressForScene(): string {
@@ -48,8 +56,8 @@ export function connectAddress(): void {
     unwritten = false;
     opening = true;
     try {
-      const { scene, mode, ...flags } = readLink(knownHash);
-      useLab.getState().load(scene ?? presetScene(DEFAULT_PRESET));
+      const { scene, mode, lesson, ...flags } = readLink(knownHash);
+      loadAt(scene ?? presetScene(DEFAULT_PRESET), lesson);
       useLab.setState({ flags });
       namesMode = mode !== undefined;
       if (mode) selectWhenSolved(mode);
@@ -94,7 +102,8 @@ export function connectAddress(): void {
     if (shown && (unwritten || namesMode)) history.replaceState(null, "", addressForScene());
     unwritten = namesMode = false;
     const address = withHash(withPaper(location.hash, shown));
-    if (shown) history.pushState(OVER_SCENE, "", address);
+    // A frame shares its history with the page around it.
+    if (shown && window.top === window) history.pushState(OVER_SCENE, "", address);
     else history.replaceState(null, "", address);
     knownHash = location.hash;
   }
@@ -104,11 +113,16 @@ export function connectAddress(): void {
 
   addEventListener("hashchange", follow);
   usePaperShown.subscribe(turnPage);
+  useLessons.subscribe((now: LessonsState, before: LessonsState): void => {
+    if (now.place === before.place || opening) return;
+    unwritten = true;
+    write();
+  });
   useLab.subscribe((now: Lab, before: Lab): void => {
     const edited = now.scene !== before.scene;
     // The address may name the mode that was selected.
     const deselected = before.selectedMode !== undefined && now.selectedMode !== before.selectedMode;
-    if ((edited || deselected || now.view !== before.view) && !opening) unwritten = true;
+    if ((edited || deselected || now.view !== before.view || now.flags !== before.flags) && !opening) unwritten = true;
     // The default scene was never shown, so undo must not lead to it.
     if (edited && !now.hasScene) queueMicrotask(undoHistory().getState().clear);
     if (edited && (now.linkProblem !== undefined || !now.hasScene)) {

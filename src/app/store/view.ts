@@ -1,10 +1,13 @@
 import * as v from "valibot";
 import { DEFAULT_POINTS, GRIDS, POINTS } from "../../methods/options.ts";
+import { LIMITS } from "../../scene/limits.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { GetLab, SetLab } from "./types.ts";
 
 /** In solar masses: from a Planck mass to more than any galaxy. */
 export const MASS_RANGE: [number, number] = [1e-38, 1e15];
+
+const roomEdge = v.pipe(v.number(), v.minValue(-LIMITS.magnitude), v.maxValue(LIMITS.magnitude));
 
 /** Lenient: the answer does not depend on the view, so a value we do not know falls back and a key is kept. */
 const viewSchema = v.looseObject({
@@ -15,6 +18,8 @@ const viewSchema = v.looseObject({
   unit: v.fallback(v.picklist(["auto", "rh", "M", "plain"]), "auto"),
   mass: v.fallback(v.optional(v.pipe(v.number(), v.minValue(MASS_RANGE[0]), v.maxValue(MASS_RANGE[1]))), undefined),
   mirror: v.fallback(v.boolean(), false),
+  /** A range of x that the fitted potential plot includes, as room for a handle to be dragged into. */
+  room: v.fallback(v.optional(v.tuple([roomEdge, roomEdge])), undefined),
   /** The Method tab's matrix. */
   grid: v.fallback(v.picklist(GRIDS), "chebyshev"),
   points: v.fallback(

@@ -40,13 +40,16 @@ function heights(potential: Potential, abscissa: Abscissa, range: Interval): Int
   return [low, high];
 }
 
-export function fittedBox(potential: Potential, abscissa: Abscissa): Box {
+export function fittedBox(potential: Potential, abscissa: Abscissa, room?: Interval): Box {
   const { extent, background } = potential;
   const empty = potential.terms.length + potential.junctions.length + background.terms.length === 0;
   if (empty && extent[0] >= BLANK.x[0] && extent[1] <= BLANK.x[1]) return BLANK;
   const [left, right] = background.terms.length > 0 ? ROOM : FLAT_ROOM;
   const end = abscissa.fromX(extent[1] + right * span(extent));
   const x: Interval = [abscissa.name === "r" ? 0 : extent[0] - left * span(extent), end];
+  for (const place of room?.map((edge: number): number => abscissa.fromX(edge)).filter(Number.isFinite) ?? []) {
+    [x[0], x[1]] = [Math.min(x[0], place), Math.max(x[1], place)];
+  }
   const y = heights(potential, abscissa, x);
   return { x, y: [y[0] - 0.1 * span(y), y[1] + 0.18 * span(y)] };
 }
@@ -133,10 +136,10 @@ export class Viewport {
     if (!this.box || subject !== this.subject) {
       this.subject = subject;
       this.chosen = this.kept = false;
-      this.box = fittedBox(potential, abscissa);
+      this.box = fittedBox(potential, abscissa, view.room);
       this.judged = potential;
     } else if (!gesturing && !this.chosen && potential !== this.judged) {
-      const fitted = fittedBox(potential, abscissa);
+      const fitted = fittedBox(potential, abscissa, view.room);
       const rescaled = potential.background.scale !== this.judged?.background.scale;
       if (rescaled || !holdsAll(this.box, shown, abscissa) || !isSnug(this.box, fitted, this.kept ? KEPT_SLACK : SLACK))
         this.box = fitted;

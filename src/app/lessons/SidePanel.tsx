@@ -1,0 +1,27 @@
+import { type ReactNode, Suspense, lazy } from "react";
+import { stageAt } from "../../scene/lessons.ts";
+import { ScenePanel } from "../panel/ScenePanel.tsx";
+import { type Lab, useLab } from "../store/store.ts";
+import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
+import { type LessonsState, useLessons } from "./open.ts";
+
+const LessonPanel = lazy(async () => ({ default: (await import("./LessonPanel.tsx")).LessonPanel }));
+
+/** An embed has no tabs, unless a step takes place in one. */
+export function useLessonNeedsTabs(): boolean {
+  return useLessons(({ place }: LessonsState) => !!place && stageAt(place).scene.view?.tab !== undefined);
+}
+
+/** The scene's controls, or in their place the lessons. */
+export function SidePanel(): ReactNode {
+  const open = useLessons((state: LessonsState) => state.open);
+  const embedded = useLab((lab: Lab) => lab.flags.embed);
+  if (!open) return embedded ? null : <ScenePanel />;
+  return (
+    <ErrorBoundary name="The lessons">
+      <Suspense fallback={<div className="scene-panel" />}>
+        <LessonPanel />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
