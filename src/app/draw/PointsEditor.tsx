@@ -1,5 +1,5 @@
 import "./draw.css";
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { grouped } from "../../scene/limits.ts";
 import type { LayerOf } from "../../scene/types.ts";
 import { FieldProblem } from "../panel/FieldProblem.tsx";
@@ -42,6 +42,12 @@ function Row({ curve, index, k, chosen }: Props & { k: number; chosen: boolean }
       nudge={(direction: 1 | -1) => setPoints(index, nudged(points, k, axis, direction), pathOf(axis))}
     />
   );
+  function remove({ currentTarget }: MouseEvent): void {
+    // The last row goes with its point, and the keyboard's place with it.
+    if (k === points.length - 1)
+      currentTarget.closest(".points")?.querySelector<HTMLElement>(".add-point")?.focus({ preventScroll: true });
+    deletePoint({ index, curve }, k);
+  }
   return (
     <div className="point-row" data-chosen={chosen} onFocus={() => useLab.getState().setSelectedPoint(index, k)}>
       <span>{k + 1}</span>
@@ -52,7 +58,7 @@ function Row({ curve, index, k, chosen }: Props & { k: number; chosen: boolean }
         className="button quiet"
         aria-label={`Delete point ${k + 1}`}
         title="Delete this point"
-        onClick={() => deletePoint({ index, curve }, k)}
+        onClick={remove}
       >
         <Icon name="close" />
       </button>

@@ -1,6 +1,7 @@
 import "./draw.css";
 import { Toolbar as Bar } from "radix-ui";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { Tool } from "../store/drawing.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
@@ -37,19 +38,26 @@ function ToolButton({ entry: { tool, name, key: shortcut, hint, icon } }: { entr
 export function Toolbar(): ReactNode {
   const drawing = useLab((lab: Lab) => lab.tool !== "move");
   const [open, setOpen] = useState(false);
+  const opener = useRef<HTMLButtonElement>(null);
+  const bar = useRef<HTMLDivElement>(null);
   if (drawing && !open) setOpen(true);
   function show(tool: Tool): void {
-    useLab.getState().setTool(tool);
-    setOpen(tool !== "move");
+    flushSync((): void => {
+      useLab.getState().setTool(tool);
+      setOpen(tool !== "move");
+    });
+    // The button that was pressed is now hidden, and the keyboard's place would go with it.
+    const next = tool === "move" ? opener.current : bar.current?.querySelector<HTMLElement>("[aria-pressed=true]");
+    next?.focus({ preventScroll: true });
   }
   return (
     <>
       <div className="plot-buttons tools-opener">
-        <button type="button" aria-expanded={open} onClick={() => show("freehand")}>
+        <button ref={opener} type="button" aria-expanded={open} onClick={() => show("freehand")}>
           Draw
         </button>
       </div>
-      <Bar.Root className="tools" aria-label="Drawing tools" data-open={open}>
+      <Bar.Root ref={bar} className="tools" aria-label="Drawing tools" data-open={open}>
         {TOOL_GROUPS.map((group: ToolEntry[]) => (
           <div key={group[0].tool} className="tool-group">
             {group.map((entry: ToolEntry) => (

@@ -3,6 +3,7 @@ import type { Frame, Pixel } from "../plots/base/frame.ts";
 import { pixelOf, type Claim } from "../plots/base/navigation.ts";
 import type { PotentialLayer } from "../plots/potential/layers.ts";
 import { useLab, type Lab } from "../store/store.ts";
+import { isTyping } from "../ui/keys.ts";
 import { Grips } from "./grips.ts";
 import { dotLayer, penLayer } from "./overlays.ts";
 import { Pen } from "./pen.ts";
@@ -11,9 +12,6 @@ import { PointCursor } from "./point-cursor.ts";
 import { Sheet } from "./sheet.ts";
 import { isUsable, TOOLS, type ToolEntry } from "./tools.ts";
 
-/** Where a letter is text, or picks an item. */
-const TAKES_LETTERS =
-  "input:not([type=range]), textarea, select, [contenteditable], [role=menu], [role=dialog], dialog";
 /** In `PointerEvent.buttons`: the other end of a stylus. */
 const ERASER_END = 32;
 
@@ -113,7 +111,7 @@ export class Drawing {
 
   private key(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || this.pressing) return;
-    if (event.target instanceof Element && event.target.closest(TAKES_LETTERS)) return;
+    if (isTyping(event)) return;
     const lab = useLab.getState();
     if (event.key === "Escape") {
       if (this.pen.marks.anchor) this.pen.mark({ anchor: undefined });

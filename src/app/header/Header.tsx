@@ -1,6 +1,9 @@
 import "./header.css";
 import type { ReactNode } from "react";
 import { CopyLink } from "../link/CopyLink.tsx";
+import { EmbedBar } from "../present/EmbedBar.tsx";
+import { ProjectorBar } from "../present/ProjectorBar.tsx";
+import { type Lab, useLab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { useNarrow } from "../ui/useNarrow.ts";
@@ -21,6 +24,9 @@ function Command({ item: { title, description, choose } }: { item: MenuItem }): 
 /** On a narrow screen every command is in the menu. */
 export function Header(): ReactNode {
   const narrow = useNarrow();
+  const flags = useLab((lab: Lab) => lab.flags);
+  if (flags.embed) return <EmbedBar />;
+  if (flags.projector) return <ProjectorBar />;
   return (
     <header className="header">
       <h1>QNM Lab</h1>

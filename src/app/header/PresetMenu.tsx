@@ -1,18 +1,10 @@
-import { type ReactNode, useEffect } from "react";
-import { PRESETS, type Preset } from "../../scene/presets.ts";
+import type { ReactNode } from "react";
 import { Gallery } from "../gallery/Gallery.tsx";
-import { type Lab, useLab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
+import { useSceneName } from "./name.ts";
 
 export function PresetMenu(): ReactNode {
-  const title = useLab((lab: Lab) => (lab.hasScene ? lab.scene.title || "Custom scene" : "Presets"));
-  const preset = PRESETS.find((each: Preset): boolean => each.scene.title === title);
-  const name = preset?.title ?? title;
-
-  useEffect((): void => {
-    document.title = `${name} · QNM Lab`;
-  }, [name]);
-
+  const { name, preset } = useSceneName();
   return (
     <>
       <Gallery current={preset}>

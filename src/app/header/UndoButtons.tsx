@@ -4,6 +4,7 @@ import { useStore } from "zustand";
 import type { Snapshot } from "../store/scene.ts";
 import { type Lab, undoHistory, useLab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
+import { MODIFIER } from "../ui/keys.ts";
 
 /** Text that is being typed has the browser's own undo. A field marks itself settled once its text is the scene's. */
 const TYPING = "textarea, input[type=text]:not([data-settled])";
@@ -24,7 +25,6 @@ export function UndoButtons(): ReactNode {
   const canRedo = useStore(undoHistory(), (steps: TemporalState<Snapshot>) => steps.futureStates.length > 0);
   const undo = useLab((lab: Lab) => lab.undo);
   const redo = useLab((lab: Lab) => lab.redo);
-  const modifier = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl+";
 
   useEffect(() => {
     addEventListener("keydown", onKeyDown);
@@ -37,7 +37,7 @@ export function UndoButtons(): ReactNode {
         type="button"
         className="button quiet"
         aria-label="Undo"
-        title={`Undo (${modifier}Z)`}
+        title={`Undo (${MODIFIER}Z)`}
         disabled={!canUndo}
         onClick={undo}
       >
@@ -47,7 +47,7 @@ export function UndoButtons(): ReactNode {
         type="button"
         className="button quiet"
         aria-label="Redo"
-        title={`Redo (${modifier}Shift+Z)`}
+        title={`Redo (${MODIFIER}Shift+Z)`}
         disabled={!canRedo}
         onClick={redo}
       >

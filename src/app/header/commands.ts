@@ -2,7 +2,7 @@
 import { openImport } from "../import/open.ts";
 import { toggleLessons } from "../lessons/open.ts";
 import { usePaperShown } from "../link/page.ts";
-import { toggleProjector } from "../present/projector.ts";
+import { PROJECTOR_KEY, toggleProjector } from "../present/projector.ts";
 import { openDialog } from "../shell/dialogs.ts";
 import type { MenuItem } from "../ui/Menu.tsx";
 
@@ -25,6 +25,10 @@ export const COMMANDS = {
     choose: (): void => openDialog("saved"),
   },
   share: { title: "Share", description: "A QR code, or a frame to embed", choose: (): void => openDialog("share") },
-  projector: { title: "Projector mode", description: "Large type and thick lines", choose: toggleProjector },
+  projector: {
+    title: "Projector mode",
+    description: `Large type and thick lines (${PROJECTOR_KEY})`,
+    choose: toggleProjector,
+  },
   help: { title: "Help", description: "Shortcuts, gestures and terms", choose: (): void => openDialog("help") },
 } satisfies Record<string, MenuItem>;

@@ -1,6 +1,7 @@
 import "./migration.css";
 import type { ReactNode } from "react";
 import type { SweepEvent } from "../../spectrum/tracking/sweep.ts";
+import { explains } from "../help/Term.tsx";
 import { Chart } from "../plots/chart/Chart.tsx";
 import { frequencyUnit } from "../plots/frequency.ts";
 import type { SweepRun } from "../store/migration.ts";
@@ -14,11 +15,6 @@ import { SweepForm } from "./SweepForm.tsx";
 import { Transport } from "./Transport.tsx";
 import { lengthAt } from "./units.ts";
 
-const EVENT_HINTS: Record<SweepEvent["kind"], string> = {
-  collision: "Two modes merge",
-  overtaking: "Another mode becomes the least damped",
-};
-
 function Events({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
   const choice = useLab((lab: Lab) => lab.view.unit);
   const { symbol } = frequencyUnit(run.scene.background, choice);
@@ -28,13 +24,7 @@ function Events({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
         const length = lengthAt(run, choice, value);
         return (
           <li key={index}>
-            <button
-              type="button"
-              data-kind={kind}
-              title={EVENT_HINTS[kind]}
-              disabled={stale}
-              onClick={() => goTo(value)}
-            >
+            <button type="button" data-kind={kind} {...explains(kind)} disabled={stale} onClick={() => goTo(value)}>
               {EVENT_NAMES[kind]} at {brief(value, 9)}
               <small>
                 <Maths>{symbol}</Maths> = {brief(re * length)} {im < 0 ? "−" : "+"} {brief(Math.abs(im) * length)}i

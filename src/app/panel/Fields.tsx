@@ -2,12 +2,23 @@ import type { ChangeEvent, ReactNode } from "react";
 import type { Background } from "../../potential/types.ts";
 import { type ChoiceField, type Field, handleOf } from "../../scene/fields.ts";
 import type { BackgroundSpec, Layer } from "../../scene/types.ts";
+import type { TermId } from "../help/glossary.ts";
+import { explains } from "../help/Term.tsx";
 import { useLab } from "../store/store.ts";
-import { Maths } from "../ui/Maths.tsx";
 import { setChoice } from "./edits.ts";
 import { FieldProblem } from "./FieldProblem.tsx";
+import { FieldSymbol } from "./FieldSymbol.tsx";
 import { NumberRow } from "./NumberRow.tsx";
 import { numberScale, positionScale } from "./scales.ts";
+
+/** By the field's key. */
+const TERMS: Record<string, TermId | undefined> = {
+  l: "multipole",
+  s: "spin",
+  rh: "horizon",
+  strength: "strength",
+  reflectivity: "reflectivity",
+};
 
 interface ChoiceProps {
   field: ChoiceField;
@@ -23,10 +34,14 @@ function ChoiceRow({ field, path, layer, value }: ChoiceProps): ReactNode {
   }
   return (
     <div className="field">
-      <span className="field-symbol" title={field.label} aria-hidden="true">
-        <Maths>{field.symbol}</Maths>
-      </span>
-      <select className="input field-choice" aria-label={field.label} value={value} onChange={onChange}>
+      <FieldSymbol symbol={field.symbol} name={field.label} term={TERMS[field.key]} />
+      <select
+        className="input field-choice"
+        aria-label={field.label}
+        value={value}
+        onChange={onChange}
+        {...explains(TERMS[field.key])}
+      >
         {field.options.map((option: ChoiceField["options"][number]) => (
           <option key={option.value} value={option.value}>
             {option.label}
@@ -65,6 +80,7 @@ export function Fields({ fields, owner, layer, suffix = "", background }: Props)
           {...{ path, name, scale }}
           sliderName={name}
           symbol={field.symbol}
+          term={TERMS[field.key]}
           value={Number(value)}
         />
       );
@@ -78,6 +94,7 @@ export function Fields({ fields, owner, layer, suffix = "", background }: Props)
         // The slider with the field's own name is the handle on the plot.
         sliderName={`Layer ${handle.layer + 1}, ${handle.symbol.replace("_", " ")}`}
         symbol={handle.symbol}
+        term={owner.kind === "outer-cut" || owner.kind === "inner-cut" ? "cut" : undefined}
         value={handle.value}
         scale={positionScale(handle, background)}
       />

@@ -124,8 +124,11 @@ const LayerCard = memo(function LayerCard({ layer, index, suffix, foldable, back
 });
 
 function add(kind: Layer["kind"]): void {
-  const { scene, potential, edit, setSelectedLayer } = useLab.getState();
-  if (edit(addLayer(scene, kind, potential.background), "layers")) setSelectedLayer(scene.layers.length);
+  const { scene, potential, edit, setSelectedLayer, setTool } = useLab.getState();
+  if (!edit(addLayer(scene, kind, potential.background), "layers")) return;
+  setSelectedLayer(scene.layers.length);
+  // A drawing tool, as on a blank sheet, would hide the new layer's grips and points.
+  setTool("move");
 }
 
 const TABLE: MenuItem = {

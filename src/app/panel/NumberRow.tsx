@@ -1,10 +1,12 @@
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "react";
 import { constrain } from "../../scene/fields.ts";
 import { setNumber } from "../../scene/paths.ts";
+import type { TermId } from "../help/glossary.ts";
+import { explains } from "../help/Term.tsx";
 import { sweepNumber } from "../migration/connect.ts";
 import { useLab } from "../store/store.ts";
-import { Maths } from "../ui/Maths.tsx";
 import { FieldProblem } from "./FieldProblem.tsx";
+import { FieldSymbol } from "./FieldSymbol.tsx";
 import { SLIDER_KEY, beginPress } from "./gestures.ts";
 import { NumberInput } from "./NumberInput.tsx";
 import type { Scale } from "./scales.ts";
@@ -14,6 +16,7 @@ interface Props {
   name: string;
   sliderName: string;
   symbol: string;
+  term?: TermId;
   value: number;
   scale: Scale;
   /** Takes the place of setting the number at `path`; false if the value was refused. */
@@ -21,7 +24,16 @@ interface Props {
 }
 
 /** One number of the scene: its symbol, a slider and the exact value. */
-export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted, enter: custom }: Props): ReactNode {
+export function NumberRow({
+  path,
+  name,
+  sliderName,
+  symbol,
+  term,
+  value,
+  scale: fitted,
+  enter: custom,
+}: Props): ReactNode {
   // A scale depends on the value, and must hold still under the thumb.
   const [held, setHeld] = useState<Scale>();
   const scale = held ?? fitted;
@@ -44,15 +56,14 @@ export function NumberRow({ path, name, sliderName, symbol, value, scale: fitted
 
   return (
     <div className="field">
-      <span className="field-symbol" title={name} aria-hidden="true">
-        <Maths>{symbol}</Maths>
-      </span>
+      <FieldSymbol {...{ symbol, name, term }} />
       <input
         className="field-slider"
         type="range"
         aria-label={sliderName}
         aria-valuetext={String(value)}
         title={name}
+        {...explains(term)}
         max={scale.notches}
         value={scale.notchOf(value)}
         onPointerDown={() => press("pointer")}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { setNumber } from "../../scene/paths.ts";
 import type { Window } from "../../scene/types.ts";
+import { explains } from "../help/Term.tsx";
 import { frequencyUnit } from "../plots/frequency.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Maths } from "../ui/Maths.tsx";
@@ -58,7 +59,7 @@ function Side({ part, label }: { part: "re" | "im"; label: string }): ReactNode 
 export function WindowSection(): ReactNode {
   return (
     <details className="panel-section">
-      <summary>Window</summary>
+      <summary {...explains("window")}>Window</summary>
       <Side part="re" label="Re" />
       <Side part="im" label="Im" />
       <p className="panel-hint">Modes are sought in this rectangle. Zooming or panning the plot sets it too.</p>

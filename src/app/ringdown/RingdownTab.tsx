@@ -1,5 +1,6 @@
 import "./ringdown.css";
 import { type ReactNode, useEffect, useState } from "react";
+import { WithTerm } from "../help/Term.tsx";
 import { brief } from "../migration/range.ts";
 import { Chart } from "../plots/chart/Chart.tsx";
 import { type Lab, useLab } from "../store/store.ts";
@@ -19,7 +20,13 @@ function Story({ run }: { run: Run }): ReactNode {
   const uncut = useLab((lab: Lab) => lab.uncut);
   const spectrum = useRingdown((state: RingdownState) => state.spectrum);
   const growth = spectrum?.modes[0]?.kind === "growing" ? spectrum.modes[0].im : 0;
-  return <p className="ringdown-story">{storyOf(run, shiftOfFundamental(spectrum, uncut), growth)}</p>;
+  return (
+    <p className="ringdown-story">
+      <WithTerm id="echo" word="echo">
+        {storyOf(run, shiftOfFundamental(spectrum, uncut), growth)}
+      </WithTerm>
+    </p>
+  );
 }
 
 function Report({ run, heard }: { run: Run; heard: string | undefined }): ReactNode {

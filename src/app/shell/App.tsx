@@ -1,10 +1,11 @@
 import "./shell.css";
 import { type ReactNode, useEffect } from "react";
 import { Header } from "../header/Header.tsx";
+import { Guide } from "../help/Guide.tsx";
 import { Importer } from "../import/Importer.tsx";
+import { SidePanel, useLessonNeedsTabs } from "../lessons/SidePanel.tsx";
 import { connectMigration } from "../migration/connect.ts";
 import { PaperPage } from "../paper/PaperPage.tsx";
-import { ScenePanel } from "../panel/ScenePanel.tsx";
 import { OmegaPlot } from "../plots/omega/OmegaPlot.tsx";
 import { PotentialPlot } from "../plots/potential/PotentialPlot.tsx";
 import { connectSolver } from "../solver/connect.ts";
@@ -16,6 +17,8 @@ import { OpenDialog } from "./OpenDialog.tsx";
 import { Panes } from "./Panes.tsx";
 
 function Workspace(): ReactNode {
+  const embedded = useLab((lab: Lab) => lab.flags.embed);
+  const taught = useLessonNeedsTabs();
   useEffect(() => connectSolver(), []);
   useEffect(() => connectMigration(), []);
   return (
@@ -30,10 +33,12 @@ function Workspace(): ReactNode {
           <OmegaPlot />
         </ErrorBoundary>
       </div>
-      <ScenePanel />
-      <div className="cell cell-tabs">
-        <Tabs />
-      </div>
+      <SidePanel />
+      {(!embedded || taught) && (
+        <div className="cell cell-tabs">
+          <Tabs />
+        </div>
+      )}
       <Notices />
     </Panes>
   );
@@ -43,6 +48,7 @@ export function App(): ReactNode {
   const hasScene = useLab((lab: Lab) => lab.hasScene);
   return (
     <>
+      <Guide />
       <Header />
       {hasScene ? <Workspace /> : <DamagedLink />}
       <Importer />

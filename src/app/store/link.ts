@@ -1,6 +1,6 @@
 import type { LinkFlags } from "../../scene/links.ts";
 
-/** Written only by link/address.ts. */
+/** Written only by link/address.ts, and by the switch of projector mode. */
 export interface LinkSlice {
   flags: LinkFlags;
   /** Why the link in the address bar was not opened. */

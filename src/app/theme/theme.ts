@@ -9,10 +9,16 @@ export interface Theme extends Record<(typeof COLOURS)[number], string> {
   /** A CSS font family list. */
   font: string;
   modes: string[];
+  /** How far the page magnifies a plot. Layers draw in the plot's own pixels and need not know. */
+  scale: number;
+  /** Lines on the screen are this much heavier besides. */
+  weight: number;
 }
 
 let cached: Theme | undefined;
 let darkness: MediaQueryList | undefined;
+let size: Pick<Theme, "scale" | "weight"> = { scale: 1, weight: 1 };
+const rescaled = new EventTarget();
 
 /** The minifier shortens #ffffff to #fff, and painters append an alpha to six digits. */
 function sixDigits(colour: string): string {
@@ -30,20 +36,32 @@ export function readTheme(): Theme {
   cached = {
     ...(colours as Record<(typeof COLOURS)[number], string>),
     dark,
+    ...size,
     font: read("font"),
     modes: Array.from({ length: MODE_COLOURS }, (_: unknown, index: number): string => read(`mode-${index}`)),
   };
   return cached;
 }
 
-/** Calls back when the colours change or the typeface arrives. Returns the function that stops it. */
+/** Style sheets have the scale as `--scale`. */
+export function setScale(scale: number, weight: number): void {
+  document.documentElement.style.setProperty("--scale", String(scale));
+  if (scale === size.scale && weight === size.weight) return;
+  size = { scale, weight };
+  cached = undefined;
+  rescaled.dispatchEvent(new Event("change"));
+}
+
+/** Calls back when the colours or the scale change, or the typeface arrives. Returns the function that stops it. */
 export function onThemeChange(listener: (theme: Theme) => void): () => void {
   const query = matchMedia(DARK);
   const notify = (): void => listener(readTheme());
   query.addEventListener("change", notify);
+  rescaled.addEventListener("change", notify);
   document.fonts.addEventListener("loadingdone", notify);
   return (): void => {
     query.removeEventListener("change", notify);
+    rescaled.removeEventListener("change", notify);
     document.fonts.removeEventListener("loadingdone", notify);
   };
 }

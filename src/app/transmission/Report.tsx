@@ -4,6 +4,7 @@ import { isClosed } from "../../observables/transmission/scatterer.ts";
 import { trustedDigits } from "../../scene/digits.ts";
 import type { Mode } from "../../spectrum/types.ts";
 import type { Reading } from "../../worker/transmission.worker.ts";
+import { WithTerm } from "../help/Term.tsx";
 import { FieldProblem } from "../panel/FieldProblem.tsx";
 import type { FrequencyUnit } from "../plots/frequency.ts";
 import { type Lab, useLab } from "../store/store.ts";
@@ -118,7 +119,11 @@ export function Report({ run, unit }: Props): ReactNode {
           {warning}
         </p>
       ))}
-      <p className="transmission-story">{storyOf(run, unit.length)}</p>
+      <p className="transmission-story">
+        <WithTerm id="greybody" word="greybody factor">
+          {storyOf(run, unit.length)}
+        </WithTerm>
+      </p>
       <Readout run={run} unit={unit} />
       <div className="transmission-peaks">
         <PeakMenu run={run} unit={unit} />

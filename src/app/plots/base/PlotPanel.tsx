@@ -1,4 +1,5 @@
 import { useEffect, useId, useRef, type ReactElement, type ReactNode } from "react";
+import { ZOOM_STEP } from "./area.ts";
 import "./plot.css";
 
 export interface PlotControls {
@@ -18,8 +19,6 @@ interface Props {
   overlay?: ReactNode;
   footer?: ReactNode;
 }
-
-const ZOOM_STEP = 1.5;
 
 export function PlotPanel({ title, subject, fitHint, mount, controls, overlay, footer }: Props): ReactElement {
   const heading = useId();

@@ -1,3 +1,4 @@
+import { readTheme } from "../../theme/theme.ts";
 import type { Area, Pixel } from "./frame.ts";
 import type { Painter, Style, TextStyle } from "./painter.ts";
 
@@ -20,13 +21,16 @@ export class CanvasPainter implements Painter {
   private readonly context: CanvasRenderingContext2D = contextOf(this.canvas);
   private readonly scratch: HTMLCanvasElement = document.createElement("canvas");
   private font: string = "sans-serif";
+  private weight: number = 1;
   private place: string = "";
 
   /** Clears the canvas for a new picture. */
   begin(area: Area, font: string): void {
     const { canvas, context } = this;
-    const width = Math.max(1, Math.round(area.width * devicePixelRatio));
-    const height = Math.max(1, Math.round(area.height * devicePixelRatio));
+    const { scale, weight } = readTheme();
+    const density = devicePixelRatio * scale;
+    const width = Math.max(1, Math.round(area.width * density));
+    const height = Math.max(1, Math.round(area.height * density));
     if (canvas.width !== width) canvas.width = width;
     if (canvas.height !== height) canvas.height = height;
     const place = `left:${area.left}px;top:${area.top}px;width:${area.width}px;height:${area.height}px`;
@@ -37,6 +41,7 @@ export class CanvasPainter implements Painter {
     context.translate(-area.left, -area.top);
     context.lineJoin = "round";
     this.font = font;
+    this.weight = weight;
   }
 
   path(points: ArrayLike<number>, style: Style): void {
@@ -91,7 +96,7 @@ export class CanvasPainter implements Painter {
     }
     if (stroke) {
       context.strokeStyle = stroke;
-      context.lineWidth = width;
+      context.lineWidth = width * this.weight;
       context.setLineDash(dash);
       context.stroke();
     }

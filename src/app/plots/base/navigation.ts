@@ -2,6 +2,8 @@
  * Pan and zoom by drag, wheel and pinch. Plotly's own has no pinch, and would hide the pointer from
  * handles and tools, so all three go through `Frame.moved`.
  */
+import { useLab } from "../../store/store.ts";
+import { readTheme } from "../../theme/theme.ts";
 import { isDrawable, type Box, type Frame, type Pixel } from "./frame.ts";
 
 /** A press that a tool has taken for itself. Escape or a second finger ends it with `kept` false. */
@@ -24,6 +26,7 @@ export interface Navigator {
 
 /** In pixels: a press that strays less is a tap. */
 const TAP_SLOP = 4;
+const FINGER_SLOP = 10;
 /** In ms: a wheel has no release, so a pause this long ends its gesture. */
 const WHEEL_PAUSE = 300;
 /** One notch of 100 pixels zooms by a fifth. A trackpad's pinch comes as a wheel with Ctrl, in small steps. */
@@ -44,9 +47,13 @@ function gripOf(pointers: Map<number, Pixel>): Grip {
   return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, spread: Math.hypot(a.x - b.x, a.y - b.y) };
 }
 
+/** In the plot's own pixels, which projector mode magnifies. */
 export function pixelOf(event: MouseEvent, element: Element): Pixel {
-  const { left, top } = element.getBoundingClientRect();
-  return { x: event.clientX - left, y: event.clientY - top };
+  const { scale } = readTheme();
+  const { left, top, width } = element.getBoundingClientRect();
+  // Browsers from before CSS zoom was standardised give the rectangle in the element's own pixels.
+  const unit = Math.abs(width - element.clientWidth) <= 1 ? 1 : scale;
+  return { x: event.clientX / scale - left / unit, y: event.clientY / scale - top / unit };
 }
 
 /** A handle keeps a press for itself by stopping its propagation. */
@@ -117,7 +124,8 @@ export function navigate(element: HTMLElement, navigator: Navigator, signal: Abo
     }
     const from = anchor.grip;
     const to = gripOf(pointers);
-    if (!active && pointers.size === 1 && Math.hypot(to.x - from.x, to.y - from.y) < TAP_SLOP) return;
+    const slop = event.pointerType === "touch" ? FINGER_SLOP : TAP_SLOP;
+    if (!active && pointers.size === 1 && Math.hypot(to.x - from.x, to.y - from.y) < slop) return;
     element.classList.add("plot-panning");
     show(anchor.frame.moved(from, to, from.spread > 0 ? to.spread / from.spread : 1));
   }
@@ -132,6 +140,8 @@ export function navigate(element: HTMLElement, navigator: Navigator, signal: Abo
   }
 
   function wheel(event: WheelEvent): void {
+    // In an embed the plain wheel belongs to the page around it.
+    if (useLab.getState().flags.embed && !event.ctrlKey && !event.metaKey) return;
     const frame = navigator.frame();
     const at = pixelOf(event, element);
     if (anchor || event.buttons !== 0 || event.deltaY === 0 || !frame?.holds(at)) return;

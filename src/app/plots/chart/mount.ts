@@ -1,6 +1,7 @@
 import { readTheme } from "../../theme/theme.ts";
 import type { Axes, AxisLabel } from "../base/axes.ts";
 import type { Box, Frame, Pixel } from "../base/frame.ts";
+import { pixelOf as pointerAt } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import { symbolMarkup } from "../units.ts";
 import { CHART_LAYERS, type ChartState, type Hit, pixelOf } from "./layers.ts";
@@ -58,8 +59,7 @@ export function mountChart(host: HTMLElement, source: ChartSource, signal: Abort
   );
 
   const point = (event: MouseEvent | undefined): void => {
-    const { left, top } = host.getBoundingClientRect();
-    hit = event && plot.frame && hitAt(state().data, plot.frame, { x: event.clientX - left, y: event.clientY - top });
+    hit = event && plot.frame && hitAt(state().data, plot.frame, pointerAt(event, host));
     host.classList.toggle("plot-pointing", hit !== undefined && (hit.mark ?? source).pick !== undefined);
     source.hover?.((hit?.dot ?? hit?.series)?.id);
     plot.invalidate();

@@ -1,8 +1,10 @@
 import type { ChangeEvent, ReactElement } from "react";
 import type { Mode } from "../../../spectrum/types.ts";
+import { Term, explains } from "../../help/Term.tsx";
 import { useSolverStatus, type SolverStatus } from "../../solver/status.ts";
 import { useLab, type Lab, type View } from "../../store/store.ts";
 import { PlotPanel } from "../base/PlotPanel.tsx";
+import { Announcer } from "./Announcer.tsx";
 import { mirrorImage } from "./mirror.ts";
 import { mountOmega } from "./mount.ts";
 import { summaryOf } from "./summary.ts";
@@ -15,12 +17,7 @@ function MapChoice(): ReactElement {
   const choose = (event: ChangeEvent<HTMLSelectElement>): void =>
     useLab.getState().setView({ map: event.target.value as View["map"] });
   return (
-    <select
-      aria-label="Map of the determinant"
-      title="Map of det M, whose zeros are the modes"
-      value={map}
-      onChange={choose}
-    >
+    <select aria-label="Map of the determinant" {...explains("map")} value={map} onChange={choose}>
       {Object.entries(MAPS).map(([value, label]: [string, string]) => (
         <option key={value} value={value}>
           {label}
@@ -42,10 +39,24 @@ function Legend(): ReactElement {
   });
   return (
     <span className="omega-legend">
-      <span className="plot-key omega-key-mode">modes</span>
+      <span className="plot-key omega-key-mode">
+        <Term id="mode">modes</Term>
+      </span>
       {pinned && <span className="plot-key omega-key-pinned">pinned</span>}
-      {uncut && <span className="plot-key omega-key-uncut">{uncut}</span>}
-      {damped && <span className="plot-key omega-key-damped">purely damped</span>}
+      {uncut && (
+        <span className="plot-key omega-key-uncut">
+          <Term id="uncut" passed>
+            {uncut}
+          </Term>
+        </span>
+      )}
+      {damped && (
+        <span className="plot-key omega-key-damped">
+          <Term id="damped" passed>
+            purely damped
+          </Term>
+        </span>
+      )}
       {zeros && <span className="plot-key omega-key-re">Re det = 0</span>}
       {zeros && <span className="plot-key omega-key-im">Im det = 0</span>}
     </span>
@@ -63,7 +74,11 @@ function Status(): ReactElement {
     return problem ? "Not solved" : "Solving…";
   });
   const doubtful = useLab((lab: Lab): boolean => lab.result?.spectrum.complete === false);
-  return <span className={doubtful ? "omega-status omega-doubtful" : "omega-status"}>{text}</span>;
+  return (
+    <span className={doubtful ? "omega-status omega-doubtful" : "omega-status"}>
+      <Term id="count">{text}</Term>
+    </span>
+  );
 }
 
 function Warning(): ReactElement | null {
@@ -73,7 +88,7 @@ function Warning(): ReactElement | null {
     result?.spectrum.complete === false ? (result.spectrum.warnings.at(-1) ?? "") : undefined,
   );
   return cause === undefined || lags ? null : (
-    <p className="omega-warning" role="status">
+    <p className="omega-warning">
       <strong>Not complete.</strong> <span>{cause}</span>
     </p>
   );
@@ -83,7 +98,7 @@ function Instability(): ReactElement | null {
   const lags = useSolverStatus((status: SolverStatus): boolean => status.modesLag);
   const unstable = useLab(({ result }: Lab): boolean => result?.spectrum.unstable ?? false);
   return unstable && !lags ? (
-    <p className="omega-unstable" role="status">
+    <p className="omega-unstable">
       <strong>Unstable:</strong> a mode grows
     </p>
   ) : null;
@@ -94,7 +109,10 @@ export function OmegaPlot(): ReactElement {
     <PlotPanel
       title={
         <>
-          Modes in the <i>ω</i> plane
+          Modes in the{" "}
+          <Term id="plane">
+            <i>ω</i> plane
+          </Term>
         </>
       }
       subject="the ω plane"
@@ -105,6 +123,7 @@ export function OmegaPlot(): ReactElement {
         <>
           <Instability />
           <Warning />
+          <Announcer />
         </>
       }
       footer={

@@ -1,9 +1,11 @@
 /** The ω plane. Its axes are the scene's window, so moving them is an edit. */
 import { eventAt } from "../../migration/layers.ts";
 import { goTo } from "../../migration/player.ts";
+import { beginPress } from "../../panel/gestures.ts";
 import { shownWindow } from "../../solver/backdrop.ts";
 import { useSolverStatus } from "../../solver/status.ts";
 import { useLab, type Result } from "../../store/store.ts";
+import { mountArea } from "../base/area.ts";
 import type { Axes } from "../base/axes.ts";
 import { Frame, isDrawable, span, type Box, type Pixel } from "../base/frame.ts";
 import { navigate } from "../base/navigation.ts";
@@ -17,7 +19,7 @@ import { pixelOfMode } from "./mode-layers.ts";
 import { omegaState, type OmegaState } from "./state.ts";
 
 /** In pixels: a small dot has a large target. */
-const HIT_RADIUS = 18;
+const HIT_RADIUS = matchMedia("(pointer: coarse)").matches ? 24 : 18;
 
 function axes({ lab }: OmegaState): Axes | undefined {
   const window = shownWindow(lab);
@@ -62,11 +64,19 @@ function fit(): void {
   if (window) edit(rest);
 }
 
+/** Least damped first, with a stop at no mode between the last and the first. */
+function selectNext(direction: 1 | -1): void {
+  const { result, selectedMode, setSelectedMode } = useLab.getState();
+  const stops = [undefined, ...(result?.ids ?? [])];
+  setSelectedMode(stops.at((Math.max(0, stops.indexOf(selectedMode)) + direction) % stops.length));
+}
+
 export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls {
   let painted: Result | undefined;
   let spectra = 0;
   // Counts the spectra that reach the screen, which is what the drag benchmark measures.
-  const drawn = (_: Frame, { lab }: OmegaState): void => {
+  const drawn = (shown: Frame, { lab }: OmegaState): void => {
+    placeArea(shown);
     if (lab.result !== painted) host.dataset.spectra = String(++spectra);
     painted = lab.result;
   };
@@ -103,5 +113,7 @@ export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls
     const box = frame()?.zoomed(magnification);
     if (box) setWindow(box);
   };
+  const steering = { label: "Axes of ω", frame, show: setWindow, zoom, fit, step: selectNext };
+  const placeArea = mountArea(host, { ...steering, begin: (): void => beginPress("key") }, signal);
   return { zoom, fit };
 }

@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactElement } from "react";
 import type { Layer } from "../../../scene/types.ts";
 import { hintOf, Toolbar } from "../../draw/Toolbar.tsx";
+import { Term, explains } from "../../help/Term.tsx";
 import { useLab, type Lab, type View } from "../../store/store.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { PlotPanel } from "../base/PlotPanel.tsx";
@@ -24,7 +25,7 @@ function AxisChoice(): ReactElement | null {
           key={name}
           type="button"
           aria-label={label}
-          title={label}
+          {...explains("tortoise")}
           aria-pressed={axis === name}
           onClick={() => useLab.getState().setView({ axis: name })}
         >
@@ -43,7 +44,11 @@ function Legend(): ReactElement {
   return (
     <>
       <span className="plot-key potential-key-curve">potential</span>
-      {uncut && <span className="plot-key potential-key-uncut">{uncut}</span>}
+      {uncut && (
+        <span className="plot-key potential-key-uncut">
+          <Term id="uncut">{uncut}</Term>
+        </span>
+      )}
     </>
   );
 }
@@ -75,7 +80,7 @@ function Footer(): ReactElement {
 export function PotentialPlot(): ReactElement {
   return (
     <PlotPanel
-      title="Potential"
+      title={<Term id="potential">Potential</Term>}
       subject="the potential"
       fitHint="Show the whole potential"
       mount={mountPotential}

@@ -2,6 +2,7 @@ import { handlesOf, type Handle } from "../../../scene/fields.ts";
 import { Drawing } from "../../draw/drawing.ts";
 import { useLab, type Lab } from "../../store/store.ts";
 import { readTheme } from "../../theme/theme.ts";
+import { mountArea } from "../base/area.ts";
 import type { Axes } from "../base/axes.ts";
 import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";
 import { navigate, type Claim } from "../base/navigation.ts";
@@ -74,6 +75,7 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotCont
   const placeHandles = handlePlacer(host, drawing, signal);
   const overlays = new Overlays(host, (): void => plot.invalidate(), signal);
   const drawn = (frame: Frame, state: PotentialState): void => {
+    placeArea(frame);
     placeHandles(frame);
     drawing.place(frame);
     overlays.place(frame, state);
@@ -98,7 +100,7 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotCont
     overlays.hover(at);
   };
   navigate(host, { frame, show, claim, hover, tap: (at: Pixel): void => drawing.tap(at) }, signal);
-  return {
+  const controls: PlotControls = {
     zoom: (magnification: number): void => {
       const now = frame();
       // Along the axis only: V's height already fits, and it is room for a handle that is wanted.
@@ -109,4 +111,6 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotCont
       plot.invalidate();
     },
   };
+  const placeArea = mountArea(host, { label: "Axes of V", frame, show, ...controls }, signal);
+  return controls;
 }

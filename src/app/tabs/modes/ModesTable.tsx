@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, memo, useMemo } from "react";
 import type { BackgroundSpec } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
+import { Term } from "../../help/Term.tsx";
 import { pinnedModes } from "../../migration/pin.ts";
 import { frequencyUnit } from "../../plots/frequency.ts";
 import { withImage } from "../../plots/omega/mirror.ts";
@@ -75,17 +76,23 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
     >
       <thead>
         <tr>
-          <th scope="col" title="Overtone number: rank by damping among the ringing modes in the window">
-            <Maths>n</Maths>
+          <th scope="col">
+            <Term id="overtone">
+              <Maths>n</Maths>
+            </Term>
           </th>
           <th scope="col">
-            <Maths>{`Re ${unit.symbol}`}</Maths>
+            <Term id="re">
+              <Maths>{`Re ${unit.symbol}`}</Maths>
+            </Term>
           </th>
           <th scope="col">
-            <Maths>{`Im ${unit.symbol}`}</Maths>
+            <Term id="im">
+              <Maths>{`Im ${unit.symbol}`}</Maths>
+            </Term>
           </th>
-          <th scope="col" title="A bound on the distance to the true mode">
-            Error bound
+          <th scope="col">
+            <Term id="bound">Error bound</Term>
           </th>
           {clock && (
             <>

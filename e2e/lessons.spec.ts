@@ -1,0 +1,127 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Locator, Page } from "@playwright/test";
+import { LESSONS } from "../src/app/lessons/content/index.ts";
+import { LESSON_IDS } from "../src/scene/lessons.ts";
+import { expect, test } from "./support/fixtures.ts";
+import { choosePreset, enter, field, modeRows, settledModes } from "./support/shell.ts";
+
+const panel = (page: Page): Locator => page.getByRole("region", { name: "Lessons" });
+const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
+const verdict = (page: Page): Locator => page.locator(".lesson-verdict");
+
+async function expectPlotsClear(page: Page): Promise<void> {
+  await expect(panel(page)).toBeInViewport({ ratio: 0.99 });
+  const cover = (await panel(page).boundingBox())!;
+  for (const plot of [page.locator(".cell-potential"), page.locator(".cell-omega")]) {
+    await expect(plot).toBeInViewport({ ratio: 0.99 });
+    const box = (await plot.boundingBox())!;
+    expect(Math.min(box.width, box.height)).toBeGreaterThan(180);
+    expect(box.x >= cover.x + cover.width - 1 || box.y + box.height <= cover.y + 2).toBe(true);
+  }
+}
+
+test("every step of every lesson is predicted, tried and explained", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("./");
+  await button(page, "Lessons").click();
+  await panel(page).getByRole("button", { name: LESSONS.modes.title }).click();
+  for (const id of LESSON_IDS) {
+    for (const [index, step] of LESSONS[id].steps.entries()) {
+      await expect(panel(page).getByRole("heading", { name: step.title, level: 3 })).toBeVisible();
+      await expect(page).toHaveURL(new RegExp(`#lesson=${id}&step=${index + 1}$`));
+      await panel(page).getByRole("radio").nth(index).check();
+      await expect(verdict(page)).toHaveCount(0);
+      await button(page, "Show me").click();
+      await expect(verdict(page)).toContainText(step.choices[index].right ? "As you predicted" : "Not what you");
+      await expect(verdict(page)).toBeInViewport();
+      if (step.action.kind === "change") await expect(field(page, step.action.name)).toHaveValue(`${step.action.to}`);
+      await expectPlotsClear(page);
+      await expect(page.getByRole("alert")).toHaveCount(0);
+      await panel(page).getByRole("navigation").getByRole("button").last().click();
+    }
+  }
+  await expect(panel(page).getByRole("listitem")).toHaveCount(6);
+});
+
+test("a lesson loads on demand, is done by keyboard, and leaves the reader's scene to undo", async ({ page }) => {
+  const fetched: string[] = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await page.goto("./#preset=outer-cut&rc=5");
+  const own = await settledModes(page);
+  expect(fetched.join()).not.toContain("LessonPanel");
+  await button(page, "Lessons").press("Enter");
+  await panel(page).getByRole("button", { name: "Cutting the tail" }).press("Enter");
+  expect(fetched.join()).toContain("LessonPanel");
+  await expect(panel(page).getByRole("heading", { name: /Cutting the tail\s*, step 1 of 3/ })).toBeFocused();
+  for (const key of ["Tab", "Tab", "Tab", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  await panel(page).getByRole("slider").press("End");
+  await expect(verdict(page)).toContainText("As you predicted");
+  await expect(modeRows(page)).toHaveCount(10);
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme });
+    expect((await new AxeBuilder({ page }).include(".lesson-panel").analyze()).violations).toEqual([]);
+  }
+  await button(page, "Undo").click();
+  await button(page, "Undo").click();
+  await expect(panel(page)).toHaveCount(0);
+  await expect(page).toHaveURL(/#preset=outer-cut&rc=5$/);
+  await expect(modeRows(page)).toHaveCount(own.length);
+
+  await page.goto("./#lesson=flea&step=2");
+  await button(page, "List the lessons").click();
+  await button(page, "Back to my scene").click();
+  await expect(field(page, "Cut radius")).toHaveValue("5");
+});
+
+test("Show me glides with the handle in view, can be stopped, and is one undo step", async ({ page }) => {
+  await page.goto("./#lesson=flea");
+  const position = field(page, "Bump position");
+  await button(page, "Show me").click();
+  await expect.poll(async () => Number(await position.inputValue()), { intervals: [20] }).toBeGreaterThan(9);
+  await button(page, "Stop").dispatchEvent("click");
+  expect(Number(await position.inputValue())).toBeLessThan(30);
+  await button(page, "Undo").click();
+  await expect(position).toHaveValue("8");
+  await panel(page).getByRole("slider").focus();
+  await page.keyboard.down("End");
+  await expect(page.getByRole("slider", { name: "Bump position" }).locator(".handle-knob")).toBeInViewport();
+  await page.keyboard.up("End");
+  await expect(verdict(page)).toContainText("It becomes huge");
+});
+
+test("a copied link keeps the step and an edited scene; another scene ends the lesson", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("./#lesson=modes&step=3&at=-1");
+  await enter(page, "Barrier height", "3");
+  await page.getByRole("button", { name: "Copy link" }).click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toContain("#lesson=modes&step=3&z=");
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(field(page, "Barrier height")).toHaveValue("3");
+  await expect(panel(page).getByRole("status")).toContainText("changed more than this step asks");
+  await button(page, "Reset the step").click();
+  await expect(page).toHaveURL(/#lesson=modes&step=3$/);
+  await page.goto("./#lesson=modes&step=9");
+  await expect(page.getByRole("alert")).toContainText("the lesson modes has steps 1 to 3");
+  await choosePreset(page, "Inner cut");
+  await expect(panel(page)).toHaveCount(0);
+  await expect(page).toHaveURL(/#preset=inner-cut$/);
+});
+
+test("both plots stay clear of the lesson on a phone, a projector and in an embed", async ({ page }) => {
+  for (const flag of ["", "&projector=1", "&embed=1"]) {
+    await page.goto(`./#lesson=ringing&step=1${flag}`);
+    for (const size of [
+      { width: 1280, height: 720 },
+      { width: 390, height: 844 },
+    ]) {
+      await page.setViewportSize(size);
+      await expect(() => expectPlotsClear(page)).toPass();
+    }
+    await panel(page).getByRole("radio").first().check();
+    await button(page, "See the chart").click();
+    await expect(page.locator(".cell-tabs .chart").first()).toBeInViewport({ ratio: 0.9 });
+    await button(page, "See the plots").click();
+  }
+});

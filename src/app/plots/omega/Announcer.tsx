@@ -1,0 +1,47 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import { isStale } from "../../store/result.ts";
+import { type Lab, useLab } from "../../store/store.ts";
+import { frequencyUnit } from "../frequency.ts";
+import { speechOf, speechOfMode } from "./speech.ts";
+
+/** In ms: longer than the gap between two presses of an arrow key. */
+const SETTLING = 600;
+
+function newsOf(lab: Lab, selecting: boolean): string | undefined {
+  const { result } = lab;
+  if (lab.gesturing) return undefined;
+  if (!result || isStale(lab)) return lab.problem ? "No spectrum: the solver refused this scene." : undefined;
+  const unit = frequencyUnit(result.scene.background, lab.view.unit);
+  const mode = result.spectrum.modes.find((_: unknown, k: number): boolean => result.ids[k] === lab.selectedMode);
+  return selecting && mode ? speechOfMode(mode, unit) : speechOf(result.spectrum, unit);
+}
+
+function causesOf({ scene, result, problem, gesturing, view }: Lab): unknown[] {
+  return [scene, result, problem, gesturing, view.unit];
+}
+
+/** The spectrum's one live region. It speaks once the scene is at rest and solved, and so never during a drag. */
+export function Announcer(): ReactNode {
+  const region = useRef<HTMLParagraphElement>(null);
+  useEffect((): (() => void) => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const schedule = (selecting: boolean): void => {
+      clearTimeout(timer);
+      timer = setTimeout((): void => {
+        const news = newsOf(useLab.getState(), selecting);
+        if (news && region.current && region.current.textContent !== news) region.current.textContent = news;
+      }, SETTLING);
+    };
+    schedule(false);
+    const stop = useLab.subscribe((now: Lab, before: Lab): void => {
+      const old = causesOf(before);
+      if (causesOf(now).some((cause: unknown, k: number): boolean => cause !== old[k])) schedule(false);
+      else if (now.selectedMode !== before.selectedMode) schedule(true);
+    });
+    return (): void => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, []);
+  return <p ref={region} className="omega-speech" role="status" aria-live="polite" />;
+}
