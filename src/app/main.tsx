@@ -7,12 +7,14 @@ import { createRoot } from "react-dom/client";
 import { connectAddress } from "./link/address.ts";
 import { keepForOffline } from "./offline/register.ts";
 import { connectPresentation } from "./present/connect.ts";
+import { connectAutosave } from "./saved/autosave.ts";
 import { App } from "./shell/App.tsx";
 import { ErrorBoundary } from "./ui/ErrorBoundary.tsx";
 
 connectPresentation();
 // Before the first render, so that the default scene never flashes up in place of a link's.
 connectAddress();
+connectAutosave();
 keepForOffline();
 
 createRoot(document.getElementById("root")!).render(

@@ -155,7 +155,7 @@ export function readLink(hashOrUrl: string): Link {
 }
 
 /** Equality as JSON: the order of fields does not matter, and an undefined field is an absent one. */
-function isSame(a: unknown, b: unknown): boolean {
+export function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
   const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
   return [...keys].every((key: string): boolean => isSame(Reflect.get(a, key), Reflect.get(b, key)));

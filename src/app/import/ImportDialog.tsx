@@ -3,7 +3,7 @@ import { InputError } from "../../scene/errors.ts";
 import { isTable, sceneFromText } from "../../scene/parse.ts";
 import { readTable } from "../../scene/table/table.ts";
 import { checkFileSize, decodeText } from "../../scene/text.ts";
-import { useLab } from "../store/store.ts";
+import { loadAsWork } from "../saved/autosave.ts";
 import { Modal } from "../ui/Modal.tsx";
 import { Actions, Refusal } from "./Actions.tsx";
 import { TableImport } from "./TableImport.tsx";
@@ -34,7 +34,7 @@ async function readSource(source: Source): Promise<Draft> {
 
 /** Opens a scene or a link, and closes the dialog; or says why not. */
 function openScene(text: string): InputError | undefined {
-  const outcome = attempt((): void => useLab.getState().load(sceneFromText(text)));
+  const outcome = attempt((): void => loadAsWork(sceneFromText(text)));
   if (outcome instanceof InputError) return outcome;
   closeImport();
   return undefined;

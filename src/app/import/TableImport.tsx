@@ -6,6 +6,7 @@ import { tableCurve } from "../../scene/table/points.ts";
 import { type Join, curveScene } from "../../scene/table/table.ts";
 import { AmbiguousTable, type CurvePoint, type DecimalMark, type Table } from "../../scene/table/types.ts";
 import type { Scene } from "../../scene/types.ts";
+import { loadAsWork } from "../saved/autosave.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { withView } from "../store/view.ts";
 import { Actions, Refusal } from "./Actions.tsx";
@@ -83,7 +84,7 @@ export function TableImport({ table, fileName }: { table: Table; fileName: strin
   }
 
   function finish(points: CurvePoint[]): void {
-    const error = attempt((): void => useLab.getState().load(importedScene(points, join, use, fileName)));
+    const error = attempt((): void => loadAsWork(importedScene(points, join, use, fileName)));
     if (error instanceof InputError) setRefused({ error, of: outcome, use });
     else closeImport();
   }

@@ -4,6 +4,7 @@ import { stageAt } from "../../scene/lessons.ts";
 import { type LinkFlags, readLink, showsPaper, withPaper, writeLink } from "../../scene/links.ts";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
 import { type LessonsState, loadAt, useLessons } from "../lessons/open.ts";
+import { resumeWork } from "../saved/autosave.ts";
 import { type Lab, undoHistory, useLab } from "../store/store.ts";
 import { withView } from "../store/view.ts";
 import { usePaperShown } from "./page.ts";
@@ -51,14 +52,22 @@ export function connectAddress(): void {
   /** The address names a mode, which must not be selected afresh on coming back to it. */
   let namesMode = false;
 
-  function open(): boolean {
+  /** On arriving at an address without a scene, the last work stands in; later, as after Back, the default does. */
+  function open(arriving: boolean = false): boolean {
     knownHash = location.hash;
     unwritten = false;
     opening = true;
     try {
       const { scene, mode, lesson, ...flags } = readLink(knownHash);
-      loadAt(scene ?? presetScene(DEFAULT_PRESET), lesson);
+      const resumed = arriving && !scene && !mode && !flags.embed && resumeWork();
+      if (!resumed) loadAt(scene ?? presetScene(DEFAULT_PRESET), lesson);
       useLab.setState({ flags });
+      if (resumed) {
+        // Or the address, once passed on, would show others a different scene.
+        const { hash } = new URL(addressForScene());
+        history.replaceState(null, "", withHash(withPaper(hash, showsPaper(knownHash))));
+        knownHash = location.hash;
+      }
       namesMode = mode !== undefined;
       if (mode) selectWhenSolved(mode);
       usePaperShown.setState(showsPaper(knownHash), true);
@@ -108,7 +117,7 @@ export function connectAddress(): void {
     knownHash = location.hash;
   }
 
-  if (!open()) useLab.setState({ hasScene: false });
+  if (!open(true)) useLab.setState({ hasScene: false });
   undoHistory().getState().clear();
 
   addEventListener("hashchange", follow);

@@ -2,22 +2,10 @@
 import type { ReactNode } from "react";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
 import { dismissLinkProblem } from "../link/address.ts";
+import { SavedNotices } from "../saved/SavedNotices.tsx";
 import { isStale } from "../store/result.ts";
 import { type Lab, useLab } from "../store/store.ts";
-import { Icon } from "../ui/Icon.tsx";
-
-function Notice({ dismiss, children }: { dismiss: (() => void) | undefined; children: ReactNode }): ReactNode {
-  return (
-    <div className="notice">
-      <p role="alert">{children}</p>
-      {dismiss && (
-        <button type="button" className="button quiet" aria-label="Dismiss" onClick={dismiss}>
-          <Icon name="close" />
-        </button>
-      )}
-    </div>
-  );
-}
+import { Notice } from "./Notice.tsx";
 
 /** They float, so that one that appears in a drag does not move the plots. */
 export function Notices(): ReactNode {
@@ -28,6 +16,7 @@ export function Notices(): ReactNode {
   const setProblem = useLab((lab: Lab) => lab.setProblem);
   return (
     <div className="notices">
+      <SavedNotices />
       {linkProblem !== undefined && (
         <Notice dismiss={dismissLinkProblem}>
           <strong>This link was not opened; the previous scene is still shown.</strong> {linkProblem}
