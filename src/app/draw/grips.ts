@@ -73,6 +73,16 @@ interface Shown {
   element: HTMLElement;
   grip: Grip;
   layer: number;
+  /** Its values at the two edges of the plot, the lower first. */
+  ends: number[];
+}
+
+function valueAfter({ key, shiftKey }: KeyboardEvent, { grip, ends }: Shown): number | undefined {
+  if (key === "Home" || key === "End") return ends[key === "Home" ? 0 : 1];
+  const arrow = ARROWS[key];
+  if (!arrow) return undefined;
+  const pixels = (arrow[0] + arrow[1]) * (shiftKey ? 10 : 2);
+  return grip.valueAt(grip.along === "x" ? grip.at.x + pixels : grip.at.y - pixels);
 }
 
 function set(path: string, value: number): void {
@@ -100,13 +110,13 @@ export class Grips {
         if (sheet.inside(grip.at.x) !== grip.at.x) continue;
         const path = `layers.${layer}.${grip.key}`;
         const element = this.shown.get(path)?.element ?? this.create(path);
-        this.shown.set(path, { element, grip, layer });
+        const ends = (grip.along === "x" ? sheet.open : [bottom, area.top]).map(grip.valueAt);
+        this.shown.set(path, { element, grip, layer, ends });
         unused.delete(path);
         element.style.transform = `translate(${grip.at.x}px,${clamp(grip.at.y, area.top, bottom)}px)`;
         element.title = `${grip.key} = ${grip.value}`;
         element.ariaLabel = scene.layers.length > 1 ? `${grip.name}, layer ${layer + 1}` : grip.name;
         element.ariaOrientation = grip.along === "x" ? "horizontal" : "vertical";
-        const ends = (grip.along === "x" ? sheet.open : [bottom, area.top]).map(grip.valueAt);
         element.ariaValueMin = String(Math.min(grip.value, ...ends));
         element.ariaValueMax = String(Math.max(grip.value, ...ends));
         element.ariaValueNow = String(grip.value);
@@ -138,12 +148,12 @@ export class Grips {
   private create(path: string): HTMLElement {
     const element = Object.assign(document.createElement("div"), { className: "grip", tabIndex: 0, role: "slider" });
     element.addEventListener("keydown", (event: KeyboardEvent): void => {
-      const [arrow, grip] = [ARROWS[event.key], this.shown.get(path)?.grip];
-      if (!arrow || !grip || event.ctrlKey || event.metaKey || event.altKey) return;
+      const shown = this.shown.get(path);
+      const value = shown && valueAfter(event, shown);
+      if (value === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
-      const pixels = (arrow[0] + arrow[1]) * (event.shiftKey ? 10 : 2);
       beginPress("key");
-      set(path, grip.valueAt(grip.along === "x" ? grip.at.x + pixels : grip.at.y - pixels));
+      set(path, value);
     });
     // First, so that the cue stays on the last handle.
     this.host.prepend(element);

@@ -3,6 +3,7 @@ import "./help.css";
 import { Tabs } from "radix-ui";
 import type { ComponentType, ReactNode } from "react";
 import { closeDialog } from "../shell/dialogs.ts";
+import { TabButton } from "../tabs/TabButton.tsx";
 import { Modal } from "../ui/Modal.tsx";
 import { BIBTEX, PAPER, SOFTWARE } from "./citation.ts";
 import { Meaning, Name } from "./Definition.tsx";
@@ -102,9 +103,9 @@ export function HelpDialog(): ReactNode {
         <div className="tab-bar">
           <Tabs.List className="tab-list" aria-label="Topics">
             {Object.keys(TOPICS).map((name: string, k: number) => (
-              <Tabs.Trigger key={name} className="tab" value={String(k)}>
+              <TabButton key={name} value={String(k)}>
                 {name}
-              </Tabs.Trigger>
+              </TabButton>
             ))}
           </Tabs.List>
         </div>

@@ -14,13 +14,14 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     [[`${MODIFIER}Z`], "Undo"],
     [[`${MODIFIER}Shift+Z`], "Redo"],
     [[PROJECTOR_KEY], "Projector mode"],
-    [["Esc"], "Cancel a drag, drop a tool"],
+    [["Esc"], "Cancel a stroke, drop a tool"],
     [["Tab"], "Next control, handle or term"],
   ],
   "On a handle": [
     [["←", "→"], "Move it"],
     [["Shift"], "With an arrow: a longer step"],
     [["Home", "End"], "To the edge of the plot"],
+    [["Esc"], "Put it back, while you drag it"],
   ],
   "On a plot": [
     [["Arrows"], "Pan"],

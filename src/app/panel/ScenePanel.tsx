@@ -1,5 +1,5 @@
 import "./panel.css";
-import { type ReactNode, useState } from "react";
+import { type FocusEvent, type ReactNode, useState } from "react";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { Icon } from "../ui/Icon.tsx";
 import { BackgroundSection } from "./BackgroundSection.tsx";
@@ -9,8 +9,12 @@ import { WindowSection } from "./WindowSection.tsx";
 /** A column beside the plots; on a narrow screen, a sheet that opens from the bottom edge. */
 export function ScenePanel(): ReactNode {
   const [open, setOpen] = useState(false);
+  // The open sheet would hide the keyboard's place among the tabs.
+  const uncover = ({ relatedTarget }: FocusEvent): void => {
+    if (relatedTarget?.matches(".cell-tabs *")) setOpen(false);
+  };
   return (
-    <section className="scene-panel" aria-label="Scene" data-open={open}>
+    <section className="scene-panel" aria-label="Scene" data-open={open} onBlur={uncover}>
       <h2>Scene</h2>
       <button type="button" className="sheet-bar" aria-expanded={open} onClick={() => setOpen(!open)}>
         Scene

@@ -4,6 +4,7 @@ import { type ReactNode, Suspense, lazy } from "react";
 import { type Lab, useLab } from "../store/store.ts";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { TABS, type Tab } from "./registry.ts";
+import { TabButton } from "./TabButton.tsx";
 
 const SelectedMode = lazy(async () => ({ default: (await import("../check/SelectedMode.tsx")).SelectedMode }));
 
@@ -28,9 +29,9 @@ export function Tabs(): ReactNode {
       <div className="tab-bar">
         <Primitive.List className="tab-list" aria-label="Results">
           {TABS.map(({ id, label }: Tab) => (
-            <Primitive.Trigger key={id} className="tab" value={id}>
+            <TabButton key={id} value={id}>
               {label}
-            </Primitive.Trigger>
+            </TabButton>
           ))}
         </Primitive.List>
         <Selection />
