@@ -16,7 +16,7 @@ function Resumed(): ReactNode {
   const afresh = (): void => useLab.getState().load(presetScene(DEFAULT_PRESET));
   return (
     <Notice calm action={{ title: "Start afresh", choose: afresh }} dismiss={dismissResumed}>
-      This is your last work.
+      Your saved work is back.
     </Notice>
   );
 }
