@@ -1,11 +1,12 @@
 import type { Command } from "commander";
 import { type Signal, evolve } from "../index.ts";
 import { formatBound, trustedDigits } from "../scene/digits.ts";
+import { oneLine } from "../report/words.ts";
 import type { TableOptions } from "../scene/table/table.ts";
 import { namingFlags, readNumber, readNumbers } from "./flags.ts";
 import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
 import { brief, signed } from "./modes-table.ts";
-import { type FormatOptions, addFormatOptions, aligned, oneLine, printReport, warningLines } from "./output.ts";
+import { type FormatOptions, addFormatOptions, aligned, printReport, warningLines } from "./output.ts";
 
 interface Options extends FormatOptions, TableOptions {
   pulseAt: string;

@@ -1,40 +1,9 @@
 /** A spectrum as lines of text. */
-import type { MethodMode, MethodSpectrum, SolveOptions } from "../methods/index.ts";
+import type { MethodMode, MethodSpectrum } from "../methods/index.ts";
+import { describeExclusion, describeWindow, modeNotes, oneLine, verdict } from "../report/words.ts";
 import { formatBound, trustedDigits } from "../scene/digits.ts";
-import type { Window } from "../scene/types.ts";
-import type { Exclusion, Mode, Spectrum } from "../spectrum/types.ts";
-import { aligned, oneLine, warningLines } from "./output.ts";
-
-const KIND_NOTES: Record<Mode["kind"], string> = {
-  ringing: "",
-  damped: "purely damped",
-  growing: "growing: an instability",
-  static: "static",
-};
-
-const EXCLUSION_NOTES: Record<Exclusion["reason"], string> = {
-  "branch-cut": "round the branch cut",
-  untrusted: "too deep to trust",
-};
-
-/** Every digit of the doubles, for programs; the `error` column says how many mean something. */
-export function modesCsv({ modes }: MethodSpectrum, { method, digits }: SolveOptions): string[] {
-  const columns = [
-    ...(["re", "im", "error", "multiplicity", "kind", "overtone"] as const),
-    ...(method === "literal" ? (["distance", "spurious"] as const) : []),
-    ...(digits === undefined ? [] : (["text_re", "text_im"] as const)),
-  ];
-  const row = (mode: MethodMode): string => {
-    const fields = { ...mode, text_re: mode.text?.re, text_im: mode.text?.im };
-    return columns.map((column) => fields[column] ?? "").join(",");
-  };
-  return [columns.join(","), ...modes.map(row)];
-}
-
-export function describeWindow({ re, im }: Window): string {
-  const range = (ends: number[]): string => ends.map((end: number): number => Number(end.toPrecision(10))).join(" to ");
-  return `Re ω from ${range(re)}, Im ω from ${range(im)}`;
-}
+import type { Exclusion, Mode } from "../spectrum/types.ts";
+import { aligned, warningLines } from "./output.ts";
 
 /** Leaves room for a minus, so that digits line up. */
 export function signed(text: string): string {
@@ -47,20 +16,13 @@ export function brief(value: number, digits: number): string {
 
 /** A finite matrix's root is shown to the digits that are surely its own, or surely the true mode's. */
 function modeRow(mode: MethodMode): string[] {
-  const { re, im, error, multiplicity, kind, overtone, text, textError, rootError, distance, spurious } = mode;
-  const notes = [spurious ? "spurious" : KIND_NOTES[kind], multiplicity > 1 ? `multiplicity ${multiplicity}` : ""];
+  const { re, im, error, overtone, text, textError, rootError, distance } = mode;
   const shown = (part: number): string => trustedDigits(part, Math.min(error, rootError ?? error));
   const parts = text ? [text.re, text.im] : [re, im].map(shown);
   const bounds = (distance === undefined ? [textError ?? error] : [error, distance]).map((bound: number): string =>
     bound < Number.MAX_VALUE ? formatBound(bound) : "?",
   );
-  return [String(overtone ?? "-"), ...parts.map(signed), ...bounds, notes.filter(Boolean).join(", ")];
-}
-
-function verdict({ modes, count, complete }: Spectrum): string {
-  const found = modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
-  if (!complete) return `Not known to be complete: ${found} found, ${count} counted.`;
-  return count === 0 ? "No modes in this window." : `${found} of ${count} ${count === 1 ? "mode" : "modes"} found.`;
+  return [String(overtone ?? "-"), ...parts.map(signed), ...bounds, modeNotes(mode)];
 }
 
 /** For people: trusted digits only, with the purely damped modes after the overtones. */
@@ -75,9 +37,7 @@ export function modesTable(spectrum: MethodSpectrum, title?: string, method?: st
     "",
     ...(rows.length > 0 ? [...aligned([header, ...rows]), ""] : []),
     verdict(spectrum),
-    ...spectrum.excluded.map(
-      (part: Exclusion): string => `Not searched, ${EXCLUSION_NOTES[part.reason]}: ${describeWindow(part)}`,
-    ),
+    ...spectrum.excluded.map((part: Exclusion): string => `Not searched, ${describeExclusion(part)}`),
     ...warningLines(spectrum.warnings),
   ];
 }

@@ -1,5 +1,6 @@
 /** What the commands share in printing. */
 import { type Command, Option } from "commander";
+import { oneLine } from "../report/words.ts";
 
 export const EXIT = { done: 0, badInput: 2, incomplete: 3 } as const;
 
@@ -10,11 +11,6 @@ export interface FormatOptions {
 
 export function addFormatOptions(command: Command): Command {
   return command.addOption(new Option("--json", "print JSON").conflicts("csv")).option("--csv", "print CSV");
-}
-
-/** Without control characters, by which a title or a field's name could steer the terminal. */
-export function oneLine(text: string): string {
-  return text.replaceAll(/\p{Cc}+/gu, " ").trim();
 }
 
 export function printMessage(message: string): void {

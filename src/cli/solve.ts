@@ -1,12 +1,13 @@
 import type { Command } from "commander";
 import { solve } from "../index.ts";
 import type { MethodSpectrum } from "../methods/index.ts";
+import { modesCsv } from "../report/csv.ts";
 import type { TableOptions } from "../scene/table/table.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { namingFlags } from "./flags.ts";
 import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
 import { METHOD_FLAGS, type MethodFlags, addMethodOptions, describeMethod, readMethod } from "./method.ts";
-import { modesCsv, modesTable } from "./modes-table.ts";
+import { modesTable } from "./modes-table.ts";
 import { type FormatOptions, addFormatOptions, printReport } from "./output.ts";
 import { type WindowOptions, addWindowOptions, readWindow, withWindow } from "./window.ts";
 

@@ -1,19 +1,9 @@
 /** A sweep as lines of text. */
+import { describeWindow, oneLine, sweepVerdict } from "../report/words.ts";
 import { formatBound, trustedDigits } from "../scene/digits.ts";
 import type { Sweep, SweepEvent, Track, TrackPoint } from "../spectrum/tracking/sweep.ts";
-import { brief, describeWindow, signed } from "./modes-table.ts";
-import { aligned, oneLine, warningLines } from "./output.ts";
-
-/** One table: the points of each track, and then the events, which belong to no track and have no error bound. */
-export function sweepCsv({ tracks, events }: Sweep): string[] {
-  return [
-    "track,value,re,im,error,event",
-    ...tracks.flatMap(({ points }: Track, track: number): string[] =>
-      points.map(({ value, re, im, error }: TrackPoint): string => [track, value, re, im, error, ""].join(",")),
-    ),
-    ...events.map(({ kind, value, re, im }: SweepEvent): string => ["", value, re, im, "", kind].join(",")),
-  ];
-}
+import { brief, signed } from "./modes-table.ts";
+import { aligned, warningLines } from "./output.ts";
 
 function trackRows({ points }: Track, track: number): string[][] {
   const rows = points.map(({ value, re, im, error }: TrackPoint): string[] => [
@@ -32,9 +22,8 @@ function eventRow({ kind, value, re, im }: SweepEvent): string[] {
 
 /** For people: track by track in trusted digits, and the events last, where a terminal leaves them in view. */
 export function sweepTable(sweep: Sweep, param: string, title?: string): string[] {
-  const { tracks, events, complete, warnings, window } = sweep;
+  const { tracks, events, warnings, window } = sweep;
   const columns = [` ${oneLine(param)}`, " Re ω", " Im ω"];
-  const count = `${tracks.length} ${tracks.length === 1 ? "track" : "tracks"}`;
   return [
     ...(title ? [oneLine(title)] : []),
     `Window: ${describeWindow(window)}`,
@@ -42,7 +31,7 @@ export function sweepTable(sweep: Sweep, param: string, title?: string): string[
     ...(tracks.length > 0 ? aligned([["track", ...columns, "error"], ...tracks.flatMap(trackRows)]) : []),
     ...(events.length > 0 ? aligned([["event", ...columns], ...events.map(eventRow)]) : ["No events found."]),
     "",
-    complete ? `${count}; every mode in the window was followed.` : `${count}; not known to be complete.`,
+    sweepVerdict(sweep),
     ...warningLines(warnings),
   ];
 }

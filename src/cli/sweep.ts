@@ -1,12 +1,13 @@
 import type { Command } from "commander";
 import { sweep } from "../index.ts";
+import { sweepCsv } from "../report/csv.ts";
 import type { TableOptions } from "../scene/table/table.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { type Sweep, type SweepOptions, planSweep } from "../spectrum/tracking/sweep.ts";
 import { namingFlags, readNumbers } from "./flags.ts";
 import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
 import { type FormatOptions, addFormatOptions, printReport } from "./output.ts";
-import { sweepCsv, sweepTable } from "./sweep-table.ts";
+import { sweepTable } from "./sweep-table.ts";
 import { type WindowOptions, addWindowOptions, readWindow, withWindow } from "./window.ts";
 
 interface Options extends FormatOptions, TableOptions, WindowOptions {

@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import { type Transmission, transmit } from "../index.ts";
+import { oneLine } from "../report/words.ts";
 import type { TableOptions } from "../scene/table/table.ts";
 import { namingFlags, readNumbers } from "./flags.ts";
 import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
 import { brief, signed } from "./modes-table.ts";
-import { type FormatOptions, addFormatOptions, aligned, oneLine, printReport, warningLines } from "./output.ts";
+import { type FormatOptions, addFormatOptions, aligned, printReport, warningLines } from "./output.ts";
 
 interface Options extends FormatOptions, TableOptions {
   from: string;

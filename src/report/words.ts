@@ -1,0 +1,46 @@
+/** What the command and the page's exports say about a result. */
+import type { Window } from "../scene/types.ts";
+import type { Sweep } from "../spectrum/tracking/sweep.ts";
+import type { Exclusion, Mode, Spectrum } from "../spectrum/types.ts";
+
+const KIND_NOTES: Record<Mode["kind"], string> = {
+  ringing: "",
+  damped: "purely damped",
+  growing: "growing: an instability",
+  static: "static",
+};
+
+const EXCLUSION_NOTES: Record<Exclusion["reason"], string> = {
+  "branch-cut": "round the branch cut",
+  untrusted: "too deep to trust",
+};
+
+/** Without control characters, by which a title or a field's name could steer the terminal. */
+export function oneLine(text: string): string {
+  return text.replaceAll(/\p{Cc}+/gu, " ").trim();
+}
+
+export function describeWindow({ re, im }: Window): string {
+  const range = (ends: number[]): string => ends.map((end: number): number => Number(end.toPrecision(10))).join(" to ");
+  return `Re ω from ${range(re)}, Im ω from ${range(im)}`;
+}
+
+export function describeExclusion(part: Exclusion): string {
+  return `${EXCLUSION_NOTES[part.reason]}: ${describeWindow(part)}`;
+}
+
+export function modeNotes({ kind, multiplicity, spurious }: Mode & { spurious?: boolean }): string {
+  const notes = [spurious ? "spurious" : KIND_NOTES[kind], multiplicity > 1 ? `multiplicity ${multiplicity}` : ""];
+  return notes.filter(Boolean).join(", ");
+}
+
+export function verdict({ modes, count, complete }: Spectrum): string {
+  const found = modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
+  if (!complete) return `Not known to be complete: ${found} found, ${count} counted.`;
+  return count === 0 ? "No modes in this window." : `${found} of ${count} ${count === 1 ? "mode" : "modes"} found.`;
+}
+
+export function sweepVerdict({ tracks, complete }: Sweep): string {
+  const count = `${tracks.length} ${tracks.length === 1 ? "track" : "tracks"}`;
+  return complete ? `${count}; every mode in the window was followed.` : `${count}; not known to be complete.`;
+}
