@@ -14,7 +14,7 @@ export interface Format {
 
 type Names = Record<FrequencyUnit["id"], string>;
 const PLAIN: Names = { plain: "ω", rh: "r_h ω", M: "M ω" };
-const LATEX: Names = { plain: "\\omega", rh: "r_h \\omega", M: "M \\omega" };
+export const LATEX: Names = { plain: "\\omega", rh: "r_h \\omega", M: "M \\omega" };
 const PYTHON: Names = { plain: "omega", rh: "rh_omega", M: "M_omega" };
 /** An underscore would make a pattern. */
 const MATHEMATICA: Names = { plain: "omega", rh: "rhOmega", M: "mOmega" };
@@ -26,7 +26,7 @@ function sum({ re, im }: Digits, number: (text: string) => string, imaginary: st
   return `${number(re)} ${im.startsWith("-") ? "-" : "+"} ${number(im.replace(/^-/, ""))}${imaginary}`;
 }
 
-function latexNumber(text: string): string {
+export function latexNumber(text: string): string {
   return text.replace(/e\+?(-?\d+)$/, " \\times 10^{$1}");
 }
 

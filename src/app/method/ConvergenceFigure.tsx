@@ -8,6 +8,7 @@ import { METHOD_TITLES } from "../check/findings.ts";
 import { useJob } from "../check/job.ts";
 import { ModeName } from "../check/ModeName.tsx";
 import { RunButton } from "../check/RunButton.tsx";
+import { brief } from "../migration/range.ts";
 import { Chart } from "../plots/chart/Chart.tsx";
 import type { ChartData, ChartSource, Mark, Series } from "../plots/chart/types.ts";
 import { type FrequencyUnit, frequencyUnit } from "../plots/frequency.ts";
@@ -35,14 +36,15 @@ function chartOf(
     const x = own.map(({ points }: Sample): number => points);
     const y = own.map(({ error }: Sample): number => error * length);
     return grid === "uniform"
-      ? { x, y, id, draw: "both", colour: theme.handle, dash: [6, 3] }
-      : { x, y, id, draw: "both", colour: theme.accent };
+      ? { x, y, id, draw: "both", colour: theme.handle, dash: [6, 3], key: "uniform" }
+      : { x, y, id, draw: "both", colour: theme.accent, key: "Chebyshev" };
   });
   const bound: Series = {
     x: [-POINTS.most, 2 * POINTS.most],
     y: [mode.error * length, mode.error * length],
     colour: theme.ink,
     dash: [2, 3],
+    key: "QNM Lab’s error bound",
     faint: true,
   };
   const marks = samples
@@ -90,6 +92,7 @@ function useChartSource(data: ChartData | undefined): ChartSource {
   }, [shown, data]);
   return useMemo(
     (): ChartSource => ({
+      name: "convergence",
       read: () => shown.getState().data,
       subscribe: shown.subscribe,
       pick: (id: number | undefined, points: number | undefined): void => {
@@ -110,10 +113,13 @@ export function ConvergenceFigure({ scene, mode }: { scene: Scene | undefined; m
     DELAY,
   );
   const { state } = run;
-  const chart = useMemo(
-    () => mode && unit && chartOf(state?.samples ?? [], mode, unit, extended, theme),
-    [state, mode, unit, extended, theme],
-  );
+  const unfinished = run.status === "running";
+  const chart = useMemo((): ChartData | undefined => {
+    if (!mode || !unit) return undefined;
+    const [re, im] = [mode.re, mode.im].map((part: number): string => brief(Math.abs(part) * unit.length, 4));
+    const note = `Matrix method, for the mode at ${mode.re < 0 ? "−" : ""}${re} ${mode.im < 0 ? "−" : "+"} ${im}i.`;
+    return { ...chartOf(state?.samples ?? [], mode, unit, extended, theme), print: { note, unfinished } };
+  }, [state, mode, unit, extended, theme, unfinished]);
   const source = useChartSource(useMemo(() => chart && withCursor(chart, points, theme), [chart, points, theme]));
   const label = `Error against number of points. ${state && unit ? described(state, unit.length) : ""}`;
   return (

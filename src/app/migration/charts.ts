@@ -80,6 +80,7 @@ function sourceOf(part: Part): ChartSource {
     }));
   };
   return {
+    name: `sweep-${part}`,
     subscribe: useLab.subscribe,
     read: (): ChartData | undefined => {
       const lab = useLab.getState();

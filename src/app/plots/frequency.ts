@@ -1,7 +1,7 @@
 /** How ω is shown, in the plot, the table and the window's fields alike. Scenes and modes keep the scene's own units. */
 import { buildBackground } from "../../potential/backgrounds/index.ts";
 import type { BackgroundSpec } from "../../scene/types.ts";
-import type { Mode } from "../../spectrum/types.ts";
+import type { Mode, Point } from "../../spectrum/types.ts";
 import type { View } from "../store/view.ts";
 
 export interface FrequencyUnit {
@@ -53,7 +53,10 @@ export function frequencyUnit(spec: BackgroundSpec, choice: View["unit"]): Frequ
 }
 
 /** The bound grows by the error of the unit, and by the rounding of a product that is not exact. */
-export function inUnit(mode: Mode, { length, blur }: FrequencyUnit): Mode {
+export function inUnit<Bounded extends Point & { error: number }>(
+  mode: Bounded,
+  { length, blur }: FrequencyUnit,
+): Bounded {
   const rounding = Number.isInteger(Math.log2(length)) ? 0 : Number.EPSILON;
   const error = mode.error + (blur + rounding) * Math.hypot(mode.re, mode.im);
   return { ...mode, re: mode.re * length, im: mode.im * length, error: error * length };

@@ -28,14 +28,23 @@ function sumOf({ t, sumFrom }: Run, voices: Voice[]): number[] {
 function seriesOf(run: Run, summed: Voice[], singled: Voice | undefined, scale: Scale, theme: Theme): Series[] {
   const { t: x, psi, bare } = run;
   const series: Series[] = [];
-  if (bare) series.push({ x, y: bare, colour: `${theme.muted}66`, width: 5 });
+  if (bare) series.push({ x, y: bare, colour: `${theme.muted}66`, width: 5, key: "background alone" });
   if (bare && scale === "log") {
     const y = psi.map((value: number, k: number): number => value - bare[k]);
-    series.push({ x, y, colour: theme.ink, width: 0.75, faint: true });
+    series.push({ x, y, colour: theme.ink, width: 0.75, faint: true, key: "difference" });
   }
-  series.push({ x, y: psi, colour: theme.accent, width: 1.75 });
-  if (summed.length > 0) series.push({ x, y: sumOf(run, summed), colour: theme.handle, dash: [4, 4], width: 2 });
-  if (singled) series.push({ x, y: sumOf(run, [singled]), colour: modeColour(singled.id), width: 1.25 });
+  series.push({ x, y: psi, colour: theme.accent, width: 1.75, key: "signal" });
+  if (summed.length > 0)
+    series.push({
+      x,
+      y: sumOf(run, summed),
+      colour: theme.handle,
+      dash: [4, 4],
+      width: 2,
+      key: `sum of ${summed.length} ${summed.length === 1 ? "mode" : "modes"}`,
+    });
+  if (singled)
+    series.push({ x, y: sumOf(run, [singled]), colour: modeColour(singled.id), width: 1.25, key: "selected mode" });
   return series;
 }
 
@@ -77,6 +86,7 @@ export function signalChart(scale: Scale): ChartSource {
     return shown;
   };
   return {
+    name: `signal-${scale}`,
     read,
     subscribe: (changed: () => void): (() => void) => {
       // A drag changes the store at every frame, and the chart not at all.

@@ -83,6 +83,7 @@ export function followBackdrop(client: BackdropClient): () => void {
     if (lab.gesturing) await new Promise((resume: (value: unknown) => void) => setTimeout(resume, STILLNESS));
     if (mine === revision) await compare(lab, window, mine);
     for (const pass of finer) if (mine === revision) await drawMap(lab, window, pass, mine);
+    if (mine === revision) useSolverStatus.setState({ backdropDone: true });
   }
 
   void refresh();
@@ -95,6 +96,7 @@ export function followBackdrop(client: BackdropClient): () => void {
     if (inputs(now).every((value: unknown, k: number): boolean => value === earlier[k])) return;
     revision++;
     lag.asked();
+    if (useSolverStatus.getState().backdropDone) useSolverStatus.setState({ backdropDone: false });
     timer ??= setTimeout((): void => void refresh(), now.gesturing ? pause : 0);
     if (now.epoch !== before.epoch || now.view.map === "off") useSolverStatus.setState({ map: undefined });
     if (now.uncut && (now.scene.background !== before.scene.background || !hasComparison(now.scene)))

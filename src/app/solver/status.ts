@@ -7,12 +7,15 @@ export interface SolverStatus {
   /** What is on show has been out of date for long enough to notice. Dim by these, or a drag flickers. */
   modesLag: boolean;
   mapLags: boolean;
+  /** The sharpest map and the uncut modes of the present scene have arrived. */
+  backdropDone: boolean;
 }
 
 export const useSolverStatus = create<SolverStatus>()((): SolverStatus => ({
   map: undefined,
   modesLag: false,
   mapLags: false,
+  backdropDone: false,
 }));
 
 /** In ms: some ten frames. */

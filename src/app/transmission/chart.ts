@@ -59,11 +59,12 @@ function seriesOf(run: Run, length: number, floor: number, theme: Theme): Series
   });
   const { own, bare } = run;
   const open = !isClosed(run.potential);
+  const name = open ? "T" : "intensity";
   const series: Series[] = [];
-  if (bare && open) series.push({ ...line(bare, "reflection"), colour: `${theme.muted}2e`, width: 5 });
-  if (bare) series.push({ ...line(bare, "transmission"), colour: `${theme.muted}66`, width: 5 });
-  if (open) series.push({ ...line(own, "reflection"), colour: theme.ink, width: 1, dash: [4, 3] });
-  return [...series, { ...line(own, "transmission"), colour: theme.accent }];
+  if (bare && open) series.push({ ...line(bare, "reflection"), colour: `${theme.muted}2e`, width: 5, key: "R, uncut" });
+  if (bare) series.push({ ...line(bare, "transmission"), colour: `${theme.muted}66`, width: 5, key: `${name}, uncut` });
+  if (open) series.push({ ...line(own, "reflection"), colour: theme.ink, width: 1, dash: [4, 3], key: "reflection R" });
+  return [...series, { ...line(own, "transmission"), colour: theme.accent, key: open ? "transmission T" : name }];
 }
 
 /** The sharp peaks whose modes lie outside the window. */
@@ -124,6 +125,7 @@ export function transmissionChart(): ChartSource {
     });
   };
   return {
+    name: "transmission",
     read,
     subscribe: (changed: () => void): (() => void) => {
       let shown = read();

@@ -5,13 +5,13 @@ import type { Painter, Style, TextStyle } from "./painter.ts";
 /** Canvases drop a path with coordinates much larger than this. */
 const FAR = 1e6;
 
-function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser cannot draw on a canvas.");
   return context;
 }
 
-function near(coordinate: number): number {
+export function near(coordinate: number): number {
   return Math.min(FAR, Math.max(-FAR, coordinate));
 }
 

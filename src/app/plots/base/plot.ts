@@ -13,7 +13,19 @@ export interface PlotLayer<State> {
   draw: (painter: Painter, frame: Frame, state: State) => void;
 }
 
+/** Every plot that can be on the page. export/subjects.ts says how each is printed. */
+export type PlotName =
+  | "potential"
+  | "omega"
+  | "sweep-re"
+  | "sweep-im"
+  | "signal-linear"
+  | "signal-log"
+  | "transmission"
+  | "convergence";
+
 export interface PlotSpec<State> {
+  name: PlotName;
   state: () => State;
   axes: (state: State) => Axes | undefined;
   /** From the bottom up. */
@@ -26,6 +38,20 @@ export interface PlotSpec<State> {
 const SMALLEST = 80;
 const PLANES = ["below", "above"] as const;
 type Plane = (typeof PLANES)[number];
+
+const mounted: Map<PlotName, unknown> = new Map();
+const watchers: Set<() => void> = new Set();
+
+/** The plot of this name, if it is on the page. The caller knows which state goes with the name. */
+export function mountedPlot<State>(name: PlotName): PlotSpec<State> | undefined {
+  return mounted.get(name) as PlotSpec<State> | undefined;
+}
+
+/** Calls back when any plot comes, goes or may have changed. Returns the function that stops it. */
+export function watchPlots(changed: () => void): () => void {
+  watchers.add(changed);
+  return (): void => void watchers.delete(changed);
+}
 
 function same(a: unknown[], b: unknown[]): boolean {
   return a.length === b.length && a.every((value: unknown, k: number): boolean => Object.is(value, b[k]));
@@ -60,7 +86,10 @@ export class Plot<State extends { theme: Theme }> {
     // Moving to a screen of another density changes no element's size.
     addEventListener("resize", (): void => this.invalidate(), { signal });
     const stopTheme = onThemeChange((): void => this.refresh());
+    mounted.set(spec.name, spec);
     signal.addEventListener("abort", (): void => {
+      if (mounted.get(spec.name) === spec) mounted.delete(spec.name);
+      for (const changed of watchers) changed();
       stopTheme();
       observer.disconnect();
       removeAxes(this.graph);
@@ -75,6 +104,7 @@ export class Plot<State extends { theme: Theme }> {
   }
 
   invalidate(): void {
+    for (const changed of watchers) changed();
     if (this.requested) return;
     this.requested = true;
     requestAnimationFrame((): void => void this.draw());

@@ -52,7 +52,7 @@ export function mountChart(host: HTMLElement, source: ChartSource, signal: Abort
       fitted = { data, box: boxOf(data) };
     return { box: fitted.box, x: labelOf(data.x), y: labelOf(data.y) };
   };
-  const plot = new Plot(host, { state, axes, layers: CHART_LAYERS }, signal);
+  const plot = new Plot(host, { name: source.name, state, axes, layers: CHART_LAYERS }, signal);
   signal.addEventListener(
     "abort",
     source.subscribe((): void => plot.invalidate()),

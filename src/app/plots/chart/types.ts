@@ -1,4 +1,5 @@
 import type { Interval } from "../../../potential/types.ts";
+import type { PlotName } from "../base/plot.ts";
 import type { Shape } from "./shapes.ts";
 
 export interface ChartAxis {
@@ -28,6 +29,8 @@ export interface Series {
   width?: number;
   /** Gives it a line in the legend. */
   label?: string;
+  /** The same in an exported figure, for a series whose legend on the page is outside the chart. */
+  key?: string;
   /** What `hover`, `pick` and `emphasised` know it by. */
   id?: number;
 }
@@ -70,6 +73,8 @@ export interface ChartData {
   emphasised?: (number | undefined)[];
   /** A vertical line at this x. */
   cursor?: number;
+  /** For an exported figure: a line to go under it, and whether more data is still to come. */
+  print?: { note: string; unfinished: boolean };
 }
 
 /** The range of a linear x axis, for the wheel, a drag and a pinch to change. */
@@ -82,6 +87,7 @@ export interface Zoom {
 
 /** A chart follows its source by itself, without React. */
 export interface ChartSource {
+  name: PlotName;
   read: () => ChartData | undefined;
   subscribe: (changed: () => void) => () => void;
   hover?: (id: number | undefined) => void;

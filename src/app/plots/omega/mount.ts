@@ -80,7 +80,7 @@ export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls
     if (lab.result !== painted) host.dataset.spectra = String(++spectra);
     painted = lab.result;
   };
-  const plot = new Plot(host, { state: omegaState, axes, layers: OMEGA_LAYERS, drawn }, signal);
+  const plot = new Plot(host, { name: "omega", state: omegaState, axes, layers: OMEGA_LAYERS, drawn }, signal);
   for (const store of [useLab, useSolverStatus]) {
     const stop = store.subscribe((): void => plot.invalidate());
     signal.addEventListener("abort", stop);

@@ -81,7 +81,11 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotCont
     overlays.place(frame, state);
   };
   const layers = [...POTENTIAL_LAYERS, ...overlays.layers, ...drawing.layers];
-  const plot: Plot<PotentialState> = new Plot(host, { state: potentialState, axes, layers, drawn }, signal);
+  const plot: Plot<PotentialState> = new Plot(
+    host,
+    { name: "potential", state: potentialState, axes, layers, drawn },
+    signal,
+  );
   const stop = useLab.subscribe((): void => plot.invalidate());
   signal.addEventListener("abort", stop);
 
