@@ -1,11 +1,41 @@
-import type { ReactNode } from "react";
+import "./export.css";
+import { Tabs } from "radix-ui";
+import type { ComponentType, ReactNode } from "react";
 import { closeDialog } from "../shell/dialogs.ts";
+import { type Lab, useLab } from "../store/store.ts";
 import { Modal } from "../ui/Modal.tsx";
+import { FigurePane } from "./FigurePane.tsx";
+import { ScenePane } from "./ScenePane.tsx";
+import { TablePane } from "./TablePane.tsx";
+
+const PANES: [string, ComponentType][] = [
+  ["Figure", FigurePane],
+  ["Table", TablePane],
+  ["Scene", ScenePane],
+];
 
 export function ExportDialog(): ReactNode {
+  const hasScene = useLab((lab: Lab) => lab.hasScene);
   return (
-    <Modal title="Export" close={closeDialog}>
-      {null}
+    <Modal title="Export" className="export" close={closeDialog}>
+      {hasScene ? (
+        <Tabs.Root defaultValue="Figure">
+          <Tabs.List className="export-tabs" aria-label="What to export">
+            {PANES.map(([name]: [string, ComponentType]) => (
+              <Tabs.Trigger key={name} className="tab" value={name}>
+                {name}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+          {PANES.map(([name, Pane]: [string, ComponentType]) => (
+            <Tabs.Content key={name} className="export-pane" value={name} tabIndex={-1}>
+              <Pane />
+            </Tabs.Content>
+          ))}
+        </Tabs.Root>
+      ) : (
+        <p role="alert">There is no scene to export yet.</p>
+      )}
     </Modal>
   );
 }

@@ -13,7 +13,7 @@ export interface PlotLayer<State> {
   draw: (painter: Painter, frame: Frame, state: State) => void;
 }
 
-/** Every plot that can be on the page. export/subjects.ts says how each is printed. */
+/** Every plot that can be on the page. export/figure/subjects.ts says how each is printed. */
 export type PlotName =
   | "potential"
   | "omega"
