@@ -48,7 +48,7 @@ const frames = (page) =>
 async function solved(page) {
   await expect(omega(page)).toContainText(/modes? found/);
   await expect(page.locator("[data-spectra]")).toBeVisible();
-  await expect(potential(page).locator(".xtick").first()).toBeVisible();
+  await expect(potential(page).locator(".xtick text").first()).toBeVisible();
 }
 
 async function centre(locator) {
@@ -98,7 +98,11 @@ async function share(page) {
 /** A scene whose link is long: its digits do not compress. */
 function ragged(count) {
   const points = Array.from({ length: count }, (_, k) => [k / count, Math.sin(k * k) ** 2]);
-  return { version: 1, background: { kind: "flat" }, layers: [{ kind: "curve", points, hidden: true }] };
+  return {
+    version: 1,
+    background: { kind: "flat" },
+    layers: [{ kind: "curve", points, join: "linear", hidden: true }],
+  };
 }
 
 test("projector mode fills each screen with magnified plots, and the address follows it", async ({ page }) => {
