@@ -39,7 +39,13 @@ export function Gallery({ current, children }: { current: Preset | undefined; ch
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup menu gallery" align="start" sideOffset={6} collisionPadding={8}>
+        <DropdownMenu.Content
+          className="popup menu gallery"
+          tabIndex={0}
+          align="start"
+          sideOffset={6}
+          collisionPadding={8}
+        >
           <ErrorBoundary name="The gallery">
             {GROUPS.map((group: string) => (
               <DropdownMenu.Group key={group} className="gallery-group" aria-label={group}>

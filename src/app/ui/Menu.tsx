@@ -21,6 +21,7 @@ export function Menu({ items, children }: { items: MenuItem[]; children: ReactNo
       <DropdownMenu.Portal>
         <DropdownMenu.Content
           className="popup menu"
+          tabIndex={0}
           align="start"
           sideOffset={6}
           collisionPadding={8}
