@@ -8,6 +8,8 @@ import { linkText, titleText } from "./facts.ts";
 
 /** More rows than this would run off a page. */
 const ONE_PAGE = 36;
+/** More columns than this need smaller type. */
+const WIDE = 5;
 
 function pairs(characters: string, commands: string, write: (command: string) => string): [string, string][] {
   return commands.split(" ").map((command: string, k: number) => [characters[k], write(command)]);
@@ -79,7 +81,8 @@ function tableLines({ alignment, heads, groups, caption }: Table, title: string)
     const top = ["% Needs \\usepackage{longtable}.", `\\begin{longtable}{${alignment}}`, `${said} \\\\`];
     return [...top, ...head, "\\endfirsthead", ...head, "\\endhead", ...body, "\\end{longtable}"];
   }
-  const top = ["\\begin{table}", "\\centering", said, `\\begin{tabular}{${alignment}}`];
+  const small = heads.length > WIDE ? ["\\footnotesize"] : [];
+  const top = ["\\begin{table}", "\\centering", said, ...small, `\\begin{tabular}{${alignment}}`];
   return [...top, ...head, ...body, "\\end{tabular}", "\\end{table}"];
 }
 

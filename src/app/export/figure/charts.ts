@@ -57,6 +57,7 @@ export function sweepFigure(spec: PlotSpec<ChartState>, theme: Theme): Figure | 
     data: { dots: undefined },
     ownUnits: !run.whole && !run.options.param.startsWith("background"),
     keys: eventKeys(events, theme),
+    notes: ["Each line follows one mode, in its colour in the ω plane."],
     caveats: complete ? [] : ["The sweep is not known to be complete."],
     description: [...warnings, CONVENTION].join(" "),
   });

@@ -60,7 +60,7 @@ function omegaKeys({ lab, status, theme }: OmegaState, modes: Mode[]): Key[] {
     !!uncut?.modes.length && dotKey(uncutName(lab) + (uncut.complete ? "" : " (some)"), hollow),
     !!pinned && pathKey("pinned", { stroke: colour, width: 1.25 }, OUTLINES.square),
     ...eventKeys(run?.sweep?.events ?? [], theme),
-    map === "shade" && pathKey("log |det M|", { stroke: theme.accent, width: 0.75, opacity: 0.4 }),
+    map === "shade" && pathKey("log |det M|, less its trend", { stroke: theme.accent, width: 0.75, opacity: 0.4 }),
     map === "zeros" && pathKey("Re det M = 0", { stroke: theme.accent, opacity: 0.7 }),
     map === "zeros" && pathKey("Im det M = 0", { stroke: theme.handle, opacity: 0.7 }),
   ].filter((key: Key | false): key is Key => key !== false);
@@ -70,7 +70,7 @@ export function omegaFigure(spec: PlotSpec<OmegaState>, theme: Theme): Figure | 
   const { lab, status } = spec.state();
   const result = currentResult(lab);
   if ("unready" in result) return result;
-  if (!status.backdropDone) return { unready: "Finishing the map and the uncut modes…" };
+  if (!status.backdropDone) return { unready: "Finishing the map… With “No map” on the plot, this is quicker." };
   const sweep = currentSweep(lab);
   if ("unready" in sweep && lab.run?.status === "running") return sweep;
   const run = "unready" in sweep ? undefined : sweep;

@@ -4,8 +4,8 @@ import styleSheet from "../../theme/theme.css?raw";
 import { type Theme, readTheme } from "../../theme/theme.ts";
 import type { Ink, Press } from "./svg-painter.ts";
 
-/** Every computer has one of these, and their letters have the same widths. */
-const FONT = "'Times New Roman', Times, 'Liberation Serif', serif";
+/** Nearly every computer has one of these, and their letters have the same widths. */
+const FONT = "'Times New Roman', Times, 'Liberation Serif', 'Nimbus Roman', serif";
 /** Pixels to a cell of the map. Some viewers do not smooth an image that they enlarge. */
 const ENLARGEMENT = 3;
 

@@ -42,6 +42,11 @@ export function envelope(points: number[]): number[] {
       if (points[last + 1] < points[low + 1]) low = last;
       if (points[last + 1] > points[high + 1]) high = last;
     }
+    // With so few points there is nothing to save, and a jump stays upright when printed large.
+    if (last - first <= 6) {
+      for (let k = first; k <= last + 1; k++) kept.push(points[k]);
+      continue;
+    }
     let previous = -1;
     for (const k of [first, Math.min(low, high), Math.max(low, high), last]) {
       if (k !== previous) kept.push(points[k], points[k + 1]);
