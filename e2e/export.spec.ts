@@ -116,7 +116,7 @@ test("the ω plane and the potential print light from a dark page, with modes wh
   const dots = plane.circles.filter(({ fill }) => fill !== "none");
   const [left, top, width, height] = plane.area;
   expect(dots).toHaveLength(3);
-  for (const [k, { cx, cy, fill }] of dots.entries()) {
+  for (const [k, { cx, cy }] of dots.entries()) {
     expect(0.1 + (1.4 * (Number(cx) - left)) / width).toBeCloseTo(modes[k].re, 3);
     expect(0.1 - (1.4 * (Number(cy) - top)) / height).toBeCloseTo(modes[k].im, 3);
   }
