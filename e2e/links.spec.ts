@@ -12,6 +12,7 @@ const SCENE = {
 
 test("the address follows the scene and keeps its flags, and a new address opens its scene", async ({ page }) => {
   await page.goto("./#preset=outer-cut&rc=3&projector=1");
+  await page.getByRole("button", { name: "Scene", exact: true }).click();
   await expect(field(page, "Cut radius")).toHaveValue("3");
   await enter(page, "Cut radius", "4");
   await enter(page, "Multipole l", "3");

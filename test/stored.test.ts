@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { lastWork } from "../src/app/saved/entries.ts";
-import { readContents } from "../src/app/saved/storage.ts";
+import { checkContents } from "../src/app/saved/storage.ts";
 import { useLab } from "../src/app/store/store.ts";
 import { withView } from "../src/app/store/view.ts";
 import { type Scene, parseScene, solve } from "../src/index.ts";
@@ -63,7 +63,7 @@ describe.each(sets)("$name", ({ name, links, files, dump, entries }) => {
   test("the browser's storage opens whole, and reading it changes nothing", () => {
     const storage = new MemoryStorage(dump);
     vi.stubGlobal("localStorage", storage);
-    const contents = readContents();
+    const contents = checkContents();
     expect(contents.unreadable).toEqual([]);
     expect(contents.entries.map(({ kind }) => kind)).toEqual(entries.map(({ kind }) => kind));
     contents.entries.forEach(({ scene }, index) => expectWhole(scene, entries[index]));

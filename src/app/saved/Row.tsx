@@ -1,12 +1,13 @@
 /** One entry of the list, readable or not. */
 import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { download } from "../export/download.ts";
+import { fileName } from "../export/origin.ts";
 import Thumbnail from "../gallery/Thumbnail.tsx";
 import { closeDialog } from "../shell/dialogs.ts";
 import { NameForm } from "./NameForm.tsx";
 import { loadAsWork } from "./autosave.ts";
 import { describeScene, describeTime, titleOf } from "./describe.ts";
-import { downloadJson } from "./download.ts";
 import { rename } from "./entries.ts";
 import type { Entry, Unreadable } from "./format.ts";
 import { refusalOf } from "./refusal.ts";
@@ -44,6 +45,11 @@ export function Row({ item, deleted, onDelete, refresh }: Props): ReactNode {
   function open({ scene }: Entry): void {
     loadAsWork(scene);
     closeDialog();
+  }
+
+  function downloadFile(): void {
+    const text = entry ? `${JSON.stringify(entry.scene, null, 2)}\n` : item.text;
+    download(fileName({ title }, "scene", "json"), new Blob([text], { type: "application/json" }));
   }
 
   function stopNaming(): void {
@@ -92,11 +98,7 @@ export function Row({ item, deleted, onDelete, refresh }: Props): ReactNode {
           </button>
         )}
         {!deleted && (
-          <button
-            type="button"
-            className="button quiet"
-            onClick={() => downloadJson(title, entry ? `${JSON.stringify(entry.scene, null, 2)}\n` : item.text)}
-          >
+          <button type="button" className="button quiet" onClick={downloadFile}>
             <span>Download</span>
           </button>
         )}

@@ -14,14 +14,14 @@ import { RECENT_LIMIT, findNamed } from "./entries.ts";
 import type { Entry, Unreadable } from "./format.ts";
 import { dismissUnreadable } from "./notices.ts";
 import { refusalOf } from "./refusal.ts";
-import { type Contents, newestFirst, readContents } from "./storage.ts";
+import { type Contents, checkContents, newestFirst } from "./storage.ts";
 
 type Item = Entry | Unreadable;
 
 function look(): Contents & { refusal: string | undefined } {
   let contents: Contents = { entries: [], unreadable: [] };
   const refusal = refusalOf((): void => {
-    contents = readContents();
+    contents = checkContents();
   });
   return { ...contents, refusal };
 }

@@ -3,7 +3,7 @@ import { InputError, quoted } from "../../scene/errors.ts";
 import { isSame } from "../../scene/links.ts";
 import type { Scene } from "../../scene/types.ts";
 import { type Entry, type Stored, encodeEntry, newKey } from "./format.ts";
-import { put, putIfRoom, readContents, readText, remove } from "./storage.ts";
+import { opens, put, putIfRoom, readContents, readText, remove } from "./storage.ts";
 
 export const RECENT_LIMIT = 30;
 const LAST_KEY = "qnm-lab:last";
@@ -16,7 +16,7 @@ export function markLast(key: string): void {
 export function lastWork(): Entry | undefined {
   const { entries } = readContents();
   const last = readText(LAST_KEY);
-  return entries.find(({ key }: Entry): boolean => key === last) ?? entries[0];
+  return [...entries.filter(({ key }: Entry): boolean => key === last), ...entries].find(opens);
 }
 
 /** Whether an entry is still as this tab wrote it. */
@@ -27,7 +27,7 @@ export function isIntact(own: Stored | undefined): own is Stored {
 /** Spares the entry just written, which a clock set back would make the oldest. */
 function dropOldest(spared: string): void {
   const others = readContents().entries.filter(({ kind, key }: Entry): boolean => kind === "recent" && key !== spared);
-  for (const { key } of others.slice(RECENT_LIMIT - 1)) remove(key);
+  for (const { key } of others.slice(RECENT_LIMIT - 1).filter(opens)) remove(key);
 }
 
 /** Writes over `own` if that is intact, and otherwise adds an entry. */

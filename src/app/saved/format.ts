@@ -58,16 +58,28 @@ function readEntry(text: string): Pick<Entry, "saved" | "scene"> {
   }
   const entry = v.safeParse(entrySchema, value);
   if (!entry.success) throw new InputError("", "its date or its scene is missing");
-  const scene = restoreScene(entry.output.scene);
-  buildPotential(scene);
-  return { saved: entry.output.saved, scene };
+  return { saved: entry.output.saved, scene: restoreScene(entry.output.scene) };
 }
 
-/** Never throws: one bad entry must not hide the others. */
+function unreadable({ key, text }: Stored, error: unknown): Unreadable {
+  return { key, text, reason: error instanceof Error ? error.message : String(error) };
+}
+
+/** Checks the shape only. Never throws: one bad entry must not hide the others. */
 export function decodeEntry(kind: Kind, { key, text }: Stored): Entry | Unreadable {
   try {
     return { key, text, kind, ...readEntry(text) };
   } catch (error) {
-    return { key, text, reason: error instanceof Error ? error.message : String(error) };
+    return unreadable({ key, text }, error);
+  }
+}
+
+/** Undefined if the physics is sound. */
+export function faultIn(entry: Entry): Unreadable | undefined {
+  try {
+    buildPotential(entry.scene);
+    return undefined;
+  } catch (error) {
+    return unreadable(entry, error);
   }
 }

@@ -1,7 +1,7 @@
 /** What the page has to say about saved work. It says each thing once. */
 import { create } from "zustand";
 import type { Unreadable } from "./format.ts";
-import { StorageError, putIfRoom, readContents, readText } from "./storage.ts";
+import { StorageError, checkContents, putIfRoom, readContents, readText } from "./storage.ts";
 
 export interface SavedNotices {
   /** Why work is not being saved. */
@@ -54,7 +54,7 @@ export function dismissUnreadable(): void {
   if (useSavedNotices.getState().unreadable.length === 0) return;
   useSavedNotices.setState({ unreadable: [] });
   reporting((): void => {
-    const keys = readContents().unreadable.map(({ key }: Unreadable): string => key);
+    const keys = checkContents().unreadable.map(({ key }: Unreadable): string => key);
     putIfRoom({ key: REPORTED_KEY, text: keys.join("\n") });
   });
 }

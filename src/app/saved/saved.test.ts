@@ -6,12 +6,12 @@ import { presetScene } from "../../scene/presets.ts";
 import type { Scene } from "../../scene/types.ts";
 import { RECENT_LIMIT, lastWork, rename } from "./entries.ts";
 import { encodeEntry } from "./format.ts";
-import { readContents } from "./storage.ts";
+import { checkContents } from "./storage.ts";
 
 const RADIUS = "layers.0.at.r";
 const cutAt = (r: number) => setNumber(presetScene("outer-cut"), RADIUS, r);
 const rest = () => void vi.advanceTimersByTime(1000);
-const stored = (kind: string) => readContents().entries.filter((entry) => entry.kind === kind);
+const stored = (kind: string) => checkContents().entries.filter((entry) => entry.kind === kind);
 const radii = (kind = "recent") => stored(kind).map(({ scene }) => getNumber(scene, RADIUS));
 
 let storage: MemoryStorage;
@@ -129,6 +129,8 @@ test("a file is work at once; opened again it is the last work, and no second en
 
 test("only the oldest recent work makes way, never a named or an unreadable entry", async () => {
   storage.setItem("qnm-lab:recent:old", "{");
+  const unphysical = encodeEntry(cutAt(0.5), 0);
+  storage.setItem("qnm-lab:recent:older", unphysical);
   storage.setItem("qnm-lab:named:old", encodeEntry(cutAt(1.5), 0));
   const tab = await openTab();
   for (let k = 0; k < RECENT_LIMIT + 2; k++) {
@@ -138,6 +140,7 @@ test("only the oldest recent work makes way, never a named or an unreadable entr
   expect(radii()).toEqual(Array.from({ length: RECENT_LIMIT }, (_, k) => 11 + RECENT_LIMIT - k));
   expect(radii("named")).toEqual([1.5]);
   expect(storage.getItem("qnm-lab:recent:old")).toBe("{");
+  expect(storage.getItem("qnm-lab:recent:older")).toBe(unphysical);
 });
 
 test("a named scene is untouched by later edits, and replacing it keeps the earlier one", async () => {

@@ -1,5 +1,5 @@
 /** The only code that touches `localStorage`. Each entry has a key to itself, so that tabs never rewrite a shared list. */
-import { type Entry, type Stored, type Unreadable, decodeEntry, kindOf } from "./format.ts";
+import { type Entry, type Stored, type Unreadable, decodeEntry, faultIn, kindOf } from "./format.ts";
 
 const ADVICE = {
   full: "The browser’s storage is full. Delete some of My scenes, or keep this scene as a link or a file.",
@@ -59,6 +59,22 @@ export function newestFirst(a: Entry, b: Entry): number {
 
 /** By key. Checking a scene costs far more than comparing its text. */
 let decoded = new Map<string, Entry | Unreadable>();
+
+const sound = new WeakSet<Entry>();
+
+/** Checks the physics, which is too slow to do for every entry at start-up. An entry that fails is then unreadable. */
+export function opens(entry: Entry): boolean {
+  const fault = sound.has(entry) ? undefined : faultIn(entry);
+  if (fault) decoded.set(entry.key, fault);
+  else sound.add(entry);
+  return !fault;
+}
+
+/** As `readContents`, and every entry in it opens. */
+export function checkContents(): Contents {
+  readContents().entries.forEach(opens);
+  return readContents();
+}
 
 export function readContents(): Contents {
   const keys = withStorage((storage: Storage): string[] =>
