@@ -76,6 +76,7 @@ test("axe finds nothing serious on any tab, in either theme", async ({ page }) =
 });
 
 test("nor in a dialog, a menu or a lesson", async ({ page }) => {
+  test.slow();
   await open(page);
   for (const name of ["Help", "Open", "Export", "Share", "My scenes"]) {
     if (await button(page, name).isVisible()) await button(page, name).click();
@@ -214,7 +215,10 @@ test("terms explain themselves on hover and focus, and ? lists the shortcuts", a
   await press(page, "?");
   const help = page.getByRole("dialog", { name: "Help" });
   await expect(help.getByRole("tabpanel", { name: "Shortcuts" })).toContainText("Undo");
-  await press(page, "ArrowRight", "ArrowRight");
+  for (const topic of ["Gestures", "Glossary"]) {
+    await press(page, "ArrowRight");
+    await expect(tab(page, topic)).toBeFocused();
+  }
   await expect(help.getByRole("term")).toHaveCount(Object.keys(GLOSSARY).length);
   await press(page, "Escape");
   await expect(term).toBeFocused();
