@@ -126,7 +126,7 @@ test("the ω plane and the potential print light from a dark page, with modes wh
   const { bytes } = await download(page, "Download PNG");
   expect([bytes.readUInt32BE(16), bytes.readUInt32BE(bytes.indexOf("pHYs") + 4)]).toEqual([2031, 23_622]);
   for (const text of [TITLE, plane.link]) expect(bytes.includes(text)).toBe(true);
-  const shift = Number(/translate\(0 (\d+)\)"><g id="below"/.exec(plane.text)?.[1]);
+  const [, right, down] = /translate\((\d+) (\d+)\)"><g id="below"/.exec(plane.text)?.map(Number) ?? [];
   const colours = await page.evaluate(
     async ([png, x, y]) => {
       const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
@@ -136,7 +136,11 @@ test("the ω plane and the potential print light from a dark page, with modes wh
       const at = (...place: number[]) => context.getImageData(place[0], place[1], 1, 1).data.slice(0, 3);
       return [at(0, 0), at(x, y)].map((rgb) => `#${[...rgb].map((c) => c.toString(16).padStart(2, "0")).join("")}`);
     },
-    [bytes.toString("base64"), (Number(dots[0].cx) * 2031) / 378, ((Number(dots[0].cy) + shift) * 2031) / 378] as const,
+    [
+      bytes.toString("base64"),
+      ((Number(dots[0].cx) + right) * 2031) / 378,
+      ((Number(dots[0].cy) + down) * 2031) / 378,
+    ] as const,
   );
   expect(colours).toEqual(["#ffffff", dots[0].fill]);
 

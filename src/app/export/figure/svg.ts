@@ -79,7 +79,8 @@ export async function printFigure(
   const plotHeight = Math.max(size.height - above - below, Math.round(LEAST_PLOT * size.height));
   const height = above + plotHeight + below;
 
-  const { markup, area } = await printAxes(figure.axes, { width, height: plotHeight }, theme);
+  // Plotly lets a superscript in the vertical title touch its left edge.
+  const { markup, area } = await printAxes(figure.axes, { width: width - EDGE, height: plotHeight }, theme);
   const [under, over] = (["below", "above"] as const).map((plane: "below" | "above"): string => {
     const painter = new SvgPainter(press, area);
     figure.paint(painter, new Frame(area, figure.axes.box), plane);
@@ -88,7 +89,8 @@ export async function printFigure(
 
   const words = new SvgPainter(press, { left: 0, top: 0, width, height });
   /** Centred under the axes, as far as the sheet allows. */
-  const start = (length: number): number => Math.min(area.left + (area.width - length) / 2, width - EDGE - length);
+  const start = (length: number): number =>
+    Math.min(EDGE + area.left + (area.width - length) / 2, width - EDGE - length);
   const write = (text: string, y: number, em: number, fill: string): void => {
     const length = press.widthOf(text, em);
     words.text(text, { x: start(length) + length / 2, y }, { size: em, fill, align: "center" });
@@ -113,7 +115,7 @@ export async function printFigure(
     metadata(origin),
     element("defs", {}, element("clipPath", { id: "area" }, clip)),
     element("rect", { width, height, fill: theme.surface }),
-    element("g", { transform: `translate(0 ${above})` }, plot),
+    element("g", { transform: `translate(${EDGE} ${above})` }, plot),
     element("g", { id: "words" }, words.markup()),
   ];
   const paper = { width: size.millimetres, height: short((size.millimetres * height) / width) };
