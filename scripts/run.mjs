@@ -1,5 +1,5 @@
 /** `node scripts/run.mjs TASK [arguments]`: the npm scripts. Each works on a fresh clone. */
-import { build, install, prepare, run, tool } from "./tasks.mjs";
+import { build, install, prepare, run, runTests, tool } from "./tasks.mjs";
 
 const [task, ...args] = process.argv.slice(2);
 
@@ -31,8 +31,7 @@ switch (task) {
   case "test":
     prepare();
     lint();
-    tool("vitest", ["run"]);
-    tool("@playwright/test", ["test"], { env: { ...process.env, QNM_APP_DIR: "dist/app" } });
+    process.exitCode = (await runTests()) ? 0 : 1;
     break;
   case "digits":
     install();

@@ -1,7 +1,9 @@
 /** The steps behind the npm scripts. Plain JavaScript on Node alone, because they run before anything is installed. */
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { chmodSync, existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -34,15 +36,43 @@ function manifest(folder) {
 }
 
 /**
- * Runs an installed package's command with this Node, which needs no shell on any system.
+ * The script behind an installed package's command. This Node runs it, which needs no shell on any system.
+ * @param {string} name
+ * @returns {string}
+ */
+function scriptOf(name) {
+  const folder = join("node_modules", name);
+  return join(folder, Object.values(manifest(folder).bin)[0]);
+}
+
+/**
  * @param {string} name
  * @param {string[]} args
  * @param {import("node:child_process").SpawnSyncOptions} options
  * @returns {void}
  */
 export function tool(name, args, options = {}) {
-  const folder = join("node_modules", name);
-  run(process.execPath, [join(folder, Object.values(manifest(folder).bin)[0]), ...args], options);
+  run(process.execPath, [scriptOf(name), ...args], options);
+}
+
+/**
+ * The unit tests take the time that the browser tests leave idle, and so slow none of them. Their report comes last.
+ * @returns {Promise<boolean>} Whether both passed.
+ */
+export async function runTests() {
+  const unit = spawn(process.execPath, [scriptOf("vitest"), "run"], { stdio: ["ignore", "pipe", "pipe"] });
+  if (unit.pid !== undefined) setPriority(unit.pid, constants.priority.PRIORITY_LOW);
+  let report = "";
+  for (const stream of [unit.stdout, unit.stderr]) stream.setEncoding("utf8").on("data", (text) => (report += text));
+  const browser = spawn(process.execPath, [scriptOf("@playwright/test"), "test"], {
+    stdio: "inherit",
+    env: { ...process.env, QNM_APP_DIR: "dist/app" },
+  });
+  const [[unitStatus], [browserStatus]] = await Promise.all([once(unit, "close"), once(browser, "close")]);
+  process.stdout.write(report);
+  if (unitStatus !== 0) console.error("The unit tests failed.");
+  if (browserStatus !== 0) console.error("The browser tests failed.");
+  return unitStatus === 0 && browserStatus === 0;
 }
 
 /** @returns {void} */

@@ -3,6 +3,7 @@ import { Tabs } from "radix-ui";
 import type { ComponentType, ReactNode } from "react";
 import { closeDialog } from "../shell/dialogs.ts";
 import { type Lab, useLab } from "../store/store.ts";
+import { TabButton } from "../tabs/TabButton.tsx";
 import { Modal } from "../ui/Modal.tsx";
 import { FigurePane } from "./FigurePane.tsx";
 import { ScenePane } from "./ScenePane.tsx";
@@ -22,9 +23,9 @@ export function ExportDialog(): ReactNode {
         <Tabs.Root defaultValue="Figure">
           <Tabs.List className="export-tabs" aria-label="What to export">
             {PANES.map(([name]: [string, ComponentType]) => (
-              <Tabs.Trigger key={name} className="tab" value={name}>
+              <TabButton key={name} value={name}>
                 {name}
-              </Tabs.Trigger>
+              </TabButton>
             ))}
           </Tabs.List>
           {PANES.map(([name, Pane]: [string, ComponentType]) => (
