@@ -10,6 +10,8 @@ export interface Gesture {
   name: string;
   scene: Scene;
   stroke: (page: Page) => Promise<Stroke>;
+  /** The least share of frames that must have fresh modes. */
+  fresh?: number;
 }
 
 export interface Showing {
@@ -45,6 +47,7 @@ export const OUTER_CUT: Gesture = {
   name: "the cut, 50 modes",
   scene: reference("outer-cut-50"),
   stroke: (page: Page): Promise<Stroke> => toAndFro(page, "Cut radius", 40),
+  fresh: 0.5,
 };
 
 export const GESTURES: Gesture[] = [
@@ -63,6 +66,7 @@ export const GESTURES: Gesture[] = [
     name: "the inner cut",
     scene: reference("paper-inner-cut-3"),
     stroke: (page: Page): Promise<Stroke> => toAndFro(page, /cut/i, 80),
+    fresh: 0.5,
   },
 ];
 
@@ -77,7 +81,8 @@ async function selectFirstMode(page: Page): Promise<void> {
   if ((await first.getAttribute("aria-pressed")) !== "true") await first.click();
 }
 
-async function measureOne(open: Open, { name, scene, stroke }: Gesture, { tab, selected }: Showing): Promise<Figure[]> {
+async function measureOne(open: Open, gesture: Gesture, { tab, selected }: Showing): Promise<Figure[]> {
+  const { name, scene, stroke, fresh } = gesture;
   const page = await open(linkTo(scene));
   await page.getByRole("tab", { name: tab }).click();
   const rounds: Frames[] = [];
@@ -95,7 +100,7 @@ async function measureOne(open: Open, { name, scene, stroke }: Gesture, { tab, s
   const title = `${tab} tab${selected ? " with a wave function" : ""}, ${name}`;
   return [
     { name: `${title}: frame rate / idle`, value: best.perSecond / idle, atLeast: 0.9 },
-    { name: `${title}: share of frames with fresh modes`, value: best.fresh },
+    { name: `${title}: share of frames with fresh modes`, value: best.fresh, atLeast: fresh },
   ];
 }
 
