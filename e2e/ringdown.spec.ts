@@ -135,7 +135,7 @@ test("a bad width and an endless duration are refused, and the tab recovers", as
   await expect(page.getByRole("alert")).toContainText("greater than 0");
   await field(page, "Pulse width").press("Escape");
   await enter(page, "Duration", "1e9");
-  await expect(page.locator(".ringdown-waiting")).toHaveRole("alert");
+  await expect(page.locator(".tab-waiting")).toHaveRole("alert");
   await page.getByRole("button", { name: "Reset", exact: true }).click();
   await expect(page.locator(".ringdown-story")).toBeVisible();
 });

@@ -1,12 +1,11 @@
 import "./check.css";
-import { Dialog } from "radix-ui";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Mode } from "../../spectrum/types.ts";
 import { frequencyUnit } from "../plots/frequency.ts";
 import { type Lab, type Result, useLab } from "../store/store.ts";
 import { usePacedResult } from "../tabs/modes/usePacedResult.ts";
 import { modeColourVariable } from "../theme/theme.ts";
-import { Icon } from "../ui/Icon.tsx";
+import { Modal } from "../ui/Modal.tsx";
 import { CheckReport } from "./CheckReport.tsx";
 import { CopyValue } from "./CopyValue.tsx";
 import { DEFAULT_DIGITS } from "./DigitsChoice.tsx";
@@ -32,35 +31,33 @@ export function SelectedMode({ id }: { id: number }): ReactNode {
       <span className="selected-name">
         <ModeName mode={mode} />
       </span>
-      <Dialog.Root
-        open={checked !== undefined}
-        onOpenChange={(open: boolean) => setChecked(open ? { result, id } : undefined)}
+      <button
+        type="button"
+        className="button check-button"
+        aria-haspopup="dialog"
+        disabled={stale}
+        title="Compute this mode again by other methods"
+        onClick={() => setChecked({ result, id })}
       >
-        <Dialog.Trigger
-          className="button check-button"
-          disabled={stale}
-          title="Compute this mode again by other methods"
+        <span>Check</span>
+      </button>
+      {checked && (
+        <Modal
+          title={
+            <>
+              Check of <ModeName mode={mode} />
+            </>
+          }
+          className="check"
+          close={() => setChecked(undefined)}
         >
-          <span>Check</span>
-        </Dialog.Trigger>
-        <Dialog.Portal>
-          <Dialog.Overlay className="check-overlay">
-            <Dialog.Content className="check">
-              <Dialog.Title>
-                Check of <ModeName mode={mode} />
-              </Dialog.Title>
-              <Dialog.Description className="check-aside">
-                Each method starts from the table’s value, solves an equation of its own, and shows only the digits that
-                it confirmed. Those that agree with the table are <mark>marked</mark>.
-              </Dialog.Description>
-              <Dialog.Close className="button quiet check-close" aria-label="Close">
-                <Icon name="close" />
-              </Dialog.Close>
-              <CheckReport scene={result.scene} {...{ mode, unit, digits, setDigits }} />
-            </Dialog.Content>
-          </Dialog.Overlay>
-        </Dialog.Portal>
-      </Dialog.Root>
+          <p className="check-aside">
+            Each method starts from the table’s value, solves an equation of its own, and shows only the digits that it
+            confirmed. Those that agree with the table are <mark>marked</mark>.
+          </p>
+          <CheckReport scene={result.scene} {...{ mode, unit, digits, setDigits }} />
+        </Modal>
+      )}
       <CopyValue value={tableDigits(mode, unit)} unit={unit.id} label="Copy value" disabled={stale} />
     </div>
   );

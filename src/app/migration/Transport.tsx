@@ -2,6 +2,7 @@ import { type ChangeEvent, type KeyboardEvent, type ReactNode, useEffect } from 
 import { SLIDER_KEY, beginPress } from "../panel/gestures.ts";
 import type { SweepRun } from "../store/migration.ts";
 import { type Lab, useLab } from "../store/store.ts";
+import { PlayIcon } from "../ui/PlayIcon.tsx";
 import { pause, play, scrubTo } from "./player.ts";
 import { brief, fractionOf, valueIn } from "./range.ts";
 
@@ -22,9 +23,7 @@ export function Transport({ run }: { run: SweepRun }): ReactNode {
         aria-label={playing ? "Pause" : "Play"}
         onClick={playing ? pause : play}
       >
-        <svg viewBox="0 0 12 12" aria-hidden="true">
-          <path d={playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2.5 1 11 6l-8.5 5z"} />
-        </svg>
+        <PlayIcon playing={playing} />
       </button>
       <input
         className="field-slider"

@@ -1,6 +1,6 @@
 /** The colours that stand for the swept number, and their key. */
 import { LABEL_SIZE } from "../plots/base/axes.ts";
-import type { Area, Frame } from "../plots/base/frame.ts";
+import type { Area, Frame, Pixel } from "../plots/base/frame.ts";
 import { type Painter, outline } from "../plots/base/painter.ts";
 import type { SweepRun } from "../store/migration.ts";
 import type { Theme } from "../theme/theme.ts";
@@ -17,41 +17,50 @@ export function shadeColour(shade: number, { dark }: Theme): string {
   return `oklch(${((dark ? 0.56 : 0.36) + 0.38 * s).toFixed(3)} 0.14 ${(305 - 210 * s).toFixed(1)})`;
 }
 
-/** The place along the lower or upper edge that covers the fewest of these pixels (x, y, x, y, …). */
-function emptiest({ area, right, bottom }: Frame, pixels: number[]): Area {
+/** What the key should keep clear of: the tracks' pixels (x, y, x, y, …), and the uncut modes' rings. */
+interface Occupied {
+  tracks: number[];
+  rings: Pixel[];
+}
+
+/** The place along the lower or upper edge that covers the fewest rings, and then the least of the tracks. */
+function emptiest({ area, right, bottom }: Frame, { tracks, rings }: Occupied): Area {
   const { width, height, margin } = KEY;
   const lefts = [right - margin - width, area.left + (area.width - width) / 2, area.left + margin];
   let best = { left: 0, top: 0, covered: Infinity };
   for (const top of [bottom - margin - height, area.top + margin]) {
     for (const left of lefts) {
-      let covered = 0;
-      for (let k = 0; k < pixels.length; k += 2) {
-        const [x, y] = [pixels[k] - left, pixels[k + 1] - top];
-        if (x > -margin && x < width + margin && y > -margin && y < height + margin) covered++;
-      }
+      const covers = ({ x, y }: Pixel): boolean =>
+        x > left - margin && x < left + width + margin && y > top - margin && y < top + height + margin;
+      let covered = rings.filter(covers).length * tracks.length;
+      for (let k = 0; k < tracks.length; k += 2) if (covers({ x: tracks[k], y: tracks[k + 1] })) covered++;
       if (covered < best.covered) best = { left, top, covered };
     }
   }
   return { left: best.left, top: best.top, width, height };
 }
 
+export function drawShades(painter: Painter, bar: Area, theme: Theme, opacity: number): void {
+  const width = bar.width / SHADES;
+  for (let shade = 0; shade < SHADES; shade++) {
+    const cell = { ...bar, left: bar.left + shade * width, width: width + 0.5 };
+    painter.path(outline(cell), { fill: shadeColour(shade, theme), opacity });
+  }
+}
+
 export function drawColourBar(
   painter: Painter,
   frame: Frame,
   { options, name }: SweepRun,
-  tracks: number[],
+  occupied: Occupied,
   theme: Theme,
   opacity: number,
 ): void {
-  const key = emptiest(frame, tracks);
+  const key = emptiest(frame, occupied);
   painter.path(outline(key), { fill: theme.surface, opacity: 0.75 * opacity });
   const [left, right] = [key.left + KEY.padding, key.left + key.width - KEY.padding];
   const top = key.top + (key.height - KEY.bar) / 2;
-  const width = (right - left) / SHADES;
-  for (let shade = 0; shade < SHADES; shade++) {
-    const cell = { left: left + shade * width, top, width: width + 0.5, height: KEY.bar };
-    painter.path(outline(cell), { fill: shadeColour(shade, theme), opacity });
-  }
+  drawShades(painter, { left, top, width: right - left, height: KEY.bar }, theme, opacity);
   const style = { fill: theme.ink, size: LABEL_SIZE - 1, opacity };
   const [x, y] = [(left + right) / 2, top + KEY.bar + 10];
   painter.text(name, { x, y: top - 8 }, { ...style, align: "center" });

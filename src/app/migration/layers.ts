@@ -53,8 +53,8 @@ export function unlessSwept(layer: OmegaLayer): OmegaLayer {
 
 export const trackLayer: OmegaLayer = {
   plane: "below",
-  inputs: sweepInputs,
-  draw: (painter: Painter, frame: Frame, { lab, theme }: OmegaState): void => {
+  inputs: (state: OmegaState): unknown[] => (state.lab.run ? [state.lab.uncut, ...sweepInputs(state)] : []),
+  draw: (painter: Painter, frame: Frame, { lab, theme, printed }: OmegaState): void => {
     const { run } = lab;
     if (!run?.sweep) return;
     const place = placer(lab, run);
@@ -78,7 +78,9 @@ export const trackLayer: OmegaLayer = {
     for (const side of lab.view.mirror ? [1, -1] : [1]) for (const track of run.sweep.tracks) add(track, side);
     for (const [shade, path] of paths.entries())
       painter.path(path, { stroke: shadeColour(shade, theme), width: run.whole ? 1 : 2, opacity });
-    drawColourBar(painter, frame, run, paths.flat(), theme, opacity);
+    if (printed) return;
+    const rings = (lab.uncut?.modes ?? []).map(({ re, im }: Point): Pixel => ({ x: frame.px(re), y: frame.py(im) }));
+    drawColourBar(painter, frame, run, { tracks: paths.flat(), rings }, theme, opacity);
   },
 };
 

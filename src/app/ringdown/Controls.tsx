@@ -3,6 +3,7 @@ import { brief } from "../migration/range.ts";
 import { FieldProblem } from "../panel/FieldProblem.tsx";
 import { NumberInput } from "../panel/NumberInput.tsx";
 import { type Lab, useLab } from "../store/store.ts";
+import { PlayIcon } from "../ui/PlayIcon.tsx";
 import type { Setup } from "./geometry.ts";
 import { MARKERS } from "./marker.ts";
 import { scrubTo, togglePlay } from "./player.ts";
@@ -39,9 +40,7 @@ export function Transport(): ReactNode {
         disabled={disabled}
         onClick={togglePlay}
       >
-        <svg viewBox="0 0 12 12" aria-hidden="true">
-          <path d={playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2.5 1 11 6l-8.5 5z"} />
-        </svg>
+        <PlayIcon playing={playing} />
       </button>
       <input
         className="field-slider"

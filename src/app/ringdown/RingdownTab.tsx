@@ -108,7 +108,7 @@ export function RingdownTab(): ReactNode {
           <Report run={run} heard={heard?.run === run ? heard.text : undefined} />
         </div>
       ) : (
-        <p className="ringdown-waiting" role={problem && "alert"}>
+        <p className="tab-waiting" role={problem && "alert"}>
           {problem ?? "Evolving the wave…"}
         </p>
       )}

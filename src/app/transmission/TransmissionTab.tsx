@@ -24,7 +24,7 @@ export function TransmissionTab(): ReactNode {
         {run ? (
           <Chart label="Transmission and reflection against frequency" source={CHART} />
         ) : (
-          <p className="transmission-waiting" role={problem && "alert"}>
+          <p className="tab-waiting" role={problem && "alert"}>
             {problem ?? "Sending in waves…"}
           </p>
         )}

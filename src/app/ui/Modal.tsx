@@ -4,7 +4,7 @@ import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { Icon } from "./Icon.tsx";
 
 interface Props {
-  title: string;
+  title: ReactNode;
   className?: string;
   /** A stray click must not throw away what was typed. */
   holdsTyping?: boolean;

@@ -4,6 +4,7 @@ import { scrubTo } from "../ringdown/player.ts";
 import { type RingdownState, useRingdown } from "../ringdown/state.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { modeColourVariable } from "../theme/theme.ts";
+import { PlayIcon } from "../ui/PlayIcon.tsx";
 import { refusalOf } from "./curves.ts";
 import { showMode } from "./overlay.ts";
 import { Readout } from "./Readout.tsx";
@@ -45,9 +46,7 @@ function Switches({ settings }: { settings: Settings }): ReactNode {
         aria-pressed={playing}
         onClick={() => useWave.setState({ playing: !playing })}
       >
-        <svg viewBox="0 0 12 12" aria-hidden="true">
-          <path d={playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2.5 1 11 6l-8.5 5z"} />
-        </svg>
+        <PlayIcon playing={playing} />
       </button>
     </>
   );

@@ -1,6 +1,10 @@
+import { drawShades } from "../../migration/colour-bar.ts";
+import { brief } from "../../migration/range.ts";
+import { LABEL_SIZE } from "../../plots/base/axes.ts";
 import type { Pixel } from "../../plots/base/frame.ts";
 import type { Painter, Style } from "../../plots/base/painter.ts";
 import { type Shape, drawShape } from "../../plots/chart/shapes.ts";
+import type { SweepRun } from "../../store/migration.ts";
 import type { Theme } from "../../theme/theme.ts";
 import type { Key } from "./types.ts";
 
@@ -30,4 +34,21 @@ export function dotKey(label: string, style: Style): Key {
 
 export function shapeKey(label: string, shape: Shape, theme: Theme): Key {
   return { label, draw: (painter: Painter, at: Pixel): void => drawShape(painter, shape, at, theme) };
+}
+
+/** In pixels. */
+const BAR = { width: 70, height: 6, gap: 3, digit: 6.5 };
+
+/** The tracks' colours, between the two ends of the sweep. */
+export function sweepKey({ name, options }: SweepRun, theme: Theme): Key {
+  const [from, to] = [brief(options.from, 4), brief(options.to, 4)];
+  const width = BAR.width + 3 * BAR.gap + BAR.digit * (from.length + to.length);
+  const draw = (painter: Painter, { x, y }: Pixel): void => {
+    const left = x - width / 2 + BAR.digit * from.length + BAR.gap;
+    const style = { fill: theme.ink, size: LABEL_SIZE - 1 };
+    painter.text(from, { x: left - BAR.gap, y }, { ...style, align: "right" });
+    drawShades(painter, { left, top: y - BAR.height / 2, width: BAR.width, height: BAR.height }, theme, 1);
+    painter.text(to, { x: left + BAR.width + BAR.gap, y }, style);
+  };
+  return { label: options.scale === "log" ? `${name} (log)` : name, width, draw };
 }

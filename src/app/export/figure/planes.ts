@@ -20,7 +20,7 @@ import { settingsOf } from "../../wave/settings.ts";
 import { type Wave, useWave } from "../../wave/state.ts";
 import { type Unready, currentResult, currentSweep } from "../current.ts";
 import { CONVENTION } from "../origin.ts";
-import { OUTLINES, dotKey, pathKey, shapeKey } from "./keys.ts";
+import { OUTLINES, dotKey, pathKey, shapeKey, sweepKey } from "./keys.ts";
 import type { Figure, Key } from "./types.ts";
 
 /** The plot's own layers, painting a state that has been cleared of all that is only for the screen. */
@@ -60,6 +60,7 @@ function omegaKeys({ lab, status, theme }: OmegaState, modes: Mode[]): Key[] {
     !!uncut?.modes.length && dotKey(uncutName(lab) + (uncut.complete ? "" : " (some)"), hollow),
     !!pinned && pathKey("pinned", { stroke: colour, width: 1.25 }, OUTLINES.square),
     ...eventKeys(run?.sweep?.events ?? [], theme),
+    !!run?.sweep && sweepKey(run, theme),
     map === "shade" && pathKey("log |det M|, less its trend", { stroke: theme.accent, width: 0.75, opacity: 0.4 }),
     map === "zeros" && pathKey("Re det M = 0", { stroke: theme.accent, opacity: 0.7 }),
     map === "zeros" && pathKey("Im det M = 0", { stroke: theme.handle, opacity: 0.7 }),
@@ -79,6 +80,7 @@ export function omegaFigure(spec: PlotSpec<OmegaState>, theme: Theme): Figure | 
     // A map that still lags could not be made for this scene.
     status: { ...status, map: status.mapLags ? undefined : status.map, modesLag: false },
     theme,
+    printed: true,
   };
   const { spectrum } = result;
   const hidesGrowth = spectrum.unstable && !spectrum.modes.some(({ kind }: Mode): boolean => kind === "growing");

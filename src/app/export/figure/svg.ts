@@ -34,7 +34,7 @@ interface Row {
 function legendRows(keys: Key[], room: number, press: PaperPress): Row[] {
   const rows: Row[] = [];
   for (const key of keys) {
-    const width = SAMPLE_WIDTH + GAP.sample + press.widthOf(key.label, SMALL.size);
+    const width = (key.width ?? SAMPLE_WIDTH) + GAP.sample + press.widthOf(key.label, SMALL.size);
     const row = rows.at(-1);
     if (row && row.width + GAP.keys + width <= room) {
       row.keys.push({ key, left: row.width + GAP.keys });
@@ -100,8 +100,9 @@ export async function printFigure(
   for (const [k, row] of rows.entries()) {
     for (const { key, left } of row.keys) {
       const [x, y] = [start(row.width) + left, middleOf(k)];
-      key.draw(words, { x: x + SAMPLE_WIDTH / 2, y });
-      words.text(key.label, { x: x + SAMPLE_WIDTH + GAP.sample, y }, { size: SMALL.size, fill: theme.ink });
+      const sample = key.width ?? SAMPLE_WIDTH;
+      key.draw(words, { x: x + sample / 2, y });
+      words.text(key.label, { x: x + sample + GAP.sample, y }, { size: SMALL.size, fill: theme.ink });
     }
   }
   for (const [k, [line, fill]] of notes.entries()) write(line, middleOf(rows.length + k), SMALL.size, fill);

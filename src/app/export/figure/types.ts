@@ -6,6 +6,8 @@ import type { PlotLayer } from "../../plots/base/plot.ts";
 /** An entry of the legend. */
 export interface Key {
   label: string;
+  /** Of its sample, in pixels, if not the usual. */
+  width?: number;
   /** Its sample, about a centre. */
   draw: (painter: Painter, at: Pixel) => void;
 }

@@ -7,6 +7,8 @@ export interface OmegaState {
   lab: Lab;
   status: SolverStatus;
   theme: Theme;
+  /** An exported figure has its keys below the axes, where they cover nothing. */
+  printed?: boolean;
 }
 
 export type OmegaLayer = PlotLayer<OmegaState>;
