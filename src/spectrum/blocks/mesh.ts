@@ -89,7 +89,8 @@ function isSingular(terms: Term[], x: number, within: number): boolean {
 
 /** How far the interpolant misses V at the edges and at any landmark, where a narrow feature could hide. */
 function missed(terms: Term[], from: number, to: number, grid: ChebyshevGrid, reach: number): number {
-  const inset = 4 * EPSILON * Math.max(Math.abs(from), Math.abs(to), to - from);
+  // A block may be only a few roundings wide, and outside it the interpolant explodes.
+  const inset = Math.min(4 * EPSILON * Math.max(Math.abs(from), Math.abs(to), to - from), (to - from) / 2);
   const probes = [from + inset, to - inset].filter((x: number): boolean => !isSingular(terms, x, 1e-3 * (to - from)));
   for (const { landmarks = [], decay } of terms) {
     // A bump this wide cannot slip between the nodes.
