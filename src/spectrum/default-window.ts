@@ -16,6 +16,11 @@ const ROW_DEPTH = 15;
 /** √V rh above which a barrier counts as tall. */
 const EIKONAL = 6;
 const ROOM = 1.5;
+/** The window is not widened once its width has room for this many modes. */
+const CROWD = 4 * ROW_MODES;
+/** An incomplete window is made shallower by this factor, at most this often. */
+const RETREAT = 0.8;
+const MAX_RETREATS = 3;
 
 interface Scales {
   /** √ of the greatest |V|, or half a shell's strength. */
@@ -80,13 +85,22 @@ export function solveInDefaultWindow(potential: Potential, solveIn: (window: Win
         : -0.04 * right;
     return solveIn({ re: [tidy(left), tidy(right)], im: [tidy(-bottom), tidy(Math.max(0.05 * bottom, 1.1 * growth))] });
   };
+  // Nobody asked for this depth, so it is given up for a complete answer, though not for an empty one.
+  const completed = (spectrum: Spectrum): Spectrum => {
+    for (let retreat = 1; !spectrum.complete && retreat <= MAX_RETREATS; retreat++) {
+      depth = -spectrum.window.im[0] * RETREAT ** retreat;
+      const shallower = solveNow();
+      if (shallower.complete && shallower.modes.length > 0) return shallower;
+    }
+    return spectrum;
+  };
   let first: Spectrum | undefined;
   for (let attempt = 0; ; attempt++) {
     const spectrum = solveNow();
     const untrusted = spectrum.excluded.find((part: Exclusion): boolean => part.reason === "untrusted");
     if (untrusted && untrusted.im[1] < 0) {
       deepest = -untrusted.im[1];
-      return solveNow();
+      return completed(solveNow());
     }
     const ringing = spectrum.modes.filter((mode: Mode): boolean => mode.kind === "ringing" && mode.re > 0).length;
     first ??= spectrum;
@@ -94,23 +108,26 @@ export function solveInDefaultWindow(potential: Potential, solveIn: (window: Win
     const rightmost = spectrum.modes.reduce((most: number, mode: Mode): number => Math.max(most, mode.re), 0);
     // An inner cut leaves only a few modes, however far one looks.
     const exhausted = attempt === MAX_GROWTHS || (branchCut && ringing > 0 && attempt >= 2);
+    // A distant cosmological horizon puts many purely damped modes above the hole's own ringing.
+    const awaited = smooth && potential.background.radial !== undefined && ringing === 0;
     if (
       ringing >= WANTED_MODES ||
-      spectrum.count >= 2 * WANTED_MODES ||
+      (spectrum.count >= 2 * WANTED_MODES && !awaited) ||
       exhausted ||
       length === 0 ||
       !spectrum.complete
     ) {
       const lowest = -(spectrum.modes.at(-1)?.im ?? 0);
-      if (!spectrum.complete || lowest <= 0 || ringing === 0) return spectrum;
+      if (!spectrum.complete || lowest <= 0 || ringing === 0) return completed(spectrum);
       // Trim empty plane, leaving room for the modes to move.
       if (lowest > depth / ROOM && rightmost > right / ROOM ** 2) return spectrum;
       depth = Math.min(depth, ROOM * lowest);
       right = Math.min(right, ROOM ** 2 * rightmost);
-      return solveNow();
+      return completed(solveNow());
     }
     // The modes of a smooth potential go down a column; widening the window would only add empty plane.
-    if (!smooth || rightmost === 0 || (rightmost > right / 2 && !eikonal)) right *= GROWTH;
+    const wider = !smooth || rightmost === 0 || (rightmost > right / 2 && !eikonal);
+    if (wider && (right * length) / Math.PI < CROWD) right *= GROWTH;
     depth *= GROWTH;
   }
 }
