@@ -210,6 +210,26 @@ test("a sweep is exported with its events, but not once the scene has changed", 
   await expect(button(page, "Download")).toBeDisabled();
 });
 
+test("when rh changes, a trail starts where the mode was in the unit shown", async ({ page }) => {
+  await page.goto(sceneLink({ ...SCENE, view: { map: "off" } }));
+  const before = await settledModes(page);
+  await enter(page, "Horizon radius", "1.05");
+  await expect.poll(() => settledModes(page)).not.toEqual(before);
+  await openExport(page);
+  const { circles, paths, area, link } = await figure(page, "ω plane");
+  const { fill } = circles.find((circle) => circle.fill !== "none");
+  const [x] = paths.find(({ stroke }) => stroke === fill).d.match(/[\d.]+/);
+  const [low, high] = parseScene(link).window.re;
+  expect(1.05 * (low + ((high - low) * (x - area[0])) / area[2])).toBeCloseTo(solve(SCENE).modes[0].re, 3);
+});
+
+test("a formula with an error is not exported unannounced", async ({ page }) => {
+  await page.goto("./#preset=reissner-nordstrom");
+  await page.getByRole("textbox", { name: "f(r)" }).fill("1 - (");
+  await openExport(page, "Table");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("the last formula that worked");
+});
+
 test("each tab's charts are exported with their legends", async ({ page }) => {
   await page.goto(sceneLink({ ...SCENE, view: { map: "off" } }));
   const charts = {

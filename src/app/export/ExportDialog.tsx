@@ -1,6 +1,7 @@
 import "./export.css";
 import { Tabs } from "radix-ui";
 import type { ComponentType, ReactNode } from "react";
+import { type Draft, useDrafts } from "../formula/drafts.ts";
 import { closeDialog } from "../shell/dialogs.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { TabButton } from "../tabs/TabButton.tsx";
@@ -17,8 +18,14 @@ const PANES: [string, ComponentType][] = [
 
 export function ExportDialog(): ReactNode {
   const hasScene = useLab((lab: Lab) => lab.hasScene);
+  const faulty = [...useDrafts().values()].some(({ fault }: Draft): boolean => fault !== undefined);
   return (
     <Modal title="Export" className="export" close={closeDialog}>
+      {faulty && (
+        <p className="export-warning" role="alert">
+          A formula that you typed has an error. All that is exported here belongs to the last formula that worked.
+        </p>
+      )}
       {hasScene ? (
         <Tabs.Root defaultValue="Figure">
           <Tabs.List className="export-tabs" aria-label="What to export">

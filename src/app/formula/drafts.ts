@@ -4,6 +4,7 @@ import { buildPotential } from "../../potential/build.ts";
 import { InputError } from "../../scene/errors.ts";
 import { restoreScene } from "../../scene/restore.ts";
 import type { BackgroundSpec, Layer, Scene } from "../../scene/types.ts";
+import { untitled } from "../panel/edits.ts";
 import { type Lab, undoHistory, useLab } from "../store/store.ts";
 import { type FormulaKey, type Owner, type Values, formulasOf, withParameters } from "./parameters.ts";
 
@@ -73,12 +74,10 @@ export function applyDraft(place: Place): void {
   const typed: Owner = { ...owner, ...draft.changes };
   for (const [name, value] of Object.entries(typed.params ?? {})) formerValues.set(name, value);
   const versions = withParameters(typed, formerValues);
-  // The title described the old formula.
-  const { title: _title, ...untitled } = scene;
   const faults: InputError[] = [];
   for (const version of versions) {
     if (JSON.stringify(version) === JSON.stringify(owner)) return setDraft(owner, undefined);
-    const next = replaced(untitled, place, version);
+    const next = replaced(untitled(scene), place, version);
     const fault = faultOf(next);
     if (fault) {
       faults.push(fault);

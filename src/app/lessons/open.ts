@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import type { LessonPlace } from "../../scene/lessons.ts";
 import type { Scene } from "../../scene/types.ts";
-import { type Lab, type View, useLab } from "../store/store.ts";
+import { type Lab, useLab } from "../store/store.ts";
 import { withView } from "../store/view.ts";
 
 export interface LessonsState {
@@ -19,9 +19,8 @@ export const useLessons = create<LessonsState>()((): LessonsState => ({
   own: undefined,
 }));
 
-/** By `epoch`: the step that each scene was loaded for, and the view that a scene had when it was left. */
+/** By `epoch`: the step that each scene was loaded for. */
 const places = new Map<number, LessonPlace>();
-const views = new Map<number, View>();
 let arriving: LessonPlace | undefined;
 
 export function closeLessons(): void {
@@ -50,14 +49,10 @@ useLab.subscribe((now: Lab, before: Lab): void => {
   const place = places.get(now.epoch);
   const fromLesson = places.has(before.epoch);
   if (!place && !fromLesson) return;
-  views.set(before.epoch, before.view);
   // The scene of epoch 0 stands in until the first link is read, and was never shown.
   if (!fromLesson && before.epoch > 0 && before.hasScene) {
     useLessons.setState({ own: withView(before.scene, before.view) });
   }
   if (!place) useLessons.setState({ open: false, place, own: undefined });
   else if (arriving || useLessons.getState().open) useLessons.setState({ open: true, place });
-  const view = views.get(now.epoch);
-  // Later, so that every other subscriber sees the change of scene first.
-  if (view) queueMicrotask((): void => useLab.setState({ view }));
 });

@@ -1,15 +1,23 @@
-/** Changes to a scene's structure. Each drops the title, which described the old structure. */
+/** Changes to a scene's structure. Each drops a built-in title, which described the old structure. */
 import { buildBackground } from "../../potential/backgrounds/index.ts";
 import type { Background } from "../../potential/types.ts";
 import { BACKGROUND_KINDS, type Field, LAYER_KINDS, type Site, short } from "../../scene/fields.ts";
+import { STAGES, type Stage } from "../../scene/lessons.ts";
+import { PRESETS, type Preset } from "../../scene/presets.ts";
 import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
 import { roundTo } from "./scales.ts";
 
 /** Positions carried from r to x keep this many digits. */
 const CARRIED_DIGITS = 6;
 
-export function untitled({ title: _title, ...scene }: Scene): Scene {
-  return scene;
+const BUILT_IN_TITLES: ReadonlySet<string | undefined> = new Set(
+  [...PRESETS, ...Object.values(STAGES).flat()].map(({ scene }: Preset | Stage): string | undefined => scene.title),
+);
+
+/** Without the title of a preset or a lesson. A name that somebody gave the scene stays. */
+export function untitled(scene: Scene): Scene {
+  const { title, ...rest } = scene;
+  return BUILT_IN_TITLES.has(title) ? rest : scene;
 }
 
 /** New layers go up to this many steps out, which must all lie inside a cosmological horizon. */

@@ -55,7 +55,9 @@ function ForPages({ link }: { link: string }): ReactNode {
   return (
     <section className="share-part">
       <h3>In a web page</h3>
-      <p>Paste this into a page’s HTML. It shows the two plots, live, with a link to the full lab.</p>
+      <p>
+        Paste this into a page’s HTML. It shows the two plots and any open lesson, live, with a link to the full lab.
+      </p>
       <textarea
         ref={field}
         className="input share-snippet"

@@ -8,11 +8,14 @@ function attribute(text: string): string {
 
 /** In pixels: fits a laptop's screen whether the plots stand side by side or are stacked. */
 const FRAME_HEIGHT = 500;
+/** Taller than a blog's column is wide, where the lesson then goes below the plots and not beside them. */
+const LESSON_HEIGHT = 800;
 
 /** HTML for a frame that shows `link`. Whatever the title holds, it stays the text of its attribute. */
 export function frameSnippet(link: string, title: string): string {
   const names = `src="${attribute(link)}" title="${attribute(`${title} · QNM Lab`)}"`;
-  return `<iframe ${names} width="100%" height="${FRAME_HEIGHT}" loading="lazy" style="border: 1px solid #8886; box-sizing: border-box"></iframe>`;
+  const height = /[#&]lesson=/.test(link) ? LESSON_HEIGHT : FRAME_HEIGHT;
+  return `<iframe ${names} width="100%" height="${height}" loading="lazy" style="border: 1px solid #8886; box-sizing: border-box"></iframe>`;
 }
 
 /** Whether the address means "this device" to whoever opens it. */

@@ -6,6 +6,7 @@ import { morph } from "../../spectrum/tracking/morph.ts";
 import type { Tracked } from "../../spectrum/tracking/tracker.ts";
 import type { ModesClient } from "../../worker/index.ts";
 import type { ModesApi } from "../../worker/spectrum.worker.ts";
+import { frequencyUnit } from "../plots/frequency.ts";
 import { useLab, type Lab } from "../store/store.ts";
 import { palette } from "../theme/palette.ts";
 import { Lag } from "./status.ts";
@@ -31,6 +32,8 @@ class Publisher {
   shown: Question | undefined;
   /** The gesture that last lengthened the trails, and the number it changed if that was just one. */
   private last: { stroke: number; param: string | undefined } | undefined;
+  /** The background changed along the trails, so they may be true in the present unit alone. */
+  private unitBound: boolean = false;
 
   publish(asked: Question, tracked: Tracked): void {
     const { spectrum, ids } = tracked;
@@ -51,25 +54,44 @@ class Publisher {
   /** Trails show one gesture, or any run of changes to one number. */
   private trace(asked: Question, { spectrum, ids, continuous, ways }: Tracked): void {
     const { shown, last } = this;
-    const { result } = useLab.getState();
+    const { result, view } = useLab.getState();
     const pixel = pixelOf(spectrum.window);
     if (shown?.potential === asked.potential) return trails.extend(spectrum.modes, ids, pixel);
     const related = continuous && shown?.epoch === asked.epoch;
     const single = related ? morph(shown.scene, asked.scene)?.single : undefined;
     if (!related || !result || WHOLE_NUMBER.test(single?.param ?? "")) {
       this.last = undefined;
-      trails.clear();
+      this.clearTrails();
       return trails.extend(spectrum.modes, ids, pixel);
     }
     if (!single || single.param !== last?.param) {
       if (asked.stroke === last?.stroke) trails.uncover();
       else {
-        trails.clear();
+        this.clearTrails();
         trails.extend(result.spectrum.modes, result.ids, pixel);
       }
     }
     this.last = { stroke: asked.stroke, param: single?.param };
-    trails.extend(spectrum.modes, ids, pixel, ways, single);
+    // The ticks multiply by the present r_h or M. A trail must keep its place against them, as a pin or a sweep does.
+    const [old, present] = [shown.scene.background, asked.scene.background];
+    const factor =
+      old === present ? 1 : frequencyUnit(old, view.unit).length / frequencyUnit(present, view.unit).length;
+    this.unitBound ||= old !== present;
+    if (factor !== 1) trails.scale(factor);
+    // The unit's length along the way is not known.
+    trails.extend(spectrum.modes, ids, pixel, factor === 1 ? ways : [], single);
+  }
+
+  private clearTrails(): void {
+    this.unitBound = false;
+    trails.clear();
+  }
+
+  changeUnit(): void {
+    const { result } = useLab.getState();
+    if (!this.unitBound || !result) return;
+    this.clearTrails();
+    trails.extend(result.spectrum.modes, result.ids, pixelOf(result.spectrum.window));
   }
 }
 
@@ -112,6 +134,7 @@ export function followModes(client: ModesClient): () => void {
 
   void request(useLab.getState());
   const stop = useLab.subscribe((now: Lab, before: Lab): void => {
+    if (now.view.unit !== before.view.unit) publisher.changeUnit();
     if (now.gesturing && !before.gesturing) stroke++;
     if (now.gesturing && !before.gesturing && !now.scene.window) held = now.result?.spectrum.window;
     // On release the solver chooses afresh, so that the page shows what the scene's link will.

@@ -92,6 +92,15 @@ export class Trails {
     this.version++;
   }
 
+  /** Moves every trail to ω · factor. */
+  scale(factor: number): void {
+    for (const trail of this.trails.values()) {
+      trail.points = trail.points.map((part: number): number => part * factor);
+      trail.head &&= { re: trail.head.re * factor, im: trail.head.im * factor };
+    }
+    this.version++;
+  }
+
   /** Says that another number changes from now on. */
   uncover(): void {
     for (const trail of this.trails.values()) trail.covered = nowhere();

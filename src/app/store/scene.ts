@@ -7,7 +7,7 @@ import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
 import { checkEdit, restoreScene } from "../../scene/restore.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { GetLab, SetLab } from "./types.ts";
-import { restoreView } from "./view.ts";
+import { type View, restoreView } from "./view.ts";
 
 /** Why an edit or a solve was refused. An `InputError` is one. */
 export interface Problem {
@@ -59,15 +59,20 @@ export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<Tem
   const first = presetScene(DEFAULT_PRESET);
   let lastEpoch = 0;
   let beforeGesture: Snapshot | undefined;
+  /** By epoch: the view that a loaded scene had when it was left, for undo to bring back with it. */
+  const views = new Map<number, View>();
 
   function travel(direction: "undo" | "redo"): void {
     if (get().gesturing) return;
-    const { epoch, scene } = get();
+    const { epoch, scene, view } = get();
     // Cleared first, so that a refusal of the restored scene is not lost.
     const steps = direction === "undo" ? history().getState().pastStates : history().getState().futureStates;
     if (steps.length > 0) set({ problem: undefined, fieldProblem: undefined });
     history().getState()[direction]();
-    if (get().epoch !== epoch) set({ hoveredMode: undefined, selectedMode: undefined });
+    if (get().epoch !== epoch) {
+      views.set(epoch, view);
+      set({ view: views.get(get().epoch) ?? view, hoveredMode: undefined, selectedMode: undefined });
+    }
     if (get().scene.layers.length !== scene.layers.length) set({ selectedLayer: undefined });
   }
 
@@ -109,6 +114,7 @@ export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<Tem
       const { view, ...scene } = restoreScene(next);
       const potential = buildPotential(scene);
       get().endGesture();
+      views.set(get().epoch, get().view);
       set({
         scene,
         potential,

@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { getNumber, setNumber } from "../../scene/paths.ts";
 import { presetScene } from "../../scene/presets.ts";
+import { removeLayer } from "../panel/edits.ts";
 import { undoHistory, useLab } from "./store.ts";
 import { withView } from "./view.ts";
 
@@ -52,4 +53,20 @@ test("a view's unknown keys are kept and its unknown values fall back", () => {
   lab().load({ ...presetScene("inner-cut"), view: { axis: "r", map: 3, later: [1] } });
   expect(lab().scene.view).toBeUndefined();
   expect(withView(lab().scene, lab().view).view).toEqual({ axis: "r", later: [1] });
+});
+
+test("undoing a load brings back the view that it replaced, and redo the one that followed", () => {
+  lab().setView({ unit: "M", mass: 62 });
+  lab().load(presetScene("square-barrier"));
+  lab().setView({ mirror: true });
+  expect(lab().view.mass).toBeUndefined();
+  lab().undo();
+  expect(lab().view).toMatchObject({ unit: "M", mass: 62, mirror: false });
+  lab().redo();
+  expect(lab().view).toMatchObject({ unit: "auto", mirror: true });
+});
+
+test("a change of structure drops a preset's title, and keeps a name that somebody gave", () => {
+  expect(removeLayer(lab().scene, 0).title).toBeUndefined();
+  expect(removeLayer({ ...lab().scene, title: "Mine" }, 0).title).toBe("Mine");
 });

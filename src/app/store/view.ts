@@ -45,7 +45,7 @@ const viewSchema = v.looseObject({
 export type View = v.InferOutput<typeof viewSchema>;
 
 export interface ViewSlice {
-  /** Restored by links, and no part of undo. */
+  /** Restored by links. A change to it is no undo step, but undoing a load brings back the view that it replaced. */
   view: View;
   setView: (patch: Partial<View>) => void;
 }

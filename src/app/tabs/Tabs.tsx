@@ -1,6 +1,6 @@
 import "./tabs.css";
 import { Tabs as Primitive } from "radix-ui";
-import { type ReactNode, Suspense, lazy } from "react";
+import { type MouseEvent, type ReactNode, Suspense, lazy } from "react";
 import { type Lab, useLab } from "../store/store.ts";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { TABS, type Tab } from "./registry.ts";
@@ -20,6 +20,15 @@ function Selection(): ReactNode {
   );
 }
 
+/** Of the screen's height: the least that is left below the tabs once one is tapped. */
+const LEAST_SHOWN = 0.25;
+
+/** Where the page scrolls, as on a phone, a tab could otherwise open out of sight. */
+function reveal({ currentTarget }: MouseEvent<HTMLElement>): void {
+  const hidden = currentTarget.getBoundingClientRect().bottom - (1 - LEAST_SHOWN) * innerHeight;
+  if (hidden > 0) scrollBy(0, hidden);
+}
+
 export function Tabs(): ReactNode {
   const wanted = useLab((lab: Lab) => lab.view.tab);
   const setView = useLab((lab: Lab) => lab.setView);
@@ -27,7 +36,7 @@ export function Tabs(): ReactNode {
   return (
     <Primitive.Root className="tabs" value={open.id} onValueChange={(tab: string) => setView({ tab })}>
       <div className="tab-bar">
-        <Primitive.List className="tab-list" aria-label="Results">
+        <Primitive.List className="tab-list" aria-label="Results" onClick={reveal}>
           {TABS.map(({ id, label }: Tab) => (
             <TabButton key={id} value={id}>
               {label}
