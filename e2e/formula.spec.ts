@@ -37,6 +37,7 @@ test("a typed metric gives Reissner-Nordström's modes, and survives its link", 
 
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.getByRole("button", { name: "Copy link" }).click();
+  await expect(page.getByText("Link copied")).toBeVisible();
   const other = await context.newPage();
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(formula(other, "Metric f(r)")).toHaveValue("1 - 2M/r + Q^2/r^2");

@@ -94,6 +94,7 @@ test("a copied link keeps the step and an edited scene; another scene ends the l
   await page.goto("./#lesson=modes&step=3&at=-1");
   await enter(page, "Barrier height", "3");
   await page.getByRole("button", { name: "Copy link" }).click();
+  await expect(page.getByText("Link copied")).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(link).toContain("#lesson=modes&step=3&z=");
   await page.goto("about:blank");

@@ -44,6 +44,13 @@ test("the readout is the square barrier's closed form, and bad frequencies are r
   await expect(page.getByRole("alert")).toContainText("past the limit");
   await page.getByRole("button", { name: "Whole range" }).click();
   await expect(readout(page)).toHaveText(["0.8", "0.2"]);
+
+  // Text that is being typed outlasts a new value.
+  const [, highest] = await range(page);
+  await field(page, "Lowest frequency").fill("0.125");
+  await page.getByRole("button", { name: "Narrow the range" }).dispatchEvent("click");
+  await expect(field(page, "Highest frequency")).not.toHaveValue(String(highest));
+  await expect(field(page, "Lowest frequency")).toHaveValue("0.125");
 });
 
 test("a narrow peak outside the window is found and zoomed into, and a link restores that", async ({ page }) => {
@@ -53,6 +60,7 @@ test("a narrow peak outside the window is found and zoomed into, and a link rest
   expect((await new AxeBuilder({ page }).include(".transmission").analyze()).violations).toEqual([]);
   await page.getByRole("button", { name: "Zoom to a peak" }).press("Enter");
   await page.getByRole("menuitem", { name: /^1\.186258 .*height 1$/ }).press("Enter");
+  await expect(field(page, "Lowest frequency")).toHaveValue(/^1\.1862/);
   await enter(page, "Readout frequency", "1.1862578035142");
   await expect(readout(page).first()).toHaveText("1");
   await page.getByRole("button", { name: "Log", exact: true }).click();

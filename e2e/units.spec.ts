@@ -26,6 +26,7 @@ test("a mass gives hertz and milliseconds, and the link keeps it with the mirror
   await page.getByRole("checkbox", { name: "Mirror modes" }).check();
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.getByRole("button", { name: "Copy link" }).click();
+  await expect(page.getByText("Link copied")).toBeVisible();
   const other = await context.newPage();
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
   const rows = await settledModes(other);

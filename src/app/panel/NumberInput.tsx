@@ -9,6 +9,8 @@ interface Props {
   path: string;
   name: string;
   value: number;
+  /** The value can change as a result arrives, which must not wipe what is being typed. */
+  computed?: boolean;
   /** Puts a typed value in the scene, as it is; false if it was refused. */
   enter: (value: number) => boolean;
   /** Moves the value a step up or down. */
@@ -23,14 +25,14 @@ interface Draft {
 const ARROWS: Record<string, 1 | -1 | undefined> = { ArrowUp: 1, ArrowDown: -1 };
 
 /** The exact value. A text input, since `type="number"` drops spellings such as 1,5 and 1.5D-03 without a word. */
-export function NumberInput({ path, name, value, enter, nudge }: Props): ReactNode {
+export function NumberInput({ path, name, value, computed = false, enter, nudge }: Props): ReactNode {
   const invalid = useFieldProblem(path) !== undefined;
   const [draft, setDraft] = useState<Draft>();
   const [draftOf, setDraftOf] = useState(value);
   // Text stays until the value moves on; refused text, for as long as its message.
   if (draftOf !== value || (draft?.refused && !invalid)) {
     setDraftOf(value);
-    setDraft(undefined);
+    if (!computed || draft?.refused) setDraft(undefined);
   }
 
   function commit(): void {

@@ -36,6 +36,7 @@ function Side({ part, label }: { part: "re" | "im"; label: string }): ReactNode 
     const path = `window.${part}.${end}`;
     return (
       <NumberInput
+        computed
         path={path}
         name={`${end === 0 ? "Lowest" : "Highest"} ${label} ω`}
         value={range[end]}

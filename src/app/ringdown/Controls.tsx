@@ -73,7 +73,7 @@ function SetupField({ field: { key, name, label, isLength }, setup }: { field: F
   return (
     <label>
       {label}
-      <NumberInput path={path} name={name} value={setup[key]} enter={enter} nudge={nudge} />
+      <NumberInput path={path} name={name} value={setup[key]} computed enter={enter} nudge={nudge} />
     </label>
   );
 }

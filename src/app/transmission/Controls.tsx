@@ -54,7 +54,7 @@ export function FrequencyField(props: FieldProps): ReactNode {
   };
   const step = NUDGE * span(range) * length;
   const nudge = (direction: 1 | -1): void => void enter(Math.max(0, rounded(shown + direction * step, step)));
-  return <NumberInput path={path} name={name} value={shown} enter={enter} nudge={nudge} />;
+  return <NumberInput path={path} name={name} value={shown} computed enter={enter} nudge={nudge} />;
 }
 
 export function Controls({ range, unit }: { range: Interval | undefined; unit: FrequencyUnit }): ReactNode {
