@@ -6,6 +6,8 @@ import { Icon } from "./Icon.tsx";
 interface Props {
   title: ReactNode;
   className?: string;
+  /** The id of the text that a screen reader reads after the title. */
+  describedBy?: string;
   /** A stray click must not throw away what was typed. */
   holdsTyping?: boolean;
   close: () => void;
@@ -18,7 +20,7 @@ function keepKeyFromScene(event: KeyboardEvent): void {
 }
 
 /** A dialog over the page. It gives the focus back to whatever had it. */
-export function Modal({ title, className = "", holdsTyping = false, close, children }: Props): ReactNode {
+export function Modal({ title, className = "", describedBy, holdsTyping = false, close, children }: Props): ReactNode {
   const [opener] = useState(document.activeElement);
   return (
     <Dialog.Root open onOpenChange={close}>
@@ -26,7 +28,7 @@ export function Modal({ title, className = "", holdsTyping = false, close, child
         <Dialog.Overlay className="modal-overlay">
           <Dialog.Content
             className={`modal ${className}`}
-            aria-describedby={undefined}
+            aria-describedby={describedBy}
             onKeyDown={keepKeyFromScene}
             onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
             onInteractOutside={(event: Event) => holdsTyping && event.preventDefault()}
