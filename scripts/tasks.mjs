@@ -56,7 +56,7 @@ export function tool(name, args, options = {}) {
 }
 
 /**
- * The unit tests take the time that the browser tests leave idle, and so slow none of them. Their report comes last.
+ * The unit tests run at low priority, mostly in time that the browser tests leave idle. Their report comes last.
  * @returns {Promise<boolean>} Whether both passed.
  */
 export async function runTests() {

@@ -34,8 +34,13 @@ export function modeNotes({ kind, multiplicity, spurious }: Mode & { spurious?: 
   return notes.filter(Boolean).join(", ");
 }
 
-export function verdict({ modes, count, complete }: Spectrum): string {
-  const found = modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
+export function modesFound({ modes }: Spectrum): number {
+  return modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
+}
+
+export function verdict(spectrum: Spectrum): string {
+  const { count, complete } = spectrum;
+  const found = modesFound(spectrum);
   if (!complete) return `Not known to be complete: ${found} found, ${count} counted.`;
   return count === 0 ? "No modes in this window." : `${found} of ${count} ${count === 1 ? "mode" : "modes"} found.`;
 }

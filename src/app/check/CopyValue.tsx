@@ -3,6 +3,7 @@ import { DropdownMenu } from "radix-ui";
 import { type ReactNode, useEffect, useState } from "react";
 import type { FrequencyUnit } from "../plots/frequency.ts";
 import { Icon } from "../ui/Icon.tsx";
+import { type CopyOutcome, copyText } from "../ui/clipboard.ts";
 import { type Digits, FORMATS, type Format } from "./formats.ts";
 
 const FEEDBACK_MS = 2000;
@@ -17,7 +18,7 @@ interface Props {
 
 export function CopyValue({ value, unit, label, disabled }: Props): ReactNode {
   const [open, setOpen] = useState(false);
-  const [outcome, setOutcome] = useState<"copied" | "blocked">();
+  const [outcome, setOutcome] = useState<CopyOutcome>();
   useEffect(() => {
     if (outcome !== "copied") return undefined;
     const timer = setTimeout((): void => setOutcome(undefined), FEEDBACK_MS);
@@ -25,14 +26,9 @@ export function CopyValue({ value, unit, label, disabled }: Props): ReactNode {
   }, [outcome]);
 
   async function copy(text: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome("copied");
-      setOpen(false);
-    } catch {
-      // Denied, or absent as on a page served over plain HTTP.
-      setOutcome("blocked");
-    }
+    const result = await copyText(text);
+    setOutcome(result);
+    if (result === "copied") setOpen(false);
   }
   function choose(event: Event, format: Format): void {
     event.preventDefault();

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { copyText } from "../ui/clipboard.ts";
 import type { Unready } from "./current.ts";
 import { download } from "./download.ts";
 
@@ -16,14 +17,8 @@ export function TextFile({ file }: { file: Text | Unready }): ReactNode {
   const [copy, setCopy] = useState<{ text: string; blocked: boolean }>();
   const ready = "unready" in file ? undefined : file;
   const outcome = copy?.text === ready?.text ? copy : undefined;
-  async function copyText({ text }: Text): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopy({ text, blocked: false });
-    } catch {
-      // Denied, or absent as on a page served over plain HTTP.
-      setCopy({ text, blocked: true });
-    }
+  async function copyFile({ text }: Text): Promise<void> {
+    setCopy({ text, blocked: (await copyText(text)) === "blocked" });
   }
   const save = ({ name, text, type }: Text): void => download(name, new Blob([text], { type }));
   return (
@@ -46,7 +41,7 @@ export function TextFile({ file }: { file: Text | Unready }): ReactNode {
         ) : (
           <output className="export-hint">{outcome ? "Copied" : ready?.name}</output>
         )}
-        <button type="button" className="button" disabled={!ready} onClick={() => ready && void copyText(ready)}>
+        <button type="button" className="button" disabled={!ready} onClick={() => ready && void copyFile(ready)}>
           <span>Copy text</span>
         </button>
         <button type="button" className="button primary" disabled={!ready} onClick={() => ready && save(ready)}>

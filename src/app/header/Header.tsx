@@ -7,19 +7,12 @@ import { type Lab, useLab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { useNarrow } from "../ui/useNarrow.ts";
+import { Command } from "./Command.tsx";
 import { PresetMenu } from "./PresetMenu.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 import { COMMANDS } from "./commands.ts";
 
 const { lessons, paper, open, saved, share, projector, help } = COMMANDS;
-
-function Command({ item: { title, description, choose } }: { item: MenuItem }): ReactNode {
-  return (
-    <button type="button" className="button quiet header-command" title={description} onClick={choose}>
-      <span>{title}</span>
-    </button>
-  );
-}
 
 /** On a narrow screen every command is in the menu. */
 export function Header(): ReactNode {
@@ -32,9 +25,9 @@ export function Header(): ReactNode {
       <h1>QNM Lab</h1>
       <PresetMenu />
       <div className="header-actions">
-        {!narrow && [lessons, paper].map((item: MenuItem) => <Command key={item.title} item={item} />)}
+        {!narrow && [lessons, paper].map((item: MenuItem) => <Command key={item.title} {...item} />)}
         <UndoButtons />
-        {!narrow && [open, COMMANDS.export].map((item: MenuItem) => <Command key={item.title} item={item} />)}
+        {!narrow && [open, COMMANDS.export].map((item: MenuItem) => <Command key={item.title} {...item} />)}
         <CopyLink />
         <Menu items={narrow ? Object.values(COMMANDS) : [saved, share, projector]}>
           <button type="button" className="button quiet" aria-label="More" title="More">

@@ -3,6 +3,7 @@ import { type FocusEvent, type ReactNode, useEffect, useState } from "react";
 import { InputError } from "../../scene/errors.ts";
 import { useLab, type Lab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
+import { copyText } from "../ui/clipboard.ts";
 import { presentLink } from "./address.ts";
 
 type Outcome = { kind: "copied"; link: string } | { kind: "blocked"; link: string } | { kind: "refused"; why: string };
@@ -19,13 +20,7 @@ async function copy(): Promise<Outcome> {
     if (error instanceof InputError) return { kind: "refused", why: error.message };
     throw error;
   }
-  try {
-    await navigator.clipboard.writeText(link);
-    return { kind: "copied", link };
-  } catch {
-    // Denied, or absent as on a page served over plain HTTP.
-    return { kind: "blocked", link };
-  }
+  return { kind: await copyText(link), link };
 }
 
 export function CopyLink(): ReactNode {

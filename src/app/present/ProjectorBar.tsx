@@ -1,5 +1,6 @@
 import { type ReactNode, useSyncExternalStore } from "react";
 import { Glyph } from "../draw/Toolbar.tsx";
+import { Command } from "../header/Command.tsx";
 import { PresetMenu } from "../header/PresetMenu.tsx";
 import { UndoButtons } from "../header/UndoButtons.tsx";
 import { COMMANDS } from "../header/commands.ts";
@@ -7,27 +8,6 @@ import { Icon } from "../ui/Icon.tsx";
 import { PROJECTOR_KEY, toggleProjector, usePanels } from "./projector.ts";
 
 const CORNERS = "M3.5 7.5v-4h4m5 0h4v4m0 5v4h-4m-5 0h-4v-4";
-
-interface Props {
-  title: string;
-  description: string;
-  pressed?: boolean;
-  choose: () => void;
-}
-
-function Command({ title, description, pressed, choose }: Props): ReactNode {
-  return (
-    <button
-      type="button"
-      className="button quiet header-command"
-      title={description}
-      aria-pressed={pressed}
-      onClick={choose}
-    >
-      <span>{title}</span>
-    </button>
-  );
-}
 
 function onFullScreenChange(changed: () => void): () => void {
   document.addEventListener("fullscreenchange", changed);

@@ -3,13 +3,10 @@ import "./present.css";
 import { useLessons } from "../lessons/open.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { setScale } from "../theme/theme.ts";
+import { isTyping } from "../ui/keys.ts";
 import { PROJECTOR_KEY, isProjecting, toggleProjector, usePanels } from "./projector.ts";
 import { releaseLostDrags } from "./release.ts";
 import { LINE_WEIGHT, projectorScale } from "./scale.ts";
-
-/** Where letters and Escape have a meaning of their own. */
-const TAKES_KEYS =
-  "input:not([type=range], [type=checkbox], [type=radio]), textarea, select, [role=menu], [role=dialog], [role=listbox]";
 
 function dress(): void {
   const lab = useLab.getState();
@@ -40,7 +37,7 @@ function follow(now: Lab, before: Lab): void {
 function onKeyDown(event: KeyboardEvent): void {
   const lab = useLab.getState();
   if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || lab.gesturing) return;
-  if (event.target instanceof Element && event.target.closest(TAKES_KEYS)) return;
+  if (isTyping(event)) return;
   // Escape first puts a drawing tool away.
   const leaves = event.key === "Escape" && isProjecting(lab) && lab.tool === "move";
   if (!leaves && event.key.toUpperCase() !== PROJECTOR_KEY) return;

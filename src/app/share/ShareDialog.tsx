@@ -6,6 +6,7 @@ import { presentLink } from "../link/address.ts";
 import { closeDialog } from "../shell/dialogs.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Modal } from "../ui/Modal.tsx";
+import { type CopyOutcome, copyText } from "../ui/clipboard.ts";
 import { LargeQrCode, QrCode } from "./QrCode.tsx";
 import { QR_CAPACITY, qrOf } from "./qr.ts";
 import { frameSnippet, isLocal } from "./snippet.ts";
@@ -41,16 +42,11 @@ function ForPhones({ link }: { link: string }): ReactNode {
 function ForPages({ link }: { link: string }): ReactNode {
   const snippet = frameSnippet(link, useSceneName().name);
   const field = useRef<HTMLTextAreaElement>(null);
-  const [outcome, setOutcome] = useState<"copied" | "blocked">();
+  const [outcome, setOutcome] = useState<CopyOutcome>();
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(snippet);
-      setOutcome("copied");
-    } catch {
-      // Denied, or absent as on a page served over plain HTTP.
-      setOutcome("blocked");
-      field.current?.focus();
-    }
+    const result = await copyText(snippet);
+    setOutcome(result);
+    if (result === "blocked") field.current?.focus();
   }
   return (
     <section className="share-part">

@@ -1,8 +1,8 @@
 /** The spectrum in a few spoken sentences. It claims no more than the table does. */
+import { modesFound } from "../../../report/words.ts";
 import { trustedDigits } from "../../../scene/digits.ts";
 import type { Exclusion, Mode, Spectrum } from "../../../spectrum/types.ts";
 import { type FrequencyUnit, inUnit } from "../frequency.ts";
-import { modesFound } from "./summary.ts";
 
 /** Relative: three digits are as many as a listener keeps. */
 const SPOKEN_PRECISION = 4.9e-4;

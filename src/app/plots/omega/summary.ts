@@ -1,8 +1,5 @@
-import type { Mode, Spectrum } from "../../../spectrum/types.ts";
-
-export function modesFound({ modes }: Spectrum): number {
-  return modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
-}
+import { modesFound } from "../../../report/words.ts";
+import type { Spectrum } from "../../../spectrum/types.ts";
 
 /** Claims "all of them" only for a complete spectrum. */
 export function summaryOf(spectrum: Spectrum): string {
