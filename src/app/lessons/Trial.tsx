@@ -6,9 +6,11 @@ import { brief } from "../migration/range.ts";
 import { NumberRow } from "../panel/NumberRow.tsx";
 import { frequencyUnit } from "../plots/frequency.ts";
 import { type Lab, useLab } from "../store/store.ts";
+import { restoreView } from "../store/view.ts";
 import { usePacedResult } from "../tabs/modes/usePacedResult.ts";
 import { Maths } from "../ui/Maths.tsx";
 import { useNarrow } from "../ui/useNarrow.ts";
+import { ChartButton } from "./ChartButton.tsx";
 import { Prose } from "./Prose.tsx";
 import { scaleOf } from "./change.ts";
 import { demonstrate, setValue, shownScene } from "./drive.ts";
@@ -46,26 +48,6 @@ function Readout(): ReactNode {
   );
 }
 
-/** On a narrow screen the tab lies below the plots, and one or the other is in view. */
-function ChartButton(): ReactNode {
-  const [below, setBelow] = useState(false);
-  useEffect(() => {
-    const follow = (): void => setBelow(scrollY > innerHeight / 4);
-    follow();
-    addEventListener("scroll", follow, { passive: true });
-    return (): void => removeEventListener("scroll", follow);
-  }, []);
-  function turn(): void {
-    if (below) scrollTo(0, 0);
-    else document.querySelector(".cell-tabs .chart")?.scrollIntoView();
-  }
-  return (
-    <button type="button" className="button" onClick={turn}>
-      <span>{below ? "See the plots" : "See the chart"}</span>
-    </button>
-  );
-}
-
 export function Trial({ step, place }: { step: Step; place: LessonPlace }): ReactNode {
   const { scene: start } = stageAt(place);
   const narrow = useNarrow();
@@ -89,7 +71,11 @@ export function Trial({ step, place }: { step: Step; place: LessonPlace }): Reac
         <button type="button" className="button lesson-show" onClick={toggle}>
           <span>{showing ? "Stop" : "Show me"}</span>
         </button>
-        {narrow && start.view?.tab ? <ChartButton /> : step.action.kind === "change" && <Readout />}
+        {narrow && start.view?.tab ? (
+          <ChartButton tab={restoreView(start.view).tab} />
+        ) : (
+          step.action.kind === "change" && <Readout />
+        )}
       </div>
     </>
   );
