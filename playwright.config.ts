@@ -11,10 +11,12 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   outputDir: `test-results/${port}`,
   forbidOnly: true,
-  // The app keeps several workers busy by itself.
-  workers: 1,
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
+  globalSetup: "./e2e/support/setup.ts",
+  // The app keeps several threads busy by itself.
+  workers: 2,
+  // Only guards against hanging on a busy machine: speed is measured by `npm run bench`.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
   reporter: "list",
   use: { baseURL, viewport: { width: 1280, height: 720 }, screenshot: "only-on-failure", serviceWorkers: "block" },
   webServer: {

@@ -1,10 +1,10 @@
 import { readFile } from "node:fs/promises";
-import type { Locator, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import Papa from "papaparse";
 import { parseScene, solve } from "../src/index.ts";
 import { expect } from "./support/fixtures.ts";
 import { test } from "./support/host.ts";
-import { enter, sceneLink, settledModes } from "./support/shell.ts";
+import { button, enter, sceneLink, settledModes } from "./support/shell.ts";
 
 const TITLE = '=1+1 <b>&amp;</b> \\input{x} 5% "ω"';
 const SCENE = {
@@ -17,10 +17,6 @@ const SCENE = {
 const SWEEP = { param: "layers.0.at.r", from: 8, to: 9, steps: 2 };
 /** Of the light theme. */
 const [INK, HANDLE] = ["#1c2127", "#b8480a"];
-
-function button(page: Page, name: string): Locator {
-  return page.getByRole("button", { name, exact: true });
-}
 
 function choose(page: Page, name: string): Promise<void> {
   return page.getByRole("radio", { name, exact: true }).check();

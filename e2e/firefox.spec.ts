@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, firefox, test } from "@playwright/test";
+import { centreOf, openScene } from "./support/shell.ts";
 
 const executablePath = (process.env.PATH ?? "")
   .split(delimiter)
@@ -15,15 +16,14 @@ test("in Firefox the modes follow the cut, and every tab opens", async ({ baseUR
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     const errors: string[] = [];
     page.on("pageerror", (error) => errors.push(error.message));
-    await page.goto(`${baseURL}#preset=outer-cut`);
+    await openScene(page, `${baseURL}#preset=outer-cut`);
     const table = page.getByRole("table", { name: "Modes" });
     await expect(table).toContainText("0.725950713613");
 
-    const handle = await page.getByRole("slider", { name: "Cut radius" }).boundingBox();
-    if (!handle) throw new Error("There is no handle.");
-    await page.mouse.move(handle.x + handle.width / 2, handle.y + handle.height / 2);
+    const { x, y } = await centreOf(page.getByRole("slider", { name: "Cut radius" }));
+    await page.mouse.move(x, y);
     await page.mouse.down();
-    await page.mouse.move(handle.x + 80, handle.y + handle.height / 2, { steps: 8 });
+    await page.mouse.move(x + 80, y, { steps: 8 });
     await expect(table).not.toContainText("0.725950713613");
     await page.mouse.up();
 

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { referenceCase } from "../test/support/reference.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { copyLink, enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
 
 const formula = (page: Page, name: string) => page.getByRole("textbox", { name });
 
@@ -35,11 +35,9 @@ test("a typed metric gives Reissner-Nordström's modes, and survives its link", 
     expect(Math.hypot(Number(cells[1]) - mode.re, Number(cells[2]) - mode.im)).toBeLessThan(1e-8);
   }
 
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.getByRole("button", { name: "Copy link" }).click();
-  await expect(page.getByText("Link copied")).toBeVisible();
+  const link = await copyLink(page);
   const other = await context.newPage();
-  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await other.goto(link);
   await expect(formula(other, "Metric f(r)")).toHaveValue("1 - 2M/r + Q^2/r^2");
   expect((await settledModes(other)).map((row) => row.slice(0, 10))).toEqual(rows.map((row) => row.slice(0, 10)));
 });

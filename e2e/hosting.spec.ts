@@ -76,6 +76,8 @@ test.describe("with its service worker", () => {
     await expect(second.locator("html")).not.toHaveAttribute("data-version");
 
     await page.close();
+    // The browser lets go of a closed tab's lock a moment later.
+    await expect.poll(() => second.evaluate(async () => (await navigator.locks.query()).held?.length)).toBe(1);
     await second.reload();
     await expect(second.locator("html")).toHaveAttribute("data-version", "next");
   });

@@ -1,13 +1,13 @@
 import { LAYER_KINDS } from "../src/scene/fields.ts";
 import { readLink, writeLink } from "../src/scene/links.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, sceneLink } from "./support/shell.ts";
+import { button, enter, field, sceneLink } from "./support/shell.ts";
 
 const HOLE = { version: 1, background: { kind: "regge-wheeler", rh: 1, l: 2, s: 2 }, layers: [] };
 const FLAT = { version: 1, background: { kind: "flat" }, window: { re: [0.5, 0.6], im: [-0.1, 0] } };
 
 const layersOf = (page) => readLink(page.url()).scene.layers;
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const press = (page, name) => button(page, name).click();
 
 test("every kind of layer can be added, hidden, duplicated and removed", async ({ page }) => {
   await page.goto(sceneLink({ ...HOLE, window: { re: [0.5, 1], im: [-0.3, 0] } }));

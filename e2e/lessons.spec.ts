@@ -3,10 +3,10 @@ import type { Locator, Page } from "@playwright/test";
 import { LESSONS } from "../src/app/lessons/content/index.ts";
 import { LESSON_IDS } from "../src/scene/lessons.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { choosePreset, enter, field, modeRows, settledModes } from "./support/shell.ts";
+import { button, choosePreset, copyLink, enter, field, modeRows, openScene, settledModes } from "./support/shell.ts";
+import { holdWorker } from "./support/workers.ts";
 
 const panel = (page: Page): Locator => page.getByRole("region", { name: "Lessons" });
-const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
 const verdict = (page: Page): Locator => page.locator(".lesson-verdict");
 
 async function expectPlotsClear(page: Page): Promise<void> {
@@ -21,6 +21,7 @@ async function expectPlotsClear(page: Page): Promise<void> {
 }
 
 test("every step of every lesson is predicted, tried and explained", async ({ page }) => {
+  test.slow();
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto("./");
   await button(page, "Lessons").click();
@@ -74,11 +75,19 @@ test("a lesson loads on demand, is done by keyboard, and leaves the reader's sce
 });
 
 test("Show me glides with the handle in view, can be stopped, and is one undo step", async ({ page }) => {
-  await page.goto("./#lesson=flea");
+  await page.clock.install();
+  await openScene(page, "./#lesson=flea");
   const position = field(page, "Bump position");
+  // The glide goes only as far as the test lets it.
+  await page.clock.pauseAt(Date.now() + 60_000);
   await button(page, "Show me").click();
-  await expect.poll(async () => Number(await position.inputValue()), { intervals: [20] }).toBeGreaterThan(9);
-  await button(page, "Stop").dispatchEvent("click");
+  const advanced = async () => {
+    await page.clock.runFor(50);
+    return Number(await position.inputValue());
+  };
+  await expect.poll(advanced, { intervals: [20] }).toBeGreaterThan(9);
+  await button(page, "Stop").click();
+  await page.clock.resume();
   expect(Number(await position.inputValue())).toBeLessThan(30);
   await button(page, "Undo").click();
   await expect(position).toHaveValue("8");
@@ -89,13 +98,10 @@ test("Show me glides with the handle in view, can be stopped, and is one undo st
   await expect(verdict(page)).toContainText("It becomes huge");
 });
 
-test("a copied link keeps the step and an edited scene; another scene ends the lesson", async ({ page, context }) => {
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+test("a copied link keeps the step and an edited scene; another scene ends the lesson", async ({ page }) => {
   await page.goto("./#lesson=modes&step=3&at=-1");
   await enter(page, "Barrier height", "3");
-  await page.getByRole("button", { name: "Copy link" }).click();
-  await expect(page.getByText("Link copied")).toBeVisible();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const link = await copyLink(page);
   expect(link).toContain("#lesson=modes&step=3&z=");
   await page.goto("about:blank");
   await page.goto(link);
@@ -125,4 +131,20 @@ test("both plots stay clear of the lesson on a phone, a projector and in an embe
     await expect(page.locator(".cell-tabs .chart").first()).toBeInViewport({ ratio: 0.9 });
     await button(page, "See the plots").click();
   }
+});
+
+test("on a phone, See the chart opens the step's tab and waits for a chart that is late", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const release = await holdWorker(page, "ringdown.worker");
+  await page.goto("./#lesson=ringing&step=1");
+  await panel(page).getByRole("radio").first().check();
+  await button(page, "See the chart").click();
+  await expect(page.getByText("Evolving the wave…")).toBeInViewport();
+  release();
+  const chart = page.locator(".ringdown .chart").first();
+  await expect(chart).toBeInViewport({ ratio: 0.9 });
+  await page.getByRole("tab", { name: "Modes" }).click();
+  await button(page, "See the plots").click();
+  await button(page, "See the chart").click();
+  await expect(chart).toBeInViewport({ ratio: 0.9 });
 });

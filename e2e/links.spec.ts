@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures.ts";
-import { choosePreset, enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { choosePreset, copyLink, enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
 
 const SCENE = {
   version: 1,
@@ -24,13 +24,10 @@ test("the address follows the scene and keeps its flags, and a new address opens
 });
 
 test("a copied link restores the modes, the title and the view", async ({ page, context }) => {
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto(sceneLink(SCENE));
   const modes = await settledModes(page);
   expect(modes.length).toBeGreaterThan(0);
-  await page.getByRole("button", { name: "Copy link" }).click();
-  await expect(page.getByText("Link copied")).toBeVisible();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const link = await copyLink(page);
   expect(link).toContain("#z=");
 
   const other = await context.newPage();

@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
 import { enter } from "./support/shell.ts";
+import { workersOf } from "./support/workers.ts";
 
 async function open(page: Page, preset: string): Promise<void> {
   await page.goto(`./#preset=${preset}`);
@@ -33,7 +34,7 @@ test("the grid is drawn on the potential while the tab is open, and its worker e
   const uniform = await potential(page);
   await page.getByRole("tab", { name: "Modes" }).click();
   await expect.poll(() => potential(page)).not.toBe(uniform);
-  await expect.poll(() => page.workers().filter((worker) => worker.url().includes("methods")).length).toBe(0);
+  await expect.poll(() => workersOf(page, "methods")).toHaveLength(0);
 });
 
 test("in double precision Chebyshev points stay converged and uniform ones do not; extended precision cures it", async ({

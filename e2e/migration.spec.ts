@@ -1,10 +1,6 @@
-import type { Locator, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, modeRows, settledModes } from "./support/shell.ts";
-
-function button(page: Page, name: string): Locator {
-  return page.getByRole("button", { name, exact: true });
-}
+import { button, enter, field, modeRows, settledModes } from "./support/shell.ts";
 
 async function sweep(page: Page, from: string, to: string, steps: string): Promise<void> {
   await page.getByRole("tab", { name: "Migration" }).click();

@@ -4,12 +4,13 @@ import type { Locator, Page } from "@playwright/test";
 import { difference } from "../src/app/check/decimal.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { enter, field, modeRows, settledModes } from "./support/shell.ts";
+import { holdWorker, workersOf } from "./support/workers.ts";
 
 const article = (page: Page) => page.getByRole("dialog", { name: "The paper" });
 const opener = (page: Page) => page.getByRole("button", { name: "The paper" });
 const table = (page: Page, number: number) => page.getByRole("table", { name: `Table ${number}.` });
 const remarks = (page: Page, number: number) => page.getByLabel(`Remarks on Table ${number}`);
-const paperWorkers = (page: Page) => page.workers().filter((worker) => worker.url().includes("methods"));
+const paperWorkers = (page: Page) => workersOf(page, "methods").length;
 
 function reference(name: string, count: number): string[][] {
   const file = new URL(`../test/reference/paper-${name}.json`, import.meta.url);
@@ -113,7 +114,7 @@ test("every table is recomputed, and agrees with the reference modes and with pr
     await page.goBack();
     await expect(table(page, 4)).toBeVisible();
     expect(await table(page, 4).getAttribute("aria-busy")).toBe("false");
-    expect(paperWorkers(page)).toEqual([]);
+    await expect.poll(() => paperWorkers(page)).toBe(0);
     await table(page, 4).getByRole("link", { name: "41" }).last().click();
     await expect(page.getByRole("tab", { name: "Method" })).toHaveAttribute("aria-selected", "true");
   });
@@ -129,19 +130,21 @@ test("the page answers while it computes, and leaving stops the work and keeps t
     await expect(page).toHaveURL(/#preset=outer-cut&rc=3$/);
     await expect(field(page, "Cut radius")).toHaveValue("3");
     await expect(modeRows(page).nth(1)).toHaveAttribute("data-selected", "true");
-    await expect.poll(() => paperWorkers(page).length).toBe(0);
+    await expect.poll(() => paperWorkers(page)).toBe(0);
   };
 
+  const release = await holdWorker(page, "methods.worker");
   await opener(page).click();
   await expect(page).toHaveURL(/#preset=outer-cut&rc=3&page=paper$/);
-  await expect(table(page, 1)).toHaveAttribute("aria-busy", "false");
   // What the page saw at the moment that it answered, so that no timing is asserted.
-  const busyOnScroll = article(page).evaluateHandle((element) => ({
+  const watch = await article(page).evaluateHandle((element) => ({
     seen: new Promise((resolve) =>
       element.addEventListener("scroll", () => resolve(element.querySelector("progress") !== null), { once: true }),
     ),
   }));
-  const watch = await busyOnScroll;
+  release();
+  // Checked on every frame, so that the other tables are still at work.
+  await page.waitForFunction(() => document.querySelector(".paper-table [aria-busy=false]"));
   await page.keyboard.press("PageDown");
   expect(await watch.evaluate(({ seen }) => seen)).toBe(true);
   await page.keyboard.press("Control+z");

@@ -1,14 +1,8 @@
 import { expect, test } from "./support/fixtures.ts";
+import { enter, modeRows, openScene, sceneLink } from "./support/shell.ts";
 
 const plane = (page) => page.getByRole("region", { name: /ω plane/ });
-const rows = (page) => page.getByRole("table", { name: "Modes" }).locator("tbody tr");
 const area = (panel) => panel.locator("canvas").last().boundingBox();
-
-async function open(page, hash = "") {
-  await page.goto(`/${hash}`);
-  await expect(plane(page).locator("[data-spectra]")).toBeVisible();
-  await expect(rows(page).first()).toBeVisible();
-}
 
 /** The page position of a frequency in the outer cut's window. */
 async function pixelOf(page, re, im) {
@@ -30,7 +24,7 @@ function colourAt(page, x, y) {
 }
 
 test("the canvases lie on Plotly's axes, also after a resize", async ({ page }) => {
-  await open(page);
+  await openScene(page);
   for (const width of [1280, 1100]) {
     await page.setViewportSize({ width, height: 720 });
     await expect(async () => {
@@ -46,8 +40,8 @@ test("the canvases lie on Plotly's axes, also after a resize", async ({ page }) 
 });
 
 test("a dot is painted at each mode, and pointing at it finds it", async ({ page }) => {
-  await open(page);
-  const cells = await rows(page).first().locator("td").allTextContents();
+  await openScene(page);
+  const cells = await modeRows(page).first().locator("td").allTextContents();
   const [re, depth] = cells.flatMap((text) => text.match(/\d\.\d{3}/) ?? []).map(Number);
   const [x, y] = await pixelOf(page, re, -depth);
   expect(await colourAt(page, x, y)).toEqual([0x00, 0x72, 0xb2, 255]);
@@ -56,22 +50,22 @@ test("a dot is painted at each mode, and pointing at it finds it", async ({ page
 });
 
 test("panning sets the window, as one undo step", async ({ page }) => {
-  await open(page);
-  const before = await rows(page).count();
+  await openScene(page);
+  const before = await modeRows(page).count();
   await page.mouse.move(...(await pixelOf(page, 2.5, -0.3)));
   await page.mouse.down();
   await page.mouse.move(...(await pixelOf(page, 2.5, -2.8)), { steps: 8 });
   await page.mouse.up();
   // The window now ends at Im ω = −0.7, above every overtone.
-  await expect(rows(page)).toHaveCount(1);
+  await expect(modeRows(page)).toHaveCount(1);
   await page.getByRole("button", { name: "Undo" }).click();
-  await expect(rows(page)).toHaveCount(before);
+  await expect(modeRows(page)).toHaveCount(before);
   await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
 });
 
 test("wheel, buttons and pinch zoom the window, and Fit brings the modes back", async ({ page, context }) => {
-  await open(page, "#preset=square-barrier");
-  const count = () => rows(page).count();
+  await openScene(page, "./#preset=square-barrier");
+  const count = () => modeRows(page).count();
   const first = await count();
   await page.getByRole("button", { name: "Zoom out of the ω plane" }).click();
   await expect.poll(count).toBeGreaterThan(first);
@@ -99,7 +93,7 @@ test("wheel, buttons and pinch zoom the window, and Fit brings the modes back", 
 });
 
 test("the map is drawn, and can be switched off", async ({ page }) => {
-  await open(page);
+  await openScene(page);
   const inked = () =>
     plane(page)
       .locator("canvas")
@@ -121,19 +115,17 @@ test("a window too deep to trust says so", async ({ page }) => {
     ],
     window: { re: [0.1, 2], im: [-6, 0] },
   };
-  await open(page, `#scene=${encodeURIComponent(JSON.stringify(scene))}`);
+  await openScene(page, sceneLink(scene));
   await expect(plane(page)).toContainText("there may be more");
   await expect(plane(page).getByRole("status")).toContainText("Not complete");
 });
 
 test("a scene that the solver refuses leaves the last modes on show, dimmed", async ({ page }) => {
-  await open(page);
+  await openScene(page);
   const [x, y] = await pixelOf(page, 1.0354, -1.9339);
   const opacity = async () => (await colourAt(page, x, y))[3];
   expect(await opacity()).toBe(255);
-  const field = page.getByRole("spinbutton", { name: "Cut radius" });
-  await field.fill("1000000");
-  await field.press("Enter");
+  await enter(page, "Cut radius", "1000000");
   await expect(plane(page)).toContainText("Not solved");
   await expect.poll(opacity).toBeLessThan(128);
   expect(await opacity()).toBeGreaterThan(0);

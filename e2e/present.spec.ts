@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import AxeBuilder from "@axe-core/playwright";
 import jsQR from "jsqr";
 import { test as base, expect } from "./support/fixtures.ts";
-import { sceneLink } from "./support/shell.ts";
+import { button, centreOf, frames, plotsDrawn, sceneLink } from "./support/shell.ts";
 
 const CUT = {
   version: 1,
@@ -37,23 +37,15 @@ const test = base.extend({
   },
 });
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const cut = (page) => page.getByRole("slider", { name: "Cut radius", exact: true });
 const omega = (page) => page.getByRole("region", { name: /ω plane/ });
 const potential = (page) => page.getByRole("region", { name: "Potential" });
 const hashOf = (page) => page.evaluate(() => location.hash);
-const frames = (page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
 async function solved(page) {
   await expect(omega(page)).toContainText(/modes? found/);
-  await expect(page.locator("[data-spectra]")).toBeVisible();
+  await plotsDrawn(page);
   await expect(potential(page).locator(".xtick text").first()).toBeVisible();
-}
-
-async function centre(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
 }
 
 async function expectAccessible(page) {
@@ -108,7 +100,8 @@ function ragged(count) {
 test("projector mode fills each screen with magnified plots, and the address follows it", async ({ page }) => {
   await page.goto("./");
   await solved(page);
-  const tick = async () => (await omega(page).locator(".xtick text").first().boundingBox())?.height;
+  // Found and measured at once, since a redraw replaces the ticks.
+  const tick = () => omega(page).evaluate((plot) => plot.querySelector(".xtick text").getBoundingClientRect().height);
   const usual = await tick();
   await page.keyboard.press("f");
   await expect(page).toHaveURL(/&projector=1/);
@@ -140,17 +133,17 @@ test("on a projector the handle and the dots are where the pointer is", async ({
   await page.goto("./#preset=outer-cut&projector=1");
   await solved(page);
   // The fundamental is at 0.726 − 0.355i.
-  const tick = (axis, text) => centre(omega(page).locator(`.${axis}tick text`).getByText(text, { exact: true }));
+  const tick = (axis, text) => centreOf(omega(page).locator(`.${axis}tick text`).getByText(text, { exact: true }));
   const [x0, x1, y0, y1] = [await tick("x", "0"), await tick("x", "1"), await tick("y", "0"), await tick("y", "−1")];
   // Further off than the usual 18 pixels.
   await page.mouse.click(x0.x + 0.726 * (x1.x - x0.x) + 23, y0.y + 0.355 * (y1.y - y0.y));
   await expect(page.locator(".wave-legend")).toBeVisible();
 
-  const { x, y } = await centre(cut(page));
+  const { x, y } = await centreOf(cut(page));
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 90, y, { steps: 3 });
-  await expect.poll(async () => Math.abs((await centre(cut(page))).x - x - 90)).toBeLessThan(2);
+  await expect.poll(async () => Math.abs((await centreOf(cut(page))).x - x - 90)).toBeLessThan(2);
 });
 
 test("the projector's panels are a click away, and Escape leaves only when nothing else wants it", async ({ page }) => {
@@ -288,7 +281,7 @@ for (const [name, { scene, tool, target }] of Object.entries(DRAGS)) {
       lost: ({ x, y }) => input.send("Input.dispatchMouseEvent", { type: "mouseMoved", x, y, buttons: 0 }),
     };
     for (const [how, release] of Object.entries(releases)) {
-      const start = await centre(target(frame));
+      const start = await centreOf(target(frame));
       await page.mouse.move(start.x, start.y);
       await page.mouse.down();
       await page.mouse.move(start.x + 20, start.y - 20, { steps: 2 });

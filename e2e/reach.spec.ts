@@ -3,7 +3,7 @@ import type { Locator, Page } from "@playwright/test";
 import { TOOLS } from "../src/app/draw/tools.ts";
 import { GLOSSARY } from "../src/app/help/glossary.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { button, centreOf, field, modeRows, openScene, sceneLink, settledModes } from "./support/shell.ts";
 
 /** Each tab, and something that it shows once it has computed. */
 const TABS = {
@@ -14,7 +14,6 @@ const TABS = {
   Method: ".convergence .xtitle",
 };
 
-const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
 const tab = (page: Page, name: string): Locator => page.getByRole("tab", { name, exact: true });
 const slider = (page: Page, name: string): Locator => page.getByRole("slider", { name, exact: true });
 const cut = (page: Page): Locator => slider(page, "Cut radius");
@@ -28,20 +27,8 @@ function windowOf(page: Page): Promise<number[]> {
   return page.locator(".window-side input").evaluateAll((all) => all.map((input) => Number(input.ariaValueNow)));
 }
 
-async function open(page: Page, link = "./"): Promise<string[]> {
-  await page.goto(link);
-  await expect(page.locator("[data-spectra]")).toBeVisible();
-  await expect(modeRows(page).first()).toBeVisible();
-  return settledModes(page);
-}
-
 async function press(page: Page, ...keys: string[]): Promise<void> {
   for (const key of keys) await page.keyboard.press(key);
-}
-
-async function centreOf(locator: Locator): Promise<{ x: number; y: number }> {
-  const { x, y, width, height } = (await locator.boundingBox())!;
-  return { x: x + width / 2, y: y + height / 2 };
 }
 
 async function expectAccessible(page: Page, state: string, within = "html"): Promise<void> {
@@ -61,7 +48,7 @@ async function expectAccessible(page: Page, state: string, within = "html"): Pro
 
 test("axe finds nothing serious on any tab, in either theme", async ({ page }) => {
   test.slow();
-  await open(page);
+  await openScene(page);
   await expect(page.getByRole("tab")).toHaveText(Object.keys(TABS));
   for (const [name, result] of Object.entries(TABS)) {
     await tab(page, name).click();
@@ -77,7 +64,7 @@ test("axe finds nothing serious on any tab, in either theme", async ({ page }) =
 
 test("nor in a dialog, a menu or a lesson", async ({ page }) => {
   test.slow();
-  await open(page);
+  await openScene(page);
   for (const name of ["Help", "Open", "Export", "Share", "My scenes"]) {
     if (await button(page, name).isVisible()) await button(page, name).click();
     else {
@@ -99,7 +86,7 @@ test("nor in a dialog, a menu or a lesson", async ({ page }) => {
 
 test("the keyboard alone moves the cut, and a screen reader hears the spectrum when it settles", async ({ page }) => {
   await page.clock.install();
-  const before = await open(page);
+  const before = await openScene(page);
   await expect(speech(page)).toContainText(
     "4 modes in the window, none missing. Least damped of these: real part 0.726, imaginary part minus 0.355",
   );
@@ -132,7 +119,7 @@ test("the keyboard alone moves the cut, and a screen reader hears the spectrum w
 });
 
 test("keys steer the ω plane, select modes, step numbers and choose tools", async ({ page }) => {
-  await open(page);
+  await openScene(page);
   const preset = await windowOf(page);
   await plane(page).press("0");
   await expect.poll(() => windowOf(page)).not.toEqual(preset);
@@ -165,7 +152,7 @@ test("keys steer the ω plane, select modes, step numbers and choose tools", asy
 });
 
 test("the keyboard adds a curve and edits its points", async ({ page }) => {
-  await open(page);
+  await openScene(page);
   await button(page, "Add layer").press("Enter");
   await page.getByRole("menuitem", { name: /^Curve/ }).press("Enter");
   const point = slider(page, "Point of the curve");
@@ -185,7 +172,7 @@ test("the keyboard adds a curve and edits its points", async ({ page }) => {
 
 test("keys size a layer, out to the edge of the plot", async ({ page }) => {
   const barrier = { kind: "box", from: { x: -1 }, to: { x: 1 }, height: 1 };
-  await open(page, sceneLink({ version: 1, background: { kind: "flat" }, layers: [barrier] }));
+  await openScene(page, sceneLink({ version: 1, background: { kind: "flat" }, layers: [barrier] }));
   const top = slider(page, "Top of the barrier");
   await top.press("ArrowDown");
   await expect.poll(() => valueOf(top)).toBeLessThan(1);
@@ -196,7 +183,7 @@ test("keys size a layer, out to the edge of the plot", async ({ page }) => {
 });
 
 test("terms explain themselves on hover and focus, and ? lists the shortcuts", async ({ page }) => {
-  await open(page);
+  await openScene(page);
   const tip = page.getByRole("tooltip");
   await page.locator("[data-term=bound]").hover();
   await expect(tip).toContainText(GLOSSARY.bound.name);
@@ -228,7 +215,7 @@ test("terms explain themselves on hover and focus, and ? lists the shortcuts", a
 
 test("colours and motion follow the system", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
-  await open(page, "./#lesson=cut&step=1");
+  await openScene(page, "./#lesson=cut&step=1");
   const title = page.locator(".cell-omega .xtitle");
   const brightness = (): Promise<number> => title.evaluate((text) => Number(/\d+/.exec(getComputedStyle(text).fill)));
   await expect.poll(brightness).toBeGreaterThan(128);
@@ -268,7 +255,7 @@ test.describe("on a phone", () => {
   test("a finger moves the cut with both plots in view, and only a swipe outside the axes scrolls", async ({
     page,
   }) => {
-    const before = await open(page);
+    const before = await openScene(page);
     const start = await centreOf(cut(page));
     // More up than sideways, which anywhere else would scroll.
     let lift = await touch(page, { ...start, by: [40, -70] });
@@ -291,7 +278,7 @@ test.describe("on a phone", () => {
   });
 
   test("a pinch sets the window, and leaves the page as it is", async ({ page }) => {
-    await open(page);
+    await openScene(page);
     const before = await windowOf(page);
     const { x, y } = await centreOf(plane(page));
     const lift = await touch(page, { x: x - 30, y, by: [-30, 0] }, { x: x + 30, y, by: [30, 0] });
@@ -303,7 +290,7 @@ test.describe("on a phone", () => {
   });
 
   test("every tab fits, a tap explains a term, and the sheet leaves the plots in view", async ({ page }) => {
-    await open(page);
+    await openScene(page);
     await page.locator("[data-term=count]").tap();
     await expect(page.getByRole("tooltip")).toContainText(GLOSSARY.count.name);
     await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });

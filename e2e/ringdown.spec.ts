@@ -1,6 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, settledModes } from "./support/shell.ts";
+import { enter, field, openScene, plotsDrawn, settledModes } from "./support/shell.ts";
+import { workersOf } from "./support/workers.ts";
 
 async function settled(page: Page): Promise<void> {
   await expect(page.locator(".ringdown")).toHaveAttribute("aria-busy", "false");
@@ -10,6 +11,7 @@ async function open(page: Page, preset: string): Promise<void> {
   await page.goto(`./#preset=${preset}`);
   await page.getByRole("tab", { name: "Ringdown" }).click();
   await settled(page);
+  await plotsDrawn(page);
 }
 
 function slider(page: Page, name: string): Locator {
@@ -46,9 +48,8 @@ test("the distant bump throws the mode far, and leaves the signal alone until it
 
 test("nothing is evolved while the tab is closed", async ({ page }) => {
   const evolutions = await countEvolutions(page);
-  const workers = () => page.workers().filter((worker) => worker.url().includes("ringdown")).length;
-  await page.goto("./");
-  await settledModes(page);
+  const workers = () => workersOf(page, "ringdown").length;
+  await openScene(page);
   expect([await evolutions(), workers()]).toEqual([0, 0]);
   await page.getByRole("tab", { name: "Ringdown" }).click();
   await settled(page);

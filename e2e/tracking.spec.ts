@@ -1,6 +1,6 @@
 import { expect, test } from "./support/fixtures.ts";
 import { modesWorker } from "./support/workers.ts";
-import { modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { centreOf, modeRows, openScene, sceneLink, settledModes } from "./support/shell.ts";
 
 const cutAt = (r) => ({
   version: 1,
@@ -17,9 +17,7 @@ function colourOf(page, digits) {
 }
 
 async function open(page) {
-  await page.goto(sceneLink(cutAt(2)));
-  await expect(handle(page)).toBeVisible();
-  await expect(modeRows(page).first()).toBeVisible();
+  await openScene(page, sceneLink(cutAt(2)));
   const colours = { fundamental: await colourOf(page, /0\.72[56]/), overtone: await colourOf(page, /0\.814/) };
   expect(colours.overtone).not.toBe(colours.fundamental);
   return colours;
@@ -29,7 +27,7 @@ test("after one flick of the cut from 2 to 10 the first overtone is the least da
   page,
 }) => {
   const { fundamental, overtone } = await open(page);
-  const { x, y, width, height } = await handle(page).boundingBox();
+  const { x, y } = await centreOf(handle(page));
   const tortoise = (r) => r + Math.log(r - 1);
   const ticks = await page.locator(".cell-potential .xtick text").evaluateAll((all) =>
     all.map((tick) => {
@@ -38,9 +36,9 @@ test("after one flick of the cut from 2 to 10 the first overtone is the least da
     }),
   );
   const scale = (ticks.at(-1)[1] - ticks[0][1]) / (ticks.at(-1)[0] - ticks[0][0]);
-  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.move(x, y);
   await page.mouse.down();
-  await page.mouse.move(x + width / 2 + scale * (tortoise(10) - tortoise(2)), y + height / 2);
+  await page.mouse.move(x + scale * (tortoise(10) - tortoise(2)), y);
   await page.mouse.up();
   await expect(handle(page)).toHaveAttribute("aria-valuenow", "10");
   await settledModes(page);

@@ -2,7 +2,8 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { presetScene } from "../src/scene/presets.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { enter, field, modeRows, openScene, plotsDrawn, sceneLink } from "./support/shell.ts";
+import { workersOf } from "./support/workers.ts";
 
 async function settled(page: Page): Promise<void> {
   await expect(page.locator(".transmission")).toHaveAttribute("aria-busy", "false");
@@ -12,6 +13,7 @@ async function open(page: Page, link: string): Promise<void> {
   await page.goto(link);
   await page.getByRole("tab", { name: "Transmission" }).click();
   await settled(page);
+  await plotsDrawn(page);
 }
 
 function readout(page: Page): Locator {
@@ -110,10 +112,9 @@ test("before a perfect mirror the curve is the intensity that reaches it", async
 });
 
 test("nothing is computed while the tab is closed or the hand moves", async ({ page }) => {
-  const workers = () => page.workers().filter((worker) => worker.url().includes("transmission")).length;
+  const workers = () => workersOf(page, "transmission").length;
   await page.clock.install();
-  await page.goto("./");
-  await settledModes(page);
+  await openScene(page);
   expect(workers()).toBe(0);
   await page.getByRole("tab", { name: "Transmission" }).click();
   await settled(page);

@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, modeRows, settledModes } from "./support/shell.ts";
+import { copyLink, enter, field, modeRows, settledModes } from "./support/shell.ts";
 
 test("plot, table and window agree on the unit", async ({ page }) => {
   await page.goto("./#preset=outer-cut&rh=2&rc=4&re=0:1.5&im=-1.6:0");
@@ -24,11 +24,9 @@ test("a mass gives hertz and milliseconds, and the link keeps it with the mirror
   await page.goto("./#preset=schwarzschild");
   await page.getByRole("textbox", { name: "Mass" }).fill("10");
   await page.getByRole("checkbox", { name: "Mirror modes" }).check();
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.getByRole("button", { name: "Copy link" }).click();
-  await expect(page.getByText("Link copied")).toBeVisible();
+  const link = await copyLink(page);
   const other = await context.newPage();
-  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await other.goto(link);
   const rows = await settledModes(other);
   expect(rows).toHaveLength(14);
   expect(rows[0]).toMatch(/1207\.4\d*0\.55366/);

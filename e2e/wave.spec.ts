@@ -1,7 +1,8 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { enter, modeRows, plotsDrawn, sceneLink, settledModes } from "./support/shell.ts";
+import { workersOf } from "./support/workers.ts";
 
 /** One shell of strength s has one mode, ω = −is/2, with Ψ = e^(s|x|/2) and δω/δV = −(i/2) e^(s|x|). */
 function shell(strength: number, wave: object): string {
@@ -15,11 +16,11 @@ const choice = (page: Page) => page.getByRole("combobox", { name: "Drawn on the 
 const flea = (page: Page) => page.getByRole("slider", { name: "Flea position" });
 const canvas = (page: Page) => page.locator(".cell-potential .plot-stack canvas").first();
 const picture = (page: Page) => canvas(page).evaluate((element: HTMLCanvasElement) => element.toDataURL());
-const workers = (page: Page) => page.workers().filter((worker) => worker.url().includes("wave.worker")).length;
+const workers = (page: Page) => workersOf(page, "wave.worker").length;
 
 async function settled(page: Page): Promise<void> {
   await expect(legend(page)).toHaveAttribute("aria-busy", "false");
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await plotsDrawn(page);
 }
 
 async function reading(page: Page): Promise<{ x: number; re: number; im: number }> {
@@ -97,7 +98,7 @@ test("it is computed only while shown, follows a drag, and a link restores it", 
   await modeRows(page).nth(1).click();
   await choice(page).selectOption("sensitivity");
   await settled(page);
-  expect(workers(page)).toBe(1);
+  await expect.poll(() => workers(page)).toBe(1);
   const box = (await page.locator(".cell-potential").getByRole("slider", { name: "Cut radius" }).boundingBox())!;
   await page.mouse.move(box.x + box.width / 2, box.y + 30);
   await expect(flea(page)).toContainText("at x = 2");
@@ -126,7 +127,7 @@ test("a wave whose answer is late is dimmed", async ({ page }) => {
   await page.goto(shell(-2, {}));
   await settled(page);
   expect((await heights(page)).some(Number.isFinite)).toBe(true);
-  const worker = page.workers().find((each) => each.url().includes("wave.worker"))!;
+  const worker = workersOf(page, "wave.worker").at(-1)!;
   await worker.evaluate(() => {
     const send = self.postMessage.bind(self);
     self.postMessage = (message) => (message.value?.psi ? undefined : send(message));

@@ -1,4 +1,4 @@
-import type { Locator, Page } from "@playwright/test";
+import type { Frame, Locator, Page } from "@playwright/test";
 import { expect } from "./fixtures.ts";
 
 export function modeRows(page: Page): Locator {
@@ -9,6 +9,35 @@ export function modeRows(page: Page): Locator {
 export async function settledModes(page: Page): Promise<string[]> {
   await expect(page.locator(".modes")).toHaveAttribute("aria-busy", "false");
   return modeRows(page).allTextContents();
+}
+
+/** Plots follow the page's state in the next frame. */
+export async function frames(page: Page | Frame): Promise<void> {
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+}
+
+/** Waits for the first modes and the typeface, after which axes and handles stay where they are. */
+export async function plotsDrawn(page: Page | Frame): Promise<void> {
+  await expect(page.locator("[data-spectra]")).toBeVisible();
+  await page.evaluate(async () => (await document.fonts.ready).status);
+  await frames(page);
+}
+
+/** Returns the text of the Modes table. */
+export async function openScene(page: Page, link: string = "./"): Promise<string[]> {
+  await page.goto(link);
+  await plotsDrawn(page);
+  return settledModes(page);
+}
+
+export async function centreOf(locator: Locator): Promise<{ x: number; y: number }> {
+  await locator.waitFor();
+  const { x, y, width, height } = (await locator.boundingBox())!;
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export function button(page: Page | Frame, name: string): Locator {
+  return page.getByRole("button", { name, exact: true });
 }
 
 export function field(page: Page, name: string): Locator {
@@ -23,6 +52,13 @@ export async function enter(page: Page, name: string, text: string): Promise<voi
 export async function choosePreset(page: Page, title: string): Promise<void> {
   await page.getByRole("button", { name: "Preset" }).click();
   await page.getByRole("menuitem", { name: title }).click();
+}
+
+export async function copyLink(page: Page): Promise<string> {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await expect(page.getByText("Link copied")).toBeVisible();
+  return page.evaluate(() => navigator.clipboard.readText());
 }
 
 export function sceneLink(scene: object): string {
