@@ -56,11 +56,14 @@ export function tool(name, args, options = {}) {
 }
 
 /**
- * The unit tests run at low priority, mostly in time that the browser tests leave idle. Their report comes last.
+ * The unit tests run at low priority, beside the browser tests. Their report comes last and is short, so that the end of
+ * a log names every test that failed.
  * @returns {Promise<boolean>} Whether both passed.
  */
 export async function runTests() {
-  const unit = spawn(process.execPath, [scriptOf("vitest"), "run"], { stdio: ["ignore", "pipe", "pipe"] });
+  const unit = spawn(process.execPath, [scriptOf("vitest"), "run", "--reporter=minimal"], {
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   if (unit.pid !== undefined) setPriority(unit.pid, constants.priority.PRIORITY_LOW);
   let report = "";
   for (const stream of [unit.stdout, unit.stderr]) stream.setEncoding("utf8").on("data", (text) => (report += text));
