@@ -144,7 +144,8 @@ test("on a phone, See the chart opens the step's tab and waits for a chart that 
   const chart = page.locator(".ringdown .chart").first();
   await expect(chart).toBeInViewport({ ratio: 0.9 });
   await page.getByRole("tab", { name: "Modes" }).click();
-  await button(page, "See the plots").click();
+  await expect(chart).toBeHidden();
+  await page.evaluate(() => scrollTo(0, 0));
   await button(page, "See the chart").click();
   await expect(chart).toBeInViewport({ ratio: 0.9 });
 });
