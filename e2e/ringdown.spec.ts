@@ -1,6 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, openScene, plotsDrawn, settledModes } from "./support/shell.ts";
+import { enter, field, keepCutMoving, openScene, plotsDrawn, settledModes } from "./support/shell.ts";
 import { workersOf } from "./support/workers.ts";
 
 async function settled(page: Page): Promise<void> {
@@ -66,14 +66,7 @@ test("the signal waits for a moving hand, and catches up with a resting one", as
   const evolutions = await countEvolutions(page);
   await page.clock.install();
   await open(page, "outer-cut");
-  const box = (await slider(page, "Cut radius").boundingBox())!;
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await page.mouse.move(box.x + box.width / 2, box.y + 30);
-  await page.mouse.down();
-  for (let step = 1; step <= 8; step++) {
-    await page.mouse.move(box.x + box.width / 2 + 4 * step, box.y + 30);
-    await page.clock.runFor(100);
-  }
+  await keepCutMoving(page);
   await expect(page.locator(".ringdown")).toHaveAttribute("aria-busy", "true");
   expect(await evolutions()).toBe(1);
   await page.clock.resume();

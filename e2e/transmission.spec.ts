@@ -2,7 +2,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { presetScene } from "../src/scene/presets.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, modeRows, openScene, plotsDrawn, sceneLink } from "./support/shell.ts";
+import { enter, field, keepCutMoving, modeRows, openScene, plotsDrawn, sceneLink } from "./support/shell.ts";
 import { workersOf } from "./support/workers.ts";
 
 async function settled(page: Page): Promise<void> {
@@ -120,14 +120,7 @@ test("nothing is computed while the tab is closed or the hand moves", async ({ p
   await settled(page);
   expect(workers()).toBe(1);
   const before = await readout(page).allInnerTexts();
-  const box = (await page.locator(".cell-potential").getByRole("slider", { name: "Cut radius" }).boundingBox())!;
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await page.mouse.move(box.x + box.width / 2, box.y + 30);
-  await page.mouse.down();
-  for (let step = 1; step <= 8; step++) {
-    await page.mouse.move(box.x + box.width / 2 + 4 * step, box.y + 30);
-    await page.clock.runFor(100);
-  }
+  await keepCutMoving(page);
   await expect(page.locator(".transmission .chart")).toHaveCSS("opacity", "0.35");
   await expect(readout(page)).toHaveText(before);
   await page.clock.resume();

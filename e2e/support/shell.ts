@@ -64,3 +64,15 @@ export async function copyLink(page: Page): Promise<string> {
 export function sceneLink(scene: object): string {
   return `./#scene=${encodeURIComponent(JSON.stringify(scene))}`;
 }
+
+/** Pauses the installed clock, and drags the cut for 0.8 s of it. The pointer stays down and the clock paused. */
+export async function keepCutMoving(page: Page): Promise<void> {
+  const box = (await page.locator(".cell-potential").getByRole("slider", { name: "Cut radius" }).boundingBox())!;
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.mouse.move(box.x + box.width / 2, box.y + 30);
+  await page.mouse.down();
+  for (let step = 1; step <= 8; step++) {
+    await page.mouse.move(box.x + box.width / 2 + 4 * step, box.y + 30);
+    await page.clock.runFor(100);
+  }
+}
