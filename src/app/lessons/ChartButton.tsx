@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { useLab } from "../store/store.ts";
+import type { Scene } from "../../scene/types.ts";
+import { openTabOf } from "./drive.ts";
 
 function isScrolledDown(): boolean {
   return scrollY > innerHeight / 4;
@@ -22,7 +23,7 @@ function revealChart(): (() => void) | undefined {
 }
 
 /** On a narrow screen the step's tab lies below the plots, and one or the other is in view. */
-export function ChartButton({ tab }: { tab: string }): ReactNode {
+export function ChartButton({ start }: { start: Scene }): ReactNode {
   const [below, setBelow] = useState(false);
   const [requests, setRequests] = useState(0);
   useEffect(() => {
@@ -36,8 +37,7 @@ export function ChartButton({ tab }: { tab: string }): ReactNode {
 
   function turn(): void {
     if (below) return scrollTo(0, 0);
-    const { view, setView } = useLab.getState();
-    if (view.tab !== tab) setView({ tab });
+    openTabOf(start);
     setRequests(requests + 1);
   }
   return (

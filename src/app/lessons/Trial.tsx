@@ -6,7 +6,6 @@ import { brief } from "../migration/range.ts";
 import { NumberRow } from "../panel/NumberRow.tsx";
 import { frequencyUnit } from "../plots/frequency.ts";
 import { type Lab, useLab } from "../store/store.ts";
-import { restoreView } from "../store/view.ts";
 import { usePacedResult } from "../tabs/modes/usePacedResult.ts";
 import { Maths } from "../ui/Maths.tsx";
 import { useNarrow } from "../ui/useNarrow.ts";
@@ -71,11 +70,7 @@ export function Trial({ step, place }: { step: Step; place: LessonPlace }): Reac
         <button type="button" className="button lesson-show" onClick={toggle}>
           <span>{showing ? "Stop" : "Show me"}</span>
         </button>
-        {narrow && start.view?.tab ? (
-          <ChartButton tab={restoreView(start.view).tab} />
-        ) : (
-          step.action.kind === "change" && <Readout />
-        )}
+        {narrow && start.view?.tab ? <ChartButton start={start} /> : step.action.kind === "change" && <Readout />}
       </div>
     </>
   );

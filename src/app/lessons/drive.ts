@@ -21,6 +21,13 @@ export function enterStep(place: LessonPlace): void {
   if (mode) selectWhenSolved(mode);
 }
 
+/** Opens the tab that a step's scene names, if it names one. */
+export function openTabOf(start: Scene): void {
+  const { view, setView } = useLab.getState();
+  const { tab } = restoreView(start.view);
+  if (start.view?.tab && view.tab !== tab) setView({ tab });
+}
+
 export function shownScene({ scene, view }: Lab): Scene {
   return withView(scene, view);
 }
@@ -90,8 +97,7 @@ export function demonstrate(step: Step, place: LessonPlace, ended: () => void): 
   const shown = shownScene(useLab.getState());
   const lost = action.kind === "change" && findNumber(shown, action.path) === undefined;
   if (lost || !isOnCourse(step, start, shown)) enterStep(place);
-  const { tab } = restoreView(start.view);
-  if (start.view?.tab && useLab.getState().view.tab !== tab) useLab.getState().setView({ tab });
+  openTabOf(start);
 
   const running = new AbortController();
   const { signal } = running;
