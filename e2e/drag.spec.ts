@@ -13,8 +13,14 @@ async function modes(page) {
   return cells.map((row) => row.flatMap((text) => text.replaceAll(/\s/g, "").match(/\d+\.\d{6}/g) ?? []).join(" "));
 }
 
+async function open(page, link = "./") {
+  await openScene(page, link);
+  await expect(page.getByText(/(\d+) of \1 modes found/).first()).toBeVisible();
+  await expect(handle(page)).toBeVisible();
+}
+
 test("the modes follow the drag before release, and its link gives the same modes", async ({ page, context }) => {
-  await openScene(page);
+  await open(page);
   await expect(page.getByText("4 of 4 modes found")).toBeVisible();
   const before = await modes(page);
   const { x, y } = await centreOf(handle(page));
@@ -29,8 +35,7 @@ test("the modes follow the drag before release, and its link gives the same mode
   const link = await copyLink(page);
   expect(link).toContain(`rc=${await radius(page)}`);
   const other = await context.newPage();
-  await openScene(other, link);
-  await expect(other.getByText(/(\d+) of \1 modes found/)).toBeVisible();
+  await open(other, link);
   const linked = await modes(other);
   expect(linked.length).toBeGreaterThan(before.length);
   expect(linked[0]).toMatch(/^\d\.\d{6} \d\.\d{6}/);
@@ -41,7 +46,7 @@ test("the modes follow the drag before release, and its link gives the same mode
 });
 
 test("arrow keys move the cut, and never into the horizon", async ({ page }) => {
-  await openScene(page);
+  await open(page);
   const before = await modes(page);
   await handle(page).press("ArrowRight");
   await expect.poll(() => radius(page)).toBeGreaterThan(2);
@@ -54,7 +59,7 @@ test("arrow keys move the cut, and never into the horizon", async ({ page }) => 
 });
 
 test("a finger moves the cut", async ({ page, context }) => {
-  await openScene(page);
+  await open(page);
   const { x, y } = await centreOf(handle(page));
   const input = await context.newCDPSession(page);
   await input.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
@@ -70,7 +75,7 @@ test("a window that the solver chose holds still through a drag", async ({ page 
     background: { kind: "regge-wheeler", rh: 1, l: 2, s: 2 },
     layers: [{ kind: "outer-cut", at: { r: 2 } }],
   };
-  await openScene(page, sceneLink(scene));
+  await open(page, sceneLink(scene));
   const ticks = () =>
     page
       .getByRole("region", { name: /ω plane/ })
@@ -94,7 +99,7 @@ const deaths = {
 
 for (const [death, die] of Object.entries(deaths)) {
   test(`a worker that dies ${death} is restarted`, async ({ page, consoleErrors }) => {
-    await openScene(page);
+    await open(page);
     const before = await modes(page);
     const worker = await modesWorker(page);
     await Promise.all([worker.waitForEvent("close"), worker.evaluate(die)]);

@@ -23,10 +23,11 @@ export async function plotsDrawn(page: Page | Frame): Promise<void> {
   await frames(page);
 }
 
-/** Returns the text of the Modes table. */
+/** For a scene that has modes. Returns the text of their table. */
 export async function openScene(page: Page, link: string = "./"): Promise<string[]> {
   await page.goto(link);
   await plotsDrawn(page);
+  await expect(modeRows(page).first()).toBeVisible();
   return settledModes(page);
 }
 
