@@ -16,13 +16,13 @@ export function brief(value: number, digits: number): string {
 
 /** A finite matrix's root is shown to the digits that are surely its own, or surely the true mode's. */
 function modeRow(mode: MethodMode): string[] {
-  const { re, im, error, overtone, text, textError, rootError, distance } = mode;
+  const { re, im, error, n, kind, text, textError, rootError, distance } = mode;
   const shown = (part: number): string => trustedDigits(part, Math.min(error, rootError ?? error));
   const parts = text ? [text.re, text.im] : [re, im].map(shown);
   const bounds = (distance === undefined ? [textError ?? error] : [error, distance]).map((bound: number): string =>
     bound < Number.MAX_VALUE ? formatBound(bound) : "?",
   );
-  return [String(overtone ?? "-"), ...parts.map(signed), ...bounds, modeNotes(mode)];
+  return [String(n ?? (kind === "ringing" ? "?" : "-")), ...parts.map(signed), ...bounds, modeNotes(mode)];
 }
 
 /** For people: trusted digits only, with the purely damped modes after the overtones. */

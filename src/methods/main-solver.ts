@@ -19,9 +19,16 @@ export function trueModesIn(scene: Scene, window: Window): Mode[] {
   }
 }
 
-/** Sorted, named and numbered as in every spectrum, with whatever else the roots carry. */
-export function asModes<Carrier extends Root>(roots: Carrier[]): (Carrier & Mode)[] {
+/** Sorted, named and numbered as in every spectrum, with whatever else the roots carry. `nOf` gives a root's n. */
+export function asModes<Carrier extends Root>(
+  roots: Carrier[],
+  nOf: (root: Carrier) => number | null,
+): (Carrier & Mode)[] {
   // Sorted as if exact, since a bound may be wide only because few digits were asked for.
   const ordered = inOrder(roots.map((root: Carrier) => ({ ...root, error: 0, root }))) as (Root & { root: Carrier })[];
-  return toModes(ordered).map((mode: Mode, index: number): Carrier & Mode => ({ ...mode, ...ordered[index].root }));
+  return toModes(ordered).map((mode: Mode, index: number): Carrier & Mode => ({
+    ...mode,
+    ...ordered[index].root,
+    n: nOf(ordered[index].root),
+  }));
 }

@@ -23,7 +23,7 @@ export function inOrder(roots: Root[]): Root[] {
     .toSorted((a: Root, b: Root): number => b.im - a.im || Math.abs(a.re) - Math.abs(b.re) || b.re - a.re);
 }
 
-/** `roots` are in order. */
+/** `roots` are in order. `n` takes a search of its own, and is left unknown. */
 export function toModes(roots: Root[]): Mode[] {
   let overtone = -1;
   return roots.map((root: Root, index: number): Mode => {
@@ -31,6 +31,6 @@ export function toModes(roots: Root[]): Mode[] {
     const kind = kindOf(root);
     const isMirror = index > 0 && roots[index - 1].re === -re && roots[index - 1].im === im;
     if (kind === "ringing" && !isMirror) overtone++;
-    return { re, im: im + 0, error, multiplicity, kind, overtone: kind === "ringing" ? overtone : null };
+    return { re, im: im + 0, error, multiplicity, kind, overtone: kind === "ringing" ? overtone : null, n: null };
   });
 }

@@ -5,10 +5,12 @@ import { InputError } from "../scene/errors.ts";
 import { LIMITS, grouped } from "../scene/limits.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { Cache } from "./cache.ts";
+import { CAVEATS, quotable } from "./caveats.ts";
 import { solveInDefaultWindow } from "./default-window.ts";
 import { buildDeterminant, type Determinant } from "./determinant.ts";
 import { depthLimit, layOut, opticalLength } from "./layout.ts";
 import { inOrder, toModes } from "./modes.ts";
+import { SPARE_MODES, numberOvertones, type Survey } from "./overtones.ts";
 import { over, relative, scaled } from "./scan/arithmetic.ts";
 import { contains, sampleAt } from "./scan/contour.ts";
 import { newtonStep } from "./scan/polish.ts";
@@ -32,10 +34,6 @@ function isAlike(a: Determinant, b: Determinant): boolean {
   return a.normalisation === b.normalisation && Math.abs(a.width - b.width) * a.reach < 1e-3;
 }
 
-function shown(value: number): string {
-  return String(Number(value.toPrecision(3)));
-}
-
 /** A row of modes has one every π / length; a column, or the bound states of a well, no more. */
 export function estimatedModes(potential: Potential, { re, im }: Window): number {
   return (opticalLength(layOut(potential, 0, MAIN)) * Math.max(re[1] - re[0], im[1] - im[0])) / Math.PI;
@@ -55,30 +53,14 @@ function report(scan: Scan | undefined, modes: Mode[], window: Window, bottom: n
   const { missing = 0, unconfirmed = 0 } = scan ?? {};
   const excluded = [...(scan?.excluded ?? [])];
   const warnings: string[] = [];
-  if (excluded.length > 0) {
-    warnings.push(
-      "The uncut tail puts a branch cut on the negative imaginary axis. A thin strip along it and a small square round ω = 0 were not searched.",
-    );
-  }
+  if (excluded.length > 0) warnings.push(CAVEATS.branchCut);
   const tooDeep = !scan || bottom > window.im[0];
   if (tooDeep) {
     excluded.push({ re: window.re, im: [window.im[0], scan ? bottom : window.im[1]], reason: "untrusted" });
-    warnings.push(
-      scan
-        ? `The window is too deep to trust below Im ω = ${shown(bottom)}: ${cause}. Modes above that line are all listed; those below are not.`
-        : `No part of this window can be trusted: ${cause}.`,
-    );
+    warnings.push(scan ? CAVEATS.tooDeep(bottom, cause) : CAVEATS.untrusted(cause));
   }
-  if (missing !== 0) {
-    warnings.push(
-      `The contour counts ${Math.abs(missing)} ${missing > 0 ? "more" : "fewer"} than the modes found, so the list may be wrong.`,
-    );
-  }
-  if (unconfirmed > 0) {
-    warnings.push(
-      `A second discretisation does not confirm ${unconfirmed} of the modes; their error bounds show how far it differs.`,
-    );
-  }
+  if (missing !== 0) warnings.push(CAVEATS.miscount(missing));
+  if (unconfirmed > 0) warnings.push(CAVEATS.unconfirmed(unconfirmed));
   const listed = modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
   const complete = !tooDeep && missing === 0 && unconfirmed === 0;
   const unstable = modes.some((mode: Mode): boolean => mode.kind === "growing");
@@ -95,6 +77,8 @@ export class Solver {
   private last: { modes: Mode[]; roots: Root[]; determinant: Determinant } | undefined;
   /** The seeds that lay just outside the window. */
   private outside: Point[] = [];
+  /** For each list of modes that is sure, what `numbered` needs. */
+  private surveys: Map<Mode[], Survey> = new Map();
 
   /** `expected` are guesses at the modes, in place of the last scene's. They change the speed, never the answer. */
   solve(scene: Scene, expected?: Point[]): Spectrum {
@@ -102,22 +86,23 @@ export class Solver {
     if (expected) this.seeds = [...expected, ...this.outside];
     this.cache.nextGeneration();
     this.evaluations = 0;
+    this.surveys = new Map();
     const solveIn = (window: Window): Spectrum => this.solveIn(potential, window);
     const spectrum = scene.window ? solveIn(scene.window) : solveInDefaultWindow(potential, solveIn);
     const { count: unseen, searchedTo } = growingModesOutside(potential, spectrum, (axis: Window): Determinant =>
       buildDeterminant(potential, axis, MAIN, this.cache),
     );
     spectrum.unstable ||= unseen > 0;
-    if (unseen > 0) {
-      const modes = unseen === 1 ? "a growing mode lies" : `${grouped(unseen)} growing modes lie`;
-      spectrum.warnings.push(
-        `This potential is unstable: ${modes} outside the window, on the positive imaginary axis.${searchedTo === undefined ? "" : " There may be more."}`,
-      );
-    } else if (searchedTo !== undefined && !spectrum.unstable) {
-      spectrum.warnings.push(
-        `This potential has a well that may make it unstable. Outside the window, growing modes above Im ω = ${shown(searchedTo)} were not looked for.`,
-      );
-    }
+    if (unseen > 0) spectrum.warnings.push(CAVEATS.unstable(unseen, searchedTo === undefined));
+    else if (searchedTo !== undefined && !spectrum.unstable)
+      spectrum.warnings.push(CAVEATS.maybeUnstable(quotable(searchedTo)));
+    return spectrum;
+  }
+
+  /** Gives the modes of this solver's latest answer their overtone numbers, which takes a search outside the window. */
+  numbered(spectrum: Spectrum, pace: keyof typeof SPARE_MODES): Spectrum {
+    const survey = this.surveys.get(spectrum.modes);
+    if (survey) numberOvertones(spectrum.modes, spectrum.window, survey, SPARE_MODES[pace]);
     return spectrum;
   }
 
@@ -149,7 +134,7 @@ export class Solver {
     };
     const limit = depthLimit(potential);
     let { cause } = limit;
-    let bottom = Math.max(window.im[0], -limit.depth);
+    let bottom = window.im[0] >= -limit.depth ? window.im[0] : quotable(-limit.depth);
     let scan: Scan | undefined;
     let main: Determinant | undefined;
     for (let retreat = 0; retreat <= MAX_RETREATS && bottom < window.im[1]; retreat++) {
@@ -159,8 +144,9 @@ export class Solver {
       if (scan) break;
       cause = "there the determinant is lost in rounding noise";
       if (bottom >= 0) break;
-      bottom =
-        retreat === 0 ? trustedBottom(build, part) : bottom + 0.15 * retreat * (Math.min(0, window.im[1]) - bottom);
+      bottom = quotable(
+        retreat === 0 ? trustedBottom(build, part) : bottom + 0.15 * retreat * (Math.min(0, window.im[1]) - bottom),
+      );
     }
     this.seeds = scan?.seeds ?? [];
     this.outside = this.seeds.filter((seed: Point): boolean => !contains(folded(window), seed));
@@ -168,11 +154,14 @@ export class Solver {
     const roots = inOrder(scan?.roots ?? []);
     const spectrum = report(scan, toModes(roots), window, bottom, cause);
     this.last = main && { modes: spectrum.modes, roots, determinant: main };
+    if (main && scan?.missing === 0 && scan.unconfirmed === 0)
+      this.surveys.set(spectrum.modes, { potential, determinant: main, known: scan.seeds, build });
     return spectrum;
   }
 }
 
 /** Throws `InputError` for a scene that is not physical or is past a limit. */
 export function solve(scene: Scene): Spectrum {
-  return new Solver().solve(scene);
+  const solver = new Solver();
+  return solver.numbered(solver.solve(scene), "patient");
 }

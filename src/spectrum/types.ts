@@ -21,6 +21,8 @@ export interface Mode extends Point {
   kind: "ringing" | "damped" | "growing" | "static";
   /** Rank by damping among the ringing modes in the window; a mirror pair shares one. Null for other kinds. */
   overtone: number | null;
+  /** The overtone number: how many ringing modes with Re ω > 0 are less damped, in the window or not. Null if unknown. */
+  n: number | null;
 }
 
 /** A part of the window that was not searched. */

@@ -1,5 +1,5 @@
 /** The spectrum by a method whose roots are the true modes, held against the main solver's. */
-import type { Mode, Point, Spectrum } from "../../spectrum/types.ts";
+import type { Mode, Spectrum } from "../../spectrum/types.ts";
 import { asModes } from "../main-solver.ts";
 import { distance, modulus } from "../roots/plane.ts";
 import type { MethodName } from "../types.ts";
@@ -7,7 +7,7 @@ import { type MethodRoot, type Roots, total } from "./roots.ts";
 import type { MethodSpectrum } from "./types.ts";
 import { counted, named } from "./wording.ts";
 
-const place = ({ re, im }: Point): string => `${re},${im}`;
+const place = ({ text }: MethodRoot): string => `${text.re},${text.im}`;
 
 /** `re` and `im` are doubles, so the bound covers their rounding too. */
 function asDouble(root: MethodRoot): MethodRoot & { textError: number } {
@@ -17,6 +17,7 @@ function asDouble(root: MethodRoot): MethodRoot & { textError: number } {
 
 export function confirmedSpectrum(name: MethodName, main: Spectrum, roots: Roots): MethodSpectrum {
   const listed = new Map<string, MethodRoot>();
+  const numbers = new Map<string, number | null>();
   const [lost, merged, moved]: Mode[][] = [[], [], []];
   for (const mode of main.modes) {
     const root = roots.from(mode);
@@ -24,13 +25,18 @@ export function confirmedSpectrum(name: MethodName, main: Spectrum, roots: Roots
     else if (listed.has(place(root))) merged.push(mode);
     else {
       listed.set(place(root), root);
+      numbers.set(place(root), mode.n);
       if (distance(root, mode) > asDouble(root).error + mode.error) moved.push(mode);
     }
   }
   const missing = roots.complete(main.window);
   const isCounted = typeof missing === "number";
   const extra = isCounted ? roots.within(main.window).filter((root) => !listed.has(place(root))) : [];
-  const modes = asModes([...listed.values(), ...extra].map(asDouble));
+  // The main solver's numbering stands only as far down as its list does.
+  const doubted = Math.max(...[...lost, ...merged, ...moved, ...extra].map(({ im }) => im));
+  const modes = asModes([...listed.values(), ...extra].map(asDouble), (root) =>
+    root.im > doubted ? (numbers.get(place(root)) ?? null) : null,
+  );
 
   const method = `The ${name} method`;
   const faults = [

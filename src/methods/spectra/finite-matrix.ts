@@ -13,15 +13,15 @@ const CLOSE = { gap: 1 / 3, size: 0.1 };
 const SURROUNDINGS = 0.15;
 
 /** Each mode takes the roots nearest to it, as many as its multiplicity, if they are close. */
-function pairUp(truth: Mode[], roots: MethodRoot[]): { genuine: Set<MethodRoot>; missed: Mode[] } {
-  const genuine = new Set<MethodRoot>();
+function pairUp(truth: Mode[], roots: MethodRoot[]): { genuine: Map<MethodRoot, Mode>; missed: Mode[] } {
+  const genuine = new Map<MethodRoot, Mode>();
   const missed = truth.filter((mode: Mode): boolean => {
     const gap = Math.min(...truth.map((other: Mode): number => distance(other, mode) || Infinity));
     const reach = Math.min(CLOSE.gap * gap, CLOSE.size * modulus(mode)) + mode.error;
     const close = roots
       .filter((root: MethodRoot): boolean => distance(root, mode) <= reach)
       .toSorted((a: Point, b: Point): number => distance(a, mode) - distance(b, mode));
-    for (const root of close.slice(0, mode.multiplicity)) genuine.add(root);
+    for (const root of close.slice(0, mode.multiplicity)) genuine.set(root, mode);
     return total(close) < mode.multiplicity;
   });
   return { genuine, missed };
@@ -36,7 +36,7 @@ export function finiteMatrixSpectrum(scene: Scene, main: Spectrum, roots: Roots)
     main.modes.every((known: Mode): boolean => distance(known, mode) > known.error + mode.error);
   const outside = paired.size < inside.length ? trueModesIn(scene, widened(main.window, SURROUNDINGS)) : [];
   const truth = [...main.modes, ...outside.filter(isNew)];
-  const genuine = new Set([...paired, ...pairUp(truth, inside).genuine]);
+  const genuine = new Map([...paired, ...pairUp(truth, inside).genuine]);
 
   const modes = asModes(
     inside.map((root: MethodRoot) => ({
@@ -47,7 +47,9 @@ export function finiteMatrixSpectrum(scene: Scene, main: Spectrum, roots: Roots)
         Number.EPSILON * modulus(root),
       rootError: root.error,
       spurious: !genuine.has(root),
+      n: genuine.get(root)?.n ?? null,
     })),
+    ({ n }) => n,
   );
   const spurious = modes.filter((mode: MethodMode): boolean => mode.spurious === true);
   const faults = [

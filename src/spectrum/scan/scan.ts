@@ -10,7 +10,7 @@ import { regionsOf } from "./regions.ts";
 import { searchBox } from "./search.ts";
 
 /** Margins to try round the window, in units of 1/length. They have no pattern for a row of modes to share. */
-const PADS = [0.0731, 0.1173, 0.0419];
+export const PADS = [0.0731, 0.1173, 0.0419];
 /** The two discretisations agree when they differ by no more than this many error bounds, or in the 9th digit. */
 const AGREEMENT = 100;
 
@@ -18,7 +18,7 @@ export interface Scan {
   /** The zeros in the window, mirror images included. */
   roots: Root[];
   /** Every zero met with Re ω ≥ 0, also just outside the window: the seeds for the next scene. */
-  seeds: Point[];
+  seeds: Root[];
   missing: number;
   /** Zeros that the second discretisation did not confirm. */
   unconfirmed: number;

@@ -78,7 +78,7 @@ export class Tracker {
     const { state, solver } = this;
     const change = state && morph(state.scene, scene);
     const start = state && change && this.restated(state, change);
-    const spectrum = solver.solve(scene, start && forecast(start, 1));
+    const spectrum = solver.numbered(solver.solve(scene, start && forecast(start, 1)), "live");
     const windowed = { ...scene, window: spectrum.window };
     const followed = state && change && start && this.followed(state, change, start, windowed, spectrum);
     if (followed) return followed;

@@ -1,0 +1,40 @@
+/** What the solver says when it cannot be sure, and those words in another unit. */
+import { grouped } from "../scene/limits.ts";
+import type { Spectrum } from "./types.ts";
+
+/** A warning quotes this many digits of a frequency. */
+const DIGITS = 3;
+const LEVEL = /(?<=Im ω = )-?\d[\d.]*(?:e[-+]\d+)?(?<!\.)/g;
+
+/** The nearest value towards 0 that a warning can quote exactly, so that what it says of that line is true. */
+export function quotable(value: number): number {
+  const rounded = Number(value.toPrecision(DIGITS));
+  if (Math.abs(rounded) <= Math.abs(value)) return rounded;
+  const unit = 10 ** (Math.floor(Math.log10(Math.abs(value))) - DIGITS + 1);
+  return Number((rounded - Math.sign(value) * unit).toPrecision(DIGITS));
+}
+
+function level(value: number): string {
+  return `Im ω = ${Number(value.toPrecision(DIGITS))}`;
+}
+
+/** The warnings, with each frequency that they quote written by `omega`. */
+export function warningsIn({ warnings }: Pick<Spectrum, "warnings">, omega: (value: number) => string): string[] {
+  return warnings.map((warning) => warning.replaceAll(LEVEL, (number) => omega(Number(number))));
+}
+
+export const CAVEATS = {
+  branchCut:
+    "The uncut tail puts a branch cut on the negative imaginary axis. A thin strip along it and a small square round ω = 0 were not searched.",
+  tooDeep: (bottom: number, cause: string): string =>
+    `The window is too deep to trust below ${level(bottom)}: ${cause}. Modes above that line are all listed; those below are not.`,
+  untrusted: (cause: string): string => `No part of this window can be trusted: ${cause}.`,
+  miscount: (missing: number): string =>
+    `The contour counts ${Math.abs(missing)} ${missing > 0 ? "more" : "fewer"} than the modes found, so the list may be wrong.`,
+  unconfirmed: (count: number): string =>
+    `A second discretisation does not confirm ${count} of the modes; their error bounds show how far it differs.`,
+  unstable: (unseen: number, isAll: boolean): string =>
+    `This potential is unstable: ${unseen === 1 ? "a growing mode lies" : `${grouped(unseen)} growing modes lie`} outside the window, on the positive imaginary axis.${isAll ? "" : " There may be more."}`,
+  maybeUnstable: (searchedTo: number): string =>
+    `This potential has a well that may make it unstable. Outside the window, growing modes above ${level(searchedTo)} were not looked for.`,
+};

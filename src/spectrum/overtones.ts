@@ -1,0 +1,71 @@
+/** A mode's overtone number n: how many ringing modes with Re ω > 0 are less damped, inside the window or not. */
+import type { Potential } from "../potential/types.ts";
+import { InputError } from "../scene/errors.ts";
+import type { Window } from "../scene/types.ts";
+import type { Determinant } from "./determinant.ts";
+import { ringingLimit } from "./ringing-limit.ts";
+import { Untrusted, distance } from "./scan/contour.ts";
+import { regionsOf } from "./scan/regions.ts";
+import { PADS } from "./scan/scan.ts";
+import { searchBox } from "./scan/search.ts";
+import type { Mode, Root } from "./types.ts";
+
+/** The search outside the window may have room for this many modes: few while a hand waits for the answer. */
+export const SPARE_MODES = { live: 150, patient: 1000 };
+/** Or for this many times the window's own. */
+const SPARE_FACTOR = 3;
+
+export interface Survey {
+  potential: Potential;
+  /** The window's determinant, and every zero of it that is known. */
+  determinant: Determinant;
+  known: Root[];
+  build: (window: Window) => Determinant;
+}
+
+/** Every zero in a box; undefined if they cannot all be found. */
+function zerosWithin(box: Window, { known, build }: Survey): Root[] | undefined {
+  for (const pad of PADS) {
+    try {
+      const determinant = build(box);
+      const found = regionsOf(determinant, box, pad).boxes.map((part) => searchBox(determinant, part, [], known));
+      return found.every(({ missing }) => missing === 0) ? found.flatMap(({ roots }) => roots) : undefined;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      if (!(error instanceof Untrusted)) throw error;
+    }
+  }
+  return undefined;
+}
+
+/** Null where another mode's damping equals this one's to within their bounds. */
+function rank(mode: Mode, ringing: Root[]): number | null {
+  const twin = { re: Math.abs(mode.re), im: mode.im };
+  let above = 0;
+  for (const other of ringing) {
+    const doubt = other.error + mode.error;
+    if (other.im > mode.im + doubt) above += other.multiplicity;
+    else if (other.im >= mode.im - doubt && distance(other, twin) > doubt) return null;
+  }
+  return above;
+}
+
+/** Sets `n`, down to the depth at which the modes outside the window become too many or too noisy to find. */
+export function numberOvertones(modes: Mode[], window: Window, survey: Survey, spareModes: number): void {
+  const ringing = modes.filter((mode) => mode.kind === "ringing");
+  if (ringing.length === 0) return;
+  const { length } = survey.determinant;
+  const widest = Math.max((spareModes * Math.PI) / length, SPARE_FACTOR * (window.re[1] - window.re[0]));
+  const limitAt = ringingLimit(survey.potential, widest);
+  for (let count = ringing.length; count > 0; count = Math.floor(0.7 * count)) {
+    const numbered = ringing.slice(0, count);
+    const depth = Math.max(...numbered.map((mode) => mode.error - mode.im));
+    const right = Math.max(limitAt(depth), ...numbered.map((mode) => Math.abs(mode.re)));
+    // No mode off the axis grows, and the top keeps clear of those that hardly decay.
+    const zeros = right <= widest ? zerosWithin({ re: [0, right], im: [-depth, 0.5 / length] }, survey) : undefined;
+    if (!zeros) continue;
+    const others = zeros.filter((zero) => zero.re > zero.error);
+    for (const mode of ringing) if (mode.error - mode.im <= depth) mode.n = rank(mode, others);
+    return;
+  }
+}
