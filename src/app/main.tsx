@@ -9,13 +9,24 @@ import { keepForOffline } from "./offline/register.ts";
 import { connectPresentation } from "./present/connect.ts";
 import { connectAutosave } from "./saved/autosave.ts";
 import { App } from "./shell/App.tsx";
+import { connectRecovery } from "./shell/recovery.ts";
 import { ErrorBoundary } from "./ui/ErrorBoundary.tsx";
+import { connectBack } from "./ui/back.ts";
+import { guarded, watchFaults } from "./ui/faults.ts";
+import { watchLoads } from "./ui/reload.ts";
 
-connectPresentation();
+watchFaults();
+watchLoads();
 // Before the first render, so that the default scene never flashes up in place of a link's.
-connectAddress();
-connectAutosave();
-keepForOffline();
+for (const start of [
+  connectPresentation,
+  connectBack,
+  connectAddress,
+  connectAutosave,
+  connectRecovery,
+  keepForOffline,
+])
+  guarded(start)();
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>

@@ -1,10 +1,13 @@
-import { afterEach, expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { InputError } from "../scene/errors.ts";
 import { WorkerClient } from "./client.ts";
 import { serve } from "./serve.ts";
 
 const clients = [];
-afterEach(() => clients.splice(0).forEach((client) => client.cancel()));
+afterEach(() => {
+  clients.splice(0).forEach((client) => client.cancel());
+  vi.useRealTimers();
+});
 
 /** A client whose workers are message channels within this thread. */
 function setUp(timing = {}) {
@@ -112,4 +115,26 @@ test("a stream of jobs, each slower than the patience, is not starved", async ()
     .poll(() => answers, { timeout: 4000 })
     .toBeGreaterThan(2)
     .finally(() => clearInterval(stream));
+});
+
+test("the last job of a stream does not wait behind a long one, however long the stream's jobs have been", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+  const { client } = setUp();
+  const begin = async (work) => {
+    let begun;
+    const ready = new Promise((resolve) => (begun = resolve));
+    const outcome = client.run((api) => api.echo(0).then(begun).then(work), true);
+    await ready;
+    return { outcome };
+  };
+  const first = await begin(() => new Promise((resume) => setTimeout(resume, 20_000)));
+  await vi.advanceTimersByTimeAsync(20_000);
+  await first.outcome;
+  const long = await begin(() => new Promise(() => {}));
+  let status = "running";
+  void long.outcome.then((outcome) => (status = outcome.status));
+  const last = client.run((api) => api.echo(2), true);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(status).toBe("dropped");
+  expect(await last).toEqual({ status: "done", value: 2 });
 });

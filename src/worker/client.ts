@@ -18,10 +18,12 @@ export interface Timing {
   patience: number;
   /** In ms: an idle worker that takes longer to answer has died without a word. */
   silence: number;
+  /** In ms: a stream that has sent nothing for this long has stopped, and its last job waits no longer than any other. */
+  pause: number;
 }
 
 /** A restart loses caches and compiled code, so it pays only for work that a person would notice. */
-const DEFAULT_TIMING: Timing = { patience: 1000, silence: 2000 };
+const DEFAULT_TIMING: Timing = { patience: 1000, silence: 2000, pause: 400 };
 /** A job that has killed this many workers is itself the cause. */
 const MAX_DEATHS = 3;
 /** In units of `patience`: what a job is allowed at first when the next one only carries it further. */
@@ -32,6 +34,7 @@ interface Job<Api> {
   settle: (outcome: Outcome<never>) => void;
   deaths: number;
   streaming: boolean;
+  asked: number;
 }
 
 interface Link<Api> {
@@ -69,7 +72,7 @@ export class WorkerClient<Api> {
         return (): void => settle({ status: "done", value });
       };
       this.waiting?.settle({ status: "dropped" });
-      this.waiting = { start, settle, deaths: 0, streaming };
+      this.waiting = { start, settle, deaths: 0, streaming, asked: performance.now() };
       this.advance();
     });
   }
@@ -84,12 +87,15 @@ export class WorkerClient<Api> {
   private advance(): void {
     if (!this.waiting) return;
     if (this.begun !== undefined) {
-      const { streaming } = this.waiting;
-      const left = this.begun + (streaming ? this.allowance : this.timing.patience) - performance.now();
+      const { streaming, asked } = this.waiting;
+      const { patience, pause } = this.timing;
+      const usual = Math.max(this.begun + patience, streaming ? asked + pause : 0);
+      const inStream = streaming ? this.begun + this.allowance : Infinity;
+      const left = Math.min(usual, inStream) - performance.now();
       clearTimeout(this.timer);
       if (left > 0) this.timer = setTimeout((): void => this.advance(), left);
       else {
-        if (streaming) this.allowance *= 2;
+        if (inStream <= usual) this.allowance *= 2;
         this.terminate()?.settle({ status: "dropped" });
       }
     }
@@ -142,7 +148,11 @@ export class WorkerClient<Api> {
     if (job && this.waiting) job.settle({ status: "dropped" });
     else if (job && job.deaths + 1 < MAX_DEATHS) this.waiting = { ...job, deaths: job.deaths + 1 };
     else {
-      const error = new Error("The solver stopped, and stopped again each time it was restarted.");
+      const error = new Error(
+        link.loaded
+          ? "The solver stopped, and stopped again each time it was restarted."
+          : "The solver could not be started. Check the connection, or reload the page.",
+      );
       job?.settle({ status: "failed", error });
     }
     this.advance();

@@ -13,21 +13,8 @@ import { buildPotential } from "../potential/build.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { type BlockEdges, blockEdges } from "../spectrum/blocks/edges.ts";
 import type { Mode } from "../spectrum/types.ts";
+import { type Progress, sparingly } from "./progress.ts";
 import { serve } from "./serve.ts";
-
-type Progress = (fraction: number) => unknown;
-
-/** A finer step would not move a progress bar. */
-const PROGRESS_STEP = 0.02;
-
-function sparingly(report: Progress | undefined): (fraction: number) => void {
-  let last = 0;
-  return (fraction: number): void => {
-    if (Math.abs(fraction - last) < PROGRESS_STEP) return;
-    last = fraction;
-    report?.(fraction);
-  };
-}
 
 const api = {
   whyNot: (scene: Scene, method: MethodName): string | undefined => METHODS[method].whyNot(scene),

@@ -1,5 +1,5 @@
 import "./shell.css";
-import { type ReactNode, useEffect } from "react";
+import { Fragment, type ReactNode, useEffect } from "react";
 import { Header } from "../header/Header.tsx";
 import { Guide } from "../help/Guide.tsx";
 import { Importer } from "../import/Importer.tsx";
@@ -12,33 +12,42 @@ import { connectSolver } from "../solver/connect.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Tabs } from "../tabs/Tabs.tsx";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
+import { useFaults } from "../ui/faults.ts";
+import { FaultNotice } from "./FaultNotice.tsx";
 import { DamagedLink, Notices } from "./Notices.tsx";
 import { OpenDialog } from "./OpenDialog.tsx";
 import { Panes } from "./Panes.tsx";
+import { SolveProgress } from "./SolveProgress.tsx";
 
 function Workspace(): ReactNode {
   const embedded = useLab((lab: Lab) => lab.flags.embed);
   const taught = useLessonNeedsTabs();
+  const attempt = useFaults((faults) => faults.attempt);
   useEffect(() => connectSolver(), []);
   useEffect(() => connectMigration(), []);
   return (
     <Panes>
-      <div className="cell cell-potential">
-        <ErrorBoundary name="The plot of the potential">
-          <PotentialPlot />
-        </ErrorBoundary>
-      </div>
-      <div className="cell cell-omega">
-        <ErrorBoundary name="The plot of the modes">
-          <OmegaPlot />
-        </ErrorBoundary>
-      </div>
-      <SidePanel />
-      {(!embedded || taught) && (
-        <div className="cell cell-tabs">
-          <Tabs />
+      <Fragment key={attempt}>
+        <div className="cell cell-potential">
+          <ErrorBoundary name="The plot of the potential">
+            <PotentialPlot />
+          </ErrorBoundary>
         </div>
-      )}
+        <div className="cell cell-omega">
+          <ErrorBoundary name="The plot of the modes">
+            <OmegaPlot />
+          </ErrorBoundary>
+          <SolveProgress />
+        </div>
+        <SidePanel />
+        {(!embedded || taught) && (
+          <div className="cell cell-tabs">
+            <ErrorBoundary name="The lower pane">
+              <Tabs />
+            </ErrorBoundary>
+          </div>
+        )}
+      </Fragment>
       <Notices />
     </Panes>
   );
@@ -49,11 +58,14 @@ export function App(): ReactNode {
   return (
     <>
       <Guide />
-      <Header />
+      <ErrorBoundary name="The header">
+        <Header />
+      </ErrorBoundary>
       {hasScene ? <Workspace /> : <DamagedLink />}
       <Importer />
       <OpenDialog />
       <PaperPage />
+      <FaultNotice />
     </>
   );
 }

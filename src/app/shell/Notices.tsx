@@ -3,8 +3,10 @@ import type { ReactNode } from "react";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
 import { dismissLinkProblem } from "../link/address.ts";
 import { SavedNotices } from "../saved/SavedNotices.tsx";
+import { useSolverStatus } from "../solver/status.ts";
 import { isStale } from "../store/result.ts";
 import { type Lab, useLab } from "../store/store.ts";
+import { tryAgain } from "../ui/faults.ts";
 import { Notice } from "./Notice.tsx";
 
 /** They float, so that one that appears in a drag does not move the plots. */
@@ -13,6 +15,7 @@ export function Notices(): ReactNode {
   const problem = useLab((lab: Lab) => lab.problem?.message);
   // While the plots show an older scene, the reason stays too.
   const unsolved = useLab((lab: Lab) => lab.problem !== undefined && isStale(lab));
+  const crashed = useSolverStatus((status) => status.crashed);
   const setProblem = useLab((lab: Lab) => lab.setProblem);
   return (
     <div className="notices">
@@ -23,7 +26,10 @@ export function Notices(): ReactNode {
         </Notice>
       )}
       {problem !== undefined && (
-        <Notice dismiss={unsolved ? undefined : () => setProblem(undefined)}>
+        <Notice
+          action={crashed ? { title: "Try again", choose: tryAgain } : undefined}
+          dismiss={unsolved ? undefined : () => setProblem(undefined)}
+        >
           <strong>{unsolved ? "This scene was not solved." : "That change was not made."}</strong> {problem}
         </Notice>
       )}

@@ -1,6 +1,6 @@
 import { type ComponentType, type ReactNode, Suspense, lazy } from "react";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
-import { type DialogName, useDialog } from "./dialogs.ts";
+import { type DialogName, closeDialog, useDialog } from "./dialogs.ts";
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   export: lazy(async () => ({ default: (await import("../export/ExportDialog.tsx")).ExportDialog })),
@@ -14,7 +14,7 @@ export function OpenDialog(): ReactNode {
   if (name === undefined) return null;
   const Shown = DIALOGS[name];
   return (
-    <ErrorBoundary key={name} name="The dialog">
+    <ErrorBoundary key={name} name="The dialog" dismiss={closeDialog}>
       <Suspense>
         <Shown />
       </Suspense>

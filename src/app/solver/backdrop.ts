@@ -1,10 +1,13 @@
 /** Keeps the map and the uncut spectrum up with the scene: coarsely during a gesture, then sharper. */
+import { InputError } from "../../scene/errors.ts";
 import type { Layer, Scene, Window } from "../../scene/types.ts";
 import type { Interval } from "../../potential/types.ts";
 import type { DeterminantMap, Spectrum } from "../../spectrum/types.ts";
+import type { Outcome } from "../../worker/client.ts";
 import type { BackdropClient } from "../../worker/index.ts";
 import { symmetric } from "../plots/omega/mirror.ts";
 import { useLab, type Lab } from "../store/store.ts";
+import { reportFault } from "../ui/faults.ts";
 import { Lag, useSolverStatus } from "./status.ts";
 
 /** Columns and rows of each pass. The first costs about a frame; the last has cells of two or three pixels. */
@@ -41,6 +44,11 @@ function inputs(lab: Lab): unknown[] {
   return [lab.potential, lab.view.map === "off", lab.view.mirror, ...(window?.re ?? []), ...(window?.im ?? [])];
 }
 
+/** A scene that is refused here is refused by the modes' worker too, and is reported from there. */
+function reportCrash(outcome: Outcome<unknown>): void {
+  if (outcome.status === "failed" && !(outcome.error instanceof InputError)) reportFault(outcome.error);
+}
+
 export function followBackdrop(client: BackdropClient): () => void {
   const lag = new Lag("mapLags");
   /** Counts changes of the inputs; work for an older count stops at its next step. */
@@ -54,7 +62,7 @@ export function followBackdrop(client: BackdropClient): () => void {
     const { re, im } = lab.view.mirror ? symmetric(window) : window;
     const wider = { re: padded(re, columns), im: padded(im, rows) };
     const outcome = await client.run((api): Promise<DeterminantMap> => api.map(lab.scene, wider, columns, rows));
-    // A scene that has no map is refused by the modes' worker too, and is reported from there.
+    reportCrash(outcome);
     if (outcome.status !== "done" || useLab.getState().epoch !== lab.epoch) return;
     useSolverStatus.setState({ map: outcome.value });
     lag.answered(mine === revision);
@@ -65,6 +73,7 @@ export function followBackdrop(client: BackdropClient): () => void {
     const key = JSON.stringify(bare);
     if (!hasComparison(scene) || (key === uncutKey && useLab.getState().uncut)) return;
     const outcome = await client.run((api): Promise<Spectrum> => api.solve(bare));
+    reportCrash(outcome);
     if (outcome.status === "dropped" || mine !== revision) return;
     uncutKey = key;
     useLab.getState().setUncut(outcome.status === "done" ? outcome.value : undefined);

@@ -1,12 +1,18 @@
 import { backdropClient, modesClient } from "../../worker/index.ts";
+import { onTryAgain } from "../ui/faults.ts";
 import { followBackdrop } from "./backdrop.ts";
 import { followModes } from "./modes.ts";
 
 /** Keeps the store's results up with its scene, until the returned function is called. */
 export function connectSolver(): () => void {
   const stopModes = followModes(modesClient());
-  const stopBackdrop = followBackdrop(backdropClient());
+  let stopBackdrop = followBackdrop(backdropClient());
+  const stopRetrying = onTryAgain(() => {
+    stopBackdrop();
+    stopBackdrop = followBackdrop(backdropClient());
+  });
   return (): void => {
+    stopRetrying();
     stopModes();
     stopBackdrop();
   };

@@ -9,7 +9,8 @@ import type { ModesApi } from "../../worker/spectrum.worker.ts";
 import { frequencyUnit } from "../plots/frequency.ts";
 import { useLab, type Lab } from "../store/store.ts";
 import { palette } from "../theme/palette.ts";
-import { Lag } from "./status.ts";
+import { asRefusal, onTryAgain } from "../ui/faults.ts";
+import { Lag, Wait, useSolverStatus } from "./status.ts";
 import { trails } from "./trails.ts";
 
 /** About a pixel, as a fraction of the window's diagonal. */
@@ -97,6 +98,7 @@ class Publisher {
 
 export function followModes(client: ModesClient): () => void {
   const lag = new Lag("modesLag");
+  const wait = new Wait();
   const publisher = new Publisher();
   let stroke = 0;
   /** The worker whose tracker knows the modes, and of which run of edits. */
@@ -113,37 +115,58 @@ export function followModes(client: ModesClient): () => void {
     else await api.reset();
   }
 
+  function fail(error: unknown): void {
+    const crashed = !(error instanceof InputError);
+    // The tracker may have been left half way through a step.
+    if (crashed) tracking = undefined;
+    useSolverStatus.setState({ crashed });
+    useLab.getState().setProblem(asRefusal(error));
+  }
+
   async function request({ scene, potential, epoch, gesturing }: Lab): Promise<void> {
     const asked = { scene, potential, epoch, stroke: gesturing ? stroke : ++stroke };
     const posed = held && !scene.window ? { ...scene, window: held } : scene;
     lastAsked = asked;
     lag.asked();
+    wait.begin();
+    if (useSolverStatus.getState().crashed) useSolverStatus.setState({ crashed: false });
     const outcome = await client.run(async (api: Remote<ModesApi>): Promise<Tracked> => {
       if (tracking?.api !== api || tracking.epoch !== epoch) await prepare(api, epoch);
+      wait.advance(undefined);
       return api.solve(posed);
     }, gesturing);
-    const now = useLab.getState();
-    if (outcome.status === "done" && now.epoch === asked.epoch) {
+    if (outcome.status === "dropped") return;
+    wait.end();
+    if (lastAsked !== asked) wait.begin();
+    try {
+      if (outcome.status === "failed") throw outcome.error;
+      if (useLab.getState().epoch !== asked.epoch) return;
       publisher.publish(asked, outcome.value);
       lag.answered(lastAsked === asked);
-    } else if (outcome.status === "failed" && lastAsked === asked) {
-      const { error } = outcome;
-      now.setProblem(error instanceof InputError ? error : { path: "", reason: error.message, message: error.message });
+    } catch (error) {
+      if (lastAsked === asked) fail(error);
     }
   }
 
   void request(useLab.getState());
   const stop = useLab.subscribe((now: Lab, before: Lab): void => {
-    if (now.view.unit !== before.view.unit) publisher.changeUnit();
     if (now.gesturing && !before.gesturing) stroke++;
     if (now.gesturing && !before.gesturing && !now.scene.window) held = now.result?.spectrum.window;
     // On release the solver chooses afresh, so that the page shows what the scene's link will.
     const released = held !== undefined && !now.gesturing;
     if (released) held = undefined;
     if (now.scene !== before.scene || (released && !now.scene.window)) void request(now);
+    if (now.view.unit !== before.view.unit) publisher.changeUnit();
+  });
+  const stopRetrying = onTryAgain(() => {
+    client.cancel();
+    useLab.getState().setProblem(undefined);
+    void request(useLab.getState());
   });
   return (): void => {
     stop();
+    stopRetrying();
+    wait.end();
     client.cancel();
     lag.answered(true);
   };

@@ -9,6 +9,10 @@ export interface SolverStatus {
   mapLags: boolean;
   /** The sharpest map and the uncut modes of the present scene have arrived. */
   backdropDone: boolean;
+  /** No modes have come for more than a moment. The fraction is that of the solve in hand, once it is known. */
+  slow: { fraction: number | undefined } | undefined;
+  /** The last solve ended in an error that was no refusal, so another try may succeed. */
+  crashed: boolean;
 }
 
 export const useSolverStatus = create<SolverStatus>()((): SolverStatus => ({
@@ -16,6 +20,8 @@ export const useSolverStatus = create<SolverStatus>()((): SolverStatus => ({
   modesLag: false,
   mapLags: false,
   backdropDone: false,
+  slow: undefined,
+  crashed: false,
 }));
 
 /** In ms: some ten frames. */
@@ -40,5 +46,30 @@ export class Lag {
     this.timer = undefined;
     if (!current) this.asked();
     else if (useSolverStatus.getState()[this.flag]) useSolverStatus.setState({ [this.flag]: false });
+  }
+}
+
+/** In ms. A progress bar for anything shorter would only flash. */
+const MOMENT = 700;
+
+/** Keeps `slow` up with the solves. */
+export class Wait {
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private fraction: number | undefined;
+
+  /** Goes on with a wait that has begun. */
+  begin(): void {
+    this.timer ??= setTimeout(() => useSolverStatus.setState({ slow: { fraction: this.fraction } }), MOMENT);
+  }
+
+  advance(fraction: number | undefined): void {
+    this.fraction = fraction;
+    if (useSolverStatus.getState().slow) useSolverStatus.setState({ slow: { fraction } });
+  }
+
+  end(): void {
+    clearTimeout(this.timer);
+    this.timer = this.fraction = undefined;
+    if (useSolverStatus.getState().slow) useSolverStatus.setState({ slow: undefined });
   }
 }

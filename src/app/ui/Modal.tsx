@@ -1,6 +1,7 @@
 import "./modal.css";
 import { Dialog } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
+import { useBackCloses } from "./back.ts";
 import { Icon } from "./Icon.tsx";
 
 interface Props {
@@ -22,6 +23,7 @@ function keepKeyFromScene(event: KeyboardEvent): void {
 /** A dialog over the page. It gives the focus back to whatever had it. */
 export function Modal({ title, className = "", describedBy, holdsTyping = false, close, children }: Props): ReactNode {
   const [opener] = useState(document.activeElement);
+  useBackCloses(true, close);
   return (
     <Dialog.Root open onOpenChange={close}>
       <Dialog.Portal>
