@@ -302,6 +302,21 @@ export function handlesOf(scene: Pick<Scene, "layers">): Handle[] {
   );
 }
 
+/**
+ * The power of length that the number at this path carries, as far as it can be put in another unit. The background's
+ * numbers set the unit, and a formula's parameters may carry any power, so both have 0.
+ */
+export function powerAt({ layers }: Pick<Scene, "layers">, path: string): number {
+  const [root, index, key, , column] = path.split(".");
+  if (root === "window") return -1;
+  const layer = root === "layers" ? layers.at(Number(index)) : undefined;
+  if (!layer) return 0;
+  if (key === "points") return column === "1" ? -2 : 1;
+  const field = LAYER_KINDS[layer.kind].fields.find((each: Field): boolean => each.key === key);
+  if (field?.type === "position") return 1;
+  return field?.type === "number" ? field.dimension : 0;
+}
+
 /** A gesture stops this fraction of a horizon's radius short of it; a typed value may go closer. */
 export const HORIZON_GAP = 1e-6;
 /** A gesture leaves two edges this far apart, relative to their size, so that rounding cannot swap them. */

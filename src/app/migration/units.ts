@@ -1,6 +1,8 @@
+import { powerAt } from "../../scene/fields.ts";
 import { setNumber } from "../../scene/paths.ts";
 import type { SweepOptions } from "../../spectrum/tracking/sweep.ts";
 import { frequencyUnit } from "../plots/frequency.ts";
+import { factorOf, nameIn, quantity } from "../plots/units.ts";
 import type { SweepRun } from "../store/migration.ts";
 import type { View } from "../store/view.ts";
 
@@ -14,4 +16,23 @@ export function lengthAt({ scene, options }: SweepRun, choice: View["unit"], val
   const length = cache.get(key) ?? frequencyUnit(setNumber(scene, options.param, value).background, choice).length;
   lengths.set(options, cache.set(key, length));
   return length;
+}
+
+/** How the swept number is shown. */
+export interface Swept {
+  /** With its unit: "Cut radius (M)". */
+  name: string;
+  /** A value of the sweep is shown times this. */
+  factor: number;
+  /** With its unit: "4 M". */
+  text: (value: number, digits?: number) => string;
+}
+
+export function sweptIn({ scene, options, name }: SweepRun, choice: View["unit"]): Swept {
+  const [power, unit] = [powerAt(scene, options.param), frequencyUnit(scene.background, choice)];
+  return {
+    name: nameIn(name, power, unit),
+    factor: factorOf(power, unit),
+    text: (value: number, digits?: number): string => quantity(value, power, unit, digits),
+  };
 }

@@ -1,6 +1,6 @@
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "react";
-import { quoted } from "../../scene/errors.ts";
-import { parseNumber } from "../../scene/numbers.ts";
+import { readNumber } from "../../scene/numbers.ts";
+import { fromShown, toShown, unitOf } from "../plots/units.ts";
 import { useLab } from "../store/store.ts";
 import { problemId, useFieldProblem } from "./FieldProblem.tsx";
 import { beginPress } from "./gestures.ts";
@@ -8,7 +8,10 @@ import { beginPress } from "./gestures.ts";
 interface Props {
   path: string;
   name: string;
+  /** In the scene's own units, as is the argument of `enter`. */
   value: number;
+  /** The power of length that it carries. The field shows it, and reads it, in the page's unit. */
+  power?: number;
   /** The value can change as a result arrives, which must not wipe what is being typed. */
   computed?: boolean;
   /** Puts a typed value in the scene, as it is; false if it was refused. */
@@ -25,7 +28,9 @@ interface Draft {
 const ARROWS: Record<string, 1 | -1 | undefined> = { ArrowUp: 1, ArrowDown: -1 };
 
 /** The exact value. A text input, since `type="number"` drops spellings such as 1,5 and 1.5D-03 without a word. */
-export function NumberInput({ path, name, value, computed = false, enter, nudge }: Props): ReactNode {
+export function NumberInput({ path, name, value: own, power = 0, computed = false, enter, nudge }: Props): ReactNode {
+  const unit = useLab(unitOf);
+  const value = toShown(own, power, unit);
   const invalid = useFieldProblem(path) !== undefined;
   const [draft, setDraft] = useState<Draft>();
   const [draftOf, setDraftOf] = useState(value);
@@ -37,12 +42,11 @@ export function NumberInput({ path, name, value, computed = false, enter, nudge 
 
   function commit(): void {
     if (!draft || draft.refused) return;
-    const typed = parseNumber(draft.text);
-    if (typed === undefined) {
-      const fault = draft.text.trim() === "" ? "The field is empty" : `${quoted(draft.text)} is not a number`;
-      useLab.getState().setFieldProblem({ field: path, reason: `${fault}; write one like 2.5 or 1e-3` });
-    }
-    setDraft(typed !== undefined && enter(typed) ? undefined : { ...draft, refused: true });
+    const typed = readNumber(draft.text);
+    if (typeof typed === "string") useLab.getState().setFieldProblem({ field: path, reason: typed });
+    // The number on show stands for the scene's own, to the last bit.
+    const taken = typeof typed === "number" && enter(typed === value ? own : fromShown(typed, power, unit));
+    setDraft(taken ? undefined : { ...draft, refused: true });
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -1,4 +1,4 @@
-/** How ω is shown, in the plot, the table and the window's fields alike. Scenes and modes keep the scene's own units. */
+/** The unit that a choice of r_hω, Mω or ω stands for, and modes in it. units.ts puts every other number in it. */
 import { buildBackground } from "../../potential/backgrounds/index.ts";
 import type { BackgroundSpec } from "../../scene/types.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
@@ -41,8 +41,7 @@ function horizonOf(spec: BackgroundSpec): Pick<FrequencyUnit, "length" | "blur">
   return { length: rh, blur: 8 * Number.EPSILON * (1 + inverseSlope / rh) };
 }
 
-/** M is a metric's parameter M if it has one, and else rh/2. Only a black hole has either length. */
-export function frequencyUnit(spec: BackgroundSpec, choice: View["unit"]): FrequencyUnit {
+function chooseUnit(spec: BackgroundSpec, choice: View["unit"]): FrequencyUnit {
   const mass = massParameter(spec);
   if (choice === "plain") return PLAIN;
   if (mass !== undefined && choice !== "rh") return { id: "M", length: mass, blur: 0, symbol: "Mω" };
@@ -50,6 +49,18 @@ export function frequencyUnit(spec: BackgroundSpec, choice: View["unit"]): Frequ
   if (!horizon) return PLAIN;
   if (choice === "M") return { ...horizon, id: "M", length: horizon.length / 2, symbol: "Mω" };
   return { ...horizon, id: "rh", symbol: "r_hω" };
+}
+
+const chosen: WeakMap<BackgroundSpec, Partial<Record<View["unit"], FrequencyUnit>>> = new WeakMap();
+
+/**
+ * M is a metric's parameter M if it has one, and else rh/2. Only a black hole has either length.
+ * The same arguments give the same object.
+ */
+export function frequencyUnit(spec: BackgroundSpec, choice: View["unit"]): FrequencyUnit {
+  const units = chosen.get(spec) ?? {};
+  chosen.set(spec, units);
+  return (units[choice] ??= chooseUnit(spec, choice));
 }
 
 /** The bound grows by the error of the unit, and by the rounding of a product that is not exact. */

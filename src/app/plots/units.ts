@@ -1,19 +1,98 @@
-/** How numbers are shown. Scenes, windows and modes stay in the scene's own units. */
+/**
+ * The one conversion between the scene's own units and the page's. Scenes, modes, links and workers keep the scene's;
+ * whatever the page shows or reads passes through here. A quantity is known by the power of length that it carries.
+ */
 import type { Potential } from "../../potential/types.ts";
+import type { Scene } from "../../scene/types.ts";
+import { brief } from "../migration/range.ts";
+import type { View } from "../store/view.ts";
+import { rounded } from "./base/frame.ts";
+import { type FrequencyUnit, frequencyUnit } from "./frequency.ts";
 
-export interface LengthUnit {
-  /** In the scene's units. Show ω · length, x / length and V · length². */
-  length: number;
-  /** Its symbol, where `_` starts a subscript; undefined when numbers are shown as the scene has them. */
-  symbol: string | undefined;
+export type Unit = FrequencyUnit;
+
+export const POWER = { length: 1, time: 1, frequency: -1, strength: -1, potential: -2 } as const;
+
+/** Of the unit of length; `_` starts a subscript. */
+const SYMBOLS: Record<Unit["id"], string> = { rh: "r_h", M: "M", plain: "" };
+/** Any decimal of this many digits survives a conversion there and back. */
+const DIGITS = 15;
+
+/** The page's unit. It is the same object until the background or the choice changes, and so suits `useLab`. */
+export function unitOf({ scene, view }: { scene: Pick<Scene, "background">; view: Pick<View, "unit"> }): Unit {
+  return frequencyUnit(scene.background, view.unit);
 }
 
-export function displayUnit({ background }: Potential): LengthUnit {
-  return background.radial ? { length: background.radial.rh, symbol: "r_h" } : { length: 1, symbol: undefined };
+/** What a number of the scene is multiplied by to be shown. For axes and long lists; `toShown` also tidies. */
+export function factorOf(power: number, { length }: Unit): number {
+  return length ** -power;
 }
 
-/** A symbol of ours, such as `r_h`, in Plotly's HTML. */
+/** Without the rounding error of the conversion, so that 0.1 typed is 0.1 shown. */
+export function toShown(value: number, power: number, unit: Unit): number {
+  const factor = factorOf(power, unit);
+  return factor === 1 ? value : Number((value * factor).toPrecision(DIGITS));
+}
+
+/** The inverse of `toShown`: a short decimal where that is shown alike, which keeps links readable. */
+export function fromShown(shown: number, power: number, unit: Unit): number {
+  const factor = factorOf(power, unit);
+  if (factor === 1) return shown;
+  const tidy = Number((shown / factor).toPrecision(DIGITS));
+  return toShown(tidy, power, unit) === shown ? tidy : shown / factor;
+}
+
+/** For a gesture: the value within `resolution` that is short to read on the page. All three are in the scene's units. */
+export function roundedIn(value: number, resolution: number, power: number, unit: Unit): number {
+  const factor = factorOf(power, unit);
+  return fromShown(rounded(value * factor, resolution * factor), power, unit);
+}
+
+/** `x/M`, `Mω`, `M^2V`, for `Maths` or `symbolMarkup`. Without a unit, the symbol itself. */
+export function symbolIn(symbol: string, power: number, { id }: Unit): string {
+  if (id === "plain" || power === 0) return symbol;
+  const unit = Math.abs(power) === 1 ? SYMBOLS[id] : `${SYMBOLS[id]}^${Math.abs(power)}`;
+  return power > 0 ? `${symbol}/${unit}` : unit + symbol;
+}
+
+/** What follows a number: `M`, `/M`, `/r_h^2`. Nothing where the number is also the scene's own. */
+export function suffixOf(power: number, unit: Unit): string {
+  if (factorOf(power, unit) === 1) return "";
+  return `${power < 0 ? "/" : ""}${SYMBOLS[unit.id]}${Math.abs(power) === 1 ? "" : `^${Math.abs(power)}`}`;
+}
+
+function plain(maths: string): string {
+  return maths.replace("_", "").replace("^2", "²");
+}
+
+/** A number of the scene as plain text for a label, a tooltip or a sentence: "27.8 M", "0.033/rh", or just "2". */
+export function quantity(value: number, power: number, unit: Unit, digits: number = 6): string {
+  const suffix = plain(suffixOf(power, unit));
+  return brief(value * factorOf(power, unit), digits) + (suffix && power > 0 ? "\u00a0" : "") + suffix;
+}
+
+/** A name with its unit, as plain text for an axis or a heading: "Cut radius (M)", "Shell strength (1/rh)". */
+export function nameIn(name: string, power: number, unit: Unit): string {
+  const suffix = plain(suffixOf(power, unit));
+  return suffix ? `${name} (${power < 0 ? "1" : ""}${suffix})` : name;
+}
+
+/** A refusal from the physics, with each "r = 3", "rh = 2" and "x = 1" in the page's unit. Not for a user's formula. */
+export function lengthsIn(reason: string, unit: Unit): string {
+  if (unit.length === 1) return reason;
+  return reason.replaceAll(/(?<=\b(?:r|rh|x) = )-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g, (number: string): string =>
+    quantity(Number(number), POWER.length, unit),
+  );
+}
+
+/** Symbols of ours, such as `r_h^2V` or `x/M`, in Plotly's HTML. */
 export function symbolMarkup(symbol: string): string {
-  const [letter, subscript] = symbol.split("_");
-  return `<i>${letter}</i>${subscript ? `<sub>${subscript}</sub>` : ""}`;
+  return symbol.replaceAll(/[_^].|\p{L}/gu, (token: string): string => {
+    if (token.length === 1) return `<i>${token}</i>`;
+    return token[0] === "_" ? `<sub>${token[1]}</sub>` : `<sup>${token[1]}</sup>`;
+  });
+}
+
+export function displayUnit({ background }: Potential): { length: number; symbol: string | undefined } {
+  return background.radial ? { length: background.radial.rh, symbol: "r_h" } : { length: 1, symbol: undefined };
 }
