@@ -89,6 +89,13 @@ function Citing(): ReactNode {
       </p>
       <p>Give the scene’s link with any number that you quote, so that a reader can compute it again.</p>
       <pre>{BIBTEX}</pre>
+      <p>
+        QNM Lab is under the MIT licence, and includes others’ code and fonts under{" "}
+        <a href="./licences.txt" target="_blank" rel="noopener">
+          their own licences
+        </a>
+        .
+      </p>
     </div>
   );
 }

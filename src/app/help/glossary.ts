@@ -45,7 +45,8 @@ export const GLOSSARY = {
   overtone: {
     name: "Overtone number",
     symbol: "n",
-    meaning: "Counts the ringing modes in the window, from the one that lasts longest, which has $n = 0$.",
+    meaning:
+      "How many ringing modes last longer than this one, inside the window or not: the longest has $n = 0$. Where that is not known there is a dash, and a letter tells the modes apart.",
   },
   bound: {
     name: "Error bound",
@@ -76,9 +77,9 @@ export const GLOSSARY = {
       "Where the background’s potential is chopped off: an outer cut sets it to zero beyond this place, an inner cut before it. The sharp edge reflects waves.",
   },
   uncut: {
-    name: "Uncut black hole",
+    name: "Black hole alone, or uncut",
     meaning:
-      "The background alone, without any layer, for comparison. Its potential is the dashed curve and its modes are the hollow circles.",
+      "The background without any layer, for comparison. Its potential is the dashed curve and its modes are the hollow circles.",
   },
   strength: {
     name: "Shell strength",
@@ -102,7 +103,7 @@ export const GLOSSARY = {
   map: {
     name: "The map",
     meaning:
-      "The shading behind the dots shows the determinant, a number that is zero exactly at a mode. Each mode lies at the bottom of a pit in it.",
+      "The shading behind the dots is log |det|, less its overall slope. The determinant is a number that is zero exactly at a mode, so each mode lies at the bottom of a dark pit.",
   },
   damped: {
     name: "Purely damped mode",

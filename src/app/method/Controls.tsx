@@ -1,5 +1,6 @@
-import type { ChangeEvent, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { GRIDS, type Grid, POINTS } from "../../methods/options.ts";
+import { Slider } from "../panel/Slider.tsx";
 import { type Lab, type View, useLab } from "../store/store.ts";
 
 export const GRID_TITLES: Record<Grid, string> = { uniform: "Uniform", chebyshev: "Chebyshev" };
@@ -22,13 +23,12 @@ export function GridControls(): ReactNode {
       </div>
       <label>
         Points
-        <input
-          type="range"
+        <Slider
           aria-label="Points in a block"
           min={POINTS.least}
           max={POINTS.most}
           value={points}
-          onChange={(event: ChangeEvent<HTMLInputElement>) => setView({ points: event.target.valueAsNumber })}
+          slideTo={(next: number) => setView({ points: next })}
         />
         <span className="method-points">{points}</span>
       </label>

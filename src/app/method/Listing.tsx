@@ -14,7 +14,10 @@ import { Part } from "../check/Part.tsx";
 import { RunButton } from "../check/RunButton.tsx";
 import { digitsInUnit, tableDigits } from "../check/value.ts";
 import { type FrequencyUnit, frequencyUnit } from "../plots/frequency.ts";
+import { clusterNote } from "../plots/mode-name.ts";
+import { warningsOf } from "../plots/units.ts";
 import { type Lab, type Result, useLab } from "../store/store.ts";
+import { Overtone } from "../tabs/modes/Overtone.tsx";
 import { Maths } from "../ui/Maths.tsx";
 
 /** In ms: a drag of the slider starts one job and not many. */
@@ -59,7 +62,7 @@ function Row({ mode, table, unit }: { mode: MethodMode; table: Mode[]; unit: Fre
     mode.distance === undefined && !mode.spurious && (!nearest || gap(nearest) > nearest.error + mode.error);
   return (
     <tr data-spurious={mode.spurious}>
-      <td>{mode.spurious ? "" : (mode.overtone ?? "–")}</td>
+      <td>{mode.spurious ? "" : <Overtone mode={mode} />}</td>
       <td>
         <Part value={value} part="re" agreeing={agreeing} />
       </td>
@@ -74,7 +77,7 @@ function Row({ mode, table, unit }: { mode: MethodMode; table: Mode[]; unit: Fre
             : disagrees
               ? "disagrees"
               : `${agreeing} ${agreeing === 1 ? "digit agrees" : "digits agree"}`}
-        {mode.multiplicity > 1 && `, ${mode.multiplicity}-fold root`}
+        {mode.multiplicity > 1 && `; ${clusterNote(mode)}`}
       </td>
     </tr>
   );
@@ -137,7 +140,7 @@ export function Listing({ result, method }: { result: Result | undefined; method
         </tbody>
       </table>
       {spectrum.modes.length === 0 && <p>No root was found in this window.</p>}
-      {spectrum.warnings.map((warning: string) => (
+      {warningsOf(spectrum, unit).map((warning: string) => (
         <p key={warning}>{warning}</p>
       ))}
     </div>

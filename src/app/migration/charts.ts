@@ -1,4 +1,5 @@
 /** Re ω and Im ω against the swept number, as data for two charts. */
+import type { Scene } from "../../scene/types.ts";
 import type { SweepEvent, SweepOptions, Track, TrackPoint } from "../../spectrum/tracking/sweep.ts";
 import type { Mode } from "../../spectrum/types.ts";
 import type { ChartData, ChartSource, Dot, Mark, Series } from "../plots/chart/types.ts";
@@ -10,7 +11,7 @@ import { pairTracks } from "./identities.ts";
 import { EVENT_NAMES, EVENT_SHAPES } from "./layers.ts";
 import { goTo } from "./player.ts";
 import { valueIn } from "./range.ts";
-import { lengthAt } from "./units.ts";
+import { lengthAt, sweptIn } from "./units.ts";
 
 type Part = "re" | "im";
 
@@ -39,29 +40,37 @@ const trackIds = remembered((run: SweepRun, result: Result | undefined): (number
   return known.ids;
 });
 
+/** Where a scene lies along the chart. */
+function placeOf(run: SweepRun, scene: Scene, { unit }: View): number | undefined {
+  const value = valueIn(run, scene);
+  return value === undefined ? undefined : value * sweptIn(run, unit).factor;
+}
+
 function sourceOf(part: Part): ChartSource {
-  const seriesOf = remembered((run: SweepRun, choice: View["unit"], ids: (number | undefined)[], grey: string) =>
-    (run.sweep?.tracks ?? []).map(({ points }: Track, track: number): Series => {
+  const seriesOf = remembered((run: SweepRun, choice: View["unit"], ids: (number | undefined)[], grey: string) => {
+    const { factor } = sweptIn(run, choice);
+    return (run.sweep?.tracks ?? []).map(({ points }: Track, track: number): Series => {
       const id = ids[track];
       return {
         id,
-        x: points.map(({ value }: TrackPoint): number => value),
+        x: points.map(({ value }: TrackPoint): number => value * factor),
         y: points.map((point: TrackPoint): number => point[part] * lengthAt(run, choice, point.value)),
         colour: id === undefined ? grey : modeColour(id),
         faint: id === undefined,
         draw: run.whole ? "both" : "line",
       };
-    }),
-  );
+    });
+  });
   const frameOf = remembered((run: SweepRun, choice: View["unit"]): Pick<ChartData, "x" | "y" | "marks"> => {
     const { from, to, scale } = run.options;
     const { symbol } = frequencyUnit(run.scene.background, choice);
+    const { name, factor } = sweptIn(run, choice);
     const sign = scale === "log" && from < 0 ? -1 : 1;
     return {
-      x: { title: run.name, range: [Math.min(from, to), Math.max(from, to)], log: scale === "log", sign },
+      x: { title: name, range: [factor * Math.min(from, to), factor * Math.max(from, to)], log: scale === "log", sign },
       y: { title: part === "re" ? "Re" : "Im", symbol },
       marks: run.sweep?.events.map((event: SweepEvent): Mark => ({
-        x: event.value,
+        x: event.value * factor,
         y: event[part] * lengthAt(run, choice, event.value),
         shape: EVENT_SHAPES[event.kind],
         label: EVENT_NAMES[event.kind],
@@ -70,7 +79,7 @@ function sourceOf(part: Part): ChartSource {
     };
   });
   const dotsOf = ({ result, view }: Lab, run: SweepRun): Dot[] => {
-    const x = result && valueIn(run, result.scene);
+    const x = result && placeOf(run, result.scene, view);
     if (!result || x === undefined) return [];
     const { length } = frequencyUnit(result.scene.background, view.unit);
     return result.spectrum.modes.map((mode: Mode, k: number): Dot => ({
@@ -90,7 +99,7 @@ function sourceOf(part: Part): ChartSource {
         ...frameOf(run, view.unit),
         series: seriesOf(run, view.unit, trackIds(run, lab.result), readTheme().muted),
         emphasised: [lab.hoveredMode, lab.selectedMode],
-        cursor: valueIn(run, lab.scene),
+        cursor: placeOf(run, lab.scene, view),
         dots: dotsOf(lab, run),
       };
     },
@@ -100,9 +109,10 @@ function sourceOf(part: Part): ChartSource {
       if (shown !== hoveredMode) setHoveredMode(shown);
     },
     pick: (id: number | undefined, x: number | undefined): void => {
-      const { result, selectedMode, setSelectedMode } = useLab.getState();
+      const { run, view, result, selectedMode, setSelectedMode } = useLab.getState();
       // A mode that is not in the window now is brought into it.
-      if (x !== undefined && (id === undefined || !result?.ids.includes(id))) goTo(x);
+      if (run && x !== undefined && (id === undefined || !result?.ids.includes(id)))
+        goTo(x / sweptIn(run, view.unit).factor);
       else setSelectedMode(id === selectedMode ? undefined : id);
     },
   };

@@ -5,6 +5,7 @@ import { type Painter, outline } from "../plots/base/painter.ts";
 import type { SweepRun } from "../store/migration.ts";
 import type { Theme } from "../theme/theme.ts";
 import { brief } from "./range.ts";
+import type { Swept } from "./units.ts";
 
 /** One path is stroked for each shade, however many steps there are. */
 export const SHADES = 40;
@@ -51,7 +52,8 @@ export function drawShades(painter: Painter, bar: Area, theme: Theme, opacity: n
 export function drawColourBar(
   painter: Painter,
   frame: Frame,
-  { options, name }: SweepRun,
+  { options }: SweepRun,
+  { name, factor }: Swept,
   occupied: Occupied,
   theme: Theme,
   opacity: number,
@@ -64,7 +66,7 @@ export function drawColourBar(
   const style = { fill: theme.ink, size: LABEL_SIZE - 1, opacity };
   const [x, y] = [(left + right) / 2, top + KEY.bar + 10];
   painter.text(name, { x, y: top - 8 }, { ...style, align: "center" });
-  painter.text(brief(options.from, 4), { x: left, y }, style);
+  painter.text(brief(options.from * factor, 4), { x: left, y }, style);
   if (options.scale === "log") painter.text("log", { x, y }, { ...style, fill: theme.muted, align: "center" });
-  painter.text(brief(options.to, 4), { x: right, y }, { ...style, align: "right" });
+  painter.text(brief(options.to * factor, 4), { x: right, y }, { ...style, align: "right" });
 }

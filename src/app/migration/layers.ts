@@ -12,7 +12,7 @@ import { modeColour } from "../theme/theme.ts";
 import { SHADES, drawColourBar, shadeColour } from "./colour-bar.ts";
 import { pinnedModes } from "./pin.ts";
 import { fractionOf, valueIn } from "./range.ts";
-import { lengthAt } from "./units.ts";
+import { lengthAt, sweptIn } from "./units.ts";
 
 export const EVENT_NAMES: Record<SweepEvent["kind"], string> = { collision: "Collision", overtaking: "Overtaking" };
 export const EVENT_SHAPES: Record<SweepEvent["kind"], Shape> = { collision: "cross", overtaking: "star" };
@@ -80,7 +80,7 @@ export const trackLayer: OmegaLayer = {
       painter.path(path, { stroke: shadeColour(shade, theme), width: run.whole ? 1 : 2, opacity });
     if (printed) return;
     const rings = (lab.uncut?.modes ?? []).map(({ re, im }: Point): Pixel => ({ x: frame.px(re), y: frame.py(im) }));
-    drawColourBar(painter, frame, run, { tracks: paths.flat(), rings }, theme, opacity);
+    drawColourBar(painter, frame, run, sweptIn(run, lab.view.unit), { tracks: paths.flat(), rings }, theme, opacity);
   },
 };
 

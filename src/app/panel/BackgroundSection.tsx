@@ -8,6 +8,7 @@ import { Maths } from "../ui/Maths.tsx";
 import { changeBackground } from "./edits.ts";
 import { FieldProblem } from "./FieldProblem.tsx";
 import { Fields } from "./Fields.tsx";
+import { UnitNote } from "./UnitNote.tsx";
 import { useBackground } from "./useBackground.ts";
 
 const KIND_PATH = "background.kind";
@@ -45,6 +46,7 @@ export function BackgroundSection(): ReactNode {
       )}
       {spec.kind === "metric" && background.radial && <MetricEditor radial={background.radial} />}
       <Fields fields={fields} owner={spec} background={background} />
+      <UnitNote />
     </section>
   );
 }

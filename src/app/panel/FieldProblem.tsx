@@ -1,9 +1,15 @@
 import { type ReactNode, useEffect, useRef } from "react";
+import { powerAt } from "../../scene/fields.ts";
+import { lengthsIn, unitOf } from "../plots/units.ts";
 import { type Lab, useLab } from "../store/store.ts";
 
 /** Why this field's last entry was refused, if it was. */
 export function useFieldProblem(field: string): string | undefined {
-  return useLab(({ fieldProblem }: Lab) => (fieldProblem?.field === field ? fieldProblem.reason : undefined));
+  return useLab((lab: Lab): string | undefined => {
+    if (lab.fieldProblem?.field !== field) return undefined;
+    const { reason } = lab.fieldProblem;
+    return powerAt(lab.scene, field) === 0 ? reason : lengthsIn(reason, unitOf(lab));
+  });
 }
 
 export function problemId(field: string): string {

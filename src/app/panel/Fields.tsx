@@ -5,6 +5,7 @@ import type { BackgroundSpec, Layer } from "../../scene/types.ts";
 import type { TermId } from "../help/glossary.ts";
 import { explains } from "../help/Term.tsx";
 import { useLab } from "../store/store.ts";
+import { CoordinateChoice } from "./CoordinateChoice.tsx";
 import { setChoice } from "./edits.ts";
 import { FieldProblem } from "./FieldProblem.tsx";
 import { FieldSymbol } from "./FieldSymbol.tsx";
@@ -86,15 +87,15 @@ export function Fields({ fields, owner, layer, suffix = "", background }: Props)
       );
     }
     const handle = handleOf(owner as Layer, layer ?? 0, field);
+    const term = owner.kind === "outer-cut" || owner.kind === "inner-cut" ? "cut" : undefined;
+    const named = { path: handle.path, name: handle.name + suffix, symbol: handle.symbol, term } as const;
     return (
       <NumberRow
         key={path}
-        path={handle.path}
-        name={handle.name + suffix}
+        {...named}
+        heading={background.radial && <CoordinateChoice {...named} />}
         // The slider with the field's own name is the handle on the plot.
         sliderName={`Layer ${handle.layer + 1}, ${handle.symbol.replace("_", " ")}`}
-        symbol={handle.symbol}
-        term={owner.kind === "outer-cut" || owner.kind === "inner-cut" ? "cut" : undefined}
         value={handle.value}
         scale={positionScale(handle, background)}
       />

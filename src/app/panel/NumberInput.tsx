@@ -1,4 +1,5 @@
-import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "react";
+import { type ChangeEvent, type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { readNumber } from "../../scene/numbers.ts";
 import { fromShown, toShown, unitOf } from "../plots/units.ts";
 import { useLab } from "../store/store.ts";
@@ -49,6 +50,17 @@ export function NumberInput({ path, name, value: own, power = 0, computed = fals
     setDraft(taken ? undefined : { ...draft, refused: true });
   }
 
+  // A drag begins at the press, before the field loses the focus, and must not take what was typed into its undo step.
+  const input = useRef<HTMLInputElement>(null);
+  useEffect((): (() => void) | undefined => {
+    if (!draft) return undefined;
+    const pressed = ({ target }: PointerEvent): void => {
+      if (target !== input.current) flushSync(commit);
+    };
+    addEventListener("pointerdown", pressed, { capture: true });
+    return (): void => removeEventListener("pointerdown", pressed, { capture: true });
+  });
+
   function onKeyDown(event: KeyboardEvent): void {
     const direction = ARROWS[event.key];
     if (event.key === "Enter") commit();
@@ -65,6 +77,7 @@ export function NumberInput({ path, name, value: own, power = 0, computed = fals
 
   return (
     <input
+      ref={input}
       className="input"
       type="text"
       role="spinbutton"

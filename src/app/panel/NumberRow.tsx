@@ -1,15 +1,18 @@
-import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "react";
-import { constrain } from "../../scene/fields.ts";
+import { type KeyboardEvent, type ReactNode, useState } from "react";
+import { constrain, powerAt } from "../../scene/fields.ts";
 import { setNumber } from "../../scene/paths.ts";
 import type { TermId } from "../help/glossary.ts";
 import { explains } from "../help/Term.tsx";
 import { sweepNumber } from "../migration/connect.ts";
-import { useLab } from "../store/store.ts";
+import { roundedIn, suffixOf, toShown, unitOf } from "../plots/units.ts";
+import { type Lab, useLab } from "../store/store.ts";
+import { Maths } from "../ui/Maths.tsx";
 import { FieldProblem } from "./FieldProblem.tsx";
 import { FieldSymbol } from "./FieldSymbol.tsx";
 import { SLIDER_KEY, beginPress } from "./gestures.ts";
 import { NumberInput } from "./NumberInput.tsx";
 import type { Scale } from "./scales.ts";
+import { Slider } from "./Slider.tsx";
 
 interface Props {
   path: string;
@@ -17,6 +20,9 @@ interface Props {
   sliderName: string;
   symbol: string;
   term?: TermId;
+  /** Stands in place of the plain symbol. */
+  heading?: ReactNode;
+  /** In the scene's own units, as are `scale` and `enter`. */
   value: number;
   scale: Scale;
   /** Takes the place of setting the number at `path`; false if the value was refused. */
@@ -30,6 +36,7 @@ export function NumberRow({
   sliderName,
   symbol,
   term,
+  heading,
   value,
   scale: fitted,
   enter: custom,
@@ -37,6 +44,9 @@ export function NumberRow({
   // A scale depends on the value, and must hold still under the thumb.
   const [held, setHeld] = useState<Scale>();
   const scale = held ?? fitted;
+  const unit = useLab(unitOf);
+  const power = useLab((lab: Lab) => powerAt(lab.scene, path));
+  const suffix = suffixOf(power, unit);
 
   function press(by: "pointer" | "key"): void {
     setHeld(scale);
@@ -51,32 +61,37 @@ export function NumberRow({
 
   function slideTo(notch: number): void {
     const { scene, potential } = useLab.getState();
-    enter(constrain(scene, path, scale.valueAt(notch), potential.background.radial));
+    const own = scale.valueAt(notch);
+    const next = suffix ? roundedIn(own, Math.abs(scale.valueAt(notch + 1) - own) / 2, power, unit) : own;
+    enter(constrain(scene, path, next, potential.background.radial));
   }
 
   return (
     <div className="field">
-      <FieldSymbol {...{ symbol, name, term }} />
-      <input
+      {heading ?? <FieldSymbol {...{ symbol, name, term }} />}
+      <Slider
         className="field-slider"
-        type="range"
         aria-label={sliderName}
-        aria-valuetext={String(value)}
+        aria-valuetext={String(toShown(value, power, unit))}
         title={name}
         {...explains(term)}
         max={scale.notches}
         value={scale.notchOf(value)}
         onPointerDown={() => press("pointer")}
         onKeyDown={(event: KeyboardEvent) => SLIDER_KEY.test(event.key) && press("key")}
-        onChange={(event: ChangeEvent<HTMLInputElement>) => slideTo(event.target.valueAsNumber)}
+        slideTo={slideTo}
       />
-      <NumberInput
-        path={path}
-        name={name}
-        value={value}
-        enter={enter}
-        nudge={(direction: 1 | -1) => slideTo(scale.notchOf(value) + direction)}
-      />
+      <span className="field-value">
+        <NumberInput
+          power={power}
+          path={path}
+          name={name}
+          value={value}
+          enter={enter}
+          nudge={(direction: 1 | -1) => slideTo(scale.notchOf(value) + direction)}
+        />
+        {suffix && <Maths>{suffix}</Maths>}
+      </span>
       <button
         type="button"
         className="field-sweep"

@@ -1,6 +1,7 @@
-import type { ChangeEvent, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { grouped } from "../../scene/limits.ts";
 import { Icon } from "../ui/Icon.tsx";
+import { Slider } from "./Slider.tsx";
 
 interface Props {
   /** The index of the first item on show, a multiple of `size`. */
@@ -35,15 +36,14 @@ export function Pager({ first, size, count, things, show }: Props): ReactNode {
       <span>{place}</span>
       {turn("Later", first + size, "down")}
       {count > FEW_PAGES * size && (
-        <input
+        <Slider
           className="field-slider"
-          type="range"
           aria-label={`Page of ${things}`}
           aria-valuetext={place}
           max={count - 1}
           step={size}
           value={first}
-          onChange={(event: ChangeEvent<HTMLInputElement>) => show(event.target.valueAsNumber)}
+          slideTo={show}
         />
       )}
     </div>

@@ -4,17 +4,14 @@ import { useShallow } from "zustand/react/shallow";
 import { setNumber } from "../../scene/paths.ts";
 import type { Window } from "../../scene/types.ts";
 import { explains } from "../help/Term.tsx";
-import { frequencyUnit } from "../plots/frequency.ts";
+import { POWER, roundedIn, unitOf } from "../plots/units.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Maths } from "../ui/Maths.tsx";
 import { FieldProblem } from "./FieldProblem.tsx";
 import { NumberInput } from "./NumberInput.tsx";
-import { roundTo } from "./scales.ts";
 
 /** An arrow key moves an edge by this fraction of the side. */
 const NUDGE = 0.05;
-/** An edge in other units than the scene's is shown to this many digits, which hides the rounding of the product. */
-const SCALED_DIGITS = 10;
 
 function windowOf({ scene, result }: Lab): Window | undefined {
   return scene.window ?? result?.spectrum.window;
@@ -28,10 +25,9 @@ function enter(path: string, value: number): boolean {
 
 function Side({ part, label }: { part: "re" | "im"; label: string }): ReactNode {
   const edges = useLab(useShallow((lab: Lab) => windowOf(lab)?.[part]));
-  const { length, symbol } = useLab(useShallow((lab: Lab) => frequencyUnit(lab.scene.background, lab.view.unit)));
+  const unit = useLab(unitOf);
   if (!edges) return null;
-  const range = length === 1 ? edges : edges.map((end: number) => Number((end * length).toPrecision(SCALED_DIGITS)));
-  const step = NUDGE * (range[1] - range[0]);
+  const step = NUDGE * (edges[1] - edges[0]);
   const edge = (end: 0 | 1): ReactNode => {
     const path = `window.${part}.${end}`;
     return (
@@ -39,15 +35,18 @@ function Side({ part, label }: { part: "re" | "im"; label: string }): ReactNode 
         computed
         path={path}
         name={`${end === 0 ? "Lowest" : "Highest"} ${label} ω`}
-        value={range[end]}
-        enter={(value: number) => enter(path, value / length)}
-        nudge={(direction: 1 | -1) => enter(path, roundTo(range[end] + direction * step, step) / length)}
+        value={edges[end]}
+        power={POWER.frequency}
+        enter={(value: number) => enter(path, value)}
+        nudge={(direction: 1 | -1) =>
+          enter(path, roundedIn(edges[end] + direction * step, step, POWER.frequency, unit))
+        }
       />
     );
   };
   return (
     <div className="field window-side">
-      <Maths>{`${label} ${symbol}`}</Maths>
+      <Maths>{`${label} ${unit.symbol}`}</Maths>
       {edge(0)}
       <span>to</span>
       {edge(1)}

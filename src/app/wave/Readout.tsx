@@ -1,6 +1,8 @@
 import type { KeyboardEvent, ReactNode } from "react";
 import { clamp } from "../plots/base/frame.ts";
-import { placeText, sensitivityText, stopAt } from "./curves.ts";
+import { POWER, quantity, toShown, unitOf } from "../plots/units.ts";
+import { useLab } from "../store/store.ts";
+import { sensitivityText, stopAt } from "./curves.ts";
 import { type Wave, type WaveState, useWave } from "./state.ts";
 
 /** In stops. */
@@ -19,6 +21,7 @@ const STEPS: Record<string, number | undefined> = {
 export function Readout({ wave }: { wave: Wave }): ReactNode {
   const stop = useWave(({ probe }: WaveState): number => stopAt(wave, probe));
   const lags = useWave((state: WaveState): boolean => state.lags);
+  const unit = useLab(unitOf);
   const { stops, places, stretch } = wave;
   const move = (event: KeyboardEvent): void => {
     const step = STEPS[event.key];
@@ -26,8 +29,8 @@ export function Readout({ wave }: { wave: Wave }): ReactNode {
     event.preventDefault();
     useWave.setState({ probe: places[stops[clamp(stops.indexOf(stop) + step, 0, stops.length - 1)]] });
   };
-  const shown = (k: number): number => Number((places[k] / stretch.unit).toPrecision(12));
-  const [value, place] = [sensitivityText(wave, stop), placeText(wave, stop)];
+  const shown = (k: number): number => Number(toShown(places[k], POWER.length, unit).toPrecision(12));
+  const [value, place] = [sensitivityText(wave, stop), quantity(places[stop], POWER.length, unit, 12)];
   return (
     <span
       className={lags ? "wave-readout wave-stale" : "wave-readout"}

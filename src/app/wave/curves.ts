@@ -59,10 +59,6 @@ export function decade(exponent: number): string {
   return exponent > -3 && exponent < 4 ? brief(10 ** exponent) : powerOfTen(exponent);
 }
 
-export function placeText({ places, stretch }: Wave, stop: number): string {
-  return brief(places[stop] / stretch.unit, 12);
-}
-
 /** δω/δV at a sample, to three digits of its modulus or as many as its error allows. */
 export function sensitivityText({ psi, sensitivityError }: Wave, stop: number): string {
   const { log, phase } = squared(psi[stop]);

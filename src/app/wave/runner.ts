@@ -5,7 +5,7 @@ import type { Stretch, WaveApi } from "../../worker/wave.worker.ts";
 import { problemOf } from "../check/job.ts";
 import { type Frame, span } from "../plots/base/frame.ts";
 import type { PotentialState } from "../plots/potential/layers.ts";
-import { displayUnit } from "../plots/units.ts";
+import { unitOf } from "../plots/units.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { type Wave, useWave } from "./state.ts";
 
@@ -21,12 +21,12 @@ const LONGEST_REST = 1000;
 /** Of the axis: r stops this short of a horizon, where endless waves fall within one pixel. */
 const HORIZON_MARGIN = 2e-3;
 
-function stretchOf({ box }: Frame, { lab: { potential }, abscissa }: PotentialState): Stretch {
-  const radial = abscissa.name === "r" ? potential.background.radial : undefined;
+function stretchOf({ box }: Frame, { lab, abscissa }: PotentialState): Stretch {
+  const radial = abscissa.name === "r" ? lab.potential.background.radial : undefined;
   const margin = HORIZON_MARGIN * span(box.x);
   const [least, most] = radial ? [radial.rh + margin, radial.outer - margin] : [-Infinity, Infinity];
   const range: Stretch["range"] = [Math.max(least, box.x[0]), Math.min(most, box.x[1])];
-  return { axis: abscissa.name, range, unit: displayUnit(potential).length };
+  return { axis: abscissa.name, range, unit: unitOf(lab).length };
 }
 
 function isSame(a: Question, b: Question | undefined): boolean {

@@ -1,10 +1,11 @@
 /** The charts of the tabs, as figures. */
 import { brief } from "../../migration/range.ts";
+import { sweptIn } from "../../migration/units.ts";
 import type { AxisLabel } from "../../plots/base/axes.ts";
 import type { PlotSpec } from "../../plots/base/plot.ts";
 import type { ChartState } from "../../plots/chart/layers.ts";
 import type { ChartData, Dot, Series } from "../../plots/chart/types.ts";
-import { displayUnit, symbolMarkup } from "../../plots/units.ts";
+import { LENGTH_SYMBOLS, POWER, quantity, symbolMarkup, unitOf, warningsOf } from "../../plots/units.ts";
 import { useRingdown } from "../../ringdown/state.ts";
 import { useLab } from "../../store/store.ts";
 import type { Theme } from "../../theme/theme.ts";
@@ -24,8 +25,10 @@ interface Additions extends Partial<Omit<Figure, "axes" | "paint">> {
 
 /** Says what a length of 1 is, as in "r_h = 2". */
 function sceneUnits(): string {
-  const { length, symbol } = displayUnit(useLab.getState().potential);
-  return symbol ? `  (units in which ${symbolMarkup(symbol)} = ${brief(length)})` : "  (scene’s units)";
+  const { scene, view } = useLab.getState();
+  const { id, length } = unitOf({ scene, view: { unit: view.unit === "plain" ? "auto" : view.unit } });
+  if (id === "plain") return "  (scene’s units)";
+  return `  (units in which ${symbolMarkup(LENGTH_SYMBOLS[id])} = ${brief(length)})`;
 }
 
 function seriesKeys({ key, colour, dash, width = 1.75, faint }: Series): Key[] {
@@ -51,15 +54,18 @@ function chartFigure(spec: PlotSpec<ChartState>, theme: Theme, additions: Additi
 export function sweepFigure(spec: PlotSpec<ChartState>, theme: Theme): Figure | Unready {
   const run = currentSweep(useLab.getState());
   if ("unready" in run) return run;
-  const { events, complete, warnings } = run.sweep;
+  const { events, complete } = run.sweep;
   return chartFigure(spec, theme, {
     // The dots ride on the cursor.
     data: { dots: undefined },
-    ownUnits: !run.whole && !run.options.param.startsWith("background"),
+    ownUnits:
+      !run.whole &&
+      !run.options.param.startsWith("background") &&
+      sweptIn(run, useLab.getState().view.unit).factor === 1,
     keys: eventKeys(events, theme),
     notes: ["Each line follows one mode, in its colour in the ω plane."],
     caveats: complete ? [] : ["The sweep is not known to be complete."],
-    description: [...warnings, CONVENTION].join(" "),
+    description: [...warningsOf(run.sweep, unitOf(useLab.getState())), CONVENTION].join(" "),
   });
 }
 
@@ -67,10 +73,13 @@ export function signalFigure(spec: PlotSpec<ChartState>, theme: Theme): Figure |
   const { run, stale, problem, spectrum, voices } = useRingdown.getState();
   if (!run || stale) return { unready: problem ?? "Evolving the wave…" };
   const { pulseAt, pulseWidth, observer } = run.setup;
-  const [from, width, to] = [pulseAt, pulseWidth, observer].map((value: number): string => brief(value));
+  const unit = unitOf(useLab.getState());
+  const [from, width, to] = [pulseAt, pulseWidth, observer].map((value: number): string =>
+    quantity(value, POWER.length, unit),
+  );
   const partial = voices.length > 0 && spectrum?.complete === false;
   return chartFigure(spec, theme, {
-    ownUnits: true,
+    ownUnits: unit.id === "plain",
     notes: [`Gaussian pulse of width ${width} from x = ${from}, observed at x = ${to}.`],
     caveats: [...run.warnings, ...(partial ? ["The modes in the sum are not known to be complete."] : [])],
   });

@@ -1,5 +1,6 @@
 import { drawShades } from "../../migration/colour-bar.ts";
 import { brief } from "../../migration/range.ts";
+import type { Swept } from "../../migration/units.ts";
 import { LABEL_SIZE } from "../../plots/base/axes.ts";
 import type { Pixel } from "../../plots/base/frame.ts";
 import type { Painter, Style } from "../../plots/base/painter.ts";
@@ -40,8 +41,8 @@ export function shapeKey(label: string, shape: Shape, theme: Theme): Key {
 const BAR = { width: 70, height: 6, gap: 3, digit: 6.5 };
 
 /** The tracks' colours, between the two ends of the sweep. */
-export function sweepKey({ name, options }: SweepRun, theme: Theme): Key {
-  const [from, to] = [brief(options.from, 4), brief(options.to, 4)];
+export function sweepKey({ options }: SweepRun, { name, factor }: Swept, theme: Theme): Key {
+  const [from, to] = [brief(options.from * factor, 4), brief(options.to * factor, 4)];
   const width = BAR.width + 3 * BAR.gap + BAR.digit * (from.length + to.length);
   const draw = (painter: Painter, { x, y }: Pixel): void => {
     const left = x - width / 2 + BAR.digit * from.length + BAR.gap;

@@ -3,14 +3,17 @@ import type { Layer } from "../../../scene/types.ts";
 import type { SweepEvent } from "../../../spectrum/tracking/sweep.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { EVENT_SHAPES } from "../../migration/layers.ts";
-import { brief } from "../../migration/range.ts";
+import { sweptIn } from "../../migration/units.ts";
 import type { Frame } from "../../plots/base/frame.ts";
 import type { Painter } from "../../plots/base/painter.ts";
 import type { PlotLayer, PlotSpec } from "../../plots/base/plot.ts";
+import { bareName } from "../../plots/comparison.ts";
+import { modeName } from "../../plots/mode-name.ts";
 import type { OmegaState } from "../../plots/omega/state.ts";
 import { summaryOf } from "../../plots/omega/summary.ts";
 import type { PotentialState } from "../../plots/potential/layers.ts";
 import { overlayLeads } from "../../plots/potential/overlays.ts";
+import { POWER, quantity, unitOf, warningsOf } from "../../plots/units.ts";
 import { useRingdown } from "../../ringdown/state.ts";
 import { type Trail, trails } from "../../solver/trails.ts";
 import type { Lab } from "../../store/store.ts";
@@ -36,10 +39,6 @@ export function figureOf<State>(
   return axes ? { axes, paint, ...words } : { unready: "There is nothing in this plot yet." };
 }
 
-function uncutName({ potential }: Lab): string {
-  return potential.background.radial ? "uncut black hole" : "uncut background";
-}
-
 export function eventKeys(events: SweepEvent[], theme: Theme): Key[] {
   const kinds = new Set(events.map(({ kind }: SweepEvent) => kind));
   return [...kinds].map((kind: SweepEvent["kind"]): Key => shapeKey(kind, EVENT_SHAPES[kind], theme));
@@ -57,10 +56,10 @@ function omegaKeys({ lab, status, theme }: OmegaState, modes: Mode[]): Key[] {
     has("damped", "static") && pathKey(has("damped") ? "purely damped" : "static", { fill: colour }, OUTLINES.diamond),
     has("growing") && pathKey("growing", { fill: colour }, OUTLINES.triangle),
     trailed && pathKey("trails", { stroke: colour, width: 1.5, opacity: 0.55 }),
-    !!uncut?.modes.length && dotKey(uncutName(lab) + (uncut.complete ? "" : " (some)"), hollow),
+    !!uncut?.modes.length && dotKey(bareName(lab) + (uncut.complete ? "" : " (some)"), hollow),
     !!pinned && pathKey("pinned", { stroke: colour, width: 1.25 }, OUTLINES.square),
     ...eventKeys(run?.sweep?.events ?? [], theme),
-    !!run?.sweep && sweepKey(run, theme),
+    !!run?.sweep && sweepKey(run, sweptIn(run, view.unit), theme),
     map === "shade" && pathKey("log |det M|, less its trend", { stroke: theme.accent, width: 0.75, opacity: 0.4 }),
     map === "zeros" && pathKey("Re det M = 0", { stroke: theme.accent, opacity: 0.7 }),
     map === "zeros" && pathKey("Im det M = 0", { stroke: theme.handle, opacity: 0.7 }),
@@ -92,14 +91,14 @@ export function omegaFigure(spec: PlotSpec<OmegaState>, theme: Theme): Figure | 
       ...(hidesGrowth ? ["Unstable: a mode outside this window grows."] : []),
       ...(run?.sweep.complete === false ? ["The sweep is not known to be complete."] : []),
     ],
-    description: [`${summaryOf(spectrum)}.`, ...spectrum.warnings, CONVENTION].join(" "),
+    description: [`${summaryOf(spectrum)}.`, ...warningsOf(spectrum, unitOf(lab)), CONVENTION].join(" "),
   });
 }
 
 function waveWords({ mode, id, resolved }: Wave, lab: Lab): Pick<Figure, "keys" | "notes"> {
   const { show, re, im, modulus, level } = settingsOf(lab);
   const stroke = modeColour(id);
-  const name = mode.overtone === null ? `the ${mode.kind} mode` : `the mode n = ${mode.overtone}`;
+  const name = modeName(mode);
   if (show === "sensitivity") return { keys: [pathKey(`|δω/δV| of ${name}`, { stroke, width: 2 })], notes: [] };
   const keys = [
     ...(re && resolved ? [pathKey("Re Ψ", { stroke, width: 2 })] : []),
@@ -127,10 +126,15 @@ export function potentialFigure(spec: PlotSpec<PotentialState>, theme: Theme): F
   const wave = drawable(state);
   const { keys = [], notes = [] } = wave ? waveWords(wave, lab) : {};
   const { setup, run, stale, time } = useRingdown.getState();
-  if (setup) keys.push(pathKey(`pulse at t = ${run?.frames && !stale ? brief(time, 4) : 0}`, { stroke: theme.ink }));
+  if (setup)
+    keys.push(
+      pathKey(`pulse at t = ${run?.frames && !stale ? quantity(time, POWER.time, unitOf(lab), 4) : 0}`, {
+        stroke: theme.ink,
+      }),
+    );
   if (lab.gridOverlay) keys.push(dotKey("grid points", { fill: theme.ink }));
   if (potential.background.terms.length > 0 && scene.layers.some(({ hidden }: Layer): boolean => !hidden))
-    keys.unshift(pathKey(uncutName(lab), { stroke: theme.muted, width: 1.25, dash: [5, 4], opacity: 0.7 }));
+    keys.unshift(pathKey(bareName(lab), { stroke: theme.muted, width: 1.25, dash: [5, 4], opacity: 0.7 }));
   if (keys.length > 0) keys.unshift(pathKey("potential", { stroke: subdued ? theme.muted : theme.accent, width: 2 }));
   return figureOf(spec, state, { keys, notes, caveats: [] });
 }

@@ -14,7 +14,7 @@ const HIT_RADIUS = 14;
 const EMPTY: ChartData = { x: { title: "" }, y: { title: "" }, series: [] };
 
 function labelOf({ title, symbol = "", log, sign, origin }: ChartAxis): AxisLabel {
-  const maths = symbol.split(/(ω)/).filter(Boolean).map(symbolMarkup).join("");
+  const maths = symbolMarkup(symbol);
   const name =
     `${title.replaceAll("&", "&amp;").replaceAll("<", "&lt;")} ${maths}${origin ? ` − ${origin}` : ""}`.trim();
   return { title: log && sign === -1 ? `−(${name})` : name, scale: 1, log };

@@ -4,6 +4,8 @@ import { Term, explains } from "../../help/Term.tsx";
 import { useSolverStatus, type SolverStatus } from "../../solver/status.ts";
 import { useLab, type Lab, type View } from "../../store/store.ts";
 import { PlotPanel } from "../base/PlotPanel.tsx";
+import { bareName } from "../comparison.ts";
+import { unitOf, warningsOf } from "../units.ts";
 import { Announcer } from "./Announcer.tsx";
 import { mirrorImage } from "./mirror.ts";
 import { mountOmega } from "./mount.ts";
@@ -28,14 +30,15 @@ function MapChoice(): ReactElement {
 }
 
 function Legend(): ReactElement {
-  const zeros = useLab((lab: Lab): boolean => lab.view.map === "zeros");
+  const map = useLab((lab: Lab): View["map"] => lab.view.map);
   const pinned = useLab((lab: Lab): boolean => lab.pinned !== undefined);
   const damped = useLab(
     (lab: Lab): boolean => !!lab.result?.spectrum.modes.some((mode: Mode) => mode.kind === "damped"),
   );
-  const uncut = useLab(({ uncut: spectrum, potential }: Lab): string => {
+  const uncut = useLab((lab: Lab): string => {
+    const { uncut: spectrum } = lab;
     if (!spectrum || spectrum.modes.length === 0) return "";
-    return `uncut ${potential.background.radial ? "black hole" : "background"}${spectrum.complete ? "" : " (some)"}`;
+    return `${bareName(lab)}${spectrum.complete ? "" : " (some)"}`;
   });
   return (
     <span className="omega-legend">
@@ -50,6 +53,13 @@ function Legend(): ReactElement {
           </Term>
         </span>
       )}
+      {(map === "shade" || map === "phase") && (
+        <span className={`plot-key omega-key-${map}`}>
+          <Term id="map" passed>
+            {map === "shade" ? "log |det|" : "phase of det"}
+          </Term>
+        </span>
+      )}
       {damped && (
         <span className="plot-key omega-key-damped">
           <Term id="damped" passed>
@@ -57,8 +67,8 @@ function Legend(): ReactElement {
           </Term>
         </span>
       )}
-      {zeros && <span className="plot-key omega-key-re">Re det = 0</span>}
-      {zeros && <span className="plot-key omega-key-im">Im det = 0</span>}
+      {map === "zeros" && <span className="plot-key omega-key-re">Re det = 0</span>}
+      {map === "zeros" && <span className="plot-key omega-key-im">Im det = 0</span>}
     </span>
   );
 }
@@ -84,8 +94,10 @@ function Status(): ReactElement {
 function Warning(): ReactElement | null {
   const lags = useSolverStatus((status: SolverStatus): boolean => status.modesLag);
   // The gravest cause comes last.
-  const cause = useLab(({ result }: Lab): string | undefined =>
-    result?.spectrum.complete === false ? (result.spectrum.warnings.at(-1) ?? "") : undefined,
+  const cause = useLab(({ result, view }: Lab): string | undefined =>
+    result?.spectrum.complete === false
+      ? (warningsOf(result.spectrum, unitOf({ scene: result.scene, view })).at(-1) ?? "")
+      : undefined,
   );
   return cause === undefined || lags ? null : (
     <p className="omega-warning">

@@ -21,11 +21,11 @@ function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState
   const y = (im: number): number => clamp(frame.py(im), frame.area.top, frame.bottom);
   const [low, high] = lab.result?.spectrum.window.re ?? [0, 0];
   const gap = Math.max(low, -high);
-  if (lab.view.mirror && gap > 0) {
+  if (lab.view.mirror && x(gap) > x(-gap)) {
     // Between the window and its image.
     const area = { ...frame.area, left: x(-gap), width: x(gap) - x(-gap) };
     painter.path(hatching(area), { stroke: theme.muted, opacity: 0.4 * opacity });
-    const at = { x: x(0), y: area.top + area.height - LABEL_SIZE };
+    const at = { x: area.left + area.width / 2, y: area.top + area.height - LABEL_SIZE };
     painter.text("not searched", at, {
       fill: theme.muted,
       size: LABEL_SIZE,

@@ -5,6 +5,7 @@ import { modeColour } from "../../theme/theme.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import type { Frame, Pixel } from "../base/frame.ts";
 import type { Painter, Style } from "../base/painter.ts";
+import { modeLabel, modeTag } from "../mode-name.ts";
 import { withImage } from "./mirror.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
@@ -86,10 +87,11 @@ export const dotLayer: OmegaLayer = {
 };
 
 function labelOf(mode: Mode, brief: boolean): string {
-  if (mode.kind === "growing") return "unstable";
-  if (mode.overtone === null) return "";
-  const label = brief && mode.overtone > 0 ? `${mode.overtone}` : `n = ${mode.overtone}`;
-  return mode.multiplicity > 1 ? `${label} (×${mode.multiplicity})` : label;
+  const times = mode.multiplicity > 1 ? `(×${mode.multiplicity})` : "";
+  if (mode.kind === "growing") return `unstable ${times}`.trim();
+  if (mode.overtone === null) return times;
+  const label = brief && mode.overtone > 0 ? modeTag(mode) : modeLabel(mode);
+  return `${label} ${times}`.trim();
 }
 
 /** A rectangle about a centre that a label must keep out of. */

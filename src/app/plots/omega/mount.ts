@@ -7,14 +7,13 @@ import { useSolverStatus } from "../../solver/status.ts";
 import { useLab, type Result } from "../../store/store.ts";
 import { mountArea } from "../base/area.ts";
 import type { Axes } from "../base/axes.ts";
-import { Frame, isDrawable, span, type Box, type Pixel } from "../base/frame.ts";
+import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";
 import { navigate } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import type { PlotControls } from "../base/PlotPanel.tsx";
-import { frequencyUnit } from "../frequency.ts";
-import { symbolMarkup } from "../units.ts";
+import { symbolMarkup, unitOf } from "../units.ts";
 import { OMEGA_LAYERS } from "./layers.ts";
-import { symmetric, withImage } from "./mirror.ts";
+import { folded, planeOf, withImage } from "./mirror.ts";
 import { pixelOfMode } from "./mode-layers.ts";
 import { omegaState, type OmegaState } from "./state.ts";
 
@@ -24,12 +23,10 @@ const HIT_RADIUS = matchMedia("(pointer: coarse)").matches ? 24 : 18;
 function axes({ lab }: OmegaState): Axes | undefined {
   const window = shownWindow(lab);
   if (!window) return undefined;
-  const { re, im } = lab.view.mirror ? symmetric(window) : window;
-  const { id, length: scale, symbol } = frequencyUnit(lab.scene.background, lab.view.unit);
+  const { re, im } = planeOf(window, lab.view);
+  const { id, length: scale, symbol } = unitOf(lab);
   const title = (part: string): string =>
-    id === "plain"
-      ? `${part} <i>ω</i>  (1 / unit of <i>x</i>)`
-      : `${part} ${symbolMarkup(symbol.slice(0, -1))}<i>ω</i>`;
+    `${part} ${symbolMarkup(symbol)}${id === "plain" ? "  (1 / unit of <i>x</i>)" : ""}`;
   return { box: { x: re, y: im }, x: { title: title("Re"), scale }, y: { title: title("Im"), scale } };
 }
 
@@ -52,15 +49,15 @@ function setWindow(box: Box): void {
   const lab = useLab.getState();
   const window = shownWindow(lab);
   if (!window || !isDrawable(box)) return;
-  // With mirror modes the axis stays centred on Re ω = 0, so only its length can change.
-  const stretch = span(box.x) / span(symmetric(window).re);
-  const stretched = (end: 0 | 1): number => Number((window.re[end] * stretch).toPrecision(12));
-  lab.edit({ ...lab.scene, window: { re: lab.view.mirror ? [stretched(0), stretched(1)] : box.x, im: box.y } });
+  const { mirror, across } = lab.view;
+  if (!lab.edit({ ...lab.scene, window: { re: mirror ? folded(box.x, window) : box.x, im: box.y } })) return;
+  if (mirror || across) lab.setView({ across: mirror ? box.x : undefined });
 }
 
 function fit(): void {
-  const { scene, edit } = useLab.getState();
+  const { scene, view, edit, setView } = useLab.getState();
   const { window, ...rest } = scene;
+  if (view.across) setView({ across: undefined });
   if (window) edit(rest);
 }
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { PLAIN } from "../frequency.ts";
 import { speechOf, speechOfMode } from "./speech.ts";
 
-const mode = { re: 0.74734337, im: -0.17792463, error: 1e-14, multiplicity: 1, kind: "ringing", overtone: 0 };
+const mode = { re: 0.74734337, im: -0.17792463, error: 1e-14, multiplicity: 1, kind: "ringing", overtone: 0, n: 0 };
 const spectrum = { modes: [mode], count: 1, complete: true, excluded: [], unstable: false };
 
 test("the least damped mode is spoken to three digits, in the unit on show", () => {
@@ -15,6 +15,12 @@ test("no digit is spoken that the error bound does not leave", () => {
   expect(speechOfMode({ ...mode, error: 0.02 }, PLAIN)).toBe(
     "Selected overtone 0: real part 0.7, imaginary part minus 0.2.",
   );
+});
+
+test("a mode is called by its true overtone number, or by none", () => {
+  expect(speechOfMode({ ...mode, n: 2 }, PLAIN)).toMatch(/^Selected overtone 2:/);
+  expect(speechOfMode({ ...mode, overtone: 1, n: null }, PLAIN)).toMatch(/^Selected mode b \(n not known\):/);
+  expect(speechOfMode({ ...mode, multiplicity: 3 }, PLAIN)).toContain("3 modes, too close to tell apart");
 });
 
 test("a long-lived mode is not spoken of as undamped", () => {

@@ -3,6 +3,7 @@ import { modesFound } from "../../../report/words.ts";
 import { trustedDigits } from "../../../scene/digits.ts";
 import type { Exclusion, Mode, Spectrum } from "../../../spectrum/types.ts";
 import { type FrequencyUnit, inUnit } from "../frequency.ts";
+import { clusterNote, modeName } from "../mode-name.ts";
 
 /** Relative: three digits are as many as a listener keeps. */
 const SPOKEN_PRECISION = 4.9e-4;
@@ -45,6 +46,7 @@ export function speechOf(spectrum: Spectrum, unit: FrequencyUnit): string {
 }
 
 export function speechOfMode(mode: Mode, unit: FrequencyUnit): string {
-  const kind = mode.kind === "damped" ? "purely damped" : mode.kind;
-  return `Selected ${mode.overtone === null ? `a ${kind} mode` : `overtone ${mode.overtone}`}: ${valueOf(mode, unit)}`;
+  const name = mode.n === null ? modeName(mode) : `overtone ${mode.n}`;
+  const cluster = mode.multiplicity > 1 ? `, ${clusterNote(mode)}` : "";
+  return `Selected ${name}${cluster}: ${valueOf(mode, unit)}`;
 }

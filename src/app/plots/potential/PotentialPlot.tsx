@@ -5,6 +5,7 @@ import { Term, explains } from "../../help/Term.tsx";
 import { useLab, type Lab, type View } from "../../store/store.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { PlotPanel } from "../base/PlotPanel.tsx";
+import { bareName } from "../comparison.ts";
 import { mountPotential } from "./mount.ts";
 import "./potential.css";
 
@@ -37,9 +38,10 @@ function AxisChoice(): ReactElement | null {
 }
 
 function Legend(): ReactElement {
-  const uncut = useLab(({ scene, potential: { background } }: Lab): string => {
-    if (background.terms.length === 0 || scene.layers.every((layer: Layer) => layer.hidden)) return "";
-    return background.radial ? "uncut black hole" : "uncut background";
+  const uncut = useLab((lab: Lab): string => {
+    const isBare =
+      lab.potential.background.terms.length === 0 || lab.scene.layers.every((layer: Layer) => layer.hidden);
+    return isBare ? "" : bareName(lab);
   });
   return (
     <>

@@ -3,8 +3,9 @@ import { constrain, type Handle } from "../../../scene/fields.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import { useLab } from "../../store/store.ts";
-import { clamp, rounded, span, type Frame } from "../base/frame.ts";
+import { clamp, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
+import { POWER, quantity, roundedIn, toShown, unitOf } from "../units.ts";
 import { abscissaOf } from "./abscissa.ts";
 import { valueBefore } from "./trace.ts";
 
@@ -70,7 +71,7 @@ export class HandleView {
     this.handle = handle;
     this.frame = frame;
     const { element, label } = this;
-    const { potential, scene } = useLab.getState();
+    const { potential, scene, view } = useLab.getState();
     const { left, top, height } = frame.area;
     const px = this.pixel();
     const shown = clamp(px, left, frame.right);
@@ -86,15 +87,17 @@ export class HandleView {
     this.knob.style.transform = `translateY(${clamp(low ? LOW_BUMP : frame.py(middle) - top, KNOB_INSET, height - KNOB_INSET)}px)`;
 
     const [letter, subscript] = handle.symbol.split("_");
-    const value = String(Number(handle.value.toPrecision(7)));
+    const unit = unitOf({ scene, view });
+    const value = quantity(handle.value, POWER.length, unit, 7);
+    const inUnit = (place: number): string => String(toShown(place, POWER.length, unit));
     label.letter.textContent = letter;
     label.subscript.textContent = subscript;
-    label.value.textContent = ` = ${value.replace("-", "−")}`;
+    label.value.textContent = ` = ${value}`;
     element.setAttribute("aria-label", handle.name);
-    element.setAttribute("aria-valuenow", String(handle.value));
+    element.setAttribute("aria-valuenow", inUnit(handle.value));
     element.setAttribute("aria-valuetext", `${handle.coordinate} = ${value}`);
-    element.setAttribute("aria-valuemin", String(Math.min(handle.value, this.allowedAt(left, 1))));
-    element.setAttribute("aria-valuemax", String(Math.max(handle.value, this.allowedAt(frame.right, 1))));
+    element.setAttribute("aria-valuemin", inUnit(Math.min(handle.value, this.allowedAt(left, 1))));
+    element.setAttribute("aria-valuemax", inUnit(Math.max(handle.value, this.allowedAt(frame.right, 1))));
   }
 
   remove(): void {
@@ -113,7 +116,7 @@ export class HandleView {
     const axis = abscissaOf(potential, view.axis);
     const own = abscissaOf(potential, this.handle.coordinate);
     const valueAt = (at: number): number => own.fromX(axis.toX(this.frame.x(at)));
-    const value = rounded(valueAt(px), valueAt(px + precision) - valueAt(px));
+    const value = roundedIn(valueAt(px), valueAt(px + precision) - valueAt(px), POWER.length, unitOf({ scene, view }));
     return constrain(scene, this.handle.path, value, potential.background.radial);
   }
 

@@ -10,13 +10,14 @@
  */
 import type { Potential } from "../../../potential/types.ts";
 import { faintLayer } from "../../draw/overlays.ts";
+import { brief } from "../../migration/range.ts";
 import type { Theme } from "../../theme/theme.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import { clamp, type Frame } from "../base/frame.ts";
 import { hatching, outline, type Painter } from "../base/painter.ts";
 import type { PlotLayer } from "../base/plot.ts";
 import type { Lab } from "../../store/store.ts";
-import { displayUnit } from "../units.ts";
+import { POWER, factorOf, unitOf } from "../units.ts";
 import type { Abscissa } from "./abscissa.ts";
 import { arrowFoot, arrowTip } from "./arrow.ts";
 import { gridLayer } from "./grid-layer.ts";
@@ -38,7 +39,7 @@ function ofPotential(
 ): PotentialLayer {
   return {
     plane: "above",
-    inputs: ({ lab, subdued }: PotentialState): unknown[] => [lab.potential, subdued],
+    inputs: ({ lab, subdued }: PotentialState): unknown[] => [lab.potential, unitOf(lab), subdued],
     draw: (painter: Painter, frame: Frame, state: PotentialState): void =>
       draw(painter, frame, state.lab.potential, state),
   };
@@ -88,9 +89,9 @@ const curveLayer = ofPotential((painter, frame, potential, { abscissa, theme, su
 /** The strengths of more shells than this would run into each other. */
 const MOST_LABELS = 12;
 
-const shellLayer = ofPotential((painter, frame, potential, { abscissa, theme, subdued }): void => {
+const shellLayer = ofPotential((painter, frame, potential, { lab, abscissa, theme, subdued }): void => {
   const colour = subdued ? theme.muted : theme.accent;
-  const { length } = displayUnit(potential);
+  const factor = factorOf(POWER.strength, unitOf(lab));
   for (const shell of potential.shells) {
     const x = frame.px(abscissa.fromX(shell.x));
     const foot = arrowFoot(frame);
@@ -99,7 +100,7 @@ const shellLayer = ofPotential((painter, frame, potential, { abscissa, theme, su
     painter.path([x, foot, x, neck], { stroke: colour, width: subdued ? 1.5 : 2.25 });
     painter.path([x, tip, x - 5, neck, x + 5, neck], { fill: colour });
     if (potential.shells.length > MOST_LABELS) continue;
-    const strength = String(Number((shell.strength * length).toPrecision(3))).replaceAll("-", "−");
+    const strength = brief(shell.strength * factor, 3);
     painter.text(`${strength} δ`, { x: x + 9, y: neck }, { fill: theme.ink, size: LABEL_SIZE, halo: theme.surface });
   }
 });

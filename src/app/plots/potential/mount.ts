@@ -3,12 +3,12 @@ import { Drawing } from "../../draw/drawing.ts";
 import { useLab, type Lab } from "../../store/store.ts";
 import { readTheme } from "../../theme/theme.ts";
 import { mountArea } from "../base/area.ts";
-import type { Axes } from "../base/axes.ts";
+import type { Axes, AxisLabel } from "../base/axes.ts";
 import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";
 import { navigate, type Claim } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import type { PlotControls } from "../base/PlotPanel.tsx";
-import { displayUnit, symbolMarkup } from "../units.ts";
+import { POWER, factorOf, symbolIn, symbolMarkup, unitOf } from "../units.ts";
 import { abscissaOf } from "./abscissa.ts";
 import { HandleView } from "./handle.ts";
 import { POTENTIAL_LAYERS, type PotentialState } from "./layers.ts";
@@ -22,14 +22,13 @@ function potentialState(): PotentialState {
 }
 
 function axesOf({ lab, abscissa: { name } }: PotentialState, box: Box): Axes {
-  const { length, symbol } = displayUnit(lab.potential);
-  if (!symbol) return { box, x: { title: "<i>x</i>", scale: 1 }, y: { title: "<i>V</i>", scale: 1 } };
-  const unit = symbolMarkup(symbol);
-  return {
-    box,
-    x: { title: `${name === "x" ? "tortoise coordinate" : "radius"}  <i>${name}</i> / ${unit}`, scale: 1 / length },
-    y: { title: `${unit}<sup>2</sup> <i>V</i>`, scale: length ** 2 },
-  };
+  const unit = unitOf(lab);
+  const label = (words: string, symbol: string, power: number): AxisLabel => ({
+    title: words + symbolMarkup(symbolIn(symbol, power, unit)),
+    scale: factorOf(power, unit),
+  });
+  const words = lab.potential.background.radial ? `${name === "x" ? "tortoise coordinate" : "radius"}  ` : "";
+  return { box, x: label(words, name, POWER.length), y: label("", "V", POWER.potential) };
 }
 
 /** With more positions than this, only the selected layer has handles. */

@@ -2,8 +2,10 @@ import { type ReactNode, memo, useEffect, useRef } from "react";
 import { formatBound, trustedDigits } from "../../../scene/digits.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { type FrequencyUnit, inUnit, observed } from "../../plots/frequency.ts";
+import { clusterNote } from "../../plots/mode-name.ts";
 import { useLab } from "../../store/store.ts";
 import { modeColourVariable } from "../../theme/theme.ts";
+import { Overtone } from "./Overtone.tsx";
 
 const KIND_NOTES: Record<Mode["kind"], string> = {
   ringing: "",
@@ -14,7 +16,7 @@ const KIND_NOTES: Record<Mode["kind"], string> = {
 
 export function noteOf({ kind, multiplicity, re }: Mode): string {
   const notes = [kind === "ringing" && re < 0 ? "mirror" : KIND_NOTES[kind]];
-  if (multiplicity > 1) notes.push(multiplicity === 2 ? "double root" : `${multiplicity}-fold root`);
+  if (multiplicity > 1) notes.push(clusterNote({ multiplicity }));
   return notes.filter(Boolean).join(", ");
 }
 
@@ -123,7 +125,7 @@ export const ModeRow = memo(function ModeRow({
       <td>
         <button type="button" className="mode-button" aria-pressed={selected} tabIndex={tabStop ? 0 : -1}>
           <span className="mode-dot" style={{ color: modeColourVariable(id) }} />
-          {mode.overtone ?? "–"}
+          <Overtone mode={mode} />
         </button>
       </td>
       <Digits value={re} error={error} />

@@ -1,15 +1,17 @@
 import "./modes.css";
 import { type ReactNode, memo } from "react";
 import type { Mode, Spectrum } from "../../../spectrum/types.ts";
-import { frequencyUnit } from "../../plots/frequency.ts";
-import { type Lab, useLab } from "../../store/store.ts";
+import { unitOf, warningsOf } from "../../plots/units.ts";
+import { type Lab, type Result, useLab } from "../../store/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { ModesTable } from "./ModesTable.tsx";
 import { UnitControls } from "./UnitControls.tsx";
 import { usePacedResult } from "./usePacedResult.ts";
 
-function Caveats({ spectrum: { complete, warnings } }: { spectrum: Spectrum }): ReactNode {
-  const scaled = useLab((lab: Lab) => frequencyUnit(lab.scene.background, lab.view.unit).length !== 1);
+function Caveats({ result: { scene, spectrum } }: { result: Result }): ReactNode {
+  const unit = useLab(({ view }: Lab) => unitOf({ scene, view }));
+  const { complete } = spectrum;
+  const warnings = warningsOf(spectrum, unit);
   if (complete && warnings.length === 0) return null;
   return (
     <div className="modes-caveats" data-complete={complete}>
@@ -17,11 +19,6 @@ function Caveats({ spectrum: { complete, warnings } }: { spectrum: Spectrum }): 
       {warnings.map((warning: string, index: number) => (
         <p key={index}>{warning}</p>
       ))}
-      {scaled && warnings.some((warning: string): boolean => /ω.*\d/.test(warning)) && (
-        <p>
-          These numbers are <Maths>ω</Maths> itself, in the scene’s units.
-        </p>
-      )}
     </div>
   );
 }
@@ -30,7 +27,7 @@ const Caption = memo(function Caption(): ReactNode {
   return (
     <p className="modes-caption">
       A mode rings as <Maths>{"e^{−iωt}"}</Maths>: <Maths>Re ω</Maths> is its pitch and <Maths>−Im ω</Maths> how fast it
-      fades. <Maths>n</Maths> counts the ringing modes in the window, least damped first. Digits stop where the error
+      fades. <Maths>n</Maths> counts the less damped ringing modes, in the window or not. Digits stop where the error
       bound begins.
     </p>
   );
@@ -67,7 +64,7 @@ export function ModesTab(): ReactNode {
       <div className="modes-notes">
         <UnitControls />
         {result && <Instability spectrum={result.spectrum} />}
-        {result && <Caveats spectrum={result.spectrum} />}
+        {result && <Caveats result={result} />}
         <Caption />
       </div>
     </div>

@@ -1,6 +1,6 @@
-import { type ChangeEvent, type ReactNode, useState } from "react";
+import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { parseNumber } from "../../../scene/numbers.ts";
+import { readNumber } from "../../../scene/numbers.ts";
 import { PinButton } from "../../migration/PinButton.tsx";
 import { frequencyUnit, massParameter } from "../../plots/frequency.ts";
 import { type Lab, type View, useLab } from "../../store/store.ts";
@@ -17,21 +17,34 @@ function setView(patch: Partial<View>): void {
   useLab.getState().setView(patch);
 }
 
+/** In solar masses, or the reason why the text is refused. */
+function readMass(text: string): number | string {
+  const mass = readNumber(text);
+  if (typeof mass === "string" || (mass >= MASS_RANGE[0] && mass <= MASS_RANGE[1])) return mass;
+  return `Give a mass from ${MASS_RANGE[0]} to ${MASS_RANGE[1]} solar masses, like 62 or 4.3e6`;
+}
+
 function massOf(text: string): number | undefined {
-  const mass = parseNumber(text);
-  return mass !== undefined && mass >= MASS_RANGE[0] && mass <= MASS_RANGE[1] ? mass : undefined;
+  const mass = readMass(text);
+  return typeof mass === "number" ? mass : undefined;
 }
 
 function Mass(): ReactNode {
   const mass = useLab((lab: Lab) => lab.view.mass);
   const [typed, setTyped] = useState("");
-  const [focused, setFocused] = useState(false);
+  const [typing, setTyping] = useState(false);
   // The text stands for as long as it says what the view holds.
   const text = massOf(typed) === mass ? typed : String(mass ?? "");
-  const invalid = !focused && mass === undefined && text.trim() !== "";
+  const invalid = !typing && mass === undefined && text.trim() !== "";
   function onChange({ target: { value } }: ChangeEvent<HTMLInputElement>): void {
     setTyped(value);
+    setTyping(true);
     setView({ mass: massOf(value) });
+  }
+  /** The field ends on the number that was taken, however it was spelled. */
+  function settle(): void {
+    setTyping(false);
+    if (mass !== undefined && text.includes(",")) setTyped(String(mass));
   }
   return (
     <>
@@ -47,14 +60,14 @@ function Mass(): ReactNode {
           aria-invalid={invalid}
           value={text}
           onChange={onChange}
-          onFocus={() => setFocused(true)}
-          onBlur={() => setFocused(false)}
+          onBlur={settle}
+          onKeyDown={({ key }: KeyboardEvent) => key === "Enter" && settle()}
         />
         <Maths>M_⊙</Maths>
       </label>
       {invalid && (
         <p className="field-problem" role="alert">
-          Give a mass from {MASS_RANGE[0]} to {MASS_RANGE[1]} solar masses, like 62 or 4.3e6.
+          {readMass(text)}.
         </p>
       )}
     </>
@@ -99,7 +112,10 @@ export function UnitControls(): ReactNode {
       {isBlackHole && (
         <div className="unit-choice" role="radiogroup" aria-label="Units of ω">
           {UNITS.map(([id, symbol]: [View["unit"], string]) => (
-            <label key={id} title={id === "plain" ? "ω itself, in the scene's units" : undefined}>
+            <label
+              key={id}
+              title={`Every number on the page in ${id === "plain" ? "the scene’s own units" : `units of ${id}`}`}
+            >
               <input
                 type="radio"
                 name="unit"
