@@ -6,6 +6,7 @@ import { chmodSync, existsSync, readFileSync, readdirSync, rmSync, statSync, wri
 import { constants, setPriority } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { lacksNativeCode, nodeProblem } from "./requirements.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -80,9 +81,9 @@ export async function runTests() {
 
 /** @returns {void} */
 export function install() {
-  const [major, minor] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    console.error(`QNM Lab needs Node 20.19 or newer, and this is ${process.versions.node}.`);
+  const problem = nodeProblem(process.versions.node);
+  if (problem !== undefined) {
+    console.error(problem);
     process.exit(1);
   }
   const { dependencies, devDependencies } = manifest(".");
@@ -90,7 +91,7 @@ export function install() {
     const folder = join("node_modules", name);
     return existsSync(join(folder, "package.json")) && manifest(folder).version === version;
   });
-  if (isInstalled) return;
+  if (isInstalled && !lacksNativeCode(".")) return;
   console.error("Installing packages…");
   // No package needs its install script, and ours would come back here. The rest undoes an outer npm's settings.
   const flags = "--ignore-scripts --no-save --no-audit --no-fund --include=dev --global=false --dry-run=false";
