@@ -1,6 +1,6 @@
 /** `serve.ts FOLDER PORT`: a plain static host for a built app, as `qnm-lab serve` is. */
 import { createServer } from "node:http";
-import sirv from "sirv";
+import { serveFiles } from "../../src/cli/files.ts";
 
 const [folder, port] = process.argv.slice(2);
-createServer(sirv(folder, { dev: true, etag: true })).listen(Number(port), "127.0.0.1");
+createServer(serveFiles(folder)).listen(Number(port), "127.0.0.1");

@@ -4,9 +4,9 @@ import { type Server, createServer } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
-import sirv from "sirv";
 import { InputError, quoted } from "../scene/errors.ts";
-import { printLines } from "./output.ts";
+import { serveFiles } from "./files.ts";
+import { printLines, printMessage } from "./output.ts";
 
 interface ServeOptions {
   port?: string;
@@ -42,15 +42,22 @@ async function serve({ port, host }: ServeOptions): Promise<void> {
   // From dist/package, where the built command lies.
   const folder = fileURLToPath(new URL(/* @vite-ignore */ "../app", import.meta.url));
   if (!existsSync(folder)) throw new InputError("", "the app is not built; run `npm run build`");
-  // `dev` looks at the disk on each request, so that a rebuild needs no restart.
-  const server = createServer(sirv(folder, { dev: true, etag: true }));
+  const server = createServer(serveFiles(folder));
   if (!(await listen(server, wanted, host))) {
     if (port !== undefined || !(await listen(server, 0, host))) {
       throw new InputError("--port", `port ${wanted} is already in use; choose another, or 0 for any free port`);
     }
   }
+  server.on("error", (error) => printMessage(`a connection failed: ${error.message}`));
   const { port: bound } = server.address() as AddressInfo;
-  printLines([`QNM Lab is at http://${isIPv6(host) ? `[${host}]` : host}:${bound}/`, "Press Ctrl+C to stop."]);
+  const lines = [`QNM Lab is at http://${isIPv6(host) ? `[${host}]` : host}:${bound}/`];
+  if (port === undefined && bound !== wanted) {
+    lines.push(
+      `The usual port, ${wanted}, is busy. A browser keeps saved work by port: what you saved there is not shown here,`,
+      `and what you save here comes back only with --port ${bound}.`,
+    );
+  }
+  printLines([...lines, "Press Ctrl+C to stop."]);
 }
 
 export function addServe(program: Command): void {
