@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { expect } from "./support/fixtures.ts";
 import { test } from "./support/host.ts";
@@ -28,6 +29,23 @@ test("every tab runs under a sub-path and a strict policy, and asks no other pla
     await expect(page.getByRole("tabpanel").locator("canvas, table, select").first()).toBeVisible();
   }
   expect(requests.filter((url) => !url.startsWith(host.url) && !/^(data|blob):/.test(url))).toEqual([]);
+
+  const notices = await (await page.request.get(`${host.url}licences.txt`)).text();
+  // From the page, a part loaded later, the workers, the fonts and the service worker.
+  const packages = ["react-dom", "plotly.js", "katex", "comlink", "@fontsource-variable/stix-two-text", "workbox-core"];
+  for (const name of packages) expect(notices).toMatch(new RegExp(`^${name} \\d[^=]*Copyright`, "m"));
+  expect(notices).toMatch(/KaTeX's fonts[^=]*SIL OPEN FONT LICENSE/);
+});
+
+test("a page that cannot start says why: as a file, or without its script", async ({ page, host, consoleErrors }) => {
+  await page.goto(pathToFileURL(join(host.folder, "index.html")).href);
+  await expect(page.getByRole("alert")).toContainText(/needs a web server.*qnm-lab serve/);
+  for (const answer of [{ status: 404 }, { contentType: "text/javascript", body: "too new syntax" }]) {
+    await page.route("**/assets/index-*.js", (route) => route.fulfill(answer));
+    await page.goto(host.url);
+    await expect(page.getByRole("alert")).toContainText("did not load");
+  }
+  consoleErrors.length = 0;
 });
 
 test.describe("with its service worker", () => {

@@ -21,7 +21,7 @@ export function offline(): Plugin[] {
       })),
     },
     workbox: {
-      globPatterns: ["**/*.{html,js,css,svg,woff2}"],
+      globPatterns: ["**/*.{html,js,css,svg,txt,woff2}"],
       // The first visit's tab is covered too, for the parts that it has not loaded yet.
       clientsClaim: true,
       // There is one page, and other paths under the same host are not ours to answer.
