@@ -17,9 +17,10 @@ function dress(): void {
   else delete root.dataset.present;
   root.toggleAttribute("data-scene", projecting && scene);
   root.toggleAttribute("data-tabs", projecting && tabs);
-  if (projecting)
-    setScale(projectorScale(innerWidth, innerHeight, Number(scene || useLessons.getState().open), tabs), LINE_WEIGHT);
-  else setScale(1, 1);
+  const sides = Number(scene || useLessons.getState().open);
+  const scale = projecting ? projectorScale(innerWidth, innerHeight, sides, tabs) : 1;
+  root.toggleAttribute("data-magnified", scale > 1);
+  setScale(scale, projecting ? LINE_WEIGHT : 1);
   // The bar keeps one size, so that its buttons stay under the pointer as panels come and go.
   root.style.setProperty("--bar-scale", String(projecting ? projectorScale(innerWidth, innerHeight, 1, true) : 1));
 }

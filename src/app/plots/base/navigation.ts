@@ -50,10 +50,8 @@ function gripOf(pointers: Map<number, Pixel>): Grip {
 /** In the plot's own pixels, which projector mode magnifies. */
 export function pixelOf(event: MouseEvent, element: Element): Pixel {
   const { scale } = readTheme();
-  const { left, top, width } = element.getBoundingClientRect();
-  // Browsers from before CSS zoom was standardised give the rectangle in the element's own pixels.
-  const unit = Math.abs(width - element.clientWidth) <= 1 ? 1 : scale;
-  return { x: event.clientX / scale - left / unit, y: event.clientY / scale - top / unit };
+  const { left, top } = element.getBoundingClientRect();
+  return { x: (event.clientX - left) / scale, y: (event.clientY - top) / scale };
 }
 
 /** A handle keeps a press for itself by stopping its propagation. */
