@@ -46,20 +46,32 @@ export function soundOf(psi: ArrayLike<number>, duration: number): Sound | undef
 /** In seconds: a sleeping loudspeaker swallows the start of a sound, and its buffer the end. */
 const SILENCE = 0.2;
 
-/** Resolves when the sound has ended. */
+/** In seconds. With no loudspeaker, or during a phone call, a sound neither fails nor ends. */
+const PATIENCE = 5;
+
+/** Resolves when the sound has ended, and rejects if the browser does not play it. */
 export async function playSound({ samples }: Sound): Promise<void> {
+  // iOS's mute switch silences a page's sounds, unless they are declared as playback that the user asked for.
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (audioSession) audioSession.type = "playback";
   const context = new AudioContext();
+  let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     const lead = Math.round(SILENCE * SAMPLE_RATE);
     const buffer = context.createBuffer(1, samples.length + 2 * lead, SAMPLE_RATE);
     buffer.copyToChannel(samples, 0, lead);
     const source = new AudioBufferSourceNode(context, { buffer });
     source.connect(context.destination);
-    await new Promise((ended: (event: Event) => void): void => {
+    await new Promise((ended, failed): void => {
+      timer = setTimeout(() => failed(new Error("The sound was not played.")), 1000 * (buffer.duration + PATIENCE));
       source.addEventListener("ended", ended);
       source.start();
     });
   } finally {
-    await context.close();
+    clearTimeout(timer);
+    // Other apps' sound may then resume.
+    if (audioSession) audioSession.type = "auto";
+    // Not awaited: a context that never started may never close.
+    context.close().catch((): void => {});
   }
 }
