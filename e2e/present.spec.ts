@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import AxeBuilder from "@axe-core/playwright";
 import jsQR from "jsqr";
 import { test as base, expect } from "./support/fixtures.ts";
-import { button, centreOf, frames, plotsDrawn, sceneLink } from "./support/shell.ts";
+import { button, centreOf, copyLink, frames, modeRows, openScene, plotsDrawn, sceneLink } from "./support/shell.ts";
 
 const CUT = {
   version: 1,
@@ -20,11 +20,11 @@ const test = base.extend({
       response.end(`<!doctype html><link rel="icon" href="data:,"><body style="margin:100px;height:3000px">${body}`);
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
-    await provide(async (html) => {
+    await provide(async (html, ready = solved) => {
       body = html;
       await page.goto(`http://localhost:${server.address().port}/`);
       const frame = await (await page.locator("iframe").elementHandle()).contentFrame();
-      await solved(frame);
+      await ready(frame);
       return frame;
     });
     server.closeAllConnections();
@@ -258,6 +258,55 @@ test("a small embed works without storage, and leaves the host its wheel and his
   await page.goto(frame.url());
   await solved(page);
   await expectAccessible(page);
+});
+
+test("a sandboxed embed works with its own origin, and else says what it needs", async ({
+  embed,
+  hostPage,
+  baseURL,
+  consoleErrors,
+}) => {
+  const frame = await embed("preset=outer-cut", 'width="800" height="450" sandbox="allow-scripts allow-same-origin"');
+  await cut(frame).press("PageUp");
+  await expect.poll(() => hashOf(frame)).toMatch(/rc=.*embed=1/);
+  await solved(frame);
+  expect(consoleErrors).toEqual([]);
+
+  for (const sandbox of ["allow-scripts", ""]) {
+    await hostPage(`<iframe sandbox="${sandbox}" src="${baseURL}#embed=1"></iframe>`, (inner) =>
+      expect(inner.locator("code").filter({ visible: true })).toContainText("allow-scripts allow-same-origin"),
+    );
+  }
+  consoleErrors.length = 0;
+});
+
+test("a copied link says that it is local, and a refused copy stays selected under the mouse", async ({ page }) => {
+  await openScene(page);
+  await copyLink(page);
+  await expect(page.getByText("It opens only on this computer")).toBeVisible();
+
+  await page.evaluate(() => void Object.defineProperty(navigator, "clipboard", { value: undefined }));
+  async function expectSelected(name, text) {
+    const field = page.getByRole("textbox", { name });
+    const selection = () => page.evaluate(() => String(getSelection()));
+    await expect.poll(selection).toMatch(text);
+    await field.click();
+    await page.mouse.move(5, 5, { steps: 4 });
+    await expect(field).toBeFocused();
+    expect(await selection()).toBe(await field.inputValue());
+    await page.keyboard.press("Escape");
+  }
+  await button(page, "Copy link").click();
+  await expect(page.getByRole("alert")).toContainText("only on this computer");
+  await expectSelected("Link to this scene", /^http/);
+  await expect(button(page, "Copy link")).toBeFocused();
+  await modeRows(page).first().click();
+  await button(page, "Copy value").click();
+  await page.getByRole("menuitem", { name: "Python" }).click();
+  await expectSelected("Value to copy", /0\.7259507.*j/);
+  await share(page);
+  await button(page, "Copy HTML").click();
+  await expectSelected("HTML to embed", /^<iframe/);
 });
 
 const DRAGS = {

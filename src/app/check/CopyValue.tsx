@@ -1,7 +1,8 @@
 import "./copy.css";
 import { DropdownMenu } from "radix-ui";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { FrequencyUnit } from "../plots/frequency.ts";
+import { CopyByHand } from "../ui/CopyByHand.tsx";
 import { Icon } from "../ui/Icon.tsx";
 import { type CopyOutcome, copyText } from "../ui/clipboard.ts";
 import { type Digits, FORMATS, type Format } from "./formats.ts";
@@ -19,6 +20,8 @@ interface Props {
 export function CopyValue({ value, unit, label, disabled }: Props): ReactNode {
   const [open, setOpen] = useState(false);
   const [outcome, setOutcome] = useState<CopyOutcome>();
+  const [refused, setRefused] = useState<string>();
+  const trigger = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     if (outcome !== "copied") return undefined;
     const timer = setTimeout((): void => setOutcome(undefined), FEEDBACK_MS);
@@ -28,7 +31,8 @@ export function CopyValue({ value, unit, label, disabled }: Props): ReactNode {
   async function copy(text: string): Promise<void> {
     const result = await copyText(text);
     setOutcome(result);
-    if (result === "copied") setOpen(false);
+    setRefused(result === "blocked" ? text : undefined);
+    setOpen(false);
   }
   function choose(event: Event, format: Format): void {
     event.preventDefault();
@@ -37,16 +41,25 @@ export function CopyValue({ value, unit, label, disabled }: Props): ReactNode {
 
   return (
     <DropdownMenu.Root modal={false} open={open && !disabled} onOpenChange={setOpen}>
-      <DropdownMenu.Trigger
-        className="button copy-value"
-        aria-label={label}
-        disabled={disabled || value.re === "?" || value.im === "?"}
-      >
-        <span aria-live="polite">{outcome === "copied" ? "Copied" : "Copy"}</span>
-        <Icon name={outcome === "copied" ? "check" : "down"} />
-      </DropdownMenu.Trigger>
+      <CopyByHand text={refused} label="Value to copy" opener={trigger} close={() => setRefused(undefined)}>
+        <DropdownMenu.Trigger
+          ref={trigger}
+          className="button copy-value"
+          aria-label={label}
+          disabled={disabled || value.re === "?" || value.im === "?"}
+        >
+          <span aria-live="polite">{outcome === "copied" ? "Copied" : "Copy"}</span>
+          <Icon name={outcome === "copied" ? "check" : "down"} />
+        </DropdownMenu.Trigger>
+      </CopyByHand>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup menu copy-menu" align="end" sideOffset={4} collisionPadding={8}>
+        <DropdownMenu.Content
+          className="popup menu copy-menu"
+          align="end"
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={(event) => refused !== undefined && event.preventDefault()}
+        >
           {open &&
             value.re !== "?" &&
             value.im !== "?" &&
@@ -61,9 +74,6 @@ export function CopyValue({ value, unit, label, disabled }: Props): ReactNode {
                 <code>{format.write(value, unit)}</code>
               </DropdownMenu.Item>
             ))}
-          {outcome === "blocked" && (
-            <p role="alert">The browser blocked the clipboard. Click a text to select it, and copy it by hand.</p>
-          )}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>

@@ -1,7 +1,10 @@
+import "./copy-link.css";
 import { Popover } from "radix-ui";
-import { type FocusEvent, type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { InputError } from "../../scene/errors.ts";
+import { isLocal } from "../share/snippet.ts";
 import { useLab, type Lab } from "../store/store.ts";
+import { CopyByHand } from "../ui/CopyByHand.tsx";
 import { Icon } from "../ui/Icon.tsx";
 import { copyText } from "../ui/clipboard.ts";
 import { presentLink } from "./address.ts";
@@ -9,6 +12,8 @@ import { presentLink } from "./address.ts";
 type Outcome = { kind: "copied"; link: string } | { kind: "blocked"; link: string } | { kind: "refused"; why: string };
 
 const FEEDBACK_MS = 2500;
+/** Time to read a caution too. */
+const CAUTION_MS = 6000;
 /** Chat tools cut links near this length. */
 const SAFE_LENGTH = 2000;
 
@@ -23,32 +28,56 @@ async function copy(): Promise<Outcome> {
   return { kind: await copyText(link), link };
 }
 
+/** What may keep the link from opening for others. */
+function cautionFor(link: string): string {
+  return [
+    isLocal(link) && `It opens only on this computer (${new URL(link).hostname}).`,
+    link.length > SAFE_LENGTH && "It is long: chat tools may cut it.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
 export function CopyLink(): ReactNode {
   const hasScene = useLab((lab: Lab) => lab.hasScene);
   const [outcome, setOutcome] = useState<Outcome>();
+  const button = useRef<HTMLButtonElement>(null);
   const close = (): void => setOutcome(undefined);
+  const caution = outcome && "link" in outcome ? cautionFor(outcome.link) : "";
 
   useEffect(() => {
     if (outcome?.kind !== "copied") return undefined;
-    const timer = setTimeout((): void => setOutcome(undefined), FEEDBACK_MS);
+    const timer = setTimeout((): void => setOutcome(undefined), caution ? CAUTION_MS : FEEDBACK_MS);
     return (): void => clearTimeout(timer);
-  }, [outcome]);
+  }, [outcome, caution]);
 
   return (
-    <Popover.Root open={outcome !== undefined && outcome.kind !== "copied"} onOpenChange={close}>
+    <Popover.Root open={outcome?.kind === "refused"} onOpenChange={close}>
       <Popover.Anchor className="copy-link">
-        <button
-          type="button"
-          className="button primary"
-          disabled={!hasScene}
-          onClick={() => void copy().then(setOutcome)}
+        <CopyByHand
+          text={outcome?.kind === "blocked" ? outcome.link : undefined}
+          label="Link to this scene"
+          note={caution}
+          opener={button}
+          close={close}
         >
-          <Icon name={outcome?.kind === "copied" ? "check" : "link"} />
-          <span className="wide-only">Copy link</span>
-        </button>
+          <button
+            ref={button}
+            type="button"
+            className="button primary"
+            disabled={!hasScene}
+            onClick={() => void copy().then(setOutcome)}
+          >
+            <Icon name={outcome?.kind === "copied" ? "check" : "link"} />
+            <span className="wide-only">Copy link</span>
+          </button>
+        </CopyByHand>
         <output className="copy-feedback">
-          {outcome?.kind === "copied" &&
-            (outcome.link.length > SAFE_LENGTH ? "Link copied. It is long: chat tools may cut it." : "Link copied")}
+          {outcome?.kind === "copied" && (
+            <>
+              <span>Link copied</span> {caution && <small>{caution}</small>}
+            </>
+          )}
         </output>
       </Popover.Anchor>
       <Popover.Portal>
@@ -60,18 +89,6 @@ export function CopyLink(): ReactNode {
           collisionPadding={8}
         >
           {outcome?.kind === "refused" && <p role="alert">{outcome.why}</p>}
-          {outcome?.kind === "blocked" && (
-            <>
-              <p>The browser blocked the clipboard. Copy the link from here.</p>
-              <input
-                className="input"
-                aria-label="Link to this scene"
-                readOnly
-                value={outcome.link}
-                onFocus={(event: FocusEvent<HTMLInputElement>) => event.target.select()}
-              />
-            </>
-          )}
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -1,12 +1,12 @@
 import "./share.css";
-import { type FocusEvent, type ReactNode, useMemo, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { InputError } from "../../scene/errors.ts";
 import { useSceneName } from "../header/name.ts";
 import { presentLink } from "../link/address.ts";
 import { closeDialog } from "../shell/dialogs.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Modal } from "../ui/Modal.tsx";
-import { type CopyOutcome, copyText } from "../ui/clipboard.ts";
+import { type CopyOutcome, copyText, selectedWhole } from "../ui/clipboard.ts";
 import { LargeQrCode, QrCode } from "./QrCode.tsx";
 import { QR_CAPACITY, qrOf } from "./qr.ts";
 import { frameSnippet, isLocal } from "./snippet.ts";
@@ -60,7 +60,7 @@ function ForPages({ link }: { link: string }): ReactNode {
         aria-label="HTML to embed"
         readOnly
         value={snippet}
-        onFocus={(event: FocusEvent<HTMLTextAreaElement>) => event.target.select()}
+        {...selectedWhole}
       />
       <div className="share-actions">
         <button type="button" className="button primary" onClick={() => void copy()}>
