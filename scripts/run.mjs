@@ -49,6 +49,10 @@ switch (task) {
     prepare();
     run(process.execPath, ["--import", "./scripts/typescript.mjs", "scripts/check-package.ts"]);
     break;
+  case "test:browsers":
+    prepare();
+    tool("@playwright/test", ["test", "--config", "e2e/browsers/config.ts", ...args]);
+    break;
   case "screenshot":
     prepare();
     run(process.execPath, ["--import", "./scripts/typescript.mjs", "scripts/screenshot.ts"]);

@@ -20,28 +20,28 @@ export interface Host {
   stop: () => void;
 }
 
-export const test = base.extend<{ host: Host }>({
-  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  host: async ({}, provide): Promise<void> => {
-    const root = mkdtempSync(join(tmpdir(), "qnm-host-"));
-    const folder = join(root, SUB_PATH);
-    cpSync(process.env.QNM_APP_DIR ?? "dist/app", folder, { recursive: true });
-    const files = sirv(root, { dev: true });
-    const server = createServer((request, response) => {
-      response.setHeader("Content-Security-Policy", POLICY);
-      files(request, response);
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const stop = (): void => {
-      server.closeAllConnections();
-      server.close();
-    };
-    await provide({
-      url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${encodeURI(SUB_PATH)}/`,
-      folder,
-      stop,
-    });
-    stop();
-    rmSync(root, { recursive: true });
-  },
-});
+// oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+export async function hostFixture({}: object, provide: (host: Host) => Promise<void>): Promise<void> {
+  const root = mkdtempSync(join(tmpdir(), "qnm-host-"));
+  const folder = join(root, SUB_PATH);
+  cpSync(process.env.QNM_APP_DIR ?? "dist/app", folder, { recursive: true });
+  const files = sirv(root, { dev: true });
+  const server = createServer((request, response) => {
+    response.setHeader("Content-Security-Policy", POLICY);
+    files(request, response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const stop = (): void => {
+    server.closeAllConnections();
+    server.close();
+  };
+  await provide({
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${encodeURI(SUB_PATH)}/`,
+    folder,
+    stop,
+  });
+  stop();
+  rmSync(root, { recursive: true });
+}
+
+export const test = base.extend<{ host: Host }>({ host: hostFixture });
