@@ -1,7 +1,10 @@
 import { defineConfig } from "vite";
 import manifest from "./package.json" with { type: "json" };
 
-/** mathjs is a development dependency so that only its parser is bundled: importing all of it slows every start. */
+/**
+ * Development dependencies are bundled. jsonc-parser is one, because its `main` is a UMD build whose requires a user's
+ * bundler cannot follow.
+ */
 function isExternal(id: string): boolean {
   return id.startsWith("node:") || Object.hasOwn(manifest.dependencies, id.split("/")[0]);
 }
