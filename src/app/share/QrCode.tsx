@@ -1,6 +1,7 @@
 import { Dialog } from "radix-ui";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Icon } from "../ui/Icon.tsx";
+import { useBackCloses } from "../ui/back.ts";
 import type { Qr } from "./qr.ts";
 
 export function QrCode({ qr: { size, path } }: { qr: Qr }): ReactNode {
@@ -13,8 +14,10 @@ export function QrCode({ qr: { size, path } }: { qr: Qr }): ReactNode {
 
 /** A button that shows the code as large as the screen. */
 export function LargeQrCode({ qr }: { qr: Qr }): ReactNode {
+  const [open, setOpen] = useState(false);
+  useBackCloses(open, () => setOpen(false));
   return (
-    <Dialog.Root>
+    <Dialog.Root open={open} onOpenChange={setOpen}>
       <Dialog.Trigger className="button">
         <span>Show it large</span>
       </Dialog.Trigger>

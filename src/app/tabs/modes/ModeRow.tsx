@@ -4,7 +4,7 @@ import type { Mode } from "../../../spectrum/types.ts";
 import { type FrequencyUnit, inUnit, observed } from "../../plots/frequency.ts";
 import { clusterNote } from "../../plots/mode-name.ts";
 import { useLab } from "../../store/store.ts";
-import { modeColourVariable } from "../../theme/theme.ts";
+import { modeColourVariable, readTheme } from "../../theme/theme.ts";
 import { Overtone } from "./Overtone.tsx";
 
 const KIND_NOTES: Record<Mode["kind"], string> = {
@@ -90,7 +90,9 @@ function reveal(row: HTMLElement): void {
   if (!scroller) return;
   const { top, bottom, height } = row.getBoundingClientRect();
   const frame = scroller.getBoundingClientRect();
-  scroller.scrollTop += Math.min(0, top - height - frame.top) + Math.max(0, bottom - frame.bottom);
+  const hidden = Math.min(0, top - height - frame.top) + Math.max(0, bottom - frame.bottom);
+  // A projector magnifies the rectangles, but not the scroll.
+  scroller.scrollTop += hidden / readTheme().scale;
 }
 
 export const ModeRow = memo(function ModeRow({
