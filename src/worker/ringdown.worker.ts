@@ -1,9 +1,11 @@
 /** The evolution of a pulse, and the amplitudes with which it rings the modes. */
 import { type Evolution, type EvolveOptions, type FrameOptions, evolve } from "../observables/evolve/evolve.ts";
+import { type LeadingModes, leadingModes, shiftOfFundamental } from "../observables/leading-modes.ts";
 import { type Amplitude, modeAmplitudes } from "../observables/wave/amplitudes.ts";
 import type { Interval } from "../potential/types.ts";
 import type { Layer, Scene } from "../scene/types.ts";
 import type { Mode } from "../spectrum/types.ts";
+import { type Progress, sparingly } from "./progress.ts";
 import { serve } from "./serve.ts";
 
 type Setup = Pick<EvolveOptions, "pulseAt" | "pulseWidth" | "observer" | "until">;
@@ -11,6 +13,12 @@ type Setup = Pick<EvolveOptions, "pulseAt" | "pulseWidth" | "observer" | "until"
 export interface Signals extends Evolution {
   /** The signal of the background alone, if there are layers. `error` covers both, and their difference. */
   bare: number[] | undefined;
+}
+
+/** What the modes foretell of the signal, whatever the scene's window. */
+export interface Outlook extends Pick<LeadingModes, "growth"> {
+  /** Of the least damped mode by the layers, as a fraction. */
+  shift: number | undefined;
 }
 
 export interface Ringing {
@@ -22,8 +30,6 @@ export interface Ringing {
 const PER_WIDTH = 8;
 const POINTS: Interval = [400, 1500];
 const FRAMES: Interval = [200, 1200];
-/** A finer step would not move a progress bar. */
-const PROGRESS_STEP = 0.02;
 
 function filmOf([from, to]: Interval, { pulseWidth, until }: Setup): FrameOptions {
   const across = (length: number, [least, most]: Interval): number =>
@@ -33,17 +39,24 @@ function filmOf([from, to]: Interval, { pulseWidth, until }: Setup): FrameOption
 
 /** Moving a layer leaves the background's signal as it was. */
 let lastBare: { key: string; evolution: Evolution } | undefined;
+let lastLeading: { key: string; modes: LeadingModes } | undefined;
+
+function isModified({ layers }: Scene): boolean {
+  return layers.some((layer: Layer): boolean => !layer.hidden);
+}
 
 const api = {
-  signals: (scene: Scene, setup: Setup, filmed: Interval, report: (fraction: number) => unknown): Signals => {
-    const compared = scene.layers.some((layer: Layer): boolean => !layer.hidden);
-    let told = 0;
-    const stage =
-      (index: number) =>
-      (fraction: number): void => {
-        const done = (index + fraction) / (compared ? 2 : 1);
-        if (done - told >= PROGRESS_STEP) report((told = done));
-      };
+  outlook: (scene: Scene): Outlook => {
+    const own = leadingModes(scene);
+    if (!isModified(scene)) return { growth: own.growth, shift: undefined };
+    const key = JSON.stringify(scene.background);
+    if (lastLeading?.key !== key) lastLeading = { key, modes: leadingModes({ ...scene, layers: [] }) };
+    return { growth: own.growth, shift: shiftOfFundamental(own, lastLeading.modes) };
+  },
+  signals: (scene: Scene, setup: Setup, filmed: Interval, report: Progress): Signals => {
+    const compared = isModified(scene);
+    const tell = sparingly(report);
+    const stage = (index: number) => (fraction: number) => tell((index + fraction) / (compared ? 2 : 1));
     const own = evolve(scene, { ...setup, frames: filmOf(filmed, setup), onProgress: stage(0) });
     if (!compared) return { ...own, bare: undefined };
     const { background } = scene;

@@ -1,5 +1,6 @@
 /** T and R over a range, for a scene and for its background alone. */
 import { type Curve, Greybody, type Sample } from "../observables/transmission/curve.ts";
+import { type Peaks, sharpPeaks } from "../observables/transmission/peaks.ts";
 import type { Probabilities } from "../observables/transmission/scatterer.ts";
 import type { Interval } from "../potential/types.ts";
 import type { Layer, Scene } from "../scene/types.ts";
@@ -18,6 +19,8 @@ export interface Curves {
   bare: Curve | undefined;
   /** The greatest difference between the two values of T, over the scene's samples. */
   change: number | undefined;
+  /** In the range, and in the whole range that it is a part of. */
+  sharp: Peaks;
   /** At each of the modes asked for. */
   atModes: Reading[];
   atProbe: Reading | undefined;
@@ -46,10 +49,23 @@ function greatestChange({ samples }: Curve, bare: Greybody): number {
   );
 }
 
+let lastPeaks: { greybody: Greybody; key: string; found: Peaks } | undefined;
+
+function peaksOf(scene: Scene, greybody: Greybody, [from, to]: Interval, whole: Interval): Peaks {
+  if (lastPeaks?.greybody !== greybody || lastPeaks.key !== whole.join())
+    lastPeaks = { greybody, key: whole.join(), found: sharpPeaks(scene, greybody, whole) };
+  const { found } = lastPeaks;
+  if (from >= whole[0] && to <= whole[1]) return found;
+  const { peaks, complete } = sharpPeaks(scene, greybody, [from, to]);
+  const below = found.peaks.filter(({ mode }) => mode.re < from);
+  const above = found.peaks.filter(({ mode }) => mode.re > to);
+  return { peaks: [...below, ...peaks, ...above], complete: complete && found.complete };
+}
+
 const [modified, background] = [new Kept(), new Kept()];
 
 const api = {
-  curves: (scene: Scene, range: Interval, modes: Mode[], probe: number | undefined): Curves => {
+  curves: (scene: Scene, range: Interval, whole: Interval, modes: Mode[], probe: number | undefined): Curves => {
     const compared = scene.background.kind !== "flat" && scene.layers.some((layer: Layer): boolean => !layer.hidden);
     const own = modified.get(scene, range);
     const bare = compared ? background.get({ ...scene, layers: [] }, range) : undefined;
@@ -63,6 +79,7 @@ const api = {
       own: own.curve,
       bare: bare?.curve,
       change: bare && greatestChange(own.curve, bare.greybody),
+      sharp: peaksOf(scene, own.greybody, range, whole),
       atModes: modes.map((mode: Mode): Reading => reading(mode.re, own.greybody.atMode(mode))),
       atProbe: probe === undefined ? undefined : reading(probe, own.greybody.at(probe)),
       atMiddle: reading(middle, own.greybody.at(middle)),

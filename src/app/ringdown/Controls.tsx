@@ -1,7 +1,8 @@
-import type { ChangeEvent, ReactNode } from "react";
-import { brief } from "../migration/range.ts";
+import type { ReactNode } from "react";
 import { FieldProblem } from "../panel/FieldProblem.tsx";
 import { NumberInput } from "../panel/NumberInput.tsx";
+import { Slider } from "../panel/Slider.tsx";
+import { POWER, fromShown, nameIn, quantity, toShown, unitOf } from "../plots/units.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { PlayIcon } from "../ui/PlayIcon.tsx";
 import type { Setup } from "./geometry.ts";
@@ -27,8 +28,12 @@ const FIELDS: Field[] = [
   { key: "until", name: "Duration", label: "Duration", isLength: true },
 ];
 
+const RESET = { pulseAt: undefined, pulseWidth: undefined, observer: undefined, until: undefined, without: undefined };
+
 export function Transport(): ReactNode {
   const { run, time, playing, stale } = useRingdown();
+  const unit = useLab(unitOf);
+  const now = quantity(time, POWER.time, unit, 3);
   const until = run?.setup.until ?? 1;
   const disabled = !run || stale;
   return (
@@ -42,24 +47,25 @@ export function Transport(): ReactNode {
       >
         <PlayIcon playing={playing} />
       </button>
-      <input
+      <Slider
         className="field-slider"
-        type="range"
         aria-label="Time"
-        aria-valuetext={`t = ${brief(time, 3)}`}
+        aria-valuetext={`t = ${now}`}
         disabled={!run}
         max={NOTCHES}
         value={Math.round((NOTCHES * time) / until)}
-        onChange={({ target }: ChangeEvent<HTMLInputElement>) => scrubTo((until * target.valueAsNumber) / NOTCHES)}
+        slideTo={(notch) => scrubTo((until * notch) / NOTCHES)}
       />
       <span>
-        <var>t</var> = {brief(time, 3)}
+        <var>t</var> = {now}
       </span>
     </div>
   );
 }
 
 function SetupField({ field: { key, name, label, isLength }, setup }: { field: Field; setup: Setup }): ReactNode {
+  const unit = useLab(unitOf);
+  const shown = (length: keyof Setup): number => toShown(setup[length], POWER.length, unit);
   const path = `ringdown.${key}`;
   const enter = (value: number): boolean => {
     const refused = !Number.isFinite(value) || (isLength && value <= 0);
@@ -68,12 +74,12 @@ function SetupField({ field: { key, name, label, isLength }, setup }: { field: F
     if (!refused) changeSettings({ [key]: value });
     return !refused;
   };
-  const step = Number((NUDGE * setup[isLength ? key : "pulseWidth"]).toPrecision(1));
-  const nudge = (direction: 1 | -1): void => void enter(Number((setup[key] + direction * step).toPrecision(12)));
+  const step = Number((NUDGE * shown(isLength ? key : "pulseWidth")).toPrecision(1));
+  const nudge = (direction: 1 | -1): void => void enter(fromShown(Number((shown(key) + direction * step).toPrecision(12)), POWER.length, unit));
   return (
     <label>
-      {label}
-      <NumberInput path={path} name={name} value={setup[key]} computed enter={enter} nudge={nudge} />
+      {nameIn(label, POWER.length, unit)}
+      <NumberInput path={path} name={name} value={setup[key]} power={POWER.length} computed enter={enter} nudge={nudge} />
     </label>
   );
 }
@@ -89,7 +95,7 @@ export function SetupFields(): ReactNode {
         className="button"
         title="Choose the pulse, the observer and the duration from the scene"
         disabled={!changed}
-        onClick={() => useLab.getState().setView({ ringdown: undefined })}
+        onClick={() => changeSettings(RESET)}
       >
         <span>Reset</span>
       </button>

@@ -3,7 +3,10 @@ import { type ReactNode, useEffect, useState } from "react";
 import { WithTerm } from "../help/Term.tsx";
 import { brief } from "../migration/range.ts";
 import { Chart } from "../plots/chart/Chart.tsx";
-import { type Lab, useLab } from "../store/store.ts";
+import { bareName } from "../plots/comparison.ts";
+import { POWER, lengthsIn, quantity, suffixOf, toShown, unitOf } from "../plots/units.ts";
+import { useLab } from "../store/store.ts";
+import { Waiting } from "../ui/Waiting.tsx";
 import { SetupFields, SetupProblems, Transport } from "./Controls.tsx";
 import { Voices } from "./Voices.tsx";
 import { signalChart } from "./charts.ts";
@@ -11,19 +14,18 @@ import { showWave } from "./overlay.ts";
 import { followRingdown } from "./runner.ts";
 import { playSound, soundOf } from "./sound.ts";
 import { type RingdownState, type Run, useRingdown } from "./state.ts";
-import { shiftOfFundamental, storyOf } from "./story.ts";
+import { storyOf } from "./story.ts";
 
 const LINEAR = signalChart("linear");
 const LOGARITHMIC = signalChart("log");
 
 function Story({ run }: { run: Run }): ReactNode {
-  const uncut = useLab((lab: Lab) => lab.uncut);
-  const spectrum = useRingdown((state: RingdownState) => state.spectrum);
-  const growth = spectrum?.modes[0]?.kind === "growing" ? spectrum.modes[0].im : 0;
+  const unstable = useRingdown((state: RingdownState) => state.spectrum?.unstable ?? false);
+  const unit = useLab(unitOf);
   return (
     <p className="ringdown-story">
       <WithTerm id="echo" word="echo">
-        {storyOf(run, shiftOfFundamental(spectrum, uncut), growth)}
+        {storyOf(run, unstable, unit)}
       </WithTerm>
     </p>
   );
@@ -32,8 +34,10 @@ function Story({ run }: { run: Run }): ReactNode {
 function Report({ run, heard }: { run: Run; heard: string | undefined }): ReactNode {
   const voices = useRingdown((state: RingdownState) => state.voices);
   const sumNote = useRingdown((state: RingdownState) => state.sumNote);
+  const unit = useLab(unitOf);
   const flat = run.potential.background.terms.length === 0;
-  const background = flat ? "no potential" : run.potential.background.radial ? "uncut black hole" : "uncut background";
+  const name = useLab(bareName);
+  const background = flat ? "no potential" : name;
   return (
     <div className="ringdown-report" role="group" aria-label="What the signal shows" tabIndex={0}>
       {heard && <p role="status">{heard}</p>}
@@ -49,7 +53,7 @@ function Report({ run, heard }: { run: Run; heard: string | undefined }): ReactN
         {run.bare && <li data-key="difference">their difference</li>}
         {voices.length > 0 && (
           <li data-key="sum" title="Of the modes in the window. Their amplitudes are residues: nothing is fitted.">
-            sum of modes, from <var>t</var> = {brief(run.sumFrom, 2)}
+            sum of modes, from <var>t</var> = {quantity(run.sumFrom, POWER.time, unit, 2)}
           </li>
         )}
       </ul>
@@ -70,6 +74,8 @@ export function RingdownTab(): ReactNode {
   const run = useRingdown((state: RingdownState) => state.run);
   const stale = useRingdown((state: RingdownState) => state.stale);
   const problem = useRingdown((state: RingdownState) => state.problem);
+  const unit = useLab(unitOf);
+  const crashed = useRingdown((state: RingdownState) => state.crashed);
   const [heard, setHeard] = useState<{ run: Run; text: string }>();
   const [sounding, setSounding] = useState(false);
 
@@ -77,7 +83,9 @@ export function RingdownTab(): ReactNode {
     const sound = soundOf(to.psi, to.setup.until);
     if (!sound) return setHeard({ run: to, text: "The observer hears nothing." });
     const { speed, omega, pitch } = sound;
-    const text = `Sped up to ${speed.toLocaleString("en")} units of time a second, so that ω\u00a0=\u00a0${brief(omega, 2)} sounds at ${brief(pitch, 2)}\u00a0Hz.`;
+    const length = suffixOf(POWER.time, unit).replace("_", "") || "units of time";
+    const pace = `${toShown(speed, POWER.time, unit).toLocaleString("en", { maximumSignificantDigits: 3 })} ${length}`;
+    const text = `Sped up to ${pace} a second, so that ω\u00a0=\u00a0${quantity(omega, POWER.frequency, unit, 2)} sounds at ${brief(pitch, 2)}\u00a0Hz.`;
     setHeard({ run: to, text });
     setSounding(true);
     await playSound(sound).catch((): void => setHeard({ run: to, text: "This browser could not play the sound." }));
@@ -108,9 +116,7 @@ export function RingdownTab(): ReactNode {
           <Report run={run} heard={heard?.run === run ? heard.text : undefined} />
         </div>
       ) : (
-        <p className="tab-waiting" role={problem && "alert"}>
-          {problem ?? "Evolving the wave…"}
-        </p>
+        <Waiting problem={problem && lengthsIn(problem, unit)} crashed={crashed}>Evolving the wave…</Waiting>
       )}
     </div>
   );

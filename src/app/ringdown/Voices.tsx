@@ -1,5 +1,7 @@
 import type { CSSProperties, ReactNode } from "react";
 import { brief } from "../migration/range.ts";
+import { modeName, modeTag } from "../plots/mode-name.ts";
+import { POWER, factorOf, unitOf } from "../plots/units.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { modeColourVariable } from "../theme/theme.ts";
 import { type Voice, changeSettings, settingsOf } from "./state.ts";
@@ -11,13 +13,15 @@ function leaveOut(ranks: number[]): void {
 /** A switch for each mode of the sum, in the mode's colour. */
 export function Voices({ voices }: { voices: Voice[] }): ReactNode {
   const saved = useLab((lab: Lab) => settingsOf(lab).without);
+  const unit = useLab(unitOf);
   const without = saved?.filter((rank: number): boolean => rank in voices) ?? [];
   const { setHoveredMode } = useLab.getState();
   return (
     <div className="ringdown-voices" role="group" aria-label="Modes in the sum">
       {voices.map(({ id, mode }: Voice, rank: number) => {
-        const name = mode.overtone === null ? `The ${mode.kind} mode` : `Mode n = ${mode.overtone}`;
-        const omega = `ω = ${brief(mode.re, 3)} ${mode.im < 0 ? "−" : "+"} ${brief(Math.abs(mode.im), 3)}i`;
+        const name = modeName(mode).replace(/^./, (first) => first.toUpperCase());
+        const [re, im] = [mode.re, Math.abs(mode.im)].map((part) => brief(part * factorOf(POWER.frequency, unit), 3));
+        const omega = `${unit.symbol.replace("_", "")} = ${re} ${mode.im < 0 ? "−" : "+"} ${im}i`;
         const summed = !without.includes(rank);
         return (
           <button
@@ -31,7 +35,7 @@ export function Voices({ voices }: { voices: Voice[] }): ReactNode {
             onPointerEnter={() => setHoveredMode(id)}
             onPointerLeave={() => setHoveredMode(undefined)}
           >
-            {mode.overtone ?? (mode.kind === "growing" ? "↑" : "↓")}
+            {modeTag(mode) || (mode.kind === "growing" ? "↑" : "↓")}
           </button>
         );
       })}

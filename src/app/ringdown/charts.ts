@@ -2,6 +2,7 @@
 import { modeSignal } from "../../observables/wave/amplitudes.ts";
 import { extent } from "../plots/chart/scales.ts";
 import type { ChartData, ChartSource, Series } from "../plots/chart/types.ts";
+import { POWER, type Unit, factorOf, symbolIn, unitOf } from "../plots/units.ts";
 import { useLab } from "../store/store.ts";
 import { type Theme, modeColour, readTheme } from "../theme/theme.ts";
 import { scrubTo } from "./player.ts";
@@ -48,10 +49,13 @@ function seriesOf(run: Run, summed: Voice[], singled: Voice | undefined, scale: 
   return series;
 }
 
-function chartOf(run: Run, series: Series[], scale: Scale): ChartData {
+function chartOf(run: Run, unscaled: Series[], scale: Scale, unit: Unit): ChartData {
   const { t, psi, bare, echo, setup, error } = run;
-  const rules = typeof echo === "number" && echo < setup.until ? [{ x: echo, label: "first echo" }] : [];
-  const x = { title: "time", symbol: "t", range: [0, setup.until] as [number, number] };
+  const factor = factorOf(POWER.time, unit);
+  const times = t.map((time) => time * factor);
+  const series = unscaled.map((each) => ({ ...each, x: times }));
+  const rules = typeof echo === "number" && echo < setup.until ? [{ x: echo * factor, label: "first echo" }] : [];
+  const x = { title: "time", symbol: symbolIn("t", POWER.time, unit), range: [0, setup.until * factor] as [number, number] };
   if (scale === "linear") {
     const [low, high] = extent({ title: "" }, [psi, bare ?? []]);
     const range: [number, number] = [low, high + LABEL_ROOM * (high - low)];
@@ -77,12 +81,14 @@ export function signalChart(scale: Scale): ChartSource {
     const { without } = settingsOf(lab);
     const theme = readTheme();
     const singled = voices.find(({ id }: Voice): boolean => id === (lab.hoveredMode ?? lab.selectedMode));
-    const inputs = [run, voices, without?.join(), singled, theme];
+    const unit = unitOf(lab);
+    const cursor = time * factorOf(POWER.time, unit);
+    const inputs = [run, unit, voices, without?.join(), singled, theme];
     if (!made?.inputs.every((value: unknown, k: number): boolean => value === inputs[k])) {
       const summed = voices.filter((_: Voice, rank: number): boolean => !without?.includes(rank));
-      made = { inputs, data: chartOf(run, seriesOf(run, summed, singled, scale, theme), scale) };
+      made = { inputs, data: chartOf(run, seriesOf(run, summed, singled, scale, theme), scale, unit) };
     }
-    if (shown?.series !== made.data.series || shown.cursor !== time) shown = { ...made.data, cursor: time };
+    if (shown?.series !== made.data.series || shown.cursor !== cursor) shown = { ...made.data, cursor };
     return shown;
   };
   return {
@@ -98,7 +104,7 @@ export function signalChart(scale: Scale): ChartSource {
       return (): void => stops.forEach((stop: () => void): void => stop());
     },
     pick: (_: number | undefined, time: number | undefined): void => {
-      if (time !== undefined) scrubTo(time);
+      if (time !== undefined) scrubTo(time / factorOf(POWER.time, unitOf(useLab.getState())));
     },
   };
 }

@@ -1,8 +1,10 @@
 /** The pulse or the observer as a slider on the potential plot. Pointer and keys both end in `moveTo`. */
-import { type Frame, clamp, rounded } from "../plots/base/frame.ts";
+import { type Area, type Frame, clamp } from "../plots/base/frame.ts";
 import { pixelOf } from "../plots/base/navigation.ts";
 import type { PotentialState } from "../plots/potential/layers.ts";
+import { POWER, quantity, roundedIn, toShown, unitOf } from "../plots/units.ts";
 import { SLIDER_KEY, beginPress } from "../panel/gestures.ts";
+import { crosses, labelCorner } from "./label.ts";
 import { changeSettings, useRingdown } from "./state.ts";
 
 export const MARKERS = {
@@ -12,8 +14,8 @@ export const MARKERS = {
 
 /** As a fraction of the axis. Shift and the page keys make it ten times larger. */
 const KEY_STEP = 0.005;
-/** In pixels. With less to its right, a label goes above its marker and to the left. */
-const LABEL_ROOM = 45;
+/** In pixels: a label's line, and a letter of it at the widest. */
+const [LINE, LETTER] = [17, 6.2];
 
 /** Returns the function that places it. */
 export function mountMarker(
@@ -25,7 +27,8 @@ export function mountMarker(
   element.role = "slider";
   element.ariaLabel = MARKERS[key].name;
   element.dataset.marker = key;
-  element.append(Object.assign(document.createElement("span"), { textContent: MARKERS[key].label }));
+  const label = Object.assign(document.createElement("span"), { textContent: MARKERS[key].label });
+  element.append(label);
   // Under the layers' handles, whose cue goes by their being last.
   host.insertBefore(element, host.querySelector(".handle"));
   signal.addEventListener("abort", (): void => element.remove());
@@ -43,7 +46,7 @@ export function mountMarker(
     const { frame, state } = shown;
     const at = (place: number): number => state.abscissa.toX(frame.x(place));
     const inside = clamp(px, frame.area.left, frame.right);
-    const x = rounded(at(inside), at(inside + 1) - at(inside));
+    const x = roundedIn(at(inside), at(inside + 1) - at(inside), POWER.length, unitOf(state.lab));
     changeSettings({ [key]: Math.max(x, state.lab.potential.wall?.x ?? -Infinity) });
   }
 
@@ -75,18 +78,24 @@ export function mountMarker(
     const { setup } = useRingdown.getState();
     const now = `${setup?.pulseAt} ${setup?.observer}`;
     const placed = shown?.frame === frame && shown.key === now && shown.state.abscissa.name === state.abscissa.name;
-    const rescaled = shown?.state.lab.scene.background !== state.lab.scene.background;
+    const reshaped = shown?.state.lab.potential !== state.lab.potential;
     shown = { frame, state, key: now };
-    if (!setup || (placed && !rescaled)) return;
+    if (!setup || (placed && !reshaped)) return;
     element.style.transform = `translate(${pixel()}px,${axisOfWave(frame)}px)`;
     element.classList.toggle("ringdown-marker-away", frame.px(state.abscissa.fromX(value())) !== pixel());
     // Each label stands on the side away from the other marker.
-    element.dataset.side = (key === "pulseAt") === setup.pulseAt <= setup.observer ? "left" : "right";
-    element.toggleAttribute("data-at-edge", pixel() > frame.right - LABEL_ROOM);
-    element.ariaValueNow = String(value());
-    element.ariaValueText = `x = ${value()}`;
-    element.ariaValueMin = String(Math.min(value(), state.abscissa.toX(frame.box.x[0])));
-    element.ariaValueMax = String(Math.max(value(), state.abscissa.toX(frame.box.x[1])));
+    const side = (key === "pulseAt") === setup.pulseAt <= setup.observer ? -1 : 1;
+    const marker = { x: pixel(), y: axisOfWave(frame) };
+    const size = { width: LETTER * MARKERS[key].label.length, height: LINE };
+    const isTaken = (area: Area): boolean => crosses(state.lab.potential, state.abscissa, frame, area);
+    const corner = labelCorner(marker, side, size, frame, isTaken);
+    label.style.translate = `${corner.x - marker.x}px ${corner.y - marker.y}px`;
+    const unit = unitOf(state.lab);
+    const spoken = (x: number): string => String(toShown(x, POWER.length, unit));
+    element.ariaValueNow = spoken(value());
+    element.ariaValueText = `x = ${quantity(value(), POWER.length, unit)}`;
+    element.ariaValueMin = spoken(Math.min(value(), state.abscissa.toX(frame.box.x[0])));
+    element.ariaValueMax = spoken(Math.max(value(), state.abscissa.toX(frame.box.x[1])));
   };
 }
 

@@ -14,6 +14,8 @@ const HEIGHT = 0.36;
 /** The wave is magnified by tens until it reaches this, but never so far that its error would show. */
 const LEAST_SWING = 0.11;
 const VISIBLE = 0.01;
+/** In pixels. */
+const ARROW = 16;
 const PULSE_POINTS = 121;
 const PULSE_REACH = 5;
 
@@ -65,18 +67,23 @@ function drawWave(painter: Painter, frame: Frame, { abscissa, theme, lab }: Pote
   const zero = axisOfWave(frame);
   const scale = HEIGHT * frame.area.height * 10 ** tens;
   const curve = points.flatMap(({ px, psi }): number[] => [px, zero - scale * psi]);
-  const colour = theme.ink;
-  painter.path([frame.area.left, zero, frame.right, zero], { stroke: theme.muted, opacity: 0.3 });
-  painter.path([curve[0], zero, ...curve, curve[curve.length - 2], zero], { fill: colour, opacity: 0.08 });
+  // Unfilled, dotted in its axis and in a colour of its own: V is a filled shape on the plot's own axis.
+  const colour = theme.handle;
+  const text = { fill: colour, size: LABEL_SIZE, halo: theme.surface };
+  painter.path([frame.area.left, zero, frame.right, zero], { stroke: colour, dash: [1, 4], opacity: 0.7 });
   painter.path(curve, { stroke: colour, width: 1.5 });
-  const at = { x: frame.right - 8, y: zero + 0.27 * frame.area.height };
-  if (tens !== 0)
-    painter.text(`wave × ${powerOfTen(tens)}`, at, {
-      fill: colour,
-      size: LABEL_SIZE,
-      align: "right",
-      halo: theme.surface,
-    });
+  const name = tens === 0 ? "wave Ψ" : `wave Ψ × ${powerOfTen(tens)}`;
+  painter.text(name, { x: frame.area.left + 6, y: zero - 0.75 * LABEL_SIZE }, text);
+  if (evolved || !state.setup) return;
+  // Released at rest, the pulse parts into two halves that travel.
+  const { pulseAt, pulseWidth } = state.setup;
+  for (const side of [-1, 1]) {
+    const flank = frame.px(abscissa.fromX(pulseAt + side * pulseWidth));
+    const [tail, tip, row] = [flank + side * 5, flank + side * (5 + ARROW), zero - 0.75 * scale];
+    const neck = tip - side * 6;
+    painter.path([tail, row, neck, row], { stroke: colour, width: 1.25 });
+    painter.path([tip, row, neck, row - 3, neck, row + 3], { fill: colour });
+  }
 }
 
 const waveLayer: PotentialLayer = {

@@ -1,16 +1,18 @@
 /** Scene and settings → ringdown worker → signals. It works only when the modes are done and the hand is still. */
 import { type Remote, proxy } from "comlink";
+import type { Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Mode } from "../../spectrum/types.ts";
 import { WorkerClient } from "../../worker/client.ts";
-import type { Ringing, RingdownApi } from "../../worker/ringdown.worker.ts";
+import type { Outlook, Ringing, RingdownApi } from "../../worker/ringdown.worker.ts";
 import { problemOf } from "../check/job.ts";
 import { span } from "../plots/base/frame.ts";
 import { type Lab, type Result, useLab } from "../store/store.ts";
+import { asRefusal } from "../ui/faults.ts";
 import { type Setup, firstEcho, sumHoldsFrom } from "./geometry.ts";
-import { chooseSetup } from "./settings.ts";
-import { CLOSED, type Run, type Voice, settingsOf, useRingdown } from "./state.ts";
+import { chooseSetup, ranksAfter } from "./settings.ts";
+import { CLOSED, type Run, type Voice, changeSettings, settingsOf, useRingdown } from "./state.ts";
 
 type Api = Remote<RingdownApi>;
 
@@ -29,8 +31,8 @@ const NAMES: Record<string, string | undefined> = {
 };
 
 function refusalOf(error: unknown): string {
-  if (!(error instanceof InputError) || !NAMES[error.path]) return problemOf(error);
-  return problemOf(new Error(`${NAMES[error.path]}: ${error.reason}`));
+  const { path, reason } = asRefusal(error);
+  return problemOf(NAMES[path] ? `${NAMES[path]}: ${reason}` : reason);
 }
 
 function inputs(lab: Lab): unknown[] {
@@ -42,10 +44,6 @@ function solved({ result, scene }: Lab): Result | undefined {
   return result?.scene === scene ? result : undefined;
 }
 
-function setupOf(lab: Lab): Setup {
-  return chooseSetup(lab.potential, settingsOf(lab), solved(lab)?.spectrum.modes[0]?.im ?? 0);
-}
-
 /** One of each mirror pair, whose signal holds both. */
 function distinct({ spectrum: { modes }, ids }: Result): { mode: Mode; id: number }[] {
   const mirrored = (mode: Mode): boolean =>
@@ -53,6 +51,15 @@ function distinct({ spectrum: { modes }, ids }: Result): { mode: Mode; id: numbe
     mode.re < 0 &&
     modes.some((other: Mode): boolean => other.re > 0 && other.overtone === mode.overtone);
   return modes.flatMap((mode: Mode, index: number) => (mirrored(mode) ? [] : [{ mode, id: ids[index] }]));
+}
+
+/** Links name the modes that are switched off by rank, which changes as modes enter and leave the window. */
+function keepSwitches(voices: Voice[]): void {
+  const { without } = settingsOf(useLab.getState());
+  const { voices: earlier } = useRingdown.getState();
+  if (!without || earlier.length === 0 || voices.length === 0) return;
+  const ranks = ranksAfter(without, earlier, voices);
+  if (ranks.join() !== without.join()) changeSettings({ without: ranks.length > 0 ? ranks : undefined });
 }
 
 export function followRingdown(): () => void {
@@ -64,8 +71,19 @@ export function followRingdown(): () => void {
   let revision = 0;
   let begun = -1;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let known: { potential: Potential; outlook: Outlook } | undefined;
 
-  async function evolve({ scene, potential }: Lab, setup: Setup, mine: number): Promise<Run> {
+  function setupOf(lab: Lab): Setup {
+    const growth = known?.potential === lab.potential ? known.outlook.growth : undefined;
+    return chooseSetup(lab.potential, settingsOf(lab), growth ?? 0);
+  }
+
+  async function outlookOf({ scene, potential }: Lab): Promise<Outlook> {
+    if (known?.potential !== potential) known = { potential, outlook: await ask((api: Api) => api.outlook(scene)) };
+    return known.outlook;
+  }
+
+  async function evolve({ scene, potential }: Lab, setup: Setup, outlook: Outlook, mine: number): Promise<Run> {
     const { run } = useRingdown.getState();
     if (run?.potential === potential && JSON.stringify(run.setup) === JSON.stringify(setup)) return run;
     const from = Math.min(potential.extent[0], setup.pulseAt, setup.observer);
@@ -76,7 +94,7 @@ export function followRingdown(): () => void {
     };
     const film: [number, number] = [Math.max(from - margin, potential.wall?.x ?? -Infinity), to + margin];
     const signals = await ask((api: Api) => api.signals(scene, setup, film, proxy(report)));
-    return { ...signals, potential, setup, echo: firstEcho(potential, setup), sumFrom: sumHoldsFrom(potential, setup) };
+    return { ...signals, ...outlook, potential, setup, echo: firstEcho(potential, setup), sumFrom: sumHoldsFrom(potential, setup) };
   }
 
   async function ask<Value>(work: (api: Api) => Promise<Value>): Promise<Value> {
@@ -94,6 +112,8 @@ export function followRingdown(): () => void {
       const modes = used.map(({ mode }: { mode: Mode }): Mode => mode);
       const ringing = await ask((api: Api) => api.ringing(scene, modes, run.setup));
       const voices = ringing.map((each: Ringing, index: number): Voice => ({ ...each, id: used[index].id }));
+      if (result.spectrum.unstable && !modes.some(({ kind }) => kind === "growing"))
+        return [voices, "The sum lacks the growing mode, which lies outside the window."];
       return [voices, all.length > used.length ? `Only the ${used.length} least damped modes are summed.` : undefined];
     } catch (error) {
       return [[], `There is no sum over modes. ${problemOf(error)}`];
@@ -105,17 +125,21 @@ export function followRingdown(): () => void {
     const lab = useLab.getState();
     if (begun === revision || document.hidden || !(solved(lab) || lab.problem)) return;
     const mine = (begun = revision);
-    const setup = setupOf(lab);
-    set({ setup, progress: 0, problem: undefined });
+    set({ setup: setupOf(lab), progress: 0, problem: undefined });
     try {
-      const run = await evolve(lab, setup, mine);
+      const outlook = await outlookOf(lab);
+      if (mine !== revision) return;
+      const setup = setupOf(lab);
+      set({ setup });
+      const run = await evolve(lab, setup, outlook, mine);
       if (mine !== revision) return;
       const [voices, sumNote] = await sum(lab.scene, solved(lab), run);
       if (mine !== revision) return;
       const time = Math.min(useRingdown.getState().time, setup.until);
+      keepSwitches(voices);
       set({ run, spectrum: solved(lab)?.spectrum, voices, sumNote, time, stale: false, progress: undefined });
     } catch (error) {
-      if (mine === revision) set({ ...CLOSED, setup, stale: false, problem: refusalOf(error) });
+      if (mine === revision) set({ ...CLOSED, setup: setupOf(lab), stale: false, problem: refusalOf(error), crashed: !(error instanceof InputError) });
     }
   }
 

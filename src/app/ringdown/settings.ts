@@ -24,6 +24,11 @@ export function restoreSettings(saved: unknown): Settings {
   return v.parse(settingsSchema, saved);
 }
 
+/** The ranks in `now` of the modes that had these ranks `before`. */
+export function ranksAfter(ranks: number[], before: { id: number }[], now: { id: number }[]): number[] {
+  return ranks.map((rank) => now.findIndex(({ id }) => id === before[rank]?.id)).filter((rank) => rank >= 0);
+}
+
 /** In units of 1/√|V| at the peak: a pulse this wide rings the fundamental mode well, and few overtones. */
 const WIDTH = 1.2;
 /** After the first echo the signal runs for this many round trips, and for at least this many widths. */

@@ -2,12 +2,12 @@
 import { create } from "zustand";
 import type { Potential } from "../../potential/types.ts";
 import type { Spectrum } from "../../spectrum/types.ts";
-import type { Ringing, Signals } from "../../worker/ringdown.worker.ts";
+import type { Outlook, Ringing, Signals } from "../../worker/ringdown.worker.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import type { Setup } from "./geometry.ts";
 import { type Settings, restoreSettings } from "./settings.ts";
 
-export interface Run extends Signals {
+export interface Run extends Signals, Outlook {
   potential: Potential;
   setup: Setup;
   echo: number | "direct" | undefined;
@@ -33,6 +33,8 @@ export interface RingdownState {
   /** From 0 to 1, while the worker is busy. */
   progress: number | undefined;
   problem: string | undefined;
+  /** The problem is no refusal of the input. */
+  crashed: boolean;
   time: number;
   playing: boolean;
 }
@@ -46,6 +48,7 @@ export const CLOSED: RingdownState = {
   stale: true,
   progress: undefined,
   problem: undefined,
+  crashed: false,
   time: 0,
   playing: false,
 };
@@ -66,5 +69,7 @@ export function changeSettings(patch: Settings): void {
   const kept = Object.entries({ ...settingsOf(lab), ...patch }).filter(
     ([, value]: [string, unknown]): boolean => value !== undefined,
   );
+  // It was a refusal under the old settings.
+  if (lab.fieldProblem?.field.startsWith("ringdown.")) lab.setFieldProblem(undefined);
   lab.setView({ ringdown: kept.length > 0 ? Object.fromEntries(kept) : undefined });
 }

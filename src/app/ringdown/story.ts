@@ -1,6 +1,6 @@
 /** What the signals and the modes show, in words. Every figure is computed. */
-import type { Mode, Spectrum } from "../../spectrum/types.ts";
 import { brief } from "../migration/range.ts";
+import { POWER, type Unit, quantity } from "../plots/units.ts";
 import type { Run } from "./state.ts";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -26,36 +26,48 @@ export function peakOf(t: ArrayLike<number>, values: ArrayLike<number>, until: n
   return peak;
 }
 
-function leastDamped(spectrum: Spectrum | undefined): Mode | undefined {
-  return spectrum?.complete ? spectrum.modes.find((mode: Mode): boolean => mode.kind === "ringing") : undefined;
-}
-
-/** From the background's least damped mode to the scene's, as a fraction of the first. */
-export function shiftOfFundamental(spectrum: Spectrum | undefined, uncut: Spectrum | undefined): number | undefined {
-  const [now, before] = [leastDamped(spectrum), leastDamped(uncut)];
-  if (!now || !before) return undefined;
-  return Math.hypot(Math.abs(now.re) - Math.abs(before.re), now.im - before.im) / Math.hypot(before.re, before.im);
-}
-
 /** A shift of the mode that is worth a "yet", if the signal's is this many times smaller. */
 const CONTRAST = 100;
 
-export function storyOf({ t, psi, bare, echo, setup, error }: Run, shift: number | undefined, growth: number): string {
-  if (growth > 0)
-    return `A mode grows, so the signal never dies away: in the end it doubles every ${brief(Math.LN2 / growth, 2)} units of time.`;
-  if (!bare || echo === undefined)
-    return "This is the background alone. Add a layer to see how much, and how late, the signal changes.";
-  const difference = psi.map((value: number, k: number): number => value - bare[k]);
-  const peak = peakOf(t, psi);
-  if (peak <= error) return "The pulse has not reached the observer. Lengthen the duration.";
-  const modes = shift === undefined ? "" : `The least damped mode has moved by ${brief(100 * shift, 2)}%. `;
+function percent(fraction: number): string {
+  return `${brief(100 * fraction, 2)}%`;
+}
+
+/** Why the signal says nothing of the layers, if it does not. */
+function obstacle({ t, psi, potential: { wall }, setup, error }: Run): string | undefined {
+  if (wall && setup.pulseAt < wall.x) return "The pulse stands behind the wall, where there is no wave. Move it in front.";
+  if (setup.until < Math.abs(setup.pulseAt - setup.observer))
+    return "The pulse has not reached the observer. Lengthen the duration.";
+  if (peakOf(t, psi) <= error) return "In this time nothing above the error of the evolution reaches the observer.";
+  return undefined;
+}
+
+function comparison({ t, psi, bare, echo, setup, error, shift }: Run, unit: Unit): string {
+  if (!bare) return "This is the background alone. Add a layer to see how much, and how late, the signal changes.";
+  if (echo === undefined) return "The layers leave the potential as it was, and so the signal too.";
+  const difference = psi.map((value, k) => value - bare[k]);
+  const modes = shift ? `The least damped mode has moved by ${percent(shift)}. ` : "";
   if (echo === "direct") {
-    const most = brief((100 * peakOf(t, difference)) / peak, 2);
-    return `${modes}The layers are so near that the signals part at once, by up to ${most}% of the peak.`;
+    // Against its own peak, a signal that the layers shut out would change by any number of per cent.
+    const peak = Math.max(peakOf(t, psi), peakOf(t, bare));
+    const most = peakOf(t, difference);
+    if (most <= error) return `${modes}The signal has changed by less than ${bound((most + error) / peak)} of its peak.`;
+    return `${modes}The layers are so near that the signals part at once, by up to ${percent(most / peak)} of the higher peak.`;
   }
-  const change = (peakOf(t, difference, echo) + error) / peak;
+  const change = (peakOf(t, difference, echo) + error) / peakOf(t, psi);
   const yet = shift !== undefined && shift > CONTRAST * change;
-  const when = `${yet ? "Yet until" : "Until"} the first echo, at t\u00a0=\u00a0${brief(echo, 2)},`;
-  const later = echo > setup.until ? " Lengthen the duration to see it." : "";
-  return `${modes}${when} the signal has changed by less than ${bound(change || Number.EPSILON)} of its peak.${later}`;
+  const changed = `the signal has changed by less than ${bound(change || Number.EPSILON)} of its peak.`;
+  const when = `t\u00a0=\u00a0${quantity(echo, POWER.time, unit, 2)}`;
+  if (echo > setup.until)
+    return `${modes}${yet ? "Yet so" : "So"} far ${changed} Lengthen the duration to see the first echo, at ${when}.`;
+  return `${modes}${yet ? "Yet until" : "Until"} the first echo, at ${when}, ${changed}`;
+}
+
+/** `unstable` is the word of the modes' solver, which may know of a growing mode without knowing its rate. */
+export function storyOf(run: Run, unstable: boolean, unit: Unit): string {
+  if (!unstable && run.growth === undefined) return obstacle(run) ?? comparison(run, unit);
+  const grows = "A mode grows, so the signal never dies away";
+  if (run.growth === undefined) return `${grows}.`;
+  const doubling = quantity(Math.LN2 / run.growth, POWER.time, unit, 2);
+  return `${grows}: in the end it doubles in a time of ${doubling}.`;
 }

@@ -5,7 +5,7 @@ import type { Interval } from "../../potential/types.ts";
 import type { DeterminantMap, Spectrum } from "../../spectrum/types.ts";
 import type { Outcome } from "../../worker/client.ts";
 import type { BackdropClient } from "../../worker/index.ts";
-import { symmetric } from "../plots/omega/mirror.ts";
+import { planeOf } from "../plots/omega/mirror.ts";
 import { useLab, type Lab } from "../store/store.ts";
 import { reportFault } from "../ui/faults.ts";
 import { Lag, useSolverStatus } from "./status.ts";
@@ -41,7 +41,7 @@ function hasComparison({ background, layers }: Scene): boolean {
 
 function inputs(lab: Lab): unknown[] {
   const window = shownWindow(lab);
-  return [lab.potential, lab.view.map === "off", lab.view.mirror, ...(window?.re ?? []), ...(window?.im ?? [])];
+  return [lab.potential, lab.view.map === "off", ...(window ? planeOf(window, lab.view).re : []), ...(window?.re ?? []), ...(window?.im ?? [])];
 }
 
 /** A scene that is refused here is refused by the modes' worker too, and is reported from there. */
@@ -59,7 +59,7 @@ export function followBackdrop(client: BackdropClient): () => void {
 
   async function drawMap(lab: Lab, window: Window, [columns, rows]: [number, number], mine: number): Promise<void> {
     if (lab.view.map === "off") return;
-    const { re, im } = lab.view.mirror ? symmetric(window) : window;
+    const { re, im } = planeOf(window, lab.view);
     const wider = { re: padded(re, columns), im: padded(im, rows) };
     const outcome = await client.run((api): Promise<DeterminantMap> => api.map(lab.scene, wider, columns, rows));
     reportCrash(outcome);

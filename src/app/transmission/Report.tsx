@@ -1,12 +1,11 @@
 import { type CSSProperties, type ReactNode, useMemo } from "react";
 import type { Resonance } from "../../observables/transmission/curve.ts";
 import { isClosed } from "../../observables/transmission/scatterer.ts";
-import { trustedDigits } from "../../scene/digits.ts";
-import type { Mode } from "../../spectrum/types.ts";
 import type { Reading } from "../../worker/transmission.worker.ts";
 import { WithTerm } from "../help/Term.tsx";
 import { FieldProblem } from "../panel/FieldProblem.tsx";
 import type { FrequencyUnit } from "../plots/frequency.ts";
+import { modeLabel } from "../plots/mode-name.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { modeColourVariable } from "../theme/theme.ts";
 import { Icon } from "../ui/Icon.tsx";
@@ -16,7 +15,7 @@ import { FrequencyField } from "./Controls.tsx";
 import { unlisted } from "./chart.ts";
 import { aroundPeak } from "./range.ts";
 import { type Marked, type Run, changeSettings } from "./state.ts";
-import { probability, sharpPeaks, storyOf, widthOf } from "./words.ts";
+import { placeOf, probability, storyOf, widthOf } from "./words.ts";
 
 interface Props {
   run: Run;
@@ -27,7 +26,7 @@ function Values({ run, reading }: { run: Run; reading: Reading }): ReactNode {
   const closed = isClosed(run.potential);
   const rows = [
     { key: "own", name: "scene", value: reading.own },
-    { key: "bare", name: "uncut", value: reading.bare },
+    { key: "bare", name: "no layers", value: reading.bare },
   ];
   return (
     <table className="transmission-values" aria-label="Readout">
@@ -77,7 +76,7 @@ function Readout({ run, unit: { length, symbol } }: Props): ReactNode {
             title={`Its width, 2 |Im ω|, is ${widthOf(marked.mode, length)}`}
             style={{ "--mode": modeColourVariable(marked.id) } as CSSProperties}
           >
-            <Maths>{`n = ${marked.mode.overtone}`}</Maths>
+            {modeLabel(marked.mode)}
           </span>
         )}
       </div>
@@ -87,14 +86,9 @@ function Readout({ run, unit: { length, symbol } }: Props): ReactNode {
   );
 }
 
-/** A peak's place is given to a tenth of its half-width, if that much is known. */
-function placeOf({ im, error }: Mode): number {
-  return Math.max(Math.abs(im) / 10, error);
-}
-
 function PeakMenu({ run, unit: { length } }: Props): ReactNode {
-  const items = sharpPeaks(run).map(({ mode, top }: Resonance): MenuItem => ({
-    title: trustedDigits(mode.re * length, placeOf(mode) * length),
+  const items = run.sharp.peaks.map(({ mode, top }: Resonance): MenuItem => ({
+    title: placeOf(mode, length),
     description: `width ${widthOf(mode, length)}, height ${probability(top, "transmission")}`,
     choose: (): void => changeSettings({ range: aroundPeak(mode), probe: undefined }),
   }));
@@ -121,7 +115,7 @@ export function Report({ run, unit }: Props): ReactNode {
       ))}
       <p className="transmission-story">
         <WithTerm id="greybody" word="greybody factor">
-          {storyOf(run, unit.length)}
+          {storyOf(run, unit)}
         </WithTerm>
       </p>
       <Readout run={run} unit={unit} />

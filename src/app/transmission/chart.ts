@@ -4,6 +4,8 @@ import { isClosed } from "../../observables/transmission/scatterer.ts";
 import type { Interval } from "../../potential/types.ts";
 import type { Mode } from "../../spectrum/types.ts";
 import type { ChartAxis, ChartData, ChartSource, Dot, Series } from "../plots/chart/types.ts";
+import { frequencyUnit } from "../plots/frequency.ts";
+import { modeLabel } from "../plots/mode-name.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { type Theme, modeColour, readTheme } from "../theme/theme.ts";
 import { isShowable, originOf, tidied } from "./range.ts";
@@ -14,10 +16,9 @@ import {
   changeSettings,
   settingsOf,
   shownRange,
-  unitOf,
   useTransmission,
 } from "./state.ts";
-import { sharpPeaks } from "./words.ts";
+import { peaksInRange } from "./words.ts";
 
 type Key = "transmission" | "reflection";
 
@@ -61,8 +62,8 @@ function seriesOf(run: Run, length: number, floor: number, theme: Theme): Series
   const open = !isClosed(run.potential);
   const name = open ? "T" : "intensity";
   const series: Series[] = [];
-  if (bare && open) series.push({ ...line(bare, "reflection"), colour: `${theme.muted}2e`, width: 5, key: "R, uncut" });
-  if (bare) series.push({ ...line(bare, "transmission"), colour: `${theme.muted}66`, width: 5, key: `${name}, uncut` });
+  if (bare && open) series.push({ ...line(bare, "reflection"), colour: `${theme.muted}2e`, width: 5, key: "R, no layers" });
+  if (bare) series.push({ ...line(bare, "transmission"), colour: `${theme.muted}66`, width: 5, key: `${name}, no layers` });
   if (open) series.push({ ...line(own, "reflection"), colour: theme.ink, width: 1, dash: [4, 3], key: "reflection R" });
   return [...series, { ...line(own, "transmission"), colour: theme.accent, key: open ? "transmission T" : name }];
 }
@@ -71,7 +72,7 @@ function seriesOf(run: Run, length: number, floor: number, theme: Theme): Series
 export function unlisted(run: Run): Resonance[] {
   const isListed = ({ re, im, error }: Mode): boolean =>
     run.marked.some(({ mode }: Marked): boolean => Math.hypot(mode.re - re, mode.im - im) <= 2 * (mode.error + error));
-  return sharpPeaks(run).filter(({ mode }: Resonance): boolean => !isListed(mode));
+  return peaksInRange(run).filter(({ mode }: Resonance): boolean => !isListed(mode));
 }
 
 function dotsOf(run: Run, length: number, theme: Theme): Dot[] {
@@ -83,10 +84,11 @@ function dotsOf(run: Run, length: number, theme: Theme): Dot[] {
       colour: theme.muted,
       label: "mode outside the window",
     }));
-  const listed = run.marked.flatMap(({ mode: { re, im, overtone }, id }: Marked, k: number): Dot[] => {
+  const listed = run.marked.flatMap(({ mode, id }: Marked, k: number): Dot[] => {
+    const { re, im } = mode;
     const { own } = run.atModes[k];
     const band: Interval = [(re + im) * length, (re - im) * length];
-    const dot = { x: re * length, y: own.transmission, colour: modeColour(id), id, label: `n = ${overtone}`, band };
+    const dot = { x: re * length, y: own.transmission, colour: modeColour(id), id, label: modeLabel(mode), band };
     return isTrusted(own) ? [dot] : [];
   });
   return [...others, ...listed.toReversed()];
@@ -109,7 +111,7 @@ export function transmissionChart(): ChartSource {
     if (!run) return undefined;
     const lab = useLab.getState();
     const [theme, scale, [from, to]] = [readTheme(), scaleOf(lab, run), shownRange() ?? run.range];
-    const { length, symbol } = unitOf(run.background, lab.view.unit);
+    const { length, symbol } = frequencyUnit(run.background, lab.view.unit);
     const drawn = curves([run, scale, length, theme], (): Omit<ChartData, "x"> => {
       const y = axisOf(run, scale);
       // Just off the axis, so that a line runs down to a zero.
@@ -146,7 +148,7 @@ export function transmissionChart(): ChartSource {
       if (!run) return;
       const onCurve = id === undefined && x !== undefined;
       if (!onCurve) lab.setSelectedMode(id);
-      changeSettings({ probe: onCurve ? x / unitOf(run.background, lab.view.unit).length : undefined });
+      changeSettings({ probe: onCurve ? x / frequencyUnit(run.background, lab.view.unit).length : undefined });
     },
     zoom: {
       range: shownRange,

@@ -1,12 +1,14 @@
 /** Scene and range → transmission worker → curves. It works only when the modes are done and the hand is still. */
 import type { Remote } from "comlink";
 import type { Interval } from "../../potential/types.ts";
+import { InputError } from "../../scene/errors.ts";
 import type { Mode } from "../../spectrum/types.ts";
 import { WorkerClient } from "../../worker/client.ts";
 import type { TransmissionApi } from "../../worker/transmission.worker.ts";
 import { problemOf } from "../check/job.ts";
 import { mirrorImage } from "../plots/omega/mirror.ts";
 import { type Lab, type Result, useLab } from "../store/store.ts";
+import { asRefusal } from "../ui/faults.ts";
 import { fullRange } from "./range.ts";
 import { CLOSED, type Marked, type TransmissionState, settingsOf, useTransmission } from "./state.ts";
 
@@ -52,15 +54,17 @@ export function followTransmission(): () => void {
     const marked = markedIn(solved(lab), range);
     const modes = marked.map(({ mode }: Marked): Mode => mode);
     working = true;
-    const outcome = await client.run((api: Remote<TransmissionApi>) => api.curves(scene, range, modes, probe));
+    const outcome = await client.run((api: Remote<TransmissionApi>) => api.curves(scene, range, full, modes, probe));
     if (mine !== revision || outcome.status === "dropped") return;
     working = false;
     const run =
       outcome.status === "done"
         ? { ...outcome.value, background: scene.background, potential, range, marked }
         : undefined;
-    const problem = outcome.status === "failed" ? problemOf(outcome.error) : undefined;
-    set({ run, full, background: scene.background, problem, stale: false, busy: false });
+    const error = outcome.status === "failed" ? outcome.error : undefined;
+    const problem = error && problemOf(asRefusal(error));
+    const crashed = error !== undefined && !(error instanceof InputError);
+    set({ run, full, background: scene.background, problem, crashed, stale: false, busy: false });
   }
 
   function schedule(): void {

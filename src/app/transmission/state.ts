@@ -6,9 +6,7 @@ import { LIMITS } from "../../scene/limits.ts";
 import type { BackgroundSpec } from "../../scene/types.ts";
 import type { Mode } from "../../spectrum/types.ts";
 import type { Curves } from "../../worker/transmission.worker.ts";
-import { type FrequencyUnit, frequencyUnit } from "../plots/frequency.ts";
 import { type Lab, useLab } from "../store/store.ts";
-import type { View } from "../store/view.ts";
 import { isShowable } from "./range.ts";
 
 const settingsSchema = v.fallback(
@@ -52,6 +50,8 @@ export interface TransmissionState {
   /** Whether it is of an older scene, range or probe. */
   busy: boolean;
   problem: string | undefined;
+  /** The problem is no refusal of the input. */
+  crashed: boolean;
 }
 
 export const CLOSED: TransmissionState = {
@@ -62,6 +62,7 @@ export const CLOSED: TransmissionState = {
   stale: true,
   busy: true,
   problem: undefined,
+  crashed: false,
 };
 
 export const useTransmission = create<TransmissionState>()((): TransmissionState => CLOSED);
@@ -80,19 +81,12 @@ export function changeSettings(patch: Settings): void {
   const kept = Object.entries({ ...settingsOf(lab), ...patch }).filter(
     ([, value]: [string, unknown]): boolean => value !== undefined,
   );
+  // It was a refusal under the old range.
+  if (lab.fieldProblem?.field.startsWith("transmission.")) lab.setFieldProblem(undefined);
   lab.setView({ transmission: kept.length > 0 ? Object.fromEntries(kept) : undefined });
 }
 
 export function shownRange(): Interval | undefined {
   const { held, full } = useTransmission.getState();
   return held ?? settingsOf(useLab.getState()).range ?? full;
-}
-
-let known: { background: BackgroundSpec; choice: View["unit"]; unit: FrequencyUnit } | undefined;
-
-/** Kept, since finding a metric's horizon is slow. */
-export function unitOf(background: BackgroundSpec, choice: View["unit"]): FrequencyUnit {
-  if (known?.background !== background || known.choice !== choice)
-    known = { background, choice, unit: frequencyUnit(background, choice) };
-  return known.unit;
 }

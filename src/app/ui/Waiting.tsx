@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { tryAgain } from "./faults.ts";
+
+interface Props {
+  /** Why no result will come. */
+  problem: string | undefined;
+  /** The problem is no refusal of the input, which would only be repeated. */
+  crashed: boolean;
+  children: ReactNode;
+}
+
+/** Stands in for a tab's result. */
+export function Waiting({ problem, crashed, children }: Props): ReactNode {
+  return (
+    <p className="tab-waiting" role={problem && "alert"}>
+      {problem ?? children}{" "}
+      {problem && crashed && (
+        <button type="button" className="button" onClick={tryAgain}>
+          <span>Try again</span>
+        </button>
+      )}
+    </p>
+  );
+}
