@@ -44,6 +44,9 @@ test("the distant bump throws the mode far, and leaves the signal alone until it
   expect(Number(/moved by (\d+)%/.exec(text)?.[1])).toBeGreaterThan(10);
   expect(text).toMatch(/less than (\d\s×\s)?10⁻[⁴-⁹] of its peak/);
   for (const chart of await page.locator(".ringdown .chart").all()) await expect(chart).toBeInViewport({ ratio: 0.99 });
+  for (let zoom = 0; zoom < 2; zoom++) await page.getByRole("button", { name: "Zoom in on the ω plane" }).click();
+  await settled(page);
+  expect(await story.innerText()).toBe(text);
 });
 
 test("nothing is evolved while the tab is closed", async ({ page }) => {

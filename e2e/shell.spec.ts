@@ -87,3 +87,29 @@ test("on a phone both plots stay in view while the scene sheet is used", async (
   await expect(page.getByRole("region", { name: "Potential" })).toBeInViewport({ ratio: 0.999 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test("on a phone Back closes a dialog, then the sheet, keeps their edits, and only then leaves", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("./icon.svg");
+  await page.goto("./#preset=outer-cut");
+  const [sheet, dialog] = [page.getByRole("button", { name: "Scene", exact: true }), page.getByRole("dialog")];
+  const back = () => page.evaluate(() => history.back());
+  await sheet.click();
+  await enter(page, "Cut radius", "3");
+  await expect(page).toHaveURL(/rc=3/);
+  await sheet.press("?");
+  await expect(dialog).toBeVisible();
+  await back();
+  await expect(dialog).toHaveCount(0);
+  await expect(sheet).toHaveAttribute("aria-expanded", "true");
+  await back();
+  await expect(sheet).toHaveAttribute("aria-expanded", "false");
+  await expect(page).toHaveURL(/rc=3/);
+
+  // What was closed by hand leaves no Back that does nothing.
+  await sheet.click();
+  await expect(field(page, "Cut radius")).toHaveValue("3");
+  await sheet.click();
+  await back();
+  await expect(page).toHaveURL(/icon\.svg$/);
+});

@@ -77,6 +77,10 @@ test("a narrow peak outside the window is found and zoomed into, and a link rest
   }).toPass();
   expect(await range(other)).toEqual([from, to]);
   await expect(readout(other).first()).toHaveText("1");
+
+  await enter(page, "Lowest frequency", "1.18627");
+  await expect(page.locator(".transmission-story")).toContainText(/outside this range, at ω\s=\s1\.186258/);
+  await expect(page.getByRole("button", { name: "Zoom to a peak" })).toBeVisible();
 });
 
 test("a dot selects its mode everywhere, and the wheel and a drag move the range", async ({ page }) => {
