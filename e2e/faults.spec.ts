@@ -27,7 +27,9 @@ async function mendAndRetry(page: Page): Promise<void> {
   await expect(page.getByRole("alert")).toHaveCount(0);
 }
 
-test("an exception in a worker, a listener, a drawing or a link gives a message and keeps the scene", async ({ page }) => {
+test("an exception in a worker, a listener, a drawing or a link gives a message and keeps the scene", async ({
+  page,
+}) => {
   const alert = page.getByRole("alert").first();
   const atTwo = await openScene(page);
 
@@ -97,7 +99,9 @@ test("an exception at start-up, in a handler or in a render leaves the rest of t
   expect(await settledModes(page)).not.toEqual([]);
 });
 
-test("Try again recovers from scripts that failed to load, and waits while the site is out of reach", async ({ page }) => {
+test("Try again recovers from scripts that failed to load, and waits while the site is out of reach", async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.route("**/spectrum.worker*", (route) => route.abort());
   await page.goto("./#preset=outer-cut&rc=3");

@@ -22,15 +22,18 @@ function lowLying({ version, background, layers }: Scene): Spectrum | undefined 
 }
 
 export function leadingModes(scene: Scene): LeadingModes {
-  const { modes = [], complete = false } = lowLying(scene) ?? {};
+  const modes = lowLying(scene)?.modes ?? [];
   return {
     growth: modes.find(({ kind }) => kind === "growing")?.im,
-    fundamental: complete ? modes.find(({ kind, re }) => kind === "ringing" && re > 0) : undefined,
+    fundamental: modes.find(({ n, re }) => n === 0 && re > 0),
   };
 }
 
 /** From the background's least damped mode to the scene's, as a fraction of the first. */
-export function shiftOfFundamental({ fundamental: now }: LeadingModes, { fundamental: before }: LeadingModes): number | undefined {
+export function shiftOfFundamental(
+  { fundamental: now }: LeadingModes,
+  { fundamental: before }: LeadingModes,
+): number | undefined {
   if (!now || !before) return undefined;
   const distance = Math.hypot(now.re - before.re, now.im - before.im);
   return distance > now.error + before.error ? distance / Math.hypot(before.re, before.im) : 0;

@@ -75,11 +75,20 @@ function SetupField({ field: { key, name, label, isLength }, setup }: { field: F
     return !refused;
   };
   const step = Number((NUDGE * shown(isLength ? key : "pulseWidth")).toPrecision(1));
-  const nudge = (direction: 1 | -1): void => void enter(fromShown(Number((shown(key) + direction * step).toPrecision(12)), POWER.length, unit));
+  const nudge = (direction: 1 | -1): void =>
+    void enter(fromShown(Number((shown(key) + direction * step).toPrecision(12)), POWER.length, unit));
   return (
     <label>
       {nameIn(label, POWER.length, unit)}
-      <NumberInput path={path} name={name} value={setup[key]} power={POWER.length} computed enter={enter} nudge={nudge} />
+      <NumberInput
+        path={path}
+        name={name}
+        value={setup[key]}
+        power={POWER.length}
+        computed
+        enter={enter}
+        nudge={nudge}
+      />
     </label>
   );
 }

@@ -116,7 +116,9 @@ export function RingdownTab(): ReactNode {
           <Report run={run} heard={heard?.run === run ? heard.text : undefined} />
         </div>
       ) : (
-        <Waiting problem={problem && lengthsIn(problem, unit)} crashed={crashed}>Evolving the wave…</Waiting>
+        <Waiting problem={problem && lengthsIn(problem, unit)} crashed={crashed}>
+          Evolving the wave…
+        </Waiting>
       )}
     </div>
   );

@@ -55,7 +55,11 @@ function chartOf(run: Run, unscaled: Series[], scale: Scale, unit: Unit): ChartD
   const times = t.map((time) => time * factor);
   const series = unscaled.map((each) => ({ ...each, x: times }));
   const rules = typeof echo === "number" && echo < setup.until ? [{ x: echo * factor, label: "first echo" }] : [];
-  const x = { title: "time", symbol: symbolIn("t", POWER.time, unit), range: [0, setup.until * factor] as [number, number] };
+  const x = {
+    title: "time",
+    symbol: symbolIn("t", POWER.time, unit),
+    range: [0, setup.until * factor] as [number, number],
+  };
   if (scale === "linear") {
     const [low, high] = extent({ title: "" }, [psi, bare ?? []]);
     const range: [number, number] = [low, high + LABEL_ROOM * (high - low)];

@@ -94,7 +94,14 @@ export function followRingdown(): () => void {
     };
     const film: [number, number] = [Math.max(from - margin, potential.wall?.x ?? -Infinity), to + margin];
     const signals = await ask((api: Api) => api.signals(scene, setup, film, proxy(report)));
-    return { ...signals, ...outlook, potential, setup, echo: firstEcho(potential, setup), sumFrom: sumHoldsFrom(potential, setup) };
+    return {
+      ...signals,
+      ...outlook,
+      potential,
+      setup,
+      echo: firstEcho(potential, setup),
+      sumFrom: sumHoldsFrom(potential, setup),
+    };
   }
 
   async function ask<Value>(work: (api: Api) => Promise<Value>): Promise<Value> {
@@ -139,7 +146,14 @@ export function followRingdown(): () => void {
       keepSwitches(voices);
       set({ run, spectrum: solved(lab)?.spectrum, voices, sumNote, time, stale: false, progress: undefined });
     } catch (error) {
-      if (mine === revision) set({ ...CLOSED, setup: setupOf(lab), stale: false, problem: refusalOf(error), crashed: !(error instanceof InputError) });
+      if (mine === revision)
+        set({
+          ...CLOSED,
+          setup: setupOf(lab),
+          stale: false,
+          problem: refusalOf(error),
+          crashed: !(error instanceof InputError),
+        });
     }
   }
 

@@ -2,8 +2,7 @@ import { expect, it } from "vitest";
 import { evolve } from "../../observables/evolve/evolve.ts";
 import { leadingModes, shiftOfFundamental } from "../../observables/leading-modes.ts";
 import { buildPotential } from "../../potential/build.ts";
-import { PRESETS, presetScene } from "../../scene/presets.ts";
-import { solve } from "../../spectrum/solve.ts";
+import { presetScene } from "../../scene/presets.ts";
 import { PLAIN } from "../plots/frequency.ts";
 import { firstEcho } from "./geometry.ts";
 import { chooseSetup, ranksAfter } from "./settings.ts";
@@ -21,15 +20,11 @@ function story(scene, settings = {}) {
   return storyOf({ ...own, ...outlook, bare, potential, setup, echo: firstEcho(potential, setup) }, false, PLAIN);
 }
 
-it.each(PRESETS)("the fundamental mode of $id is the one numbered 0", ({ scene }) => {
-  const numbered = solve(scene).modes.find(({ n, re }) => n === 0 && re > 0);
-  const { fundamental } = leadingModes({ ...scene, window: ZOOMED });
-  expect(fundamental?.n ?? 0).toBe(0);
-  if (numbered) expect(fundamental.im).toBeCloseTo(numbered.im, 9);
-});
-
-it("the shift of the least damped mode is the same in any window", () => {
-  expect(story({ ...presetScene("distant-bump"), window: ZOOMED })).toContain("moved by 61%");
+it("the shift of the least damped mode is that of n = 0, in any window", () => {
+  const scene = { ...presetScene("distant-bump"), window: ZOOMED };
+  const [own, bare] = [leadingModes(scene), leadingModes({ ...scene, layers: [] })];
+  expect(own.fundamental.n).toBe(0);
+  expect(shiftOfFundamental(own, bare)).toBeCloseTo(0.61, 2);
 });
 
 it("a mode grows though the window does not show it", () => {
@@ -39,13 +34,16 @@ it("a mode grows though the window does not show it", () => {
 
 it("a signal that the layers shut out differs by about the whole of the other", () => {
   const wall = { kind: "box", from: { x: 0 }, to: { x: 1 }, height: 100 };
-  const text = story({ version: 1, background: { kind: "flat" }, layers: [wall] }, { pulseAt: -3, pulseWidth: 0.5, observer: 3, until: 10 });
+  const text = story(
+    { version: 1, background: { kind: "flat" }, layers: [wall] },
+    { pulseAt: -3, pulseWidth: 0.5, observer: 3, until: 10 },
+  );
   expect(text).toContain("100% of the higher peak");
 });
 
 it("no figure is given for a pulse that is behind a wall or still on its way", () => {
-  const scene = presetScene("echoes");
-  expect(story(scene, { pulseAt: -26, pulseWidth: 1.2, until: 60 })).toMatch(/^The pulse stands behind the wall/);
+  const scene = { version: 1, background: { kind: "flat" }, layers: [presetScene("echoes").layers[0]] };
+  expect(story(scene, { pulseAt: -26, pulseWidth: 1.2, until: 30 })).toMatch(/^The pulse stands behind the wall/);
   expect(story(scene, { pulseAt: 5, pulseWidth: 1, observer: 15, until: 7 })).toMatch(/^The pulse has not reached/);
 });
 

@@ -35,7 +35,8 @@ function percent(fraction: number): string {
 
 /** Why the signal says nothing of the layers, if it does not. */
 function obstacle({ t, psi, potential: { wall }, setup, error }: Run): string | undefined {
-  if (wall && setup.pulseAt < wall.x) return "The pulse stands behind the wall, where there is no wave. Move it in front.";
+  if (wall && setup.pulseAt < wall.x)
+    return "The pulse stands behind the wall, where there is no wave. Move it in front.";
   if (setup.until < Math.abs(setup.pulseAt - setup.observer))
     return "The pulse has not reached the observer. Lengthen the duration.";
   if (peakOf(t, psi) <= error) return "In this time nothing above the error of the evolution reaches the observer.";
@@ -51,7 +52,8 @@ function comparison({ t, psi, bare, echo, setup, error, shift }: Run, unit: Unit
     // Against its own peak, a signal that the layers shut out would change by any number of per cent.
     const peak = Math.max(peakOf(t, psi), peakOf(t, bare));
     const most = peakOf(t, difference);
-    if (most <= error) return `${modes}The signal has changed by less than ${bound((most + error) / peak)} of its peak.`;
+    if (most <= error)
+      return `${modes}The signal has changed by less than ${bound((most + error) / peak)} of its peak.`;
     return `${modes}The layers are so near that the signals part at once, by up to ${percent(most / peak)} of the higher peak.`;
   }
   const change = (peakOf(t, difference, echo) + error) / peakOf(t, psi);

@@ -41,7 +41,13 @@ function hasComparison({ background, layers }: Scene): boolean {
 
 function inputs(lab: Lab): unknown[] {
   const window = shownWindow(lab);
-  return [lab.potential, lab.view.map === "off", ...(window ? planeOf(window, lab.view).re : []), ...(window?.re ?? []), ...(window?.im ?? [])];
+  return [
+    lab.potential,
+    lab.view.map === "off",
+    ...(window ? planeOf(window, lab.view).re : []),
+    ...(window?.re ?? []),
+    ...(window?.im ?? []),
+  ];
 }
 
 /** A scene that is refused here is refused by the modes' worker too, and is reported from there. */

@@ -25,7 +25,9 @@ export function TransmissionTab(): ReactNode {
         {run ? (
           <Chart label="Transmission and reflection against frequency" source={CHART} />
         ) : (
-          <Waiting problem={problem} crashed={crashed}>Sending in waves…</Waiting>
+          <Waiting problem={problem} crashed={crashed}>
+            Sending in waves…
+          </Waiting>
         )}
       </div>
       {run && <Report run={run} unit={unit} />}

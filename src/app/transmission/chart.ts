@@ -9,15 +9,7 @@ import { modeLabel } from "../plots/mode-name.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { type Theme, modeColour, readTheme } from "../theme/theme.ts";
 import { isShowable, originOf, tidied } from "./range.ts";
-import {
-  type Marked,
-  type Run,
-  type Scale,
-  changeSettings,
-  settingsOf,
-  shownRange,
-  useTransmission,
-} from "./state.ts";
+import { type Marked, type Run, type Scale, changeSettings, settingsOf, shownRange, useTransmission } from "./state.ts";
 import { peaksInRange } from "./words.ts";
 
 type Key = "transmission" | "reflection";
@@ -62,8 +54,10 @@ function seriesOf(run: Run, length: number, floor: number, theme: Theme): Series
   const open = !isClosed(run.potential);
   const name = open ? "T" : "intensity";
   const series: Series[] = [];
-  if (bare && open) series.push({ ...line(bare, "reflection"), colour: `${theme.muted}2e`, width: 5, key: "R, no layers" });
-  if (bare) series.push({ ...line(bare, "transmission"), colour: `${theme.muted}66`, width: 5, key: `${name}, no layers` });
+  if (bare && open)
+    series.push({ ...line(bare, "reflection"), colour: `${theme.muted}2e`, width: 5, key: "R, no layers" });
+  if (bare)
+    series.push({ ...line(bare, "transmission"), colour: `${theme.muted}66`, width: 5, key: `${name}, no layers` });
   if (open) series.push({ ...line(own, "reflection"), colour: theme.ink, width: 1, dash: [4, 3], key: "reflection R" });
   return [...series, { ...line(own, "transmission"), colour: theme.accent, key: open ? "transmission T" : name }];
 }

@@ -53,7 +53,9 @@ function effectOfLayers({ change }: Run): string | undefined {
 
 function sentences(run: Run, unit: Unit): (string | undefined)[] {
   const { potential } = run;
-  const narrowest = peaksInRange(run).toSorted((a, b) => b.mode.im - a.mode.im).at(0);
+  const narrowest = peaksInRange(run)
+    .toSorted((a, b) => b.mode.im - a.mode.im)
+    .at(0);
   const elsewhere = narrowest ? undefined : whereabouts(run, unit);
   if (isClosed(potential))
     return [
