@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
+import { readLink } from "../src/scene/links.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { button, enter, field, modeRows, settledModes } from "./support/shell.ts";
+import { button, copyLink, enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
 
 async function sweep(page: Page, from: string, to: string, steps: string): Promise<void> {
   await page.getByRole("tab", { name: "Migration" }).click();
@@ -41,13 +42,52 @@ test("a link restores the sweep, and a click goes to its collision", async ({ pa
   await expect(field(page, "Barrier height")).toHaveValue(/^1\.7569153/);
 });
 
-test("a sweep can be cancelled, and a bad range is refused by name", async ({ page }) => {
+test("a sweep can be cancelled for good, and a bad range is refused by name", async ({ page }) => {
   await page.goto("./");
   await sweep(page, "2", "40", "10000");
-  await button(page, "Cancel").click();
+  await button(page, "Cancel").dblclick();
+  await expect(page.getByRole("tabpanel")).toContainText(/Cancelled after \d+ of 10000 steps/);
+  await page.reload();
   await expect(page.getByRole("tabpanel")).toContainText(/Cancelled after \d+ of 10000 steps/);
   await sweep(page, "0.5", "3", "10");
   await expect(page.getByRole("alert")).toContainText("Cut radius = 0.5");
+});
+
+test("a sweep outlasts a refused range, and its link a zoom; its numbers are in the page's unit", async ({ page }) => {
+  const events = page.getByRole("list", { name: "Events" });
+  await page.goto("./");
+  await sweep(page, "2", "10", "8");
+  await expect(page.getByRole("tabpanel")).toContainText("tracks");
+  const found = (await events.textContent())!;
+  expect(found).toContain("Overtaking");
+  await sweep(page, "0.5", "10", "8");
+  await expect(page.getByRole("alert")).toContainText("Cut radius = 0.5");
+  await expect(events).toHaveText(found);
+  await expect(page.getByRole("textbox", { name: "From", exact: true })).toHaveValue("0.5");
+  for (let time = 0; time < 3; time++)
+    await page.locator(".cell-omega").getByRole("button", { name: "Zoom in" }).click();
+  const link = await copyLink(page);
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(events).toHaveText(found);
+
+  const { scene } = readLink(link);
+  await page.goto(sceneLink({ ...scene, view: { ...scene!.view, unit: "M" } }));
+  await expect(page.getByRole("textbox", { name: "To (M)" })).toHaveValue("20");
+  await page.getByRole("textbox", { name: "From (M)" }).fill("1");
+  await button(page, "Sweep").click();
+  await expect(page.getByRole("alert")).toContainText("Cut radius = 1 M");
+});
+
+test("settings that are not yet swept keep to their layer", async ({ page }) => {
+  const layers = [0, 1, 2].map((x) => ({ kind: "shell", at: { x }, strength: 1 }));
+  await page.goto(sceneLink({ version: 1, background: { kind: "flat" }, layers, view: { tab: "migration" } }));
+  const number = page.getByRole("combobox", { name: "Number to sweep" });
+  await number.selectOption("layers.1.strength");
+  await button(page, "Remove shell").click();
+  await expect(number).toHaveValue("layers.0.strength");
+  await button(page, "Undo").click();
+  await expect(number).toHaveValue("layers.1.strength");
 });
 
 test("the table gives each mode's shift from the pinned spectrum", async ({ page }) => {

@@ -4,16 +4,18 @@ import type { SweepEvent } from "../../spectrum/tracking/sweep.ts";
 import { explains } from "../help/Term.tsx";
 import { Chart } from "../plots/chart/Chart.tsx";
 import { frequencyUnit } from "../plots/frequency.ts";
-import type { SweepRun } from "../store/migration.ts";
+import type { Setback, SweepRun } from "../store/migration.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Maths } from "../ui/Maths.tsx";
 import { CHARTS } from "./charts.ts";
 import { EVENT_NAMES } from "./layers.ts";
 import { goTo } from "./player.ts";
 import { brief, valueIn } from "./range.ts";
+import { showEarlier } from "./runner.ts";
 import { SweepForm } from "./SweepForm.tsx";
 import { Transport } from "./Transport.tsx";
-import { lengthAt } from "./units.ts";
+import { lengthAt, sweptIn } from "./units.ts";
+import { worded } from "./words.ts";
 
 function Events({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
   const choice = useLab((lab: Lab) => lab.view.unit);
@@ -25,7 +27,7 @@ function Events({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
         return (
           <li key={index}>
             <button type="button" data-kind={kind} {...explains(kind)} disabled={stale} onClick={() => goTo(value)}>
-              {EVENT_NAMES[kind]} at {brief(value, 9)}
+              {EVENT_NAMES[kind]} at {sweptIn(run, choice).text(value, 9)}
               <small>
                 <Maths>{symbol}</Maths> = {brief(re * length)} {im < 0 ? "−" : "+"} {brief(Math.abs(im) * length)}i
               </small>
@@ -41,16 +43,24 @@ function counted(count: number, noun: string): string {
   return `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function summaryOf({ status, stepsDone, options, sweep }: SweepRun): string {
+function stoppage({ status, stepsDone, options }: Setback): string {
+  return `${status === "cancelled" ? "Cancelled" : "Stopped"} after ${stepsDone} of ${options.steps} steps.`;
+}
+
+function summaryOf(run: SweepRun): string {
+  const { status, sweep } = run;
   if (status === "running") return "Sweeping…";
-  if (status !== "done" || !sweep)
-    return `${status === "cancelled" ? "Cancelled" : "Stopped"} after ${stepsDone} of ${options.steps} steps.`;
+  if (!sweep) return `${stoppage(run)} Press Sweep to start it again.`;
+  if (status !== "done") return stoppage(run);
   if (sweep.tracks.length === 0) return "No modes were found in this window.";
   return `${counted(sweep.tracks.length, "track")}, ${counted(sweep.events.length, "event")}.`;
 }
 
 function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
-  const { sweep, status, options, name } = run;
+  const { sweep, status, options, setback } = run;
+  const choice = useLab((lab: Lab) => lab.view.unit);
+  const swept = sweptIn(run, choice);
+  const problem = setback?.problem ?? run.problem;
   const moved = useLab(
     ({ scene: { window } }: Lab) =>
       window && sweep && String([window.re, window.im]) !== String([sweep.window.re, sweep.window.im]),
@@ -58,9 +68,15 @@ function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
   return (
     <div className="sweep-report">
       {stale && <p className="sweep-warning">The scene has changed since this sweep. Press Sweep to repeat it.</p>}
-      {run.problem && (
+      {problem && (
         <p className="field-problem" role="alert">
-          {run.problem}
+          {worded(problem, setback?.problem ? setback : run, choice)}
+        </p>
+      )}
+      {setback && (
+        <p className="sweep-note">
+          {setback.status === "cancelled" && `${stoppage(setback)} `}The earlier sweep is still shown, from{" "}
+          {swept.text(options.from)} to {swept.text(options.to)}.
         </p>
       )}
       <p className="sweep-summary" role="status">
@@ -69,6 +85,13 @@ function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
           <progress aria-label="Progress of the sweep" max={options.steps} value={run.stepsDone || undefined} />
         )}
       </p>
+      {run.earlier && status !== "running" && (
+        <p>
+          <button type="button" className="button" onClick={showEarlier}>
+            <span>Back to the earlier sweep</span>
+          </button>
+        </p>
+      )}
       {sweep?.complete === false && <p className="sweep-warning">This sweep is not known to be complete.</p>}
       {moved && !stale && (
         <p className="sweep-note">The tracks cover an earlier window. Press Sweep to cover this one.</p>
@@ -76,7 +99,7 @@ function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
       <Events run={run} stale={stale} />
       {sweep?.warnings.map((warning: string) => (
         <p key={warning} className="sweep-note">
-          {warning.replace(`${options.param} = `, (): string => `${name} = `)}
+          {worded(warning, run, choice)}
         </p>
       ))}
     </div>

@@ -1,29 +1,11 @@
-import { type ChangeEvent, type ReactNode, type SyntheticEvent, useState } from "react";
-import { quoted } from "../../scene/errors.ts";
-import { parseNumber } from "../../scene/numbers.ts";
+import type { ChangeEvent, ReactNode, SyntheticEvent } from "react";
 import { findNumber } from "../../scene/paths.ts";
-import type { SweepOptions } from "../../spectrum/tracking/sweep.ts";
+import { nameIn, unitOf } from "../plots/units.ts";
 import { type Lab, useLab } from "../store/store.ts";
+import { type Draft, KEYS, type Key, LABELS, draftIn, draftOf, readDraft, useEdited } from "./draft.ts";
 import { type Parameter, atPoint, parametersOf, pointOf, suggestSweep } from "./parameters.ts";
 import { PinButton } from "./PinButton.tsx";
 import { cancelSweep } from "./runner.ts";
-
-const LABELS = { from: "From", to: "To", steps: "Steps" } as const;
-type Key = keyof typeof LABELS;
-const KEYS = Object.keys(LABELS) as Key[];
-
-interface Draft extends Record<Key, string> {
-  param: string;
-  log: boolean;
-}
-
-function draftOf({ param, from, to, steps, scale }: SweepOptions): Draft {
-  return { param, from: String(from), to: String(to), steps: String(steps), log: scale === "log" };
-}
-
-function suggested(param: string): Draft {
-  return draftOf(suggestSweep(useLab.getState().scene, param));
-}
 
 function Choices({ parameters }: { parameters: Parameter[] }): ReactNode {
   const groups = new Map<string, Parameter[]>();
@@ -45,10 +27,13 @@ export function SweepForm(): ReactNode {
   // What the form offers can wait for the end of a gesture.
   const resting = useLab((lab: Lab) => (lab.gesturing ? undefined : lab.scene));
   const scene = resting ?? useLab.getState().scene;
+  const choice = useLab((lab: Lab) => lab.view.unit);
+  const unit = unitOf({ scene, view: { unit: choice } });
+  const suggested = (param: string): Draft => draftOf(suggestSweep(scene, param), scene, unit);
   const epoch = useLab((lab: Lab) => lab.epoch);
-  const [edited, setEdited] = useState<{ draft: Draft; over: unknown; epoch: number; fault?: string }>();
+  const [edited, setEdited] = useEdited();
   const own = edited?.epoch === epoch && edited.over === wanted ? edited : undefined;
-  const kept = own?.draft ?? (wanted && draftOf(wanted));
+  const kept = own ? draftIn(own.draft, unit) : wanted && draftOf(wanted, scene, unit);
   const parameters = parametersOf(scene, kept && pointOf(kept.param));
   if (parameters.length === 0)
     return <p className="sweep-hint">This scene has no number to sweep. Add a layer, or draw.</p>;
@@ -64,10 +49,11 @@ export function SweepForm(): ReactNode {
 
   function submit(event: SyntheticEvent): void {
     event.preventDefault();
-    const bad = KEYS.find((key: Key): boolean => parseNumber(draft[key]) === undefined);
-    if (bad) return change({}, `${LABELS[bad]}: ${quoted(draft[bad])} is not a number; write one like 2.5 or 1e-3`);
-    const [from, to, steps] = KEYS.map((key: Key): number => parseNumber(draft[key]) ?? NaN);
-    useLab.getState().setView({ sweep: { param: draft.param, from, to, steps, scale: draft.log ? "log" : "linear" } });
+    const sweep = readDraft(draft);
+    if (typeof sweep === "string") return change({}, sweep);
+    // If the range is refused, the earlier settings return, and this stays in the form to be corrected.
+    change({});
+    useLab.getState().setView({ sweep });
   }
 
   return (
@@ -95,7 +81,7 @@ export function SweepForm(): ReactNode {
       )}
       {KEYS.map((key: Key) => (
         <label key={key}>
-          {LABELS[key]}
+          {nameIn(LABELS[key], key === "steps" ? 0 : draft.power, unit)}
           <input
             className="input"
             autoComplete="off"
@@ -111,14 +97,16 @@ export function SweepForm(): ReactNode {
       <button type="submit" className="button primary">
         <span>Sweep</span>
       </button>
+      {/* Two buttons, so that a late or a double click on Cancel never clears. */}
       {wanted && (
-        <button
-          type="button"
-          className="button"
-          onClick={running ? cancelSweep : () => useLab.getState().setView({ sweep: undefined })}
-        >
-          <span>{running ? "Cancel" : "Clear"}</span>
-        </button>
+        <>
+          <button type="button" className="button" disabled={!running} onClick={cancelSweep}>
+            <span>Cancel</span>
+          </button>
+          <button type="button" className="button" onClick={() => useLab.getState().setView({ sweep: undefined })}>
+            <span>Clear</span>
+          </button>
+        </>
       )}
       <PinButton />
       {own?.fault && (

@@ -1,10 +1,12 @@
-import { type ChangeEvent, type KeyboardEvent, type ReactNode, useEffect } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect } from "react";
 import { SLIDER_KEY, beginPress } from "../panel/gestures.ts";
+import { Slider } from "../panel/Slider.tsx";
 import type { SweepRun } from "../store/migration.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { PlayIcon } from "../ui/PlayIcon.tsx";
 import { pause, play, scrubTo } from "./player.ts";
-import { brief, fractionOf, valueIn } from "./range.ts";
+import { fractionOf, valueIn } from "./range.ts";
+import { sweptIn } from "./units.ts";
 
 const NOTCHES = 200;
 
@@ -12,6 +14,8 @@ const NOTCHES = 200;
 export function Transport({ run }: { run: SweepRun }): ReactNode {
   const playing = useLab((lab: Lab) => lab.playing);
   const value = useLab((lab: Lab) => valueIn(run, lab.scene));
+  const choice = useLab((lab: Lab) => lab.view.unit);
+  const swept = sweptIn(run, choice);
   useEffect(() => pause, []);
   if (value === undefined) return null;
   const notches = run.whole ? run.options.steps : NOTCHES;
@@ -25,18 +29,17 @@ export function Transport({ run }: { run: SweepRun }): ReactNode {
       >
         <PlayIcon playing={playing} />
       </button>
-      <input
+      <Slider
         className="field-slider"
-        type="range"
         aria-label="Place in the sweep"
-        aria-valuetext={`${run.name} ${value}`}
+        aria-valuetext={`${run.name} ${swept.text(value, 15)}`}
         max={notches}
         value={Math.round(Math.max(0, Math.min(1, fractionOf(run.options, value) || 0)) * notches)}
         onPointerDown={() => beginPress("pointer")}
         onKeyDown={(event: KeyboardEvent) => SLIDER_KEY.test(event.key) && beginPress("key")}
-        onChange={({ target }: ChangeEvent<HTMLInputElement>) => scrubTo(run, target.valueAsNumber / notches)}
+        slideTo={(notch: number) => scrubTo(run, notch / notches)}
       />
-      <span>{brief(value, 5)}</span>
+      <span>{swept.text(value, 5)}</span>
     </div>
   );
 }

@@ -1,9 +1,12 @@
 import type { Scene } from "../../scene/types.ts";
 import type { Sweep, SweepOptions } from "../../spectrum/tracking/sweep.ts";
 import type { Result } from "./result.ts";
+import type { SweepSettings, View } from "./view.ts";
 
 /** The sweep that `view.sweep` asks for, as far as it has come. */
 export interface SweepRun {
+  /** The `view.sweep` that it answers. That names the number in the present scene, and `options` in `scene`. */
+  settings: SweepSettings;
   options: SweepOptions;
   /** What the swept number is called. */
   name: string;
@@ -17,7 +20,13 @@ export interface SweepRun {
   sweep?: Sweep;
   /** Why it failed. */
   problem?: string;
+  /** The last sweep that had tracks, until this one is done. */
+  earlier?: SweepRun;
+  /** What became of a later sweep, which gave no tracks and so left this one on show. */
+  setback?: Setback;
 }
+
+export type Setback = Omit<SweepRun, "earlier" | "setback">;
 
 /** Written only by migration/. */
 export interface MigrationSlice {
@@ -25,6 +34,11 @@ export interface MigrationSlice {
   playing: boolean;
   /** The spectrum that shifts are measured from. */
   pinned: Result | undefined;
+}
+
+/** The change to the store that puts a run on show with its settings. Made at once, it starts no new sweep. */
+export function showing(run: SweepRun, view: View): { run: SweepRun; view: View } {
+  return { run, view: { ...view, sweep: run.settings } };
 }
 
 export function migrationSlice(): MigrationSlice {

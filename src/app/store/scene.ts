@@ -2,10 +2,10 @@ import type { TemporalState } from "zundo";
 import type { StoreApi } from "zustand";
 import { buildPotential } from "../../potential/build.ts";
 import type { Potential } from "../../potential/types.ts";
-import { InputError } from "../../scene/errors.ts";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
 import { checkEdit, restoreScene } from "../../scene/restore.ts";
 import type { Scene } from "../../scene/types.ts";
+import { asRefusal } from "../ui/faults.ts";
 import type { GetLab, SetLab } from "./types.ts";
 import { type View, restoreView } from "./view.ts";
 
@@ -55,6 +55,15 @@ export function snapshotOf({ scene, potential, epoch }: Snapshot): Snapshot {
   return { scene, potential, epoch };
 }
 
+function prepare(next: Scene): Omit<Snapshot, "epoch"> & { view: View } {
+  try {
+    const { view, ...scene } = restoreScene(next);
+    return { scene, potential: buildPotential(scene), view: restoreView(view) };
+  } catch (error) {
+    throw asRefusal(error);
+  }
+}
+
 export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<TemporalState<Snapshot>>): SceneSlice {
   const first = presetScene(DEFAULT_PRESET);
   let lastEpoch = 0;
@@ -92,34 +101,29 @@ export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<Tem
         if (fieldProblem) set({ fieldProblem: undefined });
         return true;
       }
+      let built = potential;
       try {
         checkEdit(next, scene);
-        const sameShape = next.background === scene.background && next.layers === scene.layers;
-        set({
-          scene: next,
-          potential: sameShape ? potential : buildPotential(next),
-          problem: undefined,
-          fieldProblem: undefined,
-        });
-        return true;
+        if (next.background !== scene.background || next.layers !== scene.layers) built = buildPotential(next);
       } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        if (field === undefined) get().setProblem(error);
-        else set({ fieldProblem: { field, reason: error.reason } });
+        const refusal = asRefusal(error);
+        if (field === undefined) get().setProblem(refusal);
+        else set({ fieldProblem: { field, reason: refusal.reason } });
         return false;
       }
+      set({ scene: next, potential: built, problem: undefined, fieldProblem: undefined });
+      return true;
     },
 
     load: (next: Scene): void => {
-      const { view, ...scene } = restoreScene(next);
-      const potential = buildPotential(scene);
+      const { scene, potential, view } = prepare(next);
       get().endGesture();
       views.set(get().epoch, get().view);
       set({
         scene,
         potential,
         epoch: ++lastEpoch,
-        view: restoreView(view),
+        view,
         problem: undefined,
         fieldProblem: undefined,
         hoveredMode: undefined,

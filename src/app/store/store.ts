@@ -1,6 +1,7 @@
 /** The one store. Data flows one way: gesture → scene → worker → result → plots. */
 import { type TemporalState, temporal } from "zundo";
 import { type StoreApi, create } from "zustand";
+import { guarded } from "../ui/faults.ts";
 import { drawingSlice } from "./drawing.ts";
 import { linkSlice } from "./link.ts";
 import { methodSlice } from "./method.ts";
@@ -39,3 +40,7 @@ export const useLab = create<Lab>()(
     },
   ),
 );
+
+// A listener that throws must not keep the change from the listeners after it.
+const { subscribe } = useLab;
+useLab.subscribe = (listener) => subscribe(guarded(listener));

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { DEFAULT_POINTS, GRIDS, POINTS } from "../../methods/options.ts";
 import { LIMITS } from "../../scene/limits.ts";
+import { windowSchema } from "../../scene/schema.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { GetLab, SetLab } from "./types.ts";
 
@@ -27,6 +28,8 @@ const viewSchema = v.looseObject({
     DEFAULT_POINTS,
   ),
   extended: v.fallback(v.boolean(), false),
+  /** The method whose list of modes that tab shows. The tab ignores a name that it does not know. */
+  listed: v.fallback(v.optional(v.string()), undefined),
   /** Each new object here starts a sweep, which checks the range itself. */
   sweep: v.fallback(
     v.optional(
@@ -36,6 +39,10 @@ const viewSchema = v.looseObject({
         to: v.number(),
         steps: v.number(),
         scale: v.optional(v.picklist(["linear", "log"])),
+        /** The window that the tracks cover, which a zoom does not change. Without it, the scene's. */
+        window: v.fallback(v.optional(windowSchema), undefined),
+        /** The steps done when it was cancelled. Such a sweep does not start by itself. */
+        cancelledAt: v.fallback(v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))), undefined),
       }),
     ),
     undefined,
@@ -43,6 +50,8 @@ const viewSchema = v.looseObject({
 });
 
 export type View = v.InferOutput<typeof viewSchema>;
+
+export type SweepSettings = NonNullable<View["sweep"]>;
 
 export interface ViewSlice {
   /** Restored by links. A change to it is no undo step, but undoing a load brings back the view that it replaced. */
