@@ -9,13 +9,13 @@ import { holdWorker } from "./support/workers.ts";
 const panel = (page: Page): Locator => page.getByRole("region", { name: "Lessons" });
 const verdict = (page: Page): Locator => page.locator(".lesson-verdict");
 
-async function expectPlotsClear(page: Page): Promise<void> {
+async function expectPlotsClear(page: Page, least = 180): Promise<void> {
   await expect(panel(page)).toBeInViewport({ ratio: 0.99 });
   const cover = (await panel(page).boundingBox())!;
   for (const plot of [page.locator(".cell-potential"), page.locator(".cell-omega")]) {
     await expect(plot).toBeInViewport({ ratio: 0.99 });
     const box = (await plot.boundingBox())!;
-    expect(Math.min(box.width, box.height)).toBeGreaterThan(180);
+    expect(Math.min(box.width, box.height)).toBeGreaterThan(least);
     expect(box.x >= cover.x + cover.width - 1 || box.y + box.height <= cover.y + 2).toBe(true);
   }
 }
@@ -69,6 +69,7 @@ test("a lesson loads on demand, is done by keyboard, and leaves the reader's sce
   await expect(modeRows(page)).toHaveCount(own.length);
 
   await page.goto("./#lesson=flea&step=2");
+  await page.reload();
   await button(page, "List the lessons").click();
   await button(page, "Back to my scene").click();
   await expect(field(page, "Cut radius")).toHaveValue("5");
@@ -126,6 +127,9 @@ test("both plots stay clear of the lesson on a phone, a projector and in an embe
       await page.setViewportSize(size);
       await expect(() => expectPlotsClear(page)).toPass();
     }
+    await page.setViewportSize({ width: 320, height: 568 });
+    await expect(() => expectPlotsClear(page, 150)).toPass();
+    await page.setViewportSize({ width: 390, height: 844 });
     await panel(page).getByRole("radio").first().check();
     await button(page, "See the chart").click();
     await expect(page.locator(".cell-tabs .chart").first()).toBeInViewport({ ratio: 0.9 });

@@ -47,6 +47,23 @@ test("work comes back without a link, and outlasts links and a second tab", asyn
   await expect(page.getByRole("slider", { name: "Cut radius" })).toHaveAttribute("aria-valuenow", "2");
 });
 
+test("a reload just after a key press keeps the edit, in the same entry", async ({ page }) => {
+  await page.goto("./");
+  for (const typed of ["3", "4"]) {
+    await enter(page, "Cut radius", typed);
+    // While the key is down the address is not written, however slow the machine.
+    await page.keyboard.down("ArrowUp");
+    await expect(field(page, "Cut radius")).not.toHaveValue(typed);
+    const nudged = await field(page, "Cut radius").inputValue();
+    await page.reload();
+    await page.keyboard.up("ArrowUp");
+    await expect(field(page, "Cut radius")).toHaveValue(nudged);
+  }
+  await openSaved(page);
+  await expect(rows(page, "Recent work")).toHaveText([/r\s=\s4\.\d/]);
+  await expect(page.getByRole("dialog")).toContainText(new RegExp(`${new URL(page.url()).host}.*Safari.*seven days`));
+});
+
 test("a scene is named, renamed, deleted, restored and opened, and its name stays text", async ({ page }) => {
   await page.goto("./#preset=outer-cut&rc=3");
   await openSaved(page);

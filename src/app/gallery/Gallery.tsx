@@ -1,9 +1,11 @@
 import "./gallery.css";
 import { DropdownMenu } from "radix-ui";
-import { type ReactNode, Suspense, lazy } from "react";
-import { PRESETS, type Preset, presetScene } from "../../scene/presets.ts";
-import { useLab } from "../store/store.ts";
+import { type ReactNode, Suspense, lazy, useState } from "react";
+import { PRESETS, type Preset } from "../../scene/presets.ts";
+import { useBackCloses } from "../ui/back.ts";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
+import { useNarrow } from "../ui/useNarrow.ts";
+import { choosePreset } from "./choose.ts";
 
 const Thumbnail = lazy(() => import("./Thumbnail.tsx"));
 
@@ -18,7 +20,7 @@ function Card({ preset, current }: { preset: Preset; current: boolean }): ReactN
       aria-label={title}
       aria-describedby={`preset-${id}`}
       aria-current={current}
-      onSelect={() => useLab.getState().load(presetScene(id))}
+      onSelect={() => choosePreset(id)}
     >
       <div className="thumbnail" aria-hidden="true">
         <Suspense>
@@ -35,8 +37,11 @@ function Card({ preset, current }: { preset: Preset; current: boolean }): ReactN
 
 /** The presets, by group. Its child is the button that opens it. */
 export function Gallery({ current, children }: { current: Preset | undefined; children: ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const narrow = useNarrow();
+  useBackCloses(open && narrow, (): void => setOpen(false));
   return (
-    <DropdownMenu.Root modal={false}>
+    <DropdownMenu.Root modal={false} open={open} onOpenChange={setOpen}>
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content

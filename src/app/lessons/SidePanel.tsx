@@ -2,8 +2,10 @@ import { type ReactNode, Suspense, lazy } from "react";
 import { stageAt } from "../../scene/lessons.ts";
 import { ScenePanel } from "../panel/ScenePanel.tsx";
 import { type Lab, useLab } from "../store/store.ts";
+import { useBackCloses } from "../ui/back.ts";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
-import { type LessonsState, useLessons } from "./open.ts";
+import { useNarrow } from "../ui/useNarrow.ts";
+import { type LessonsState, closeLessons, useLessons } from "./open.ts";
 
 const LessonPanel = lazy(async () => ({ default: (await import("./LessonPanel.tsx")).LessonPanel }));
 
@@ -16,9 +18,11 @@ export function useLessonNeedsTabs(): boolean {
 export function SidePanel(): ReactNode {
   const open = useLessons((state: LessonsState) => state.open);
   const embedded = useLab((lab: Lab) => lab.flags.embed);
+  const narrow = useNarrow();
+  useBackCloses(open && narrow, closeLessons);
   if (!open) return embedded ? null : <ScenePanel />;
   return (
-    <ErrorBoundary name="The lessons">
+    <ErrorBoundary name="The lessons" dismiss={closeLessons}>
       <Suspense fallback={<div className="scene-panel" />}>
         <LessonPanel />
       </Suspense>

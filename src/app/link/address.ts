@@ -1,10 +1,12 @@
 /** Keeps the address bar and the store in step, both ways. */
-import { InputError } from "../../scene/errors.ts";
 import { stageAt } from "../../scene/lessons.ts";
 import { type LinkFlags, readLink, showsPaper, withPaper, writeLink } from "../../scene/links.ts";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
 import { type LessonsState, loadAt, useLessons } from "../lessons/open.ts";
+import { connectOwnScene } from "../lessons/own.ts";
 import { resumeWork } from "../saved/autosave.ts";
+import { recall, remember, wasReloaded } from "../saved/tab.ts";
+import { asRefusal } from "../ui/faults.ts";
 import { type Lab, undoHistory, useLab } from "../store/store.ts";
 import { withView } from "../store/view.ts";
 import { usePaperShown } from "./page.ts";
@@ -17,6 +19,11 @@ const OVER_SCENE = "over-scene";
 
 function withHash(hash: string): string {
   return location.href.split("#")[0] + hash;
+}
+
+/** The entry keeps its state, unless that says that the entry before holds the same scene. */
+function rewrite(hash: string): void {
+  history.replaceState(history.state === OVER_SCENE ? null : history.state, "", withHash(hash));
 }
 
 /** Built from the store, since the address bar may lag. Throws `InputError` for a scene too large for a link. */
@@ -33,14 +40,19 @@ export function presentLink(flags: Partial<LinkFlags> = useLab.getState().flags)
   return withHash(writeLink(withView(scene, view), flags, place) + named);
 }
 
-function addressForScene(): string {
+function hashForScene(): string {
   try {
-    return presentLink();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    return new URL(presentLink()).hash;
+  } catch {
     // No link is better than one to an earlier scene. "Copy link" says why there is none.
-    return withHash("");
+    return "";
   }
+}
+
+/** A reload asks for the address as it was, which may lag behind the last edit; the page that left knew better. */
+function catchUp(): void {
+  const hash = wasReloaded() && !/[#&]embed\b/.test(location.hash) ? recall("address") : undefined;
+  if (hash !== undefined && hash !== location.hash) rewrite(hash);
 }
 
 /** Opens the link in the address bar, now and whenever it changes, and writes the scene back after each gesture. */
@@ -49,13 +61,15 @@ export function connectAddress(): void {
   let opening = false;
   let unwritten = false;
   let resting = false;
+  /** Another scene has been loaded since the address was written. */
+  let replaced = false;
   /** The address names a mode, which must not be selected afresh on coming back to it. */
   let namesMode = false;
 
   /** On arriving at an address without a scene, the last work stands in; later, as after Back, the default does. */
   function open(arriving: boolean = false): boolean {
     knownHash = location.hash;
-    unwritten = false;
+    unwritten = replaced = false;
     opening = true;
     try {
       const { scene, mode, lesson, ...flags } = readLink(knownHash);
@@ -64,8 +78,7 @@ export function connectAddress(): void {
       useLab.setState({ flags });
       if (resumed) {
         // Or the address, once passed on, would show others a different scene.
-        const { hash } = new URL(addressForScene());
-        history.replaceState(null, "", withHash(withPaper(hash, showsPaper(knownHash))));
+        rewrite(withPaper(hashForScene(), showsPaper(knownHash)));
         knownHash = location.hash;
       }
       namesMode = mode !== undefined;
@@ -73,8 +86,8 @@ export function connectAddress(): void {
       usePaperShown.setState(showsPaper(knownHash), true);
       return true;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      useLab.setState({ linkProblem: error.path === "link" ? error.reason : error.message });
+      const { path, reason, message } = asRefusal(error);
+      useLab.setState({ linkProblem: path === "link" ? reason : message });
       usePaperShown.setState(false, true);
       return false;
     } finally {
@@ -91,10 +104,17 @@ export function connectAddress(): void {
       resting = false;
       write();
     }, WRITE_INTERVAL_MS);
-    history.replaceState(null, "", addressForScene());
-    knownHash = location.hash;
     // A scene that was dropped on the article is what the reader now wants to see.
-    usePaperShown.setState(false, true);
+    const paper = usePaperShown.getState() && !replaced;
+    replaced = false;
+    rewrite(withPaper(hashForScene(), paper));
+    knownHash = location.hash;
+    usePaperShown.setState(paper, true);
+  }
+
+  function leave(): void {
+    if (location.hash !== knownHash) return;
+    remember("address", unwritten ? withPaper(hashForScene(), usePaperShown.getState()) : knownHash);
   }
 
   /** Going to the article or back from it leaves the scene, its selection and its undo steps alone. */
@@ -108,19 +128,24 @@ export function connectAddress(): void {
   function turnPage(shown: boolean): void {
     if (shown === showsPaper(location.hash) || opening) return;
     if (!shown && history.state === OVER_SCENE) return history.back();
-    if (shown && (unwritten || namesMode)) history.replaceState(null, "", addressForScene());
-    unwritten = namesMode = false;
-    const address = withHash(withPaper(location.hash, shown));
+    if (shown && (unwritten || namesMode)) rewrite(hashForScene());
+    unwritten = namesMode = replaced = false;
+    const hash = withPaper(location.hash, shown);
     // A frame shares its history with the page around it.
-    if (shown && window.top === window) history.pushState(OVER_SCENE, "", address);
-    else history.replaceState(null, "", address);
+    if (shown && window.top === window) history.pushState(OVER_SCENE, "", withHash(hash));
+    else rewrite(hash);
     knownHash = location.hash;
   }
 
+  catchUp();
   if (!open(true)) useLab.setState({ hasScene: false });
   undoHistory().getState().clear();
+  connectOwnScene();
 
   addEventListener("hashchange", follow);
+  addEventListener("pagehide", leave);
+  // A page that crashes leaves no note, and must not find an old one.
+  addEventListener("pageshow", (): void => remember("address", undefined));
   usePaperShown.subscribe(turnPage);
   useLessons.subscribe((now: LessonsState, before: LessonsState): void => {
     if (now.place === before.place || opening) return;
@@ -132,6 +157,7 @@ export function connectAddress(): void {
     // The address may name the mode that was selected.
     const deselected = before.selectedMode !== undefined && now.selectedMode !== before.selectedMode;
     if ((edited || deselected || now.view !== before.view || now.flags !== before.flags) && !opening) unwritten = true;
+    if (now.epoch !== before.epoch && !opening) replaced = true;
     // The default scene was never shown, so undo must not lead to it.
     if (edited && !now.hasScene) queueMicrotask(undoHistory().getState().clear);
     if (edited && (now.linkProblem !== undefined || !now.hasScene)) {

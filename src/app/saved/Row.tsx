@@ -82,7 +82,12 @@ export function Row({ item, deleted, onDelete, refresh }: Props): ReactNode {
   return (
     <li className="saved-row" data-deleted={deleted || undefined}>
       {entry ? (
-        <button type="button" className="saved-open" disabled={deleted} onClick={() => open(entry)}>
+        <button
+          type="button"
+          className="saved-open"
+          disabled={deleted}
+          onClick={() => setRefusal(refusalOf(() => open(entry)))}
+        >
           <Summary entry={entry} />
         </button>
       ) : (

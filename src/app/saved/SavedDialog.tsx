@@ -97,10 +97,14 @@ export function SavedDialog(): ReactNode {
       {refusal === undefined ? (
         <>
           {hasScene && <SaveForm entries={entries} refresh={refresh} />}
-          {broken.length > 0 && section("Cannot be read", broken, "These are kept as they are until you delete them.")}
-          {section("Named scenes", named, named.length === 0 && "A scene with a name is kept until you delete it.")}
+          {broken.length > 0 && section("Cannot be read", broken, "QNM Lab leaves these as they are.")}
+          {section("Named scenes", named, named.length === 0 && "A scene with a name never makes way for newer work.")}
           {section("Recent work", recent, `Your edits are saved as you go. The last ${RECENT_LIMIT} scenes are kept.`)}
-          <p className="saved-note">All of this is in this browser only. Download what you must not lose.</p>
+          <p className="saved-note">
+            <strong>Download what you must not lose.</strong> All of this is in this browser only, and only at the
+            address {location.host}: another port or host name has a list of its own. The browser may erase it, as
+            Safari does after seven days without a visit.
+          </p>
         </>
       ) : (
         <p role="alert">{refusal}</p>

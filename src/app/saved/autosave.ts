@@ -8,6 +8,7 @@ import { isIntact, lastWork, markLast, putNamed, putRecent } from "./entries.ts"
 import type { Entry, Stored } from "./format.ts";
 import { dismissResumed, noteSaved, reportUnreadable, reporting, useSavedNotices } from "./notices.ts";
 import { readContents, remove } from "./storage.ts";
+import { recall, remember } from "./tab.ts";
 
 /** In ms: the least time between two writes, for edits that come in bursts, as from a held key. */
 const WRITE_INTERVAL = 400;
@@ -49,8 +50,17 @@ function write(change: Change): void {
   if (!edited && !isIntact(run.own)) return;
   if (isWork(change)) {
     run.own = putRecent(withView(scene, view), run.own);
+    remember("entry", run.own.key);
     noteSaved();
   } else if (run.own && isSame(scene, run.origin)) release(run);
+}
+
+/** The scene that this tab last saved goes on in its entry, when a reload or the end of a lesson brings it back. */
+function beginRun(scene: Scene): Run {
+  const key = recall("entry");
+  const isOwn = (entry: Entry): boolean => entry.key === key && isSame({ ...entry.scene, view: undefined }, scene);
+  const own = key === undefined ? undefined : reporting(readContents)?.entries.find(isOwn);
+  return own ? { origin: undefined, own } : { origin: scene };
 }
 
 function release(run: Run): void {
@@ -86,17 +96,17 @@ export function connectAutosave(): void {
     const { scene, view, epoch, flags } = seen;
     const edited = scene !== before.scene;
     if (edited) dismissResumed();
-    const run = runs.get(epoch) ?? { origin: scene };
-    runs.set(epoch, run);
     if (epoch !== before.epoch) flushWork();
-    else if ((edited || view !== before.view) && !flags.embed) {
+    const run = runs.get(epoch) ?? beginRun(scene);
+    runs.set(epoch, run);
+    if (epoch === before.epoch && (edited || view !== before.view) && !flags.embed) {
       const inLesson = useLessons.getState().place !== undefined;
       unwritten = { run, scene, view, inLesson, edited: edited || unwritten?.edited === true };
     }
     writeInTurn();
   }
 
-  runs.set(seen.epoch, { origin: seen.scene });
+  runs.set(seen.epoch, beginRun(seen.scene));
   if (!seen.flags.embed) reporting(reportUnreadable);
   useLab.subscribe(follow);
   addEventListener("pagehide", flushWork);

@@ -1,5 +1,6 @@
 /** What the page has to say about saved work. It says each thing once. */
 import { create } from "zustand";
+import { asRefusal } from "../ui/faults.ts";
 import type { Unreadable } from "./format.ts";
 import { StorageError, checkContents, putIfRoom, readContents, readText } from "./storage.ts";
 
@@ -20,16 +21,16 @@ export const useSavedNotices = create<SavedNotices>()((): SavedNotices => ({
   resumed: false,
 }));
 
-const told = new Set<StorageError["kind"]>();
+const told = new Set<string>();
 
 /** Does something with storage that the user did not ask for, and so turns its failure into a notice. */
 export function reporting<T>(act: () => T): T | undefined {
   try {
     return act();
   } catch (error) {
-    if (!(error instanceof StorageError)) throw error;
-    if (!told.has(error.kind)) useSavedNotices.setState({ failure: error.message });
-    told.add(error.kind);
+    const { message } = error instanceof StorageError ? error : asRefusal(error);
+    if (!told.has(message)) useSavedNotices.setState({ failure: message });
+    told.add(message);
     return undefined;
   }
 }

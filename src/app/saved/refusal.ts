@@ -1,4 +1,4 @@
-import { InputError } from "../../scene/errors.ts";
+import { asRefusal } from "../ui/faults.ts";
 import { StorageError } from "./storage.ts";
 
 /** Does what the user asked for. Returns why it was not done, if it was not. */
@@ -7,7 +7,6 @@ export function refusalOf(act: () => void): string | undefined {
     act();
     return undefined;
   } catch (error) {
-    if (error instanceof InputError || error instanceof StorageError) return error.message;
-    throw error;
+    return (error instanceof StorageError ? error : asRefusal(error)).message;
   }
 }
