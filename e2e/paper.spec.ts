@@ -107,16 +107,18 @@ test("every table is recomputed, and agrees with the reference modes and with pr
     await page.setViewportSize({ width: 1280, height: 720 });
   });
 
-  await test.step("a row opens as a scene with its mode selected, and Back finds the results kept", async () => {
+  await test.step("a row opens as a scene with its mode selected, and Back finds the place and the results kept", async () => {
     await table(page, 3).getByRole("link").last().click();
     await expect(article(page)).toBeHidden();
     await expect(modeRows(page).and(page.locator("[data-selected=true]"))).toContainText("0.01300955");
     await page.goBack();
-    await expect(table(page, 4)).toBeVisible();
+    await expect(table(page, 3).getByRole("link").last()).toBeInViewport();
     expect(await table(page, 4).getAttribute("aria-busy")).toBe("false");
     await expect.poll(() => paperWorkers(page)).toBe(0);
+    const [, [ours]] = await column(page, 4, "41", "ours");
     await table(page, 4).getByRole("link", { name: "41" }).last().click();
     await expect(page.getByRole("tab", { name: "Method" })).toHaveAttribute("aria-selected", "true");
+    await expect(page.getByRole("table", { name: "Spectrum" })).toContainText(ours.slice(0, -2), { timeout: 50_000 });
   });
 });
 

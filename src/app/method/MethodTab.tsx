@@ -1,5 +1,5 @@
 import "./method.css";
-import { type ChangeEvent, type ReactNode, useState } from "react";
+import type { ChangeEvent, ReactNode } from "react";
 import type { MethodName } from "../../methods/types.ts";
 import type { Mode } from "../../spectrum/types.ts";
 import { METHOD_ORDER, METHOD_TITLES } from "../check/findings.ts";
@@ -27,13 +27,13 @@ export function MethodTab(): ReactNode {
   const result = useLab(settledResult);
   const refused = useLab((lab: Lab) => lab.problem !== undefined && lab.result?.scene !== lab.scene);
   const selected = useLab((lab: Lab) => lab.selectedMode);
-  const { grid, points } = useLab((lab: Lab) => lab.view);
-  const [listed, setListed] = useState<MethodName>();
+  const { grid, points, listed: name } = useLab((lab: Lab) => lab.view);
+  const listed = METHOD_ORDER.find((method: MethodName): boolean => method === name);
   const mode = result && shownMode(result, selected);
   const { picture, problem } = usePicture(result, mode, grid, points);
   const hasGrid = picture !== undefined && picture.kind !== "inapplicable";
   const choose = ({ target }: ChangeEvent<HTMLSelectElement>): void =>
-    setListed(METHOD_ORDER.find((method: MethodName): boolean => method === target.value));
+    useLab.getState().setView({ listed: target.value || undefined });
   return (
     <div className="method">
       <div className="method-controls">

@@ -6,6 +6,7 @@ import { BarrierFigure, CutsFigure } from "./Figures.tsx";
 import { GridTable } from "./GridTable.tsx";
 import { BARRIER, INNER_CUT, OUTER_CUT, PAPER_POINTS } from "./printed.ts";
 import { Progress } from "./Progress.tsx";
+import { usePlace } from "./usePlace.ts";
 
 function Opening(): ReactNode {
   return (
@@ -36,10 +37,11 @@ function Opening(): ReactNode {
 }
 
 export function Article(): ReactNode {
+  const article = usePlace();
   return (
     <>
       <Progress />
-      <article className="paper-article">
+      <article className="paper-article" ref={article}>
         <Opening />
 
         <h3>1. A square barrier</h3>

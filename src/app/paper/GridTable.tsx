@@ -75,7 +75,10 @@ export function GridTable({ children }: { children: ReactNode }): ReactNode {
               {grids.map((entry): ReactNode => (
                 <tr key={entry.points}>
                   <th scope="row">
-                    <a href={gridLink(mode, entry.points)} title="Open as a scene, with this grid in the Method tab">
+                    <a
+                      href={gridLink(mode, entry.points)}
+                      title="Open as a scene, with this grid’s roots in the Method tab"
+                    >
                       {entry.points}
                     </a>
                   </th>

@@ -123,8 +123,8 @@ export function rowLink(link: string, mode: Mode | undefined): string {
   return mode ? `${link}&mode=${mode.re.toPrecision(6)}:${mode.im.toPrecision(6)}` : link;
 }
 
-/** Opens a row of Table 4, with its matrix in the Method tab. */
+/** Opens a row of Table 4, with the roots of its matrix in the Method tab. */
 export function gridLink(mode: Mode | undefined, points: number): string {
-  const view = { tab: "method", grid: "uniform", points, extended: true };
+  const view = { tab: "method", listed: "literal", grid: "uniform", points, extended: true };
   return rowLink(writeLink({ ...sceneOf(GRID_EXAMPLE.link), view }), mode);
 }
