@@ -1,60 +1,132 @@
 /** From the formulas in a scene to expressions, and from their surveys to terms. */
-import { CONSTANTS, FormulaError, literal, namesIn, substitute, type Expression } from "../math/formula/expression.ts";
-import { parseFormula } from "../math/formula/parse.ts";
+import {
+  CONSTANTS,
+  FormulaError,
+  literal,
+  namesIn,
+  substitute,
+  unprimed,
+  type Expression,
+} from "../math/formula/expression.ts";
+import { parseFormula, type Reading } from "../math/formula/parse.ts";
 import type { Survey } from "../math/formula/survey.ts";
 import { recent } from "../math/recent.ts";
 import { InputError } from "../scene/errors.ts";
+import type { LayerOf } from "../scene/types.ts";
 import type { Term } from "./types.ts";
 
-const parsed = recent<Expression>(64);
+/** What a formula may name, besides pi and e. */
+export interface Vocabulary {
+  params?: Record<string, number>;
+  variables?: string[];
+  /** Functions of r, which may have primes. The caller puts their formulas in: see `withDerivatives`. */
+  functions?: string[];
+}
 
-/** Throws `InputError`, with the place of the fault. */
-export function readFormula(text: string, path: string): Expression {
+const parsed = recent<Reading>(64);
+
+/** x, r and f are read alike in every formula, so that one that cannot have them is told so. Throws `InputError`. */
+export function readFormula(
+  text: string,
+  { params = {}, variables = [], functions = [] }: Vocabulary,
+  path: string,
+): Reading {
+  const scope = {
+    parameters: Object.keys(params),
+    variables: [...new Set(["x", "r", ...variables])],
+    functions: [...new Set(["f", ...functions])],
+  };
   try {
-    return parsed(text, (): Expression => parseFormula(text));
+    return parsed(JSON.stringify([text, scope]), () => parseFormula(text, scope));
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     throw new InputError(path, `${error.message} (character ${error.position + 1})`, error.position);
   }
 }
 
+/** Undefined for text that does not parse. */
+export function understood(text: string, params: Vocabulary["params"]): Reading | undefined {
+  try {
+    return readFormula(text, { params }, "");
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function usesName(text: string, params: Vocabulary["params"], name: string): boolean {
+  const reading = understood(text, params);
+  return reading !== undefined && namesIn(reading.expression).some((use) => use.name === name);
+}
+
 /** Names with a meaning of their own in one formula or another; none can be a parameter. */
 const RESERVED = new Map([
   ["x", "a metric is written in r, not x"],
   ["r", "this background has no radius r"],
-  ["f", "only a metric's V can use f"],
-  ["df", "only a metric's V can use df"],
+  ["f", "only a metric's V can use f and its derivatives"],
 ]);
 
 /** The names in a formula that need a value, in order of appearance. */
 export function freeParameters(expression: Expression): string[] {
-  const names = new Set(namesIn(expression).map(({ name }: { name: string }): string => name));
-  return [...names].filter((name: string): boolean => !RESERVED.has(name) && !CONSTANTS.has(name));
+  const names = new Set(namesIn(expression).map(({ name }) => name));
+  return [...names].filter((name) => !RESERVED.has(unprimed(name).base) && !CONSTANTS.has(name));
 }
 
-/** The formula at `${owner}.${field}` with its parameters put in. Other names must be among `variables`, pi and e. */
-export function boundFormula(
-  text: string,
-  params: Record<string, number> | undefined,
-  variables: string[],
-  owner: string,
-  field: string,
-): Expression {
+/** `M r` for the name `Mr`, if each of its letters means something by itself. */
+export function asProduct(name: string, params: Vocabulary["params"] = {}): string | undefined {
+  const letters = Array.from(name);
+  const isKnown = (letter: string): boolean => Object.hasOwn(params, letter) || RESERVED.has(letter);
+  return letters.length > 1 && letters.every(isKnown) ? letters.join(" ") : undefined;
+}
+
+/** The formula at `${owner}.${field}` with its parameters put in. */
+export function boundFormula(text: string, vocabulary: Vocabulary, owner: string, field: string): Expression {
+  const { params = {}, variables = [], functions = [] } = vocabulary;
   const path = `${owner}.${field}`;
-  const expression = readFormula(text, path);
+  const given = [...variables, ...functions];
   const values = new Map<string, Expression>();
-  for (const [name, value] of Object.entries(params ?? {})) {
-    if (RESERVED.has(name) || name === "pi")
+  for (const [name, value] of Object.entries(params)) {
+    if (RESERVED.has(name) || given.includes(name) || name === "df" || name === "pi")
       throw new InputError(`${owner}.params.${name}`, `"${name}" has a meaning of its own and cannot be a parameter`);
-    values.set(name, literal(value));
+    if (unprimed(name).order === 0) values.set(name, literal(value));
   }
+  const { expression } = readFormula(text, vocabulary, path);
   for (const { name, position } of namesIn(expression)) {
-    if (values.has(name) || variables.includes(name) || CONSTANTS.has(name)) continue;
-    const cause = RESERVED.get(name) ?? `"${name}" has no value; give it one in "params"`;
+    const { base } = unprimed(name);
+    if (values.has(name) || given.includes(base) || CONSTANTS.has(name)) continue;
+    const product = asProduct(name, params);
+    const cause =
+      RESERVED.get(base) ??
+      `"${name}" has no value; give it one in "params"${product ? `, or write ${product} for a product` : ""}`;
     throw new InputError(path, `${cause} (character ${position + 1})`, position);
   }
   return substitute(expression, values);
 }
+
+/** Papers print the multipole as ℓ. It takes the value of an `l` that the formulas have no other use for. */
+function withMultipole(texts: string[], params: Vocabulary["params"]): Vocabulary["params"] {
+  if (params?.l === undefined || "ell" in params || "ℓ" in params) return params;
+  return texts.some((text) => usesName(text, params, "l")) ? params : { ...params, ell: params.l };
+}
+
+/** In V, the names f, f′ and f″ are left in. */
+export function metricFormulas(spec: { f: string; V: string; params?: Vocabulary["params"] }): {
+  f: Expression;
+  V: Expression;
+} {
+  const params = withMultipole([spec.f, spec.V], spec.params);
+  return {
+    f: boundFormula(spec.f, { params, variables: ["r"] }, "background", "f"),
+    V: boundFormula(spec.V, { params, variables: ["r"], functions: ["f"] }, "background", "V"),
+  };
+}
+
+export function layerFormula({ V, params }: LayerOf<"formula">, variables: string[], owner: string): Expression {
+  return boundFormula(V, { params: withMultipole([V], params), variables }, owner, "V");
+}
+
+/** Follows every mention of a cut or a wall as a way past a refusal. */
+export const CUT_CAVEAT = "but that is another problem: a cut changes the spectrum wholly, however far away it is";
 
 export function refuseFault({ fault }: Survey, owner: string, fields: string[], variable: string): void {
   if (!fault) return;

@@ -38,6 +38,17 @@ const range = v.pipe(
   v.check(([low, high]: [number, number]): boolean => low <= high, "the range is reversed: give the lower end first"),
 );
 
+/** By way of a map, since a record would drop the names `constructor`, `prototype` and `__proto__`. */
+const params = v.optional(
+  v.pipe(
+    v.unknown(),
+    v.check((value) => typeof value === "object" && value !== null, "expected an object of names and numbers"),
+    v.transform((value) => new Map(Object.entries(value as object))),
+    v.map(v.string(), real),
+    v.transform((values): Record<string, number> => Object.fromEntries(values)),
+  ),
+);
+
 export const backgroundSchema = v.variant("kind", [
   v.strictObject({ kind: v.literal("flat") }),
   v.strictObject({ kind: v.literal("poschl-teller"), height: real, width: positive }),
@@ -47,7 +58,7 @@ export const backgroundSchema = v.variant("kind", [
     kind: v.literal("metric"),
     f: v.string(),
     V: v.string(),
-    params: v.optional(v.record(v.string(), real)),
+    params,
   }),
 ]);
 
@@ -85,7 +96,7 @@ export const layerSchema = v.variant("kind", [
     kind: v.literal("formula"),
     ...span,
     V: v.string(),
-    params: v.optional(v.record(v.string(), real)),
+    params,
     ...common,
   }),
   v.strictObject({

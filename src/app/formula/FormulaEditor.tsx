@@ -33,6 +33,7 @@ export function FormulaEditor({ place }: { place: Place }): ReactNode {
           key={key}
           {...{ place, text }}
           field={key}
+          params={shown.params}
           name={place === "background" ? `Metric ${key}(r)` : `Layer ${place + 1}, formula V(x)`}
           symbol={place === "background" ? `${key}(r)` : "V(x)"}
           fault={faultFor(draft, place, key)}
@@ -40,9 +41,9 @@ export function FormulaEditor({ place }: { place: Place }): ReactNode {
       ))}
       {draft?.fault && (
         <p className="panel-hint">
-          The plots show the last formula that worked.{" "}
+          The dimmed modes are those of the last formula and values that worked.{" "}
           <button type="button" className="formula-revert" onClick={() => discardDraft(owner)}>
-            Go back to it
+            Go back to them
           </button>
         </p>
       )}

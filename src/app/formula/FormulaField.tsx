@@ -1,11 +1,10 @@
-import { type ChangeEvent, type KeyboardEvent, type ReactNode, Suspense, lazy, useEffect, useRef } from "react";
-import { toLatex } from "../../math/formula/latex.ts";
-import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
+import { type ChangeEvent, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { understood } from "../../potential/formulas.ts";
 import { Maths } from "../ui/Maths.tsx";
 import { type Place, applyDraft, endTyping, pathOf, setText } from "./drafts.ts";
-import { type FormulaKey, understood } from "./parameters.ts";
-
-const Typeset = lazy(() => import("./Typeset.tsx"));
+import { Formula } from "./Formula.tsx";
+import type { FormulaKey, Values } from "./parameters.ts";
+import { Readings } from "./Readings.tsx";
 
 /** In ms. Longer than the gap between two keys, so that half a word is not called an error. */
 const PAUSE = 300;
@@ -39,14 +38,16 @@ interface Props {
   /** The left-hand side. */
   symbol: string;
   text: string;
+  params: Values | undefined;
   fault: Fault | undefined;
 }
 
 /** A formula's text, and under it the formula as it was understood or what is wrong with it. */
-export function FormulaField({ place, field, name, symbol, text, fault }: Props): ReactNode {
+export function FormulaField({ place, field, name, symbol, text, params, fault }: Props): ReactNode {
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => (): void => clearTimeout(timer.current), []);
-  const expression = understood(text);
+  const input = useRef<HTMLTextAreaElement>(null);
+  const { expression, doubts } = understood(text, params) ?? {};
   const id = `formula-${pathOf(place)}.${field}`;
 
   function onChange(event: ChangeEvent<HTMLTextAreaElement>): void {
@@ -61,6 +62,13 @@ export function FormulaField({ place, field, name, symbol, text, fault }: Props)
     endTyping();
   }
 
+  function choose(next: string): void {
+    // The button that was pressed is about to go.
+    if (!matchMedia("(pointer: coarse)").matches) input.current?.focus();
+    setText(place, field, next);
+    finish();
+  }
+
   function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
     if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
     event.preventDefault();
@@ -73,6 +81,7 @@ export function FormulaField({ place, field, name, symbol, text, fault }: Props)
         <Maths>{symbol}</Maths>
       </label>
       <textarea
+        ref={input}
         id={id}
         className="input formula-text"
         rows={Math.min(6, Math.ceil((text.length + 1) / 24))}
@@ -97,10 +106,9 @@ export function FormulaField({ place, field, name, symbol, text, fault }: Props)
         tabIndex={expression ? 0 : -1}
         hidden={!expression && !!fault}
       >
-        <ErrorBoundary name="Typesetting">
-          <Suspense>{expression && <Typeset latex={toLatex(expression)} />}</Suspense>
-        </ErrorBoundary>
+        {expression && <Formula expression={expression} />}
       </div>
+      {doubts?.[0] && <Readings {...{ text, params, choose }} doubt={doubts[0]} />}
       {fault && (
         <p id={`${id}-fault`} className="field-problem" role="alert">
           {fault.position !== undefined && <Excerpt text={text} position={fault.position} />}

@@ -15,7 +15,7 @@ export function MetricEditor({ radial }: { radial: Radial }): ReactNode {
       <p className="panel-hint">
         Horizon at {radius("r_h", radial.rh)}
         {radial.outer < Infinity && <>, cosmological horizon at {radius("r", radial.outer)}</>}. <Maths>V</Maths> may
-        use <code>f</code> and its derivative <code>df</code>; any new name gets a slider.
+        use <code>f</code> and its derivatives <code>f'</code> and <code>f''</code>; any new name gets a slider.
       </p>
     </>
   );

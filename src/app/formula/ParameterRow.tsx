@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
-import { spell } from "../../math/formula/latex.ts";
+import { spell } from "../../math/formula/names.ts";
+import { asProduct } from "../../potential/formulas.ts";
 import { NumberRow } from "../panel/NumberRow.tsx";
 import { useLab } from "../store/store.ts";
 import { type Place, pathOf, setParameter } from "./drafts.ts";
@@ -33,13 +34,22 @@ export function ParameterRow({ place, owner, name, value }: Props): ReactNode {
     return false;
   }
 
+  // rh and rs are radii, even beside a parameter h or s.
+  const product = /^r[hs]$/.test(name) ? undefined : asProduct(name, owner.params);
   return (
-    <NumberRow
-      {...{ path, value, enter }}
-      name={label}
-      sliderName={label}
-      symbol={subscript ? `${stem}_{${subscript}}` : stem}
-      scale={parameterScale(owner, name, value, reach, anchor < 0)}
-    />
+    <>
+      <NumberRow
+        {...{ path, value, enter }}
+        name={label}
+        sliderName={label}
+        symbol={subscript ? `${stem}_{${subscript}}` : stem}
+        scale={parameterScale(owner, name, value, reach, anchor < 0)}
+      />
+      {product && (
+        <p className="panel-hint">
+          <code>{name}</code> is one name. For a product, write <code>{product}</code>.
+        </p>
+      )}
+    </>
   );
 }

@@ -5,6 +5,8 @@ import { InputError } from "../../scene/errors.ts";
 import { restoreScene } from "../../scene/restore.ts";
 import type { BackgroundSpec, Layer, Scene } from "../../scene/types.ts";
 import { untitled } from "../panel/edits.ts";
+import { useSolverStatus } from "../solver/status.ts";
+import { isStale } from "../store/result.ts";
 import { type Lab, undoHistory, useLab } from "../store/store.ts";
 import { type FormulaKey, type Owner, type Values, formulasOf, withParameters } from "./parameters.ts";
 
@@ -16,14 +18,25 @@ export interface Draft {
   /** The formula typed in last, which shows a fault that belongs to no formula. */
   latest: FormulaKey;
   fault?: InputError;
+  /** It outlasts the fault, which the next key wipes, until text is accepted. */
+  refused?: boolean;
 }
 
 /** Kept outside the editors, and by owner, so that text outlives a card that is folded away or moves up the list. */
 export const useDrafts = create<ReadonlyMap<Owner, Draft>>(() => new Map());
 
+const hasFault = (drafts: ReadonlyMap<Owner, Draft>): boolean => [...drafts.values()].some(({ refused }) => refused);
+
+/** Whether a field holds a refused formula. Results are then those of other text than is on show. */
+export function useFormulaRefused(): boolean {
+  return useDrafts(hasFault);
+}
+
 const formerValues = new Map<string, number>();
 /** The scene that the typing in progress last made. */
 let typedScene: Scene | undefined;
+/** The parameter whose slider, still held, has been refused a value. */
+let overshot: string | undefined;
 
 export function pathOf(place: Place): string {
   return place === "background" ? place : `layers.${place}`;
@@ -52,7 +65,7 @@ function faultOf(scene: Scene): InputError | undefined {
     return undefined;
   } catch (error) {
     if (error instanceof InputError) return error;
-    throw error;
+    return new InputError("", `This could not be read, through a fault in QNM Lab: ${String(error)}`);
   }
 }
 
@@ -62,7 +75,9 @@ function sameText(a: Owner, b: Owner): boolean {
 
 export function setText(place: Place, key: FormulaKey, text: string): void {
   const owner = ownerAt(useLab.getState().scene, place);
-  if (owner) setDraft(owner, { changes: { ...useDrafts.getState().get(owner)?.changes, [key]: text }, latest: key });
+  if (!owner) return;
+  const draft = useDrafts.getState().get(owner);
+  setDraft(owner, { changes: { ...draft?.changes, [key]: text }, latest: key, refused: draft?.refused });
 }
 
 /** Makes the draft the scene's, or notes why it cannot be. Until `endTyping`, all of these are one undo step. */
@@ -91,7 +106,12 @@ export function applyDraft(place: Place): void {
     typedScene = next;
     return;
   }
-  setDraft(owner, { ...draft, changes: { ...draft.changes, params: versions[0].params }, fault: faults[0] });
+  setDraft(owner, {
+    ...draft,
+    changes: { ...draft.changes, params: versions[0].params },
+    fault: faults[0],
+    refused: true,
+  });
 }
 
 export function endTyping(): void {
@@ -104,14 +124,17 @@ export function discardDraft(owner: Owner): void {
 
 /** While a formula stands refused, a value goes to its draft, since the value may be what cures it. */
 export function setParameter(place: Place, name: string, value: number): boolean {
-  const { scene, edit, setFieldProblem } = useLab.getState();
+  const { scene, edit, setFieldProblem, gesturing } = useLab.getState();
   const owner = ownerAt(scene, place);
   if (!owner) return false;
   const draft = useDrafts.getState().get(owner);
   const params = { ...(draft?.changes.params ?? owner.params), [name]: value };
   if (!draft) {
     const next = owner.params?.[name] === value ? scene : replaced(scene, place, { ...owner, params });
-    return edit(next, `${pathOf(place)}.params.${name}`);
+    const path = `${pathOf(place)}.params.${name}`;
+    const accepted = edit(next, path);
+    overshot = gesturing && !accepted ? path : undefined;
+    return accepted;
   }
   setFieldProblem(undefined);
   setDraft(owner, { ...draft, changes: { ...draft.changes, params } });
@@ -134,4 +157,25 @@ function follow(now: Lab, before: Lab): void {
   useDrafts.setState(drafts, true);
 }
 
+/** A slider that is let go rests at the last value that was taken, so the refusal is over. */
+function release({ gesturing, fieldProblem, setFieldProblem }: Lab): void {
+  if (gesturing || overshot === undefined) return;
+  const isOver = fieldProblem?.field === overshot;
+  overshot = undefined;
+  if (isOver) setFieldProblem(undefined);
+}
+
+/** The plots dim their modes while a formula stands refused, as they do while an answer is late. */
+function dim(): void {
+  if (hasFault(useDrafts.getState()) && !useSolverStatus.getState().modesLag)
+    useSolverStatus.setState({ modesLag: true });
+}
+
 useLab.subscribe(follow);
+useLab.subscribe(release);
+useSolverStatus.subscribe(dim);
+useDrafts.subscribe((now, before) => {
+  dim();
+  // If the scene is not solved yet, its answer will lower the flag.
+  if (hasFault(before) && !hasFault(now) && !isStale(useLab.getState())) useSolverStatus.setState({ modesLag: false });
+});

@@ -1,7 +1,5 @@
 /** The free parameters of a metric or a formula layer: which there are, and what values suit them. */
-import { type Expression, type Name, namesIn } from "../../math/formula/expression.ts";
-import { freeParameters, readFormula } from "../../potential/formulas.ts";
-import { InputError } from "../../scene/errors.ts";
+import { freeParameters, understood, usesName } from "../../potential/formulas.ts";
 import type { BackgroundOf, LayerOf } from "../../scene/types.ts";
 import { type Scale, numberScale } from "../panel/scales.ts";
 
@@ -23,28 +21,13 @@ export function formulasOf(owner: Owner): [FormulaKey, string][] {
     : [["V", owner.V]];
 }
 
-/** Undefined for text that does not parse. */
-export function understood(text: string): Expression | undefined {
-  try {
-    return readFormula(text, "");
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
-function uses(text: string, name: string): boolean {
-  const expression = understood(text);
-  return expression !== undefined && namesIn(expression).some((use: Name): boolean => use.name === name);
-}
-
 /** The multipole, unless f has it: Hayward's metric calls its length l. */
 export function isMultipole(owner: Owner, name: string): boolean {
-  return MULTIPOLE.test(name) && !(owner.kind === "metric" && uses(owner.f, name));
+  return MULTIPOLE.test(name) && !(owner.kind === "metric" && usesName(owner.f, owner.params, name));
 }
 
 function firstValue(owner: Owner, name: string, fraction: number): number {
-  if (isMultipole(owner, name)) return 2;
+  if (isMultipole(owner, name)) return isMultipole(owner, "l") ? (owner.params?.l ?? 2) : 2;
   if (owner.kind === "formula" || /^(M|m|rh|r_h|rs|r_s|r0|r_0)$/.test(name)) return 1;
   if (name === "s") return 0;
   const mass = Math.abs(owner.params?.M ?? 1) || 1;
@@ -56,12 +39,13 @@ function firstValue(owner: Owner, name: string, fraction: number): number {
  * `former` holds the values of names that were deleted, which a typist may be about to put back.
  */
 export function withParameters(owner: Owner, former: ReadonlyMap<string, number>): Owner[] {
-  const expressions = formulasOf(owner).map(([, text]: [FormulaKey, string]) => understood(text));
-  if (!expressions.every((each: Expression | undefined): each is Expression => each !== undefined)) return [owner];
   const known = new Map([...former, ...Object.entries(owner.params ?? {})]);
-  const names = new Set(expressions.flatMap(freeParameters));
-  // A scene may give e a value of its own, as a charge.
-  if (known.has("e") && formulasOf(owner).some(([, text]: [FormulaKey, string]) => uses(text, "e"))) names.add("e");
+  // A scene may give e or E a value of its own, as a charge or an energy. Other old names must not hide a function.
+  const scope = { ...Object.fromEntries([...former].filter(([name]) => /^e$/i.test(name))), ...owner.params };
+  const readings = formulasOf(owner).map(([, text]) => understood(text, scope));
+  if (!readings.every((each) => each !== undefined)) return [owner];
+  const names = new Set(readings.flatMap(({ expression }) => freeParameters(expression)));
+  if (known.has("e") && formulasOf(owner).some(([, text]) => usesName(text, scope, "e"))) names.add("e");
   const { params: _params, ...bare } = owner;
   if (names.size === 0) return [bare];
   const guessing = owner.kind === "metric" && [...names].some((name: string): boolean => !known.has(name));
@@ -82,7 +66,7 @@ export function reachFor(value: number): number {
 
 export function parameterScale(owner: Owner, name: string, value: number, reach: number, signed: boolean): Scale {
   const field = { type: "number", key: name, label: name, symbol: name, dimension: 0 } as const;
-  const isSpin = owner.kind === "metric" && name === "s" && !uses(owner.f, name);
+  const isSpin = owner.kind === "metric" && name === "s" && !usesName(owner.f, owner.params, name);
   if (Number.isInteger(value) && (isSpin || isMultipole(owner, name)))
     return numberScale({ ...field, scale: "whole", range: [0, isSpin ? 2 : 10] }, value, 1);
   if (name === "M" && value > 0) return numberScale({ ...field, scale: "log", range: [0.1, 10] }, value, 1);

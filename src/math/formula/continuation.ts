@@ -1,13 +1,19 @@
 /** A program of one input, continued from the real axis along a path in the complex plane. */
+import { complexErf, complexErfc } from "../erf.ts";
 import type { Program, Step } from "./program.ts";
 
 /** Integer powers up to this are taken by multiplying, which is more accurate than by angles. */
 const MAX_MULTIPLIED = 64;
 
+/** Re artanh(x + iy), which is the same on every branch. */
+function realAtanh(x: number, y: number): number {
+  return (Math.sign(x) * Math.log1p((4 * Math.abs(x)) / ((1 - Math.abs(x)) ** 2 + y * y))) / 4;
+}
+
 /**
  * Each call gives every step's result, as pairs (re, im), at the next point of a path that starts
- * beside the real axis. Roots, logarithms and powers follow their angle from call to call, and abs
- * and sign keep the sign they started with, so the result is analytic along the path.
+ * beside the real axis. Roots, logarithms, powers and inverse functions follow their angle from call to
+ * call, and abs and sign keep the sign they started with, so the result is analytic along the path.
  */
 export function continuation({ steps }: Program): (re: number, im: number) => Float64Array {
   const results = new Float64Array(2 * steps.length);
@@ -58,6 +64,27 @@ export function continuation({ steps }: Program): (re: number, im: number) => Fl
         return power(x, y, value);
       case "sqrt":
         return power(x, y, 0.5);
+      case "cbrt":
+        // The real root of a negative number is a third of the way round three half turns.
+        if (Number.isNaN(memory[at / 2]) && x < 0) memory[at / 2] = 3 * Math.PI;
+        return polar(Math.cbrt(Math.hypot(x, y)), followed(x, y) / 3);
+      // With x + iy = sin(p + iq), the companion u + iv is cos(p + iq). So tan p = x/u and sinh 2q = 2(yu − xv).
+      case "asin":
+        return put(followed(u, x), Math.asinh(2 * (y * u - x * v)) / 2);
+      case "acos":
+        return put(followed(x, u), Math.asinh(2 * (x * v - y * u)) / 2);
+      case "asinh":
+        return put(Math.asinh(2 * (x * u + y * v)) / 2, followed(u, y));
+      case "acosh":
+        return put(Math.asinh(2 * (x * u + y * v)) / 2, followed(x, v));
+      case "atan":
+        return put(followed((1 - y) * (1 + y) - x * x, 2 * x) / 2, realAtanh(y, x));
+      case "atanh":
+        return put(realAtanh(x, y), followed((1 - x) * (1 + x) - y * y, 2 * y) / 2);
+      case "erf":
+        return put(...complexErf(x, y));
+      case "erfc":
+        return put(...complexErfc(x, y));
       case "exp":
         return polar(Math.exp(x), y);
       case "log":

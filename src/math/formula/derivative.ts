@@ -1,11 +1,18 @@
-import { literal, type Expression, type FunctionName, type Operator } from "./expression.ts";
+import {
+  call,
+  fold,
+  literal,
+  namesIn,
+  substitute,
+  unprimed,
+  type Expression,
+  type FunctionName,
+  type Operator,
+} from "./expression.ts";
+import { companion } from "./identities.ts";
 
 const ZERO = literal(0);
 const ONE = literal(1);
-
-function call(name: FunctionName, argument: Expression): Expression {
-  return { kind: "call", name, argument };
-}
 
 function negate(argument: Expression): Expression {
   return argument === ZERO ? ZERO : { kind: "negate", argument };
@@ -24,6 +31,24 @@ function outer(name: FunctionName, u: Expression, whole: Expression): Expression
   switch (name) {
     case "sqrt":
       return join("divide", literal(0.5), whole);
+    case "cbrt":
+      return join("divide", ONE, join("multiply", literal(3), join("power", whole, literal(2))));
+    case "log10":
+      return join("divide", ONE, join("multiply", u, call("log", literal(10))));
+    case "coth":
+      return negate(join("power", join("multiply", whole, call("sech", u)), literal(2)));
+    case "asin":
+    case "atan":
+    case "asinh":
+    case "acosh":
+    case "atanh":
+      return join("divide", ONE, companion(name, u));
+    case "acos":
+      return negate(join("divide", ONE, companion(name, u)));
+    case "erf":
+      return companion(name, u);
+    case "erfc":
+      return negate(companion(name, u));
     case "exp":
       return whole;
     case "log":
@@ -49,17 +74,14 @@ function outer(name: FunctionName, u: Expression, whole: Expression): Expression
   }
 }
 
-export function derivative(expression: Expression, variable: string): Expression {
+/** From the derivatives of the expression's parts. */
+function chain(expression: Expression, [dLeft, dRight]: Expression[], variable: string): Expression {
   if (expression.kind === "number") return ZERO;
   if (expression.kind === "name") return expression.name === variable ? ONE : ZERO;
-  if (expression.kind === "negate") return negate(derivative(expression.argument, variable));
-  if (expression.kind === "call") {
-    const { name, argument } = expression;
-    return join("multiply", outer(name, argument, expression), derivative(argument, variable));
-  }
+  if (expression.kind === "negate") return negate(dLeft);
+  if (expression.kind === "call")
+    return join("multiply", outer(expression.name, expression.argument, expression), dLeft);
   const { kind, left, right } = expression;
-  const dLeft = derivative(left, variable);
-  const dRight = derivative(right, variable);
   switch (kind) {
     case "add":
     case "subtract":
@@ -74,4 +96,27 @@ export function derivative(expression: Expression, variable: string): Expression
       return join("add", throughBase, join("multiply", join("multiply", expression, call("log", left)), dRight));
     }
   }
+}
+
+export function derivative(expression: Expression, variable: string): Expression {
+  return fold<Expression>(expression, (node, slopes) => chain(node, slopes, variable));
+}
+
+/** Writes out m′, m″, … for each m that is defined, as a function of `variable`. The name m itself stays. */
+export function withDerivatives(
+  expression: Expression,
+  definitions: ReadonlyMap<string, Expression>,
+  variable: string,
+): Expression {
+  const values = new Map<string, Expression>();
+  for (const { name } of namesIn(expression)) {
+    const { base, order } = unprimed(name);
+    let value = definitions.get(base);
+    for (let k = 1; value && k <= order; k++) {
+      const primed = base + "'".repeat(k);
+      value = values.get(primed) ?? derivative(value, variable);
+      values.set(primed, value);
+    }
+  }
+  return substitute(expression, values);
 }

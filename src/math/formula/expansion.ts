@@ -1,5 +1,7 @@
 /** A program of one input, run on Laurent series: Taylor arithmetic that also knows the order of a zero. */
+import { erf, erfc } from "../erf.ts";
 import { product, quotient, series, type Series } from "../series.ts";
+import { isIntegral, type Integral } from "./identities.ts";
 import type { Program, Step } from "./program.ts";
 
 /** z^order · Σ terms[k] zᵏ, with terms[0] ≠ 0; the order is Infinity for 0. */
@@ -103,7 +105,32 @@ function transcendental(operation: Step["operation"], argument: Laurent): Lauren
   return scaled(operation === "sinh" ? sinh : cosh, Math.cosh(u[0]));
 }
 
+function valueAtZero(name: Integral, u: Laurent, companion: Laurent): number {
+  if (u.order < 0 && name !== "atan") throw new NotAnalytic();
+  const start = u.order > 0 ? 0 : u.terms[0] * (u.order < 0 ? Infinity : 1);
+  if (name === "erf" || name === "erfc") return name === "erf" ? erf(start) : erfc(start);
+  // Where the companion vanishes u is ±1, and the function would magnify its rounding.
+  return Math[name](companion.order > 0 ? Math.sign(start) : start);
+}
+
+/** From its value at z = 0 and its derivative. */
+function integral(name: Integral, u: Laurent, companion: Laurent): Laurent {
+  const start = valueAtZero(name, u, companion);
+  if (u.order === Infinity) return laurent(series(u.terms.length, start));
+  // z du/dz
+  const rate = laurent(
+    u.terms.map((term, k) => (u.order + k) * term),
+    u.order,
+  );
+  const change = name === "erf" || name === "erfc" ? multiplied(rate, companion) : divided(rate, companion);
+  if (change.order < 1) throw new NotAnalytic();
+  const sign = name === "acos" || name === "erfc" ? -1 : 1;
+  const rest = { order: change.order, terms: change.terms.map((term, k) => (sign * term) / (change.order + k)) };
+  return start === 0 ? rest : laurent(termsFrom(rest, 0).with(0, start));
+}
+
 function expandStep({ operation, value }: Step, a: Laurent, b: Laurent): Laurent {
+  if (isIntegral(operation)) return integral(operation, a, b);
   switch (operation) {
     case "multiply":
       return multiplied(a, b);
@@ -115,6 +142,10 @@ function expandStep({ operation, value }: Step, a: Laurent, b: Laurent): Laurent
       return power(a, value);
     case "sqrt":
       return power(a, 0.5);
+    case "cbrt": {
+      const sign = Math.sign(a.terms[0]);
+      return scaled(power(scaled(a, sign), 1 / 3), sign);
+    }
     case "log":
       return logarithm(a);
     case "abs":

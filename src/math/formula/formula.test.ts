@@ -1,21 +1,21 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { read } from "../../../test/support/formulas.ts";
 import { horner, series } from "../series.ts";
 import { continuation } from "./continuation.ts";
 import { derivative } from "./derivative.ts";
 import { expand, laurent, termsFrom } from "./expansion.ts";
 import { FUNCTIONS, FormulaError } from "./expression.ts";
-import { parseFormula } from "./parse.ts";
 import { compile, evaluator } from "./program.ts";
 
 function valueOf(text: string, x: number, M = 5): number {
-  const program = compile([parseFormula(text)], ["x", "M"]);
+  const program = compile([read(text)], ["x", "M"]);
   return evaluator(program)(x, M)[program.outputs[0]];
 }
 
 function faultOf(text: string): FormulaError {
   try {
-    parseFormula(text);
+    read(text);
   } catch (error) {
     if (error instanceof FormulaError) return error;
     throw error;
@@ -126,37 +126,39 @@ describe("an error points at its place", () => {
   });
 });
 
-describe.each([...FUNCTIONS.map((name) => `${name}(0.3x^2 + 0.1)`), "x^x", "(1 + x)^1.5/x^3", "-x^-2"])(
-  "%s",
-  (text) => {
-    const program = compile([parseFormula(text)], ["x"]);
-    const terms = termsFrom(expand(program, laurent(series(30, 1, 1)))[0], 0);
+describe.each([
+  ...FUNCTIONS.map((name) => `${name}(0.3x^2 + ${name === "acosh" ? 1.5 : 0.1})`),
+  "x^x",
+  "(1 + x)^1.5/x^3",
+  "-x^-2",
+])("%s", (text) => {
+  const program = compile([read(text)], ["x"]);
+  const terms = termsFrom(expand(program, laurent(series(30, 1, 1)))[0], 0);
 
-    it("has a series that sums to its value", () => {
-      expect(horner(terms, 0.1)).toBeCloseTo(valueOf(text, 1.1), 13);
-    });
+  it("has a series that sums to its value", () => {
+    expect(horner(terms, 0.1)).toBeCloseTo(valueOf(text, 1.1), 13);
+  });
 
-    it("has a derivative equal to that series' slope", () => {
-      const slope = compile([derivative(parseFormula(text), "x")], ["x"]);
-      expect(evaluator(slope)(1)[slope.outputs[0]]).toBeCloseTo(terms[1], 13);
-    });
+  it("has a derivative equal to that series' slope", () => {
+    const slope = compile([derivative(read(text), "x")], ["x"]);
+    expect(evaluator(slope)(1)[slope.outputs[0]]).toBeCloseTo(terms[1], 13);
+  });
 
-    it("continues off the axis as that series does", () => {
-      const results = continuation(program)(1, 0.1);
-      const part = (parity: number) =>
-        horner(
-          terms.filter((_, k) => k % 2 === parity),
-          -0.01,
-        ) *
-        0.1 ** parity;
-      expect(results[2 * program.outputs[0]]).toBeCloseTo(part(0), 13);
-      expect(results[2 * program.outputs[0] + 1]).toBeCloseTo(part(1), 13);
-    });
-  },
-);
+  it("continues off the axis as that series does", () => {
+    const results = continuation(program)(1, 0.1);
+    const part = (parity: number) =>
+      horner(
+        terms.filter((_, k) => k % 2 === parity),
+        -0.01,
+      ) *
+      0.1 ** parity;
+    expect(results[2 * program.outputs[0]]).toBeCloseTo(part(0), 13);
+    expect(results[2 * program.outputs[0] + 1]).toBeCloseTo(part(1), 13);
+  });
+});
 
 it("a root keeps its branch past the principal cut", () => {
-  const program = compile([parseFormula("sqrt(x^2)")], ["x"]);
+  const program = compile([read("sqrt(x^2)")], ["x"]);
   const follow = continuation(program);
   for (let angle = 0; angle < 3; angle += 0.2)
     expect(follow(Math.cos(angle), Math.sin(angle))[2 * program.outputs[0]]).toBeCloseTo(Math.cos(angle), 14);

@@ -1,7 +1,7 @@
 import { renderToString } from "katex";
 import { expect, test } from "vitest";
 import { toLatex } from "./latex.ts";
-import { parseFormula } from "./parse.ts";
+import { read } from "../../../test/support/formulas.ts";
 
 test.each([
   ["-x^2", "-x^{2}"],
@@ -19,7 +19,7 @@ test.each([
   ["Lambda r0 rh omega_max df^2", "Λ r_{0} r_{h} ω_{\\text{max}} {f'}^{2}"],
   ["2 Mr + _a_", "2\\,\\text{Mr} + \\text{\\_a\\_}"],
 ])("%s is typeset as %s", (text, expected) => {
-  const latex = toLatex(parseFormula(text));
+  const latex = toLatex(read(text));
   expect(latex.replaceAll(/\\left|\\right/g, "")).toBe(expected);
   expect(renderToString(latex)).toContain("katex-html");
 });

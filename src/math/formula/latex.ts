@@ -1,26 +1,19 @@
 /** An expression as LaTeX, with only the brackets that its meaning needs. */
-import type { Expression, FunctionName } from "./expression.ts";
+import { unprimed, type Expression, type FunctionName } from "./expression.ts";
+import { spell } from "./names.ts";
 
-const GREEK_NAMES = (
-  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega " +
-  "Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega eps ell"
-).split(" ");
-const GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΣΦΨΩεℓ";
-
-export interface Spelling {
-  stem: string;
-  subscript: string;
-}
-
-function letter(name: string): string {
-  return GREEK_LETTERS[GREEK_NAMES.indexOf(name)] ?? name;
-}
-
-/** How a name is read: `Lambda` is Λ, `r0` and `r_0` are r₀, and `rh` is the horizon's radius. */
-export function spell(name: string): Spelling {
-  const parts = /^([^_]+)_(.+)$/u.exec(name) ?? /^(\p{L}+)(\d+)$/u.exec(name) ?? /^(r)(h)$/.exec(name);
-  return { stem: letter(parts?.[1] ?? name), subscript: letter(parts?.[2] ?? "") };
-}
+/** Fractions, powers and brackets nested deeper than this are written in one line: a typesetter recurses on each. */
+const MAX_NESTING = 12;
+const NAMES: Partial<Record<FunctionName, string>> = {
+  log: "ln",
+  log10: "log_{10}",
+  asin: "arcsin",
+  acos: "arccos",
+  atan: "arctan",
+  asinh: "arsinh",
+  acosh: "arcosh",
+  atanh: "artanh",
+};
 
 /** A word is upright, so that the one name `Mr` cannot pass for a product. */
 function word(text: string): string {
@@ -28,7 +21,8 @@ function word(text: string): string {
 }
 
 function nameOf(name: string): string {
-  if (name === "df") return "{f'}";
+  const { base, order } = unprimed(name);
+  if (order > 0) return `{${nameOf(base)}${"'".repeat(order)}}`;
   const { stem, subscript } = spell(name);
   return subscript ? `${word(stem)}_{${word(subscript)}}` : word(stem);
 }
@@ -39,8 +33,8 @@ function numberOf(text: string): string {
   return `${mantissa === "1" ? "" : `${mantissa}\\times `}10^{${Number(exponent)}}`;
 }
 
-function bracket(latex: string): string {
-  return `\\left(${latex}\\right)`;
+function bracket(latex: string, depth: number): string {
+  return depth < MAX_NESTING ? `\\left(${latex}\\right)` : `(${latex})`;
 }
 
 function isSum({ kind }: Expression): boolean {
@@ -52,58 +46,83 @@ function isAtom(expression: Expression): boolean {
 }
 
 /** What follows a minus sign or a factor. */
-function operand(expression: Expression): string {
-  const latex = toLatex(expression);
-  return isSum(expression) || latex.startsWith("-") ? bracket(latex) : latex;
+function operand(expression: Expression, depth: number): string {
+  return isSum(expression) || startsNegative(expression) ? enclosed(expression, depth) : written(expression, depth);
 }
 
-function call(name: FunctionName, argument: Expression, power: string = ""): string {
-  const inner = toLatex(argument);
-  if (name === "sqrt") return `\\sqrt{${inner}}`;
-  if (name === "abs") return `\\left|${inner}\\right|`;
-  return `\\operatorname{${name === "log" ? "ln" : name}}${power}\\!${bracket(inner)}`;
+function startsNegative(expression: Expression): boolean {
+  let first = expression;
+  while (first.kind === "add" || first.kind === "subtract" || (first.kind === "multiply" && !isSum(first.left)))
+    first = first.left;
+  return first.kind === "negate";
 }
 
-function raised(base: Expression, exponent: Expression): string {
+function enclosed(expression: Expression, depth: number): string {
+  return isAtom(expression) ? written(expression, depth) : bracket(written(expression, depth + 1), depth);
+}
+
+function call(name: FunctionName, argument: Expression, depth: number, power: string = ""): string {
+  const inner = written(argument, depth + 1);
+  if (depth < MAX_NESTING) {
+    if (name === "sqrt") return `\\sqrt{${inner}}`;
+    if (name === "cbrt") return `\\sqrt[3]{${inner}}`;
+    if (name === "abs") return `\\left|${inner}\\right|`;
+  }
+  const operator = (NAMES[name] ?? name).replace(/^[a-z]+/, "\\operatorname{$&}");
+  return `${operator}${power}\\!${bracket(inner, depth)}`;
+}
+
+function raised(base: Expression, exponent: Expression, depth: number): string {
+  if (depth >= MAX_NESTING) return `${enclosed(base, depth)}\\text{\\textasciicircum}${enclosed(exponent, depth)}`;
   const slashed = exponent.kind === "divide" && isAtom(exponent.left) && isAtom(exponent.right);
-  const power = `^{${slashed ? `${toLatex(exponent.left)}/${toLatex(exponent.right)}` : toLatex(exponent)}}`;
-  if (isAtom(base) || (base.kind === "call" && base.name === "abs")) return toLatex(base) + power;
+  const power = `^{${slashed ? `${toLatex(exponent.left)}/${toLatex(exponent.right)}` : written(exponent, depth + 1)}}`;
+  if (base.kind === "call" && base.name === "abs") return written(base, depth) + power;
   // sech²(x), but never sin⁻¹(x), which means something else.
-  if (base.kind === "call" && base.name !== "sqrt" && /^\^\{\d+\}$/.test(power))
-    return call(base.name, base.argument, power);
-  return bracket(toLatex(base)) + power;
+  if (base.kind === "call" && base.name !== "sqrt" && base.name !== "cbrt" && /^\^\{\d+\}$/.test(power))
+    return call(base.name, base.argument, depth, power);
+  return enclosed(base, depth) + power;
 }
 
-function product(left: Expression, right: Expression): string {
-  const first = isSum(left) ? bracket(toLatex(left)) : toLatex(left);
-  const second = operand(right);
+function product(left: Expression, right: Expression, depth: number): string {
+  const first = isSum(left) ? enclosed(left, depth) : written(left, depth);
+  const second = operand(right, depth);
   // Side by side, 2 and 3 would read as 23, and 2 and ½ as two and a half.
   const needsDot = /^[\d.]/.test(second) || (/\d$/.test(first) && second.startsWith("\\frac"));
   const hasWord = /\\text\{[^}]*\}$/.test(first) || second.startsWith("\\text");
   return `${first}${needsDot ? "\\cdot " : hasWord ? "\\," : " "}${second}`;
 }
 
-export function toLatex(expression: Expression): string {
+function quotient(left: Expression, right: Expression, depth: number): string {
+  if (depth < MAX_NESTING) return `\\frac{${written(left, depth + 1)}}{${written(right, depth + 1)}}`;
+  return `(${isSum(left) ? enclosed(left, depth) : written(left, depth)}/${enclosed(right, depth)})`;
+}
+
+/** `depth` counts the groups that the expression stands in. */
+function written(expression: Expression, depth: number): string {
   switch (expression.kind) {
     case "number":
       return numberOf(expression.text);
     case "name":
       return nameOf(expression.name);
     case "negate":
-      return `-${operand(expression.argument)}`;
+      return `-${operand(expression.argument, depth)}`;
     case "call":
-      return call(expression.name, expression.argument);
+      return call(expression.name, expression.argument, depth);
     case "add": {
-      const right = toLatex(expression.right);
-      return `${toLatex(expression.left)} + ${right.startsWith("-") ? bracket(right) : right}`;
+      const { left, right } = expression;
+      return `${written(left, depth)} + ${startsNegative(right) ? enclosed(right, depth) : written(right, depth)}`;
     }
     case "subtract":
-      return `${toLatex(expression.left)} - ${operand(expression.right)}`;
+      return `${written(expression.left, depth)} - ${operand(expression.right, depth)}`;
     case "multiply":
-      return product(expression.left, expression.right);
+      return product(expression.left, expression.right, depth);
     case "divide":
-      return `\\frac{${toLatex(expression.left)}}{${toLatex(expression.right)}}`;
+      return quotient(expression.left, expression.right, depth);
     case "power":
-      return raised(expression.left, expression.right);
+      return raised(expression.left, expression.right, depth);
   }
+}
+
+export function toLatex(expression: Expression): string {
+  return written(expression, 0);
 }

@@ -1,12 +1,14 @@
 /** Expressions flattened into a list of steps, with shared parts taken once and constants folded. */
-import { CONSTANTS, type Expression, type FunctionName, type Operator } from "./expression.ts";
+import { erf, erfc } from "../erf.ts";
+import { CONSTANTS, fold, type Expression, type FunctionName, type Operator } from "./expression.ts";
+import { companion, isIntegral, isRewritten, rewritten, type Rewritten } from "./identities.ts";
 
-/** `power` always has a constant exponent, and `tan` never appears: both are rewritten. */
-export type Operation = Operator | Exclude<FunctionName, "tan"> | "negate" | "constant" | "input";
+/** `power` always has a constant exponent, and the functions that are quotients of others never appear. */
+export type Operation = Operator | Exclude<FunctionName, Rewritten> | "negate" | "constant" | "input";
 
 export interface Step {
   operation: Operation;
-  /** The steps whose results it takes; for an input, `a` is its index. */
+  /** The steps whose results it takes; for an input, `a` is its index. A function's `b` is its `companion`, if any. */
   a: number;
   b: number;
   /** A constant, or a power's exponent. */
@@ -35,6 +37,10 @@ function apply({ operation, value }: Step, a: number, b: number): number {
       return -a;
     case "sech":
       return 1 / Math.cosh(a);
+    case "erf":
+      return erf(a);
+    case "erfc":
+      return erfc(a);
     case "constant":
     case "input":
       return value;
@@ -62,28 +68,23 @@ export function compile(expressions: Expression[], inputs: string[]): Program {
     if (!byContent.has(key)) byContent.set(key, steps.push(step) - 1);
     return byContent.get(key) as number;
   };
-  const translate = (node: Expression): number => {
+  const translate = (node: Expression, [left, right]: number[]): number => {
     if (node.kind === "number") return emit("constant", 0, 0, node.value);
     if (node.kind === "name") {
       const index = inputs.indexOf(node.name);
       return index >= 0 ? emit("input", index) : emit("constant", 0, 0, CONSTANTS.get(node.name) ?? NaN);
     }
-    if (node.kind === "negate") return emit("negate", visit(node.argument));
+    if (node.kind === "negate") return emit("negate", left);
     if (node.kind === "call") {
-      const argument = visit(node.argument);
-      return node.name === "tan"
-        ? emit("divide", emit("sin", argument), emit("cos", argument))
-        : emit(node.name, argument);
+      const { name, argument } = node;
+      if (isRewritten(name)) return visit(rewritten(name, argument));
+      return emit(name, left, isIntegral(name) ? visit(companion(name, argument)) : left);
     }
-    const [left, right] = [visit(node.left), visit(node.right)];
     if (node.kind !== "power") return emit(node.kind, left, right);
     if (!isConstant(right)) return emit("exp", emit("multiply", right, emit("log", left)));
     return steps[right].value === 0 ? emit("constant", 0, 0, 1) : emit("power", left, left, steps[right].value);
   };
-  const visit = (node: Expression): number => {
-    if (!byNode.has(node)) byNode.set(node, translate(node));
-    return byNode.get(node) as number;
-  };
+  const visit = (node: Expression): number => fold(node, translate, byNode);
   return pruned({ steps, outputs: expressions.map(visit) });
 }
 

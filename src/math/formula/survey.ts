@@ -4,7 +4,7 @@
  */
 import { sortedDistinct } from "../search.ts";
 import { featuresOf, type RealFunction } from "../zeros.ts";
-import type { Program, Step } from "./program.ts";
+import type { Operation, Program, Step } from "./program.ts";
 
 export interface Survey {
   /** Kinks, jumps and removable singularities, strictly inside the range. */
@@ -18,6 +18,11 @@ export interface Survey {
 
 type Role = "divisor" | "break" | "argument";
 
+/** Not smooth where the argument is 0. For asin and its kin, the root in their companion marks the place. */
+const BREAKING = new Set<Operation>(["abs", "sign", "sqrt", "cbrt"]);
+/** Smooth, but all their change may lie close to where the argument is 0. */
+const TURNING = new Set<Operation>(["exp", "tanh", "sech", "cosh", "atan", "asinh", "erf", "erfc"]);
+
 function rolesOf(steps: Step[]): Map<number, Role> {
   const roles = new Map<number, Role>();
   const rank = ["argument", "break", "divisor"];
@@ -26,12 +31,11 @@ function rolesOf(steps: Step[]): Map<number, Role> {
       roles.set(index, role);
   };
   for (const { operation, a, b, value } of steps) {
-    if (operation === "divide") assign(b, "divisor");
+    if (operation === "divide" || operation === "atanh") assign(b, "divisor");
     else if (operation === "log" || (operation === "power" && value < 0)) assign(a, "divisor");
     else if (operation === "power") assign(a, Number.isInteger(value) ? "argument" : "break");
-    else if (operation === "abs" || operation === "sign" || operation === "sqrt") assign(a, "break");
-    else if (operation === "exp" || operation === "tanh" || operation === "sech" || operation === "cosh")
-      assign(a, "argument");
+    else if (BREAKING.has(operation)) assign(a, "break");
+    else if (TURNING.has(operation)) assign(a, "argument");
   }
   return roles;
 }

@@ -1,130 +1,115 @@
 /** Splits a formula into the few kinds of token that we allow, each with its place in the text. */
-import { FUNCTIONS, FormulaError } from "./expression.ts";
+import { FormulaError } from "./expression.ts";
+import type { Scope } from "./names.ts";
+import { Scanner, type Token } from "./scanner.ts";
+import { WORD_RULES, type Rule } from "./words.ts";
 
 export const MAX_FORMULA_LENGTH = 2_000;
 export const MAX_FORMULA_LEVELS = 64;
+export const TOO_DEEP: string = `the formula is nested past the limit of ${MAX_FORMULA_LEVELS} levels`;
 
-export interface Token {
-  kind: "number" | "name" | "function" | "symbol";
-  text: string;
-  position: number;
+const HINTS = new Map([
+  ["=", "give only the right-hand side"],
+  ["#", "leave out the comment"],
+]);
+
+function readNumber(scanner: Scanner, [written, mantissa, exponent, starred]: string[]): void {
+  const power = exponent ?? (starred === undefined ? "" : `e${starred}`);
+  const plain = mantissa + power.replace("−", "-");
+  if (!Number.isFinite(Number(plain))) scanner.refuse(`the number ${written} is too large`);
+  // Fortran's 1.0d0 and Python's 1_000 would otherwise be products with a new name.
+  const suffix = scanner.peek(mantissa.includes(".") ? /[dD](?:\d+|(?=[-+]\d))|_\d+/y : /_\d+/y);
+  if (suffix && !scanner.isParameter(suffix[0]))
+    scanner.refuse(`write a number like 1500 or 1.5e3, or put * before the name "${suffix[0]}"`);
+  scanner.emit("number", plain);
 }
 
-const PATTERN = /\s+|((?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?)|(π|[\p{L}_][\p{L}_\d]*)|(\*\*|\S)/uy;
-
-/** Spellings met in papers and other programs. */
-const SYMBOLS = new Map(
-  Object.entries({
-    "**": "^",
-    "−": "-",
-    "–": "-",
-    "·": "*",
-    "⋅": "*",
-    "×": "*",
-    "÷": "/",
-    "[": "(",
-    "]": ")",
-    "{": "(",
-    "}": ")",
-  }),
-);
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const HINTS = new Map(
-  Object.entries({
-    "|": "write abs(…) for a modulus",
-    ",": "functions take one argument, and decimals are written with a point",
-    "=": "give only the right-hand side",
-    "'": "write df for the derivative of f",
-  }),
-);
-const DELTAS = new Set(["dirac", "diracdelta", "delta", "δ"]);
-const STEPS = new Set(["heaviside", "heavisidetheta", "unitstep", "step", "theta", "θ"]);
-
-function nameToken(name: string, position: number, called: boolean): Token {
-  const lower = name.toLowerCase();
-  const known = lower === "ln" ? "log" : lower;
-  if ((FUNCTIONS as readonly string[]).includes(known)) return { kind: "function", text: known, position };
-  if (called && DELTAS.has(lower)) {
-    throw new FormulaError(
-      `${name}(…) is a delta function, which a formula cannot hold; add a shell layer instead`,
-      position,
-    );
-  }
-  if (called && STEPS.has(lower)) throw new FormulaError(`for the step ${name}(u), write (1 + sign(u))/2`, position);
-  // A short name before a bracket is a product, as in l(l+1); a long one is meant as a function.
-  if (called && name.length > 2 && name !== "ell") {
-    throw new FormulaError(
-      `unknown function "${name}"; the functions are ${FUNCTIONS.join(", ")} and ln. For a product, write ${name}*(…)`,
-      position,
-    );
-  }
-  return { kind: "name", text: name === "π" || name === "Pi" ? "pi" : name, position };
+function readSuperscript(scanner: Scanner, [, sign, digits]: string[]): void {
+  if (scanner.peek(/[⁻⁺]/y)) scanner.refuse("write a power that is a sum with ^ and brackets");
+  scanner.emit("symbol", "^");
+  if (sign === "⁻") scanner.emit("symbol", "-");
+  scanner.emit("number", digits.normalize("NFKC"));
 }
 
-function scan(text: string): Token[] {
-  const tokens: Token[] = [];
-  PATTERN.lastIndex = 0;
-  for (let match = PATTERN.exec(text); match; match = PATTERN.exec(text)) {
-    const [, number, name, symbol] = match;
-    const position = match.index;
-    if (number !== undefined) {
-      const plain = number.replace("−", "-");
-      if (!Number.isFinite(Number(plain))) throw new FormulaError(`the number ${number} is too large`, position);
-      if (tokens.at(-1)?.kind === "number" && !SUPERSCRIPTS.includes(text[position - 1])) {
-        throw new FormulaError("two numbers in a row; an operator is missing", position);
-      }
-      tokens.push({ kind: "number", text: plain, position });
-    } else if (name !== undefined) {
-      tokens.push(nameToken(name, position, /^[([]/.test(text.slice(PATTERN.lastIndex))));
-    } else if (symbol !== undefined && SUPERSCRIPTS.includes(symbol)) {
-      const digit = String(SUPERSCRIPTS.indexOf(symbol));
-      if (position > 0 && SUPERSCRIPTS.includes(text[position - 1])) tokens[tokens.length - 1].text += digit;
-      else tokens.push({ kind: "symbol", text: "^", position }, { kind: "number", text: digit, position });
-    } else if (symbol !== undefined) {
-      const plain = SYMBOLS.get(symbol) ?? symbol;
-      const hint = HINTS.get(symbol);
-      if (!"+-*/^()".includes(plain))
-        throw new FormulaError(`"${symbol}" has no meaning in a formula${hint ? `; ${hint}` : ""}`, position);
-      tokens.push({ kind: "symbol", text: plain, position });
-    }
-  }
-  return tokens;
+function readFraction(scanner: Scanner, [written]: string[]): void {
+  if (/\d/.test(scanner.text.charAt(scanner.start - 1))) scanner.refuse(`put + or * before ${written}`);
+  scanner.emit("command", "frac");
+  for (const part of written.normalize("NFKC").split("⁄")) scanner.emit("number", part);
 }
 
-/** For each opening bracket, the index of the token that closes it. */
-function matchBrackets(tokens: Token[]): Map<number, number> {
-  const closers = new Map<number, number>();
+function openModulus(scanner: Scanner): void {
+  scanner.emit("function", "abs");
+  scanner.emit("symbol", "(");
+}
+
+/** Plain bars pair up in order, unless that is not the only way, as in |a|b|c|. */
+function readBar(scanner: Scanner): void {
+  const { text, start, tokens } = scanner;
+  const count = tokens.filter(({ kind, position }) => kind === "symbol" && text[position] === "|").length;
+  if (count % 2 === 0) return openModulus(scanner);
+  const last = tokens[tokens.length - 1];
+  const endsValue = last.kind !== "symbol" || last.text === ")";
+  if (!endsValue || (scanner.peek(/\s*[^\s+*/^)\]}]/y) && !scanner.peek(/\s*[-−]\s/y) && text.includes("|", start + 1)))
+    scanner.refuse("these bars can be paired in more than one way; write abs(…) for a modulus");
+  scanner.emit("symbol", ")");
+}
+
+const symbol =
+  (text: string): Rule[1] =>
+  (scanner) =>
+    scanner.emit("symbol", text);
+
+/** The first that matches applies. */
+const RULES: Rule[] = [
+  [/[\s\u200b\u2061\u2062$]+|\\[,;:!\s]|\\(?:q?quad|displaystyle)(?![a-zA-Z])/y, () => undefined],
+  [/~/y, (scanner) => (scanner.isTex ? undefined : false)],
+  [/(\d+\.?\d*|\.\d+)(?:([eE][-+−]?\d+)|(?:`[\d.]*)?(?:\*\^([-+]?\d+))?)/y, readNumber],
+  [/(?:\\(?:left|[bB]igg?l?)\s*)?(?:[([{]|\\\{)/y, symbol("(")],
+  [/(?:\\(?:right|[bB]igg?r?)\s*)?(?:[)\]}]|\\\})|\\right\s*\||(?:\\right)?\\rvert/y, symbol(")")],
+  [/\\left\s*\||(?:\\left)?\\lvert/y, openModulus],
+  [/\|/y, readBar],
+  [/\+/y, symbol("+")],
+  [/[-−–‐‑]/y, symbol("-")],
+  [/\*\*|\.\^|\^(?!\s*\{?\s*(?:\\prime|'))/y, symbol("^")],
+  [/\.?\*|[·⋅×∗∙]|\\(?:cdot|times)(?![a-zA-Z])/y, symbol("*")],
+  [/\.?\/|[÷∕⁄]/y, symbol("/")],
+  [/,/y, symbol(",")],
+  [/([⁻⁺]?)([⁰¹²³⁴-⁹]+)/y, readSuperscript],
+  [/[¼-¾⅐-⅞]/y, readFraction],
+  ...WORD_RULES,
+];
+
+function readToken(scanner: Scanner): void {
+  for (const [pattern, read] of RULES) {
+    const match = scanner.take(pattern);
+    if (match && read(scanner, match) !== false) return;
+    scanner.at = scanner.start;
+  }
+  const [character] = scanner.text.slice(scanner.at, scanner.at + 2);
+  const hint = HINTS.get(character);
+  const shown = /\p{C}/u.test(character) ? "an invisible character" : `"${character}"`;
+  scanner.refuse(`${shown} has no meaning in a formula${hint ? `; ${hint}` : ""}`);
+}
+
+function checkBrackets(text: string, tokens: Token[]): void {
   const open: number[] = [];
-  tokens.forEach(({ text, position }: Token, index: number): void => {
-    if (text === "(" && open.push(index) > MAX_FORMULA_LEVELS) {
-      throw new FormulaError(`the formula is nested past the limit of ${MAX_FORMULA_LEVELS} levels`, position);
-    }
-    if (text !== ")") return;
+  for (const { text: plain, position } of tokens) {
+    if (plain === "(" && open.push(position) > MAX_FORMULA_LEVELS) throw new FormulaError(TOO_DEEP, position);
+    if (plain !== ")") continue;
     const opener = open.pop();
-    if (opener === undefined) throw new FormulaError("this bracket closes nothing", position);
-    closers.set(opener, index);
-  });
-  if (open.length > 0) throw new FormulaError("this bracket is never closed", tokens[open[open.length - 1]].position);
-  return closers;
+    if (opener === undefined || (text[opener] === "|") !== (text[position] === "|"))
+      throw new FormulaError("this bracket closes nothing", position);
+  }
+  if (open.length > 0) throw new FormulaError("this bracket is never closed", open[open.length - 1]);
 }
 
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string, scope: Scope): Token[] {
   if (text.length > MAX_FORMULA_LENGTH) {
     throw new FormulaError("the formula is past the limit of 2,000 characters", MAX_FORMULA_LENGTH);
   }
-  const tokens = scan(text);
-  if (tokens.length === 0) throw new FormulaError("the formula is empty", 0);
-  let closers = matchBrackets(tokens);
-  for (let index = 0; index < tokens.length; index++) {
-    const { kind, text: name, position } = tokens[index];
-    if (kind !== "function" || closers.has(index + 1)) continue;
-    const end = closers.get(index + 3);
-    if (end === undefined || tokens[index + 1].text !== "^" || tokens[index + 2].kind !== "number") {
-      throw new FormulaError(`${name} needs its argument in brackets, as in ${name}(x)`, position);
-    }
-    // sech^2(x) is sech(x)^2.
-    tokens.splice(end - 1, 0, ...tokens.splice(index + 1, 2));
-    closers = matchBrackets(tokens);
-  }
-  return tokens;
+  const scanner = new Scanner(text, scope);
+  for (; scanner.at < text.length; scanner.start = scanner.at) readToken(scanner);
+  if (scanner.tokens.length === 0) throw new FormulaError("the formula is empty", 0);
+  checkBrackets(text, scanner.tokens);
+  return scanner.tokens;
 }

@@ -1,7 +1,7 @@
 /** Every background and bump as a formula, with its numbers as the decimals written. */
-import { derivative } from "../../math/formula/derivative.ts";
+import { derivative, withDerivatives } from "../../math/formula/derivative.ts";
 import { substitute, type Expression } from "../../math/formula/expression.ts";
-import { boundFormula } from "../../potential/formulas.ts";
+import { boundFormula, layerFormula as boundLayer, metricFormulas } from "../../potential/formulas.ts";
 import type { BackgroundSpec, LayerOf } from "../../scene/types.ts";
 
 /** V may use r and f. */
@@ -20,13 +20,8 @@ const SHAPES = {
 };
 
 function metric(fText: string, vText: string, params: Record<string, number> | undefined): Metric {
-  const f = boundFormula(fText, params, ["r"], "background", "f");
-  const df = derivative(f, "r");
-  return {
-    f,
-    df,
-    V: substitute(boundFormula(vText, params, ["r", "f", "df"], "background", "V"), new Map([["df", df]])),
-  };
+  const { f, V } = metricFormulas({ f: fText, V: vText, params });
+  return { f, df: derivative(f, "r"), V: withDerivatives(V, new Map([["f", f]]), "r") };
 }
 
 /** Undefined for a background without a radius. */
@@ -43,9 +38,8 @@ export function bumpFormula(
   { shape, width, height }: Omit<LayerOf<"bump">, "kind" | "at">,
   centre: string,
 ): Expression {
-  const formula = boundFormula(SHAPES[shape], { width, height }, ["x", "at"], "layers", "shape");
+  const formula = boundFormula(SHAPES[shape], { params: { width, height }, variables: ["x", "at"] }, "layers", "shape");
   return substitute(formula, new Map([["at", { kind: "number", value: Number(centre), text: centre }]]));
 }
 
-export const layerFormula = ({ V, params }: LayerOf<"formula">): Expression =>
-  boundFormula(V, params, ["x", "r"], "layers", "V");
+export const layerFormula = (layer: LayerOf<"formula">): Expression => boundLayer(layer, ["x", "r"], "layers");

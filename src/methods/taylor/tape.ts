@@ -1,7 +1,16 @@
 /** A formula's Taylor series, one order at a time, so that an order may feed the next through dr/dx = f. */
 import * as exact from "../../math/extended/index.ts";
 import type { Arithmetic, Big } from "../../math/extended/index.ts";
-import type { Expression, FunctionName } from "../../math/formula/expression.ts";
+import { fold, type Expression, type FunctionName } from "../../math/formula/expression.ts";
+import {
+  companion,
+  isIntegral,
+  isRewritten,
+  rewritten,
+  type Integral,
+  type Rewritten,
+} from "../../math/formula/identities.ts";
+import { followedLog, valueOf } from "./branches.ts";
 import { firstCrossing } from "./crossing.ts";
 import { boundedStep, convergentStep, convolve, padded, stretched, type Series } from "./series.ts";
 
@@ -11,6 +20,8 @@ const { isZero, magnitude, negate, ONE, ZERO } = exact;
 const MAX_MULTIPLIED = 4096;
 /** log₂ of the largest argument of exp and its kin. */
 const MAX_ARGUMENT = 256;
+
+type Elementary = Exclude<FunctionName, Rewritten | Integral>;
 
 export interface Inputs {
   x: Series;
@@ -38,6 +49,7 @@ export class Tape {
   private readonly switches: Switch[] = [];
   /** Arguments of exp and its kin, in whose flat tails a narrow feature may hide. */
   private readonly exponents: Series[] = [];
+  private readonly compiled = new Map<Expression, Series>();
   private inputs: Inputs = { x: [], r: [], f: [] };
 
   constructor(A: Arithmetic, expression: Expression) {
@@ -97,16 +109,22 @@ export class Tape {
   }
 
   private compile(expression: Expression): Series {
+    return fold(expression, (node, parts) => this.translate(node, parts), this.compiled);
+  }
+
+  private translate(expression: Expression, [a, b]: Series[]): Series {
     const { A } = this;
     if (expression.kind === "number") return this.number(expression.text);
     if (expression.kind === "name") return this.shared(expression.name, [], (): Series => this.named(expression.name));
-    if ("argument" in expression) {
-      const u = this.compile(expression.argument);
-      if (expression.kind === "call") return this.call(expression.name, u);
-      return this.shared("negate", [u], (): Series => this.define([u], (n: number): Big => negate(u[n])));
+    if (expression.kind === "negate") return this.shared("negate", [a], () => this.define([a], (n) => negate(a[n])));
+    if (expression.kind === "call") {
+      const { name, argument } = expression;
+      if (isRewritten(name)) return this.compile(rewritten(name, argument));
+      if (!isIntegral(name)) return this.call(name, a);
+      const partner = this.compile(companion(name, argument));
+      return this.shared(name, [a], () => this.primitive(name, a, partner));
     }
     const { kind } = expression;
-    const [a, b] = [this.compile(expression.left), this.compile(expression.right)];
     if (kind === "multiply") return this.product(a, b);
     if (kind === "divide") return this.quotient(a, b);
     return this.shared(kind, [a, b], (): Series => {
@@ -153,18 +171,9 @@ export class Tape {
     return n % 2 === 0 ? half : this.product(half, u);
   }
 
-  /** A logarithm that stays on one branch along a path from the real axis. */
   private followedLog(): (z: Big) => Big {
-    const { A } = this;
-    let angle = 0;
-    return (z: Big): Big => {
-      if (z.im === 0n && z.re < 0n) throw new RangeError("The formula is not real.");
-      const principal = A.log(z);
-      const { im } = exact.toPoint(principal);
-      const turns = z.im === 0n ? 0 : Math.round((angle - im) / (2 * Math.PI));
-      if (!this.inputs.aside) angle = im + 2 * Math.PI * turns;
-      return turns === 0 ? principal : A.complex(principal, A.times(A.pi(), 2 * turns));
-    };
+    const log = followedLog(this.A);
+    return (z) => log(z, z.im === 0n, this.inputs.aside);
   }
 
   private power(u: Series, exponent: Series): Series {
@@ -213,11 +222,25 @@ export class Tape {
     return this.define([u], term, self);
   }
 
-  private call(name: FunctionName, u: Series): Series {
+  /** An inverse function or the error function, from the series of its companion. */
+  private primitive(name: Integral, u: Series, companionSeries: Series): Series {
+    const { A } = this;
+    const value = valueOf(A, name);
+    const start = (z: Big): Big => value(z, companionSeries[0], this.inputs.aside);
+    const factor = name === "acos" || name === "erfc" ? -1 : 1;
+    if (this.constants.has(u)) return this.define([], () => start(u[0]));
+    const isErf = name === "erf" || name === "erfc";
+    // The series of atan(1/x) would go on through the jump at 0.
+    if (name === "atan") this.exponents.push(u);
+    const slope = isErf ? companionSeries : this.quotient(this.number("1"), companionSeries);
+    return this.integral(u, start, slope, factor);
+  }
+
+  private call(name: Elementary, u: Series): Series {
     return this.shared(name, [u], (): Series => this.apply(name, u));
   }
 
-  private apply(name: FunctionName, u: Series): Series {
+  private apply(name: Elementary, u: Series): Series {
     const { A } = this;
     const sech = (z: Big): Big => A.div(ONE, A.cosh(z));
     const other: Series = [];
@@ -228,14 +251,16 @@ export class Tape {
         return this.signed(u, name === "sign");
       case "sqrt":
         return this.power(u, this.number("0.5"));
+      case "cbrt": {
+        const third = this.quotient(this.number("1"), this.number("3"));
+        return this.product(this.call("sign", u), this.power(this.call("abs", u), third));
+      }
       case "log": {
         const [log, rate] = [this.followedLog(), this.quotient(this.rate(u), u)];
         return this.define([u], (n: number): Big => (n === 0 ? log(u[0]) : A.over(rate[n], n)));
       }
       case "exp":
         return this.integral(u, (z: Big): Big => A.exp(z), other, 1, other);
-      case "tan":
-        return this.quotient(this.call("sin", u), this.call("cos", u));
       case "sin":
       case "cos": {
         const sin = this.integral(u, (z: Big): Big => A.sin(z), other, 1);

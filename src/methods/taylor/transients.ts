@@ -1,6 +1,6 @@
 /** Parts of a metric that die exponentially in r. They would explode in complex r, so a path sheds them first. */
 import { Arithmetic, fromDouble, toDouble } from "../../math/extended/index.ts";
-import { literal, substitute, type Expression } from "../../math/formula/expression.ts";
+import { binary, literal, namesIn, substitute, withParts, type Expression } from "../../math/formula/expression.ts";
 import type { Metric } from "./formulas.ts";
 import { valueAtRadius } from "./precision.ts";
 import { Tape } from "./tape.ts";
@@ -11,8 +11,11 @@ const SATURATED = 300;
 const ROUGH = new Arithmetic(64);
 
 function exponentOf(part: Expression): Expression | undefined {
-  if (part.kind === "call") return /^exp$|h$/.test(part.name) ? part.argument : undefined;
-  if (part.kind !== "power" || !JSON.stringify(part.right).includes('"name":"r"')) return undefined;
+  if (part.kind === "call") {
+    if (part.name === "erf" || part.name === "erfc") return binary("multiply", part.argument, part.argument);
+    return /^(?:exp|sinh|cosh|tanh|sech|coth)$/.test(part.name) ? part.argument : undefined;
+  }
+  if (part.kind !== "power" || !namesIn(part.right).some(({ name }) => name === "r")) return undefined;
   return { kind: "multiply", left: part.right, right: { kind: "call", name: "log", argument: part.left } };
 }
 
@@ -33,15 +36,17 @@ export function transientsOf(metric: Metric, rh: number): Transients {
       const tape = new Tape(ROUGH, substitute(exponent, new Map([["f", metric.f]])));
       const size = (r: number): number => Math.abs(toDouble(valueAtRadius(tape, fromDouble(r))));
       if (size(FAR * rh) > SATURATED) {
-        sizes.push(part.kind === "call" && part.name === "tanh" ? (r: number): number => 2 * size(r) : size);
+        const isRatio = part.kind === "call" && (part.name === "tanh" || part.name === "coth");
+        sizes.push(isRatio ? (r: number): number => 2 * size(r) : size);
         return substitute(part, new Map([["r", held]]));
       }
     }
-    return "argument" in part
-      ? { ...part, argument: mark(part.argument) }
-      : { ...part, left: mark(part.left), right: mark(part.right) };
+    return withParts(part, "argument" in part ? [once(part.argument)] : [once(part.left), once(part.right)]);
   };
-  const [f, V] = [mark(metric.f), mark(metric.V)];
+  const marked = new Map<Expression, Expression>();
+  const once = (part: Expression): Expression =>
+    marked.get(part) ?? (marked.set(part, mark(part)).get(part) as Expression);
+  const [f, V] = [once(metric.f), once(metric.V)];
   return {
     folds: (r: number): number => Math.min(...sizes.map((size: (r: number) => number): number => size(r))),
     heldAt: (r: number): Metric => {

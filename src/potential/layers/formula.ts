@@ -3,7 +3,7 @@ import { compile, evaluator } from "../../math/formula/program.ts";
 import { survey } from "../../math/formula/survey.ts";
 import { recent } from "../../math/recent.ts";
 import type { LayerOf } from "../../scene/types.ts";
-import { boundFormula, dividedTerms, refuseFault } from "../formulas.ts";
+import { dividedTerms, layerFormula, refuseFault } from "../formulas.ts";
 import { constantTerm } from "../terms.ts";
 import type { Term } from "../types.ts";
 import { locateSpan, type Effect, type Site } from "./effect.ts";
@@ -15,7 +15,7 @@ const surveyed = recent<Term[]>(64);
 
 export function formula(layer: LayerOf<"formula">, site: Site): Effect {
   const [from, to] = locateSpan(layer, site);
-  const expression = boundFormula(layer.V, layer.params, site.background.radial ? ["x", "r"] : ["x"], site.path, "V");
+  const expression = layerFormula(layer, site.background.radial ? ["x", "r"] : ["x"], site.path);
   const usesRadius = namesIn(expression).some(({ name }: { name: string }): boolean => name === "r");
   const radial = usesRadius ? site.background.radial : undefined;
   const key = `formula${JSON.stringify([layer.V, layer.params, radial?.key])}`;

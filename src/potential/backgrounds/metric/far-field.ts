@@ -1,9 +1,10 @@
 /** Whether, and from which radius, a metric's formulas can be followed to infinity through complex r. */
 import { chebyshevGrid } from "../../../math/chebyshev.ts";
 import { continuation } from "../../../math/formula/continuation.ts";
-import { evaluator, pruned, type Program, type Step } from "../../../math/formula/program.ts";
+import { evaluator, pruned, type Operation, type Program, type Step } from "../../../math/formula/program.ts";
 import type { RealFunction } from "../../../math/zeros.ts";
 import { InputError } from "../../../scene/errors.ts";
+import { CUT_CAVEAT } from "../../formulas.ts";
 import type { Continuation } from "../../types.ts";
 import { farSeries, realOutput, sumFarSeries, type FarSeries } from "./far-series.ts";
 
@@ -14,29 +15,25 @@ const FURTHEST = 1e3;
 const CLOSED = 1e-11;
 const LOOP_RADIUS = 3e3;
 const MOMENTS = 4;
+const SATURATING = new Set<Operation>(["tanh", "erf", "erfc"]);
 
 function refuse(reason: string): never {
-  throw new InputError("background.V", reason);
+  throw new InputError("background.V", `${reason}. With an outer cut it can be solved, ${CUT_CAVEAT}`);
 }
 
 function checkDecay(V: RealFunction, rh: number): void {
   const [far, further] = [1e9, 1e12].map((r: number): number => Math.abs(V(r * rh)));
   const power = Math.log(far / further) / Math.log(1e3);
-  if (further === 0)
-    refuse(
-      "V dies faster than any power of r, which cannot be followed to infinity; add an outer cut where it has become negligible",
-    );
-  if (!(power > 0.05))
-    refuse("V does not vanish at infinity (as for a massive field), so waves there are not e^(iωx); add an outer cut");
-  if (power < 1.3)
-    refuse("V vanishes too slowly at infinity (like 1/r), so waves there are not e^(iωx); add an outer cut");
+  if (further === 0) refuse("V dies faster than any power of r, which cannot be followed to infinity");
+  if (!(power > 0.05)) refuse("V does not vanish at infinity (as for a massive field), so waves there are not e^(iωx)");
+  if (power < 1.3) refuse("V vanishes too slowly at infinity (like 1/r), so waves there are not e^(iωx)");
 }
 
 /** Parts that die exponentially would explode off the real axis. Far out they are replaced by their limits. */
 function withoutExponentials(program: Program, rh: number): Program {
   const far = evaluator(program)(1e9 * rh);
   const steps = program.steps.map((step: Step, index: number): Step => {
-    const saturated = step.operation === "tanh" && Math.abs(far[step.a]) > 300;
+    const saturated = SATURATING.has(step.operation) && Math.abs(far[step.a]) > 300;
     const exponential = step.operation !== "add" && step.operation !== "subtract" && far[index] === 0;
     return saturated || exponential ? { operation: "constant", a: 0, b: 0, value: far[index] } : step;
   });
@@ -121,7 +118,5 @@ export function farField(
     if (isClear(asContinuation(far, tails), start))
       return { start, continuation: (): Continuation => asContinuation(far, tails) };
   }
-  refuse(
-    "f and V cannot be followed to infinity in complex r (they oscillate, or have singularities far out); add an outer cut",
-  );
+  refuse("f and V cannot be followed to infinity in complex r (they oscillate, or have singularities far out)");
 }

@@ -35,7 +35,12 @@ export function farSeries(program: Program): FarSeries[] {
     const unit = Math.max(...inUnitsOf(1, 12).map((each: Laurent): number => growth(each, 8))) || 1;
     // A root's branch is read at infinity too, so its own series must have converged as well.
     const roots = program.steps.flatMap(({ operation, a, value }: Step): number[] =>
-      operation === "sqrt" || (operation === "power" && !Number.isInteger(value)) ? [a] : [],
+      operation === "sqrt" ||
+      operation === "cbrt" ||
+      operation === "atan" ||
+      (operation === "power" && !Number.isInteger(value))
+        ? [a]
+        : [],
     );
     const all = expand(
       { ...program, outputs: [...program.outputs, ...roots] },

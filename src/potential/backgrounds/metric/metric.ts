@@ -1,6 +1,6 @@
 /** A static spherical black hole given by formulas for f(r) and V(r). */
-import { derivative } from "../../../math/formula/derivative.ts";
-import { namesIn, substitute, type Expression } from "../../../math/formula/expression.ts";
+import { derivative, withDerivatives } from "../../../math/formula/derivative.ts";
+import { namesIn, substitute, unprimed, type Expression } from "../../../math/formula/expression.ts";
 import { compile, evaluator, type Program } from "../../../math/formula/program.ts";
 import { survey, type Survey } from "../../../math/formula/survey.ts";
 import { recent } from "../../../math/recent.ts";
@@ -8,7 +8,7 @@ import { horner } from "../../../math/series.ts";
 import type { RealFunction } from "../../../math/zeros.ts";
 import { InputError } from "../../../scene/errors.ts";
 import type { BackgroundOf } from "../../../scene/types.ts";
-import { boundFormula, dividedTerms, refuseFault } from "../../formulas.ts";
+import { CUT_CAVEAT, dividedTerms, metricFormulas, refuseFault } from "../../formulas.ts";
 import type { Background, Radial, Side, Tail, Term } from "../../types.ts";
 import { farField } from "./far-field.ts";
 import { realOutput } from "./far-series.ts";
@@ -47,7 +47,8 @@ function chartOf({ rh, outer }: Horizons): Chart {
   };
 }
 
-function surveyExterior(program: Program, radii: number[], usesSlope: boolean): Survey {
+/** `slope` is f′, and `order` that of the highest derivative of f in V. */
+function surveyExterior(program: Program, radii: number[], slope: RealFunction, order: number): Survey {
   const found = survey(program, evaluator(program), radii);
   refuseFault(found, "background", ["f", "V"], "r");
   const f = realOutput(program, 0);
@@ -55,10 +56,18 @@ function surveyExterior(program: Program, radii: number[], usesSlope: boolean): 
     const place = `r = ${Number(r.toPrecision(6))}`;
     const [before, after] = [f(r * (1 - 1e-13)), f(r * (1 + 1e-13))];
     if (before < 0 || after < 0) throw new InputError("background.f", `f turns negative at ${place} without a horizon`);
-    if (usesSlope && Math.abs(after - before) > 1e-6 * after) {
+    if (order > 0 && Math.abs(after - before) > 1e-6 * after) {
       throw new InputError(
         "background.V",
         `f jumps at ${place}, so df holds a delta function there; write V without df, and add a shell layer`,
+      );
+    }
+    const jump = (gap: number): number => Math.abs(slope(r * (1 + gap)) - slope(r * (1 - gap)));
+    // Across a smooth place the difference shrinks with the gap; across a kink it stays.
+    if (order > 1 && jump(1e-12) > Math.max(0.5 * jump(1e-9), 1e-13 * Math.abs(slope(r * (1 + 1e-9))))) {
+      throw new InputError(
+        "background.V",
+        `f has a kink at ${place}, so f'' holds a delta function there; write V without f'', and add a shell layer`,
       );
     }
   }
@@ -66,22 +75,10 @@ function surveyExterior(program: Program, radii: number[], usesSlope: boolean): 
 }
 
 function build(spec: BackgroundOf<"metric">, key: string): Background {
-  const fTree = boundFormula(spec.f, spec.params, ["r"], "background", "f");
-  const written = boundFormula(spec.V, spec.params, ["r", "f", "df"], "background", "V");
+  const { f: fTree, V: written } = metricFormulas(spec);
   const dfTree = derivative(fTree, "r");
-  const program = compile(
-    [
-      fTree,
-      substitute(
-        written,
-        new Map<string, Expression>([
-          ["f", fTree],
-          ["df", dfTree],
-        ]),
-      ),
-    ],
-    ["r"],
-  );
+  const definitions = new Map<string, Expression>([["f", fTree]]);
+  const program = compile([fTree, substitute(withDerivatives(written, definitions, "r"), definitions)], ["r"]);
   const alone = compile([fTree], ["r"]);
   const [f, df, V] = [realOutput(alone, 0), realOutput(compile([dfTree], ["r"]), 0), realOutput(program, 1)];
   const { rh, outer } = findHorizons(f, df);
@@ -91,11 +88,8 @@ function build(spec: BackgroundOf<"metric">, key: string): Background {
 
   const radii: number[] = [];
   for (let s = -SURVEY_RANGE - Math.max(0, shift); s < SURVEY_RANGE; s += SURVEY_STEP) radii.push(rh + above(s));
-  const found = surveyExterior(
-    program,
-    radii,
-    namesIn(written).some(({ name }: { name: string }): boolean => name === "df"),
-  );
+  const order = Math.max(0, ...namesIn(written).map(({ name }) => unprimed(name).order));
+  const found = surveyExterior(program, radii, df, order);
   const ends = {
     left: nearHorizon(program, alone, rh, "left"),
     right: flat ? undefined : nearHorizon(program, alone, outer, "right"),
@@ -158,7 +152,7 @@ function build(spec: BackgroundOf<"metric">, key: string): Background {
         side === "left" ? ["horizon", "an inner cut or a wall"] : ["cosmological horizon", "an outer cut"];
       throw new InputError(
         "background.V",
-        `V ${end.fault} at the ${name}; it usually has a factor f. Otherwise add ${remedy}`,
+        `V ${end.fault} at the ${name}; it usually has a factor f. With ${remedy} it can be solved, ${CUT_CAVEAT}`,
       );
     }
     const fromHorizon = (distance: number): number =>
