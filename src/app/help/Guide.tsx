@@ -4,7 +4,7 @@ import { openDialog } from "../shell/dialogs.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { HELP_KEY, isTyping } from "../ui/keys.ts";
-import { useTip, watchTerms } from "./tips.ts";
+import { closeTip, useTip, watchTerms } from "./tips.ts";
 
 const TermTip = lazy(async () => ({ default: (await import("./TermTip.tsx")).TermTip }));
 
@@ -38,7 +38,7 @@ export function Guide(): ReactNode {
         </button>
       )}
       {tip && (
-        <ErrorBoundary name="The explanation">
+        <ErrorBoundary name="The explanation" dismiss={closeTip}>
           <Suspense>
             <TermTip key={tip.id} tip={tip} />
           </Suspense>

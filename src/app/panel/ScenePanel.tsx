@@ -1,5 +1,6 @@
 import "./panel.css";
 import { type FocusEvent, type ReactNode, useState } from "react";
+import { useBackCloses } from "../ui/back.ts";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { Icon } from "../ui/Icon.tsx";
 import { BackgroundSection } from "./BackgroundSection.tsx";
@@ -9,6 +10,7 @@ import { WindowSection } from "./WindowSection.tsx";
 /** A column beside the plots; on a narrow screen, a sheet that opens from the bottom edge. */
 export function ScenePanel(): ReactNode {
   const [open, setOpen] = useState(false);
+  useBackCloses(open, () => setOpen(false));
   // The open sheet would hide the keyboard's place among the tabs.
   const uncover = ({ relatedTarget }: FocusEvent): void => {
     if (relatedTarget?.matches(".cell-tabs *")) setOpen(false);

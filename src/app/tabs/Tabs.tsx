@@ -12,7 +12,7 @@ function Selection(): ReactNode {
   const id = useLab((lab: Lab) => lab.selectedMode);
   if (id === undefined) return null;
   return (
-    <ErrorBoundary name="The check">
+    <ErrorBoundary name="The check" dismiss={() => useLab.getState().setSelectedMode(undefined)}>
       <Suspense>
         <SelectedMode id={id} />
       </Suspense>

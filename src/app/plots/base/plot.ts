@@ -1,5 +1,6 @@
 /** Axes with a stack of layers on a canvas below and a canvas above, redrawn at most once a frame. */
 import { onThemeChange, type Theme } from "../../theme/theme.ts";
+import { reportFault } from "../../ui/faults.ts";
 import { axesLayout, axesStyle, drawAxes, removeAxes, type Axes, type Size } from "./axes.ts";
 import { CanvasPainter } from "./canvas.ts";
 import { Frame } from "./frame.ts";
@@ -62,6 +63,7 @@ export class Plot<State extends { theme: Theme }> {
   frame: Frame | undefined;
   private readonly spec: PlotSpec<State>;
   private readonly signal: AbortSignal;
+  private readonly stack: HTMLElement = document.createElement("div");
   private readonly graph: HTMLElement = document.createElement("div");
   private readonly painters: Record<Plane, CanvasPainter> = { below: new CanvasPainter(), above: new CanvasPainter() };
   private readonly painted: Record<Plane, unknown[]> = { below: [], above: [] };
@@ -73,7 +75,7 @@ export class Plot<State extends { theme: Theme }> {
   constructor(host: HTMLElement, spec: PlotSpec<State>, signal: AbortSignal) {
     this.spec = spec;
     this.signal = signal;
-    const stack = document.createElement("div");
+    const { stack } = this;
     stack.className = "plot-stack";
     stack.ariaHidden = "true";
     stack.append(this.painters.below.canvas, this.graph, this.painters.above.canvas);
@@ -107,7 +109,19 @@ export class Plot<State extends { theme: Theme }> {
     for (const changed of watchers) changed();
     if (this.requested) return;
     this.requested = true;
-    requestAnimationFrame((): void => void this.draw());
+    requestAnimationFrame((): void => void this.drawOrHide());
+  }
+
+  /** A picture that could not be redrawn must not pass for current. */
+  private async drawOrHide(): Promise<void> {
+    try {
+      await this.draw();
+      this.stack.style.visibility = "";
+    } catch (error) {
+      this.stack.style.visibility = "hidden";
+      this.axesKey = "";
+      reportFault(error);
+    }
   }
 
   private async draw(): Promise<void> {

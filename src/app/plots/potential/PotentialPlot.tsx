@@ -69,7 +69,7 @@ function Footer(): ReactElement {
       {mode === undefined ? (
         !hint && <Legend />
       ) : (
-        <ErrorBoundary name="The wave function">
+        <ErrorBoundary name="The wave function" dismiss={() => useLab.getState().setSelectedMode(undefined)}>
           <Suspense>
             <WaveLegend id={mode} hidden={Boolean(hint)} />
           </Suspense>
