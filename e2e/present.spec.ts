@@ -274,7 +274,7 @@ test("a sandboxed embed works with its own origin, and else says what it needs",
 
   for (const sandbox of ["allow-scripts", ""]) {
     await hostPage(`<iframe sandbox="${sandbox}" src="${baseURL}#embed=1"></iframe>`, (inner) =>
-      expect(inner.locator("code").filter({ visible: true })).toContainText("allow-scripts allow-same-origin"),
+      expect(inner.locator("code").filter({ visible: true }).first()).toContainText("allow-scripts allow-same-origin"),
     );
   }
   consoleErrors.length = 0;
@@ -303,7 +303,7 @@ test("a copied link says that it is local, and a refused copy stays selected und
   await modeRows(page).first().click();
   await button(page, "Copy value").click();
   await page.getByRole("menuitem", { name: "Python" }).click();
-  await expectSelected("Value to copy", /0\.7259507.*j/);
+  await expectSelected("Value to copy", /complex\(0\.7259507/);
   await share(page);
   await button(page, "Copy HTML").click();
   await expectSelected("HTML to embed", /^<iframe/);

@@ -103,7 +103,7 @@ test("a link goes through the clipboard, and is offered selected where that is r
     const { value, selectionStart, selectionEnd } = field as HTMLTextAreaElement;
     return value.slice(selectionStart, selectionEnd);
   });
-  expect(selected).toMatch(/^\(?0\.7259507.*j/);
+  expect(selected).toMatch(/^\w+ = complex\(0\.7259507.*\)$/);
 });
 
 test("figures and tables are downloaded", async ({ visitor }) => {
