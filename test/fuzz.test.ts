@@ -2,6 +2,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { InputError, parseScene, parseTable, solve, writeLink } from "../src/index.ts";
+import { sceneFromText } from "../src/scene/parse.ts";
+import { presetScene } from "../src/scene/presets.ts";
 import { referenceCase } from "./support/reference.ts";
 
 const seed = Number(process.env.QNM_SEED ?? 1);
@@ -48,12 +50,18 @@ const TABLE_PARTS = [
   "x",
   "(*",
   "1e999",
+  "/M",
+  "^2",
+  "r*",
 ];
 const TABLES = [
   "x,V\n0,1.5\n1,2\n1,0\n3,0.25",
   "sep=;\n3;1,5\n2;2\n1;0",
   "# x V\n0 1D-3 7\n1 2 8",
   "{{0,1`},{1,2*^-3},{2,1/2}}",
+  ",0,1\n0,0.5,1.0\n1,1.5,2.0",
+  "0,1\n0.5,1.0\n1.5,2.0",
+  "# r_*/M  M^2 V\n# [M] [1/M^2]\n0 1\n1 2",
 ];
 
 it("a table gives an ascending curve of finite points, or a clear error", () => {
@@ -81,10 +89,80 @@ it("a table is read back exactly, whatever its separator, decimal mark, line end
   fc.assert(property, runs(500));
 });
 
+const real = fc.double({ min: -1e60, max: 1e60, noNaN: true }).map((number) => number + 0);
+const positive = fc.double({ min: 1e-59, max: 1e60, noNaN: true });
+const position = fc.oneof(fc.record({ x: real }), fc.record({ r: positive }));
+const anyText = fc.string({
+  unit: fc.oneof(fc.constantFrom(...'"\\:,{}[]#&%=`\n'.split("")), fc.string({ unit: "binary", maxLength: 1 })),
+});
+const ofKind = (kind: string, fields: Record<string, fc.Arbitrary<unknown>> = {}) =>
+  fc.record({ kind: fc.constant(kind), ...fields });
+/** Well formed, though seldom physical. */
+const scenes = fc.record(
+  {
+    version: fc.constant(1),
+    title: anyText,
+    background: fc.oneof(
+      ofKind("flat"),
+      ofKind("poschl-teller", { height: real, width: positive }),
+      ofKind("regge-wheeler", { rh: positive, l: fc.nat(50), s: fc.nat(2) }),
+      ofKind("metric", { f: anyText, V: anyText, params: fc.dictionary(fc.constantFrom("M", "Q", "a_1"), real) }),
+    ),
+    layers: fc.array(
+      fc.oneof(
+        ofKind("outer-cut", { at: position, hidden: fc.boolean() }),
+        ofKind("shell", { at: position, strength: real }),
+        ofKind("box", { from: position, to: position, height: real }),
+        ofKind("curve", { points: fc.array(fc.tuple(real, real), { minLength: 2 }), join: fc.constant("step") }),
+      ),
+    ),
+    view: fc.record({ tab: anyText, mass: positive }),
+  },
+  { requiredKeys: ["version", "background", "layers"] },
+);
+
+it("a scene is read back exactly from its JSON and from each form of link", () => {
+  const property = fc.property(scenes, fc.nat(2), (scene, indent) => {
+    const json = JSON.stringify(scene, undefined, indent);
+    const links = [writeLink(scene), `https://example.org/lab/#scene=${encodeURIComponent(json)}&embed=1`];
+    for (const text of [json, ...links]) expect(sceneFromText(text)).toEqual(scene);
+  });
+  fc.assert(property, runs(300));
+});
+
+it("a preset with changed numbers is read back exactly from its short link", () => {
+  const property = fc.property(positive, positive, fc.nat(50), (r, rh, l) => {
+    const preset = presetScene("outer-cut");
+    const scene = {
+      ...preset,
+      background: { ...preset.background, rh, l },
+      layers: [{ kind: "outer-cut", at: { r } }],
+    };
+    expect(writeLink(scene)).toMatch(/^#preset=/);
+    expect(sceneFromText(writeLink(scene))).toEqual(scene);
+  });
+  fc.assert(property, runs(200));
+});
+
+it("a scene's JSON with any one field given twice is refused", () => {
+  const property = fc.property(scenes, fc.nat(), (scene, choice) => {
+    const json = JSON.stringify(scene, undefined, 1);
+    const fields = [...json.matchAll(/^ +("\w+"):/gm)];
+    const { index, 1: name } = fields[choice % fields.length];
+    expect(() => sceneFromText(`${json.slice(0, index)}${name}: 0,${json.slice(index)}`)).toThrow(`${name} twice`);
+  });
+  fc.assert(property, runs(200));
+});
+
 it("a link or a scene's JSON gives a scene or a clear error", () => {
   const { scene } = referenceCase("drawn-linear");
   const json = JSON.stringify(scene);
   const texts = ["#preset=outer-cut&rc=3&re=0:2", writeLink(scene), `#scene=${encodeURIComponent(json)}`, json];
+  texts.push(
+    "#lesson=ringing&step=2&mode=1:-1&page=paper",
+    `{"program":"QNM Lab","modes":[],"scene":${json}}`,
+    "re,im\n# link,https://example.org/#preset=outer-cut\n# program,QNM Lab 1",
+  );
   const parts = [...'#&=%:{}[],"-_.0Az\n\uD800'.split(""), "%7B", "%FF", "null", "1e999", "__proto__", "&embed=1"];
   fuzz(damaged(fc.constantFrom(...texts), parts), 3000, (text) => void parseScene(text));
 });

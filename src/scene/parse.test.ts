@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, it } from "vitest";
+import { pack } from "./packing.ts";
 import { sceneFromText } from "./parse.ts";
 import { presetScene } from "./presets.ts";
 import { decodeText } from "./text.ts";
@@ -64,4 +65,34 @@ it("brackets nested beyond reason are refused without overflowing the stack", ()
   expect(() => sceneFromText(`{"a":${"[".repeat(1e6)}`)).toThrow("not valid JSON");
   const view = `{"a":${"[".repeat(1e5)}${"]".repeat(1e5)}}`;
   expect(() => sceneFromText(`{"version":1,"background":{"kind":"flat"},"view":${view}}`)).toThrow("64 levels");
+});
+
+it.each([
+  [
+    '{"version": 1,\n"background": {"kind": "flat"},\n"layers": [], "layers": []}',
+    'layers: the scene gives "layers" twice, the second time on line 3',
+  ],
+  ['{"layers": [{"at": {"x": 1}}, {"at": {"x": 1, "\\u0078": 2}}]}', "layers.1.at.x: "],
+  [`#scene=${encodeURIComponent('{"title": "a", "title": "b"}')}`, '"title" twice'],
+  [`#z=${pack('{"background": {"params": {"M": 1, "M": 2}}}')}`, "background.params.M: "],
+])("a field that is given twice in %j is refused", (text, cause) => {
+  expect(() => sceneFromText(text)).toThrow(cause);
+});
+
+it("a name is not repeated by standing in another object, or in text", () => {
+  const twins = {
+    ...scene,
+    title: '\\", "title": {[\\',
+    view: { title: "title", a: { title: 1 }, b: [{ a: 1 }, { a: 1 }] },
+  };
+  expect(sceneFromText(JSON.stringify(twins))).toEqual(twins);
+});
+
+it.each([
+  ['{"modes": [], "count": 0, "complete": true}', 'a list of modes, as "qnm-lab solve --json"'],
+  ['{"tracks": [], "events": []}', "qnm-lab sweep --json"],
+  ["re,im,error,multiplicity,kind,overtone\n1,-2,0,1,ringing,0\n2,-3,0,1,ringing,1", "qnm-lab solve --csv"],
+  ["t,psi\n0,1\n1,0.5", "qnm-lab evolve --csv"],
+])("the command's output %j is named for what it is", (text, cause) => {
+  expect(() => sceneFromText(text)).toThrow(cause);
 });

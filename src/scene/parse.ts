@@ -1,10 +1,11 @@
-/** A scene from text: JSON, a link or a table. */
+/** A scene from text: JSON, a link, a table or one of our exports. */
 import { InputError } from "./errors.ts";
 import { parseJson } from "./json.ts";
 import { LINK_PARAMETERS } from "./link-parameters.ts";
 import { readLink } from "./links.ts";
 import { restoreScene } from "./restore.ts";
-import { sceneFromTable } from "./table/table.ts";
+import { isExportedTable, linkInExport, sceneInJson } from "./results.ts";
+import { certainSceneFromTable } from "./table/table.ts";
 import { checkFileSize } from "./text.ts";
 import type { Scene } from "./types.ts";
 
@@ -35,10 +36,17 @@ function unwrapped(text: string): string {
     : bare;
 }
 
-/** Whatever is neither a link nor a scene's JSON is tried as a table. */
+/** The link that the text is, or that it carries as one of our exported tables. Throws `InputError`. */
+export function linkIn(text: string): string | undefined {
+  const trimmed = unwrapped(text).trim();
+  if (isExportedTable(trimmed)) return linkInExport(trimmed);
+  return isLink(trimmed) ? trimmed : undefined;
+}
+
+/** Whatever is neither a link, a scene's JSON nor an export is tried as a table. */
 export function isTable(text: string): boolean {
   const trimmed = unwrapped(text).trim();
-  return trimmed !== "" && !isLink(trimmed) && !isJsonObject(trimmed);
+  return trimmed !== "" && !isLink(trimmed) && !isJsonObject(trimmed) && !isExportedTable(trimmed);
 }
 
 /** Checks the shape only; `buildPotential` checks the physics. Throws `InputError`. */
@@ -46,12 +54,13 @@ export function sceneFromText(text: string): Scene {
   checkFileSize(text.length);
   const trimmed = unwrapped(text).trim();
   if (trimmed === "") throw new InputError("", "the input is empty: expected a scene, a link or a table");
-  if (isTable(trimmed)) return sceneFromTable(text).scene;
-  if (isLink(trimmed)) {
-    const { scene } = readLink(trimmed);
+  if (isTable(trimmed)) return certainSceneFromTable(text);
+  const link = linkIn(text);
+  if (link !== undefined) {
+    const { scene } = readLink(link);
     if (scene === undefined) throw new InputError("link", "it holds no scene: expected #preset=, #scene= or #z=");
     return scene;
   }
   // Not the trimmed text, whose lines would be numbered differently.
-  return restoreScene(parseJson(unwrapped(text), "the scene"));
+  return restoreScene(sceneInJson(parseJson(unwrapped(text), "the scene")));
 }

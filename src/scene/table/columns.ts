@@ -1,21 +1,15 @@
 /** Which columns hold the position and V. Columns are counted from 0 here, and from 1 for users. */
 import { InputError, quoted, shorten } from "../errors.ts";
 import { cellValue } from "./cells.ts";
+import { positionHeading, valueHeading } from "./headings.ts";
 import { AmbiguousTable, type Row, type Table } from "./types.ts";
 
 export type ColumnPair = [position: number, value: number];
 
-const TORTOISE = /^(?:x(?![a-z])|r[_ ]?(?:\*|∗|star|tort)|tortoise)/i;
-const RADIUS = /^(?:r(?![a-z])|radius)/i;
-const POTENTIAL = /^(?:v(?![a-z])|v_?(?:eff|rw|z)|potential)/i;
-const INDEX = /^(?:|#|i|n|no\.?|nr\.?|id|idx|index|row|unnamed.*)$/i;
+const INDEX = /^(?:|#|i|n|no\.?|nr\.?|id|idx|index|row|level_\d|unnamed.*)$/i;
 /** Enough rows to tell numbers from labels, and enough columns to name in a message. */
 const SAMPLE_ROWS = 50;
 const NAMED_COLUMNS = 6;
-
-export function namesRadius(name: string): boolean {
-  return RADIUS.test(name) && !TORTOISE.test(name);
-}
 
 export function numericColumns({ names, rows, separator }: Table): number[] {
   const sample = [...rows.slice(0, SAMPLE_ROWS), ...rows.slice(-SAMPLE_ROWS)];
@@ -39,9 +33,11 @@ export function guessColumns(table: Table): { columns: ColumnPair; certain: bool
   if (usable.length < 2) return { columns: [0, 1], certain: true };
   const hasIndex = usable.length > 2 && INDEX.test(names[usable[0]]) && countsRows(table, usable[0]);
   if (hasIndex) usable = usable.slice(1);
-  const named = (pattern: RegExp): number[] => usable.filter((column: number): boolean => pattern.test(names[column]));
-  const values = named(POTENTIAL);
-  const positions = named(TORTOISE).length > 0 ? named(TORTOISE) : named(RADIUS);
+  const values = usable.filter((column) => valueHeading(names[column]).isPotential);
+  const [tortoises, radii] = ["x", "r"].map((coordinate) =>
+    usable.filter((column) => !values.includes(column) && positionHeading(names[column]).coordinate === coordinate),
+  );
+  const positions = tortoises.length > 0 ? tortoises : radii;
   const position = positions[0] ?? usable.find((column: number): boolean => column !== values[0]);
   const others = usable.filter((column: number): boolean => column !== position);
   // Without a header, 0, 1, 2, … may as well be x.

@@ -1,6 +1,8 @@
 /** A table with a row a line: where its titles end, its header, its rows and its footer. */
 import { InputError, quoted } from "../errors.ts";
 import { cellValue, isMissing, isNumberLike } from "./cells.ts";
+import { headsRows, isBareNumbering, isIndexedHeader, looseNames, namesAbove } from "./header.ts";
+import { positionHeading } from "./headings.ts";
 import { type Layout, type Line, filledWidth, findLayout, patternOf, splitCells, splitLines } from "./lines.ts";
 import { type Row, type Table, lineError } from "./types.ts";
 
@@ -9,7 +11,8 @@ type CutLine = Row & Line;
 const COMMA_ADVICE = "if commas also stand inside the numbers, separate the columns by semicolons or tabs";
 /** A row whose commas may be decimal marks, or marks of thousands. */
 const SPLIT_NUMBERS = /^[^.]*$|\d,\d{3}\./;
-const UNIT = /^(?:[[(].*[\])]|-?)$/;
+/** How far above the rows a header is looked for. */
+const HEADER_LINES = 10;
 
 function noRows(lines: Line[]): InputError {
   const likeliest = lines.find(({ text }: Line): boolean => isNumberLike(text.trim()));
@@ -23,11 +26,6 @@ function noRows(lines: Line[]): InputError {
 
 function holdsValue({ cells }: Row, separator: string): boolean {
   return cells.some((cell: string): boolean => isMissing(cell) || cellValue(cell, separator) !== undefined);
-}
-
-/** pandas heads unnamed columns with their numbers, and its index with nothing. */
-function isNumberedHeader({ cells }: Row): boolean {
-  return cells.length > 2 && cells.every((cell: string, at: number): boolean => cell === (at ? `${at - 1}` : ""));
 }
 
 /** Whether a line at either end of the rows is words. If not, it is a row, and may be refused as a bad one. */
@@ -46,20 +44,25 @@ function isProse(row: Row, { separator, pattern }: Layout): boolean {
 function firstRow(all: Row[], layout: Layout): number {
   const { separator, pattern } = layout;
   let start = all.findIndex(
-    (row: Row): boolean => patternOf(row.cells, separator) === pattern && !isNumberedHeader(row),
+    (row: Row): boolean => patternOf(row.cells, separator) === pattern && !isIndexedHeader(row),
   );
-  while (start > 0 && !isProse(all[start - 1], layout) && !isNumberedHeader(all[start - 1])) start--;
+  while (start > 0 && !isProse(all[start - 1], layout) && !isIndexedHeader(all[start - 1])) start--;
   return start;
 }
 
-function findNames(above: Row[], width: number, separator: string): string[] {
-  const headers = above
-    .filter((row: Row): boolean => !holdsValue(row, separator) || isNumberedHeader(row))
-    .map(({ cells }: Row): string[] => cells.slice(0, filledWidth(cells)))
-    .filter((cells: string[]): boolean => cells.length > 1 && !cells.every((cell: string): boolean => UNIT.test(cell)));
-  const last = headers.at(-1) ?? [];
-  // Spaces also stand inside names, so only an exact fit can be trusted.
-  return separator !== " " || last.length === width ? last : [];
+function findNames(above: CutLine[], comments: Line[], { separator, pattern }: Layout): string[] {
+  const width = pattern.length;
+  const isWords = (row: Row): boolean => !holdsValue(row, separator) || isIndexedHeader(row);
+  const names = namesAbove(above.filter(isWords), width, separator);
+  if (names.length > 0) return names;
+  const remarks = comments.slice(-HEADER_LINES).map(({ line, text }) => ({ line, cells: splitCells(text, separator) }));
+  // Only the last comment is a header by its place alone, or the one before a line of units.
+  const last = remarks.slice(/^[[(]/.test(remarks.at(-1)?.cells[0] ?? "") ? -2 : -1);
+  const commented = namesAbove(last.filter(isWords), width, separator);
+  const isExact = commented.length === width;
+  if (isExact && commented.some((name) => positionHeading(name).coordinate)) return commented;
+  const loose = [...comments, ...above].slice(-HEADER_LINES).map(({ text }) => looseNames(text, width));
+  return loose.findLast(Boolean) ?? (isExact ? commented : []);
 }
 
 function checkWidth(row: CutLine, width: number, { separator, pattern }: Layout): void {
@@ -96,14 +99,15 @@ export function readDelimited(text: string): Table {
   while (end > start + 1 && isFooter(all[end - 1])) end--;
   // Fortran programs often begin with the number of rows.
   if (all[start].text.trim() === String(end - start - 1)) start++;
-  const rows = all.slice(start, end);
-
-  const comment = comments.findLast(({ line }: Line): boolean => line < rows[0].line);
-  let names = findNames(all.slice(0, start), pattern.length, separator);
-  if (names.length === 0 && comment) {
-    const commented = findNames([cut(comment)], pattern.length, separator);
-    if (commented.length === pattern.length) names = commented;
+  const top = all[start];
+  const commentsAbove = comments.filter(({ line }) => line < top.line);
+  let names = findNames(all.slice(0, start), commentsAbove, layout);
+  const mayBeHeader = names.length === 0 && isBareNumbering(top);
+  if (mayBeHeader && headsRows(top, all.slice(start + 1, end), separator)) {
+    start++;
+    names = top.cells.length < pattern.length ? ["", ...top.cells] : top.cells;
   }
+  const rows = all.slice(start, end);
   if (names.length > 0 && names.length < pattern.length) {
     const { line, text: first } = rows[0];
     if (separator === "," && rows.every((row: Line): boolean => SPLIT_NUMBERS.test(row.text))) {
@@ -119,12 +123,8 @@ export function readDelimited(text: string): Table {
     ...all.slice(0, start).filter((row: Row): boolean => /^[nt_]?n/.test(patternOf(row.cells, separator))),
     ...all.slice(end, end + 1),
   ];
-  return {
-    names: Array.from({ length: width }, (_: unknown, column: number): string => names[column] ?? ""),
-    rows,
-    separator,
-    notes: passedOver
-      .slice(-3)
-      .map((row: Line): string => `Line ${row.line}, ${quoted(row.text.trim())}, is not read as data.`),
-  };
+  const cited = ({ line, text: said }: Line): string => `Line ${line}, ${quoted(said.trim())},`;
+  const notes = passedOver.slice(-3).map((row) => `${cited(row)} is not read as data.`);
+  if (mayBeHeader && rows[0] === top) notes.push(`${cited(top)} is read as a point; if it is a header, delete it.`);
+  return { names: Array.from({ length: width }, (_, column) => names[column] ?? ""), rows, separator, notes };
 }

@@ -8,6 +8,8 @@ import { type CurvePoint, type DecimalMark, type Row, type Table, lineError } fr
 export interface Reading {
   columns: ColumnPair;
   decimal?: DecimalMark | undefined;
+  /** The lengths that the positions are multiples of, and whose square the values are V times. */
+  lengths?: [number, number] | undefined;
   /** For a column of radii: the map to x. It throws `InputError` for a radius that has none. */
   tortoise?: ((r: number) => number) | undefined;
 }
@@ -55,7 +57,7 @@ function atLine(line: number, compute: () => number): number {
   }
 }
 
-export function tableCurve(table: Table, { columns, decimal, tortoise }: Reading): Curve {
+export function tableCurve(table: Table, { columns, decimal, lengths, tortoise }: Reading): Curve {
   const { rows, separator } = table;
   const name = tortoise ? "r" : "x";
   if (columns[0] === columns[1]) throw new InputError("columns", `${name} and V need two different columns`);
@@ -79,6 +81,7 @@ export function tableCurve(table: Table, { columns, decimal, tortoise }: Reading
     const where = `From line ${rows[crowded].line}, three or more rows have ${name} = ${points[crowded][0]}`;
     notes.push(`${where}; the jump is from the first to the last.`);
   }
+  if (lengths) for (const [k, [x, V]] of points.entries()) points[k] = [x * lengths[0], V / lengths[1] ** 2];
   if (tortoise) {
     for (const [index, point] of points.entries())
       point[0] = atLine(rows[index].line, (): number => tortoise(point[0]));

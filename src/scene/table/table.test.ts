@@ -1,6 +1,7 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { sceneFromText } from "../parse.ts";
 import { decodeText } from "../text.ts";
+import { positionHeading, valueHeading } from "./headings.ts";
 import { tableCurve } from "./points.ts";
 import { type TableOptions, curveScene, readTable, sceneFromTable } from "./table.ts";
 import type { CurvePoint } from "./types.ts";
@@ -131,4 +132,143 @@ it("radii go through the tortoise map", () => {
     [0, 2],
     [2, 1],
   ]);
+});
+
+describe("pandas' numbered header", () => {
+  const FLOATS = "0.5,0.25\n1.0,2.0\n1.5,0.0";
+  const INDEXED = FLOATS.split("\n")
+    .map((row, k) => `${k},${row}`)
+    .join("\n");
+  it.each([
+    `0,1\n${FLOATS}`,
+    `"0","1"\n${FLOATS}`,
+    `0\t1\n${FLOATS.replaceAll(",", "\t")}`,
+    `0;1\n${FLOATS.replaceAll(",", ";").replaceAll(".", ",")}`,
+    `,0\n${FLOATS}`,
+    `,0,1\n${INDEXED}`,
+    `index,0,1\n${INDEXED}`,
+    `Unnamed: 0,0,1\n${INDEXED}`,
+    `    0    1\n${INDEXED.replaceAll(",", "  ")}`,
+  ])("is no point in %j, and a note says so", (text) => {
+    expect(pointsOf(text)).toEqual([
+      [0.5, 0.25],
+      [1, 2],
+      [1.5, 0],
+    ]);
+    expect(sceneFromTable(text).notes).toEqual([expect.stringMatching(/^Line 1, .* is not read as data/)]);
+  });
+
+  it.each(["0,1\n-1.5,0.25\n0.5,0.75", "0,1\n0.3,0.7408182206817179\n0.4,0.5", "0,1\n0,0.0\n1,0.5"])(
+    "is known by the rows of %j",
+    (text) => expect(pointsOf(text)).toHaveLength(2),
+  );
+
+  it.each(["0,1\n1,1", "0,1\n0.5,0.8\n1,0", "0,1\n0.1,0.9048374180359595\n0.2,0.5"])(
+    "may be the first point of %j, which is kept with a note",
+    (text) => {
+      expect(pointsOf(text)[0]).toEqual([0, 1]);
+      expect(sceneFromTable(text).notes).toEqual([expect.stringContaining("is read as a point")]);
+    },
+  );
+
+  it("is not looked for below another header", () => {
+    expect(sceneFromTable(`x,V\n0,1\n${FLOATS}`)).toMatchObject({
+      notes: [],
+      scene: { layers: [{ points: { length: 4 } }] },
+    });
+  });
+});
+
+describe("headings", () => {
+  it.each([
+    [
+      "x",
+      "none",
+      [
+        "x",
+        "r*",
+        "r_*",
+        "r (tortoise)",
+        "Tortoise r",
+        "r_star",
+        "rstar",
+        "$r_{*}$",
+        "r^*",
+        "r∗",
+        "tortoise coordinate",
+      ],
+    ],
+    [
+      "x",
+      "M",
+      ["x/M", "r*/M", "r_*/M", "x [M]", "$r_\\ast / M$", "r/M (tortoise)", "rstar_over_M", "x (in units of M)"],
+    ],
+    ["r", "none", ["r", "R", "Radius", "radius r", "radial coordinate"]],
+    ["r", "M", ["r/M", "r / M", "r [M]", "r (M)", "r_over_M", "r_M", "r in M", "radius/M", "r (M = 1)", "r (G=c=M=1)"]],
+    ["r", "2M", ["r/2M", "r/(2M)", "r/(2*M)", "r/r_s"]],
+    ["r", "r_h", ["r/rh", "r/r_h", "r/rₕ", "r/r_+", "$r/r_{\\rm h}$"]],
+    ["r", "foreign", ["r [km]", "r (m)"]],
+    ["r", "unclear", ["r/a", "r - 2M", "r/M - 2", "1/r", "log(r)", "r/3M", "r^2"]],
+    [undefined, "none", ["", "position", "rho", "0"]],
+  ])("of %s in units of %s are known", (coordinate, unit, names) => {
+    for (const name of names) expect([name, positionHeading(name)]).toEqual([name, { coordinate, unit }]);
+  });
+
+  it.each([
+    ["none", ["V", "V(r)", "V(r*)", "V(r/M)", "V_eff", "V (l = 2)", "V+", "Potential", "Value", "y", "V (Zerilli)"]],
+    [
+      "M",
+      [
+        "M^2 V",
+        "M²V",
+        "V*M**2",
+        "V M^2",
+        "M2V",
+        "$M^{2} V_{\\rm eff}(r)$",
+        "V [1/M²]",
+        "V (M^-2)",
+        "V [M⁻²]",
+        "V (M=1)",
+      ],
+    ],
+    ["2M", ["4M^2 V", "(2M)^2 V", "r_s^2 V"]],
+    ["r_h", ["r_h^2 V", "V rh^2", "rₕ²V"]],
+    ["foreign", ["V [eV]"]],
+    ["unclear", ["r^2 V", "V/f", "V/V0", "100 V", "-V", "log10(V)", "2M^2 V", "V/M^2", "dV/dr"]],
+  ])("of V in units of %s are known", (unit, names) => {
+    for (const name of names) expect([name, valueHeading(name).unit]).toEqual([name, unit]);
+  });
+
+  it.each([
+    `r/M,V\n${CSV}`,
+    `r,M^2 V\n${CSV}`,
+    "M^2 V,r/M\n1,3\n0,4",
+    `r;V\n[M];[1/M²]\n${EUROPEAN}`,
+    `# r/M M^2 V\n${SPACED}`,
+    `# r/M V M^2\n${SPACED}`,
+    `# r [M] V [1/M^2]\n${SPACED}`,
+    `# r V\n# [M] [1/M^2]\n${SPACED}`,
+    `# r/M, V\n${SPACED}`,
+    `# columns: r/M V\n# l = 2\n${SPACED}`,
+    `# 1:r/M 2:V\n${SPACED}`,
+    `# r/M V\n${CSV}`,
+    `r / M    M^2 V\n${SPACED}`,
+    '{{"r/M", "V"}, {3, 1}, {4, 0}}',
+  ])("of a black hole's radii are refused without one: %j", (text) => {
+    expect(() => sceneFromTable(text)).toThrow("holds radii");
+  });
+
+  it("in one unit give ω in that unit, and say so; in two they are refused", () => {
+    expect(sceneFromTable(`l,M^2 V,r_*/M\n${eachRow((x, V) => `2,${V},${x}`)}`)).toEqual({
+      scene: curveScene(POINTS, "linear"),
+      notes: [expect.stringContaining("M = 1")],
+    });
+    expect(sceneFromTable(`r (tortoise),V\n${CSV}`).notes).toEqual([]);
+    expect(() => sceneFromTable(`x/M,r_h^2 V\n${CSV}`)).toThrow("give both in one unit");
+  });
+
+  it.each(["r,V", "x,r^2 V"])("that need a note, as %s does, are refused where none can be shown", (header) => {
+    expect(sceneFromTable(`${header}\n${CSV}`).notes).toHaveLength(1);
+    expect(() => sceneFromText(`${header}\n${CSV}`)).toThrow("or call parseTable");
+  });
 });

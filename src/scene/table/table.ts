@@ -1,14 +1,16 @@
 /** The one reader of tables, for the page, the command and the library. */
 import { InputError, quoted } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
+import { refuseResultColumns } from "../results.ts";
 import { SCENE_VERSION } from "../schema.ts";
 import { checkFileSize } from "../text.ts";
 import type { LayerOf, Scene } from "../types.ts";
 import { readBracketed } from "./bracketed.ts";
-import { chooseColumns, namesRadius } from "./columns.ts";
+import { chooseColumns } from "./columns.ts";
 import { readDelimited } from "./delimited.ts";
 import { tableCurve } from "./points.ts";
 import { type CurvePoint, type DecimalMark, type Table, tooManyRows } from "./types.ts";
+import { assumedOfHeadings } from "./units.ts";
 
 export type Join = LayerOf<"curve">["join"];
 
@@ -40,6 +42,7 @@ export function readTable(original: string): Table {
   const text = original.replaceAll(INVISIBLE, "").replaceAll(/\r{1,2}\n|[\r\u0085\u2028]/g, "\n");
   const table = readBracketed(text) ?? readDelimited(text);
   if (table.rows.length > LIMITS.points) throw tooManyRows();
+  refuseResultColumns(table.names);
   return table;
 }
 
@@ -52,15 +55,25 @@ function checkChoice(option: string, given: string | undefined, choices: readonl
   throw new InputError(option, `expected one of ${choices.join(", ")}, but found ${quoted(given)}`);
 }
 
-/** The table as a curve on the flat background. Throws `InputError`. */
-export function sceneFromTable(text: string, { columns: wanted, join, decimal }: TableOptions = {}): TableScene {
+function readScene(text: string, { columns: wanted, join, decimal }: TableOptions): TableScene & { doubts: string[] } {
   checkChoice("join", join, JOINS);
   checkChoice("decimal", decimal, DECIMAL_MARKS);
   const table = readTable(text);
   const columns = chooseColumns(table, wanted);
   const { points, notes } = tableCurve(table, { columns, decimal });
-  const name = table.names[columns[0]];
-  if (namesRadius(name))
-    notes.push(`The column ${quoted(name)} is read as the tortoise coordinate x, not as a radius.`);
-  return { scene: curveScene(points, join ?? "linear"), notes };
+  const assumed = assumedOfHeadings(table.names[columns[0]], table.names[columns[1]]);
+  return { scene: curveScene(points, join ?? "linear"), notes: [...notes, ...assumed.notes], doubts: assumed.doubts };
+}
+
+/** The table as a curve on the flat background. Throws `InputError`. */
+export function sceneFromTable(text: string, options: TableOptions = {}): TableScene {
+  const { scene, notes, doubts } = readScene(text, options);
+  return { scene, notes: [...notes, ...doubts] };
+}
+
+/** For a caller that shows no notes: headings that put the potential in doubt are refused. Throws `InputError`. */
+export function certainSceneFromTable(text: string): Scene {
+  const { scene, doubts } = readScene(text, {});
+  if (doubts.length === 0) return scene;
+  throw new InputError("", `${doubts[0]} To accept that, head the columns x and V, or call parseTable`);
 }
