@@ -187,7 +187,7 @@ describe("solve with a method", () => {
     const args = ["solve", "#preset=outer-cut", "--method", "literal", "--points", "25", "--digits", "16"];
     expect(run(args).stdout).toMatch(/error +distance\n0 +0\.7259507136060529 +-0\.3551795471295959 +2e-11 +2e-11\n/);
     const [header, first] = run([...args, "--csv"]).stdout.split("\n");
-    expect(header).toBe("re,im,error,multiplicity,kind,overtone,distance,spurious,text_re,text_im");
+    expect(header).toBe("re,im,error,multiplicity,kind,overtone,distance,spurious,text_re,text_im,n");
     expect(first).toMatch(/,false,0\.7259507136060529,-0\.3551795471295959$/);
   });
 
@@ -236,7 +236,7 @@ describe("solve", () => {
 
   it("takes one side of the window from an option and the other from the scene", () => {
     const rows = run(["solve", "#preset=outer-cut", "--im=-1.5:0", "--csv"]).stdout.trim().split("\n");
-    expect(rows[0]).toBe("re,im,error,multiplicity,kind,overtone");
+    expect(rows[0]).toBe("re,im,error,multiplicity,kind,overtone,n");
     expect(rows.slice(1).map((row) => row.slice(0, 8))).toEqual(["0.725950", "0.814146"]);
   });
 

@@ -6,6 +6,7 @@ import { type Text, TextFile } from "./TextFile.tsx";
 import { type Unready, currentResult, currentSweep, presentOrigin } from "./current.ts";
 import type { Writers } from "./data/facts.ts";
 import { modeWriters } from "./data/modes.ts";
+import { shiftsOf } from "./data/shifts.ts";
 import { sweepWriters } from "./data/sweep.ts";
 import { type Origin, fileName, originOf } from "./origin.ts";
 
@@ -27,7 +28,8 @@ function writersOf(lab: Lab, subject: Subject): { writers: Writers; origin: Orig
     const result = currentResult(lab);
     if ("unready" in result) return result;
     const origin = presentOrigin();
-    return { writers: modeWriters(result.spectrum, origin, lab.view), origin };
+    const shifts = lab.pinned && shiftsOf(result, lab.pinned, lab.view.unit);
+    return { writers: modeWriters(result.spectrum, origin, lab.view, shifts), origin };
   }
   const run = currentSweep(lab);
   if ("unready" in run) return run;

@@ -5,8 +5,9 @@ import { sceneFromText } from "../../../scene/parse.ts";
 import { presetScene } from "../../../scene/presets.ts";
 import { fileName, originOf } from "../origin.ts";
 import { jsonText } from "./facts.ts";
-import { escapeLatex } from "./latex.ts";
+import { escapeLatex } from "./latex-text.ts";
 import { modeWriters } from "./modes.ts";
+import { shiftsOf } from "./shifts.ts";
 import { sweepWriters } from "./sweep.ts";
 
 const LINK = "https://example.org/#preset=outer-cut";
@@ -67,7 +68,7 @@ describe("a title", () => {
   it.each(titles)("%j starts no formula and no row, whichever separator the spreadsheet expects", (title) => {
     const csv = writers({}, title).csv();
     expect(rowsOf(csv)).toEqual(spectrum.modes);
-    const [line] = csv.split("\n");
+    const line = csv.split("\n").find((each) => each.startsWith("# title"));
     const cells = [...Papa.parse(line, { delimiter: "," }).data[0], ...line.split(/[;\t]/)];
     expect(cells.filter((cell) => /^[\s"]*[=+\-@]/.test(cell))).toEqual([]);
   });
@@ -105,8 +106,17 @@ describe("a sweep", () => {
     expect(csv()).toContain("r_h is that of each value");
   });
 
+  it("gives a swept length in the page's unit too, beside the scene's own", () => {
+    const cut = { param: "layers.0.at.r", from: 2, to: 3, steps: 1 };
+    const tracks = [{ points: [{ value: 3, re: 1, im: -1, error: 1e-3 }] }];
+    const run = { sweep: { ...result, tracks, events: [] }, options: cut, name: "Cut radius" };
+    const inM = sweepWriters(run, titled(""), "M");
+    expect(rowsOf(inM.csv())).toMatchObject([{ value: 3, scaled_value: 6, re: 0.5 }]);
+    expect(inM.latex()).toMatch(/Cut radius \(M\)[^]*\n0 & \$6\$/);
+  });
+
   it("has its events in each format", () => {
-    expect(csv()).toMatch(/\n,1.2,1.2,-2.4,,collision\n$/);
+    expect(csv()).toContain("\n,1.2,1.2,-2.4,,collision\n");
     expect(JSON.parse(json()).events).toEqual([{ kind: "collision", value: 1.2, re: 1.2, im: -2.4 }]);
     expect(latex()).toMatch(/event & a\\_b &[^]*collision & \$1.2\$ & \$1.2\$ & \$-2.4\$/);
   });
@@ -116,4 +126,68 @@ it("a scene file opens as the same scene, even with the most points allowed", ()
   const points = Array.from({ length: 20_000 }, (_, k) => [k / 3, -Math.sin(k + 1) * 1e-9]);
   const large = { ...scene, title: "[\n 1,\n 2\n]", layers: [{ kind: "curve", points, join: "linear" }] };
   expect(sceneFromText(jsonText(large))).toEqual(large);
+});
+
+describe("an exported table", () => {
+  it("gives the true overtone number of a window that starts below the fundamental", () => {
+    const hole = { ...presetScene("schwarzschild"), window: { re: [0.3, 1], im: [-1.5, -0.8] } };
+    const { csv, json, latex } = modeWriters(solve(hole), titled("", hole), { unit: "auto" });
+    expect(rowsOf(csv())).toMatchObject([
+      { overtone: 0, n: 2 },
+      { overtone: 1, n: 3 },
+    ]);
+    expect(JSON.parse(json()).modes[0].n).toBe(2);
+    expect(latex()).toContain("\n2 & $0.6021");
+  });
+
+  it("gives its window and its warnings in the unit of its modes", () => {
+    const deep = { ...spectrum, window: { re: [0, 3], im: [-2, 0] }, warnings: ["Not below Im ω = -0.862: no."] };
+    const { csv, json, latex } = writers({ unit: "M" }, "", deep);
+    expect(csv()).toContain("Re M omega from 0 to 1.5, Im M omega from -1 to 0");
+    expect(JSON.parse(json()).warnings).toEqual(["Not below Im ω = −0.431/M: no."]);
+    expect(latex()).toContain("Not below Im $\\omega$ = $-$0.431/M: no.");
+    expect(latex()).toContain("Re $M \\omega$ from 0 to 1.5");
+  });
+
+  it("has the shifts from the pinned modes, by identity, and names the pinned scene", () => {
+    const [first, second] = spectrum.modes;
+    const now = { scene, spectrum: { ...spectrum, modes: [first, second] }, ids: [7, 8] };
+    const moved = { ...second, re: second.re - 0.5, im: second.im + 0.25 };
+    const pinned = { scene, spectrum: { ...spectrum, modes: [moved] }, ids: [8] };
+    const from = originOf(scene, () => `${LINK}&rc=3`);
+    const { csv, json, latex } = modeWriters(now.spectrum, titled(""), { unit: "M" }, shiftsOf(now, pinned, "M", from));
+    const [re, im] = [expect.closeTo(0.25, 14), expect.closeTo(-0.125, 14)];
+    expect(rowsOf(csv())).toMatchObject([
+      { delta_re: null },
+      { delta_re: re, delta_im: im, delta_error: second.error },
+    ]);
+    expect(JSON.parse(json()).modes).toMatchObject([{ delta: null }, { delta: { re, im } }]);
+    expect(latex()).toMatch(/\\Delta[^]*-- & --[^]*\$0\.250+\$ & \$-0\.1250+\$/);
+    for (const text of [csv(), json(), latex()]) expect(text).toContain(`${LINK}&rc=3`);
+  });
+
+  it("starts with the names of its columns, as NumPy requires, and the first release's keep their places", () => {
+    expect(writers({ mass: 30 }).csv().split("\n")[0]).toBe(
+      "re,im,error,multiplicity,kind,overtone,frequency_hz,frequency_error,damping_time_s,damping_time_error,n",
+    );
+  });
+
+  it.each(["csv", "json", "latex"])("opens as the scene that it came from, as %s", (format) => {
+    expect(
+      sceneFromText(
+        modeWriters(
+          spectrum,
+          originOf(scene, () => LINK),
+          { unit: "M" },
+        )[format](),
+      ),
+    ).toEqual(scene);
+  });
+
+  it("opens after a spreadsheet has saved it, and says so if it has no link", () => {
+    const saved = writers().csv().replaceAll(",", ";").replaceAll("\n", ";;\r\n");
+    expect(sceneFromText(saved)).toEqual(scene);
+    const unlinked = modeWriters(spectrum, { ...titled(""), link: undefined }, { unit: "M" });
+    expect(() => sceneFromText(unlinked.csv())).toThrow("without a link to its scene");
+  });
 });

@@ -39,7 +39,10 @@ function guarded(text: string): string {
   return oneLine(text).replaceAll(/;(?=[\s"]*[=+\-@])/g, ";'");
 }
 
-/** The facts go first, as comments of two cells each. Only they hold text, so only they are guarded. */
+/**
+ * The facts are comments of two cells each. They go last, because NumPy takes the names from the first line even if
+ * that is a comment. Only they hold text, so only they are guarded.
+ */
 export function csvFile(origin: Origin, facts: Fact[], warnings: string[], rows: string[]): string {
   const ours = [...facts, ...warnings.map((warning: string): Fact => ["warning", warning])];
   const comments: Fact[] = [
@@ -48,10 +51,10 @@ export function csvFile(origin: Origin, facts: Fact[], warnings: string[], rows:
     ["program", origin.program],
     ["convention", CONVENTION],
     // In ASCII, since a spreadsheet may guess another encoding.
-    ...ours.map(([name, text]: Fact): Fact => [name, text.replaceAll("ω", "omega")]),
+    ...ours.map(([name, text]: Fact): Fact => [name, text.replaceAll("ω", "omega").replaceAll("−", "-")]),
   ];
   const cells = comments.map(([name, text]: Fact): Fact => [`# ${name}`, guarded(text)]);
-  return `${[Papa.unparse(cells, { escapeFormulae: true, newline: "\n" }), ...rows].join("\n")}\n`;
+  return `${[...rows, Papa.unparse(cells, { escapeFormulae: true, newline: "\n" })].join("\n")}\n`;
 }
 
 /** A pair of numbers keeps to one line. No string can match, since none holds a real line break. */

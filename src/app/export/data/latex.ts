@@ -1,44 +1,15 @@
 /** Tables that compile with plain pdflatex. */
-import { oneLine } from "../../../report/words.ts";
 import { formatBound, trustedDigits } from "../../../scene/digits.ts";
 import { LATEX, latexNumber } from "../../check/formats.ts";
 import type { FrequencyUnit } from "../../plots/frequency.ts";
 import type { Origin } from "../origin.ts";
 import { linkText, titleText } from "./facts.ts";
+import { escapeLatex } from "./latex-text.ts";
 
 /** More rows than this would run off a page. */
 const ONE_PAGE = 36;
 /** More columns than this need smaller type. */
 const WIDE = 5;
-
-function pairs(characters: string, commands: string, write: (command: string) => string): [string, string][] {
-  return commands.split(" ").map((command: string, k: number) => [characters[k], write(command)]);
-}
-
-const COMMANDS: Map<string, string> = new Map([
-  ...pairs("#$%&_{}", "# $ % & _ { }", (sign: string): string => `\\${sign}`),
-  ...pairs(
-    "\\^~<>|`",
-    "backslash asciicircum asciitilde less greater bar asciigrave",
-    (name: string): string => `\\text${name}{}`,
-  ),
-  ...pairs(
-    "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩℓ≤≥≈≠∞→∝☉",
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi " +
-      "omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega ell le ge approx ne infty to propto odot",
-    (name: string): string => `$\\${name}$`,
-  ),
-  ...pairs("⁰¹²³⁴⁵⁶⁷⁸⁹⁻′", "0 1 2 3 4 5 6 7 8 9 - \\prime", (script: string): string => `$^{${script}}$`),
-  ...pairs("₀₁₂₃₄₅₆₇₈₉", "0 1 2 3 4 5 6 7 8 9", (script: string): string => `$_${script}$`),
-  ["−", "$-$"],
-  ['"', "''"],
-]);
-
-/** Any text, to be typeset as it reads. */
-export function escapeLatex(text: string): string {
-  const signed = oneLine(text).replaceAll(/(?<= )-(?=\d)/g, "−");
-  return Array.from(signed, (character: string): string => COMMANDS.get(character) ?? character).join("");
-}
 
 export function mathsCell(number: string): string {
   return `$${latexNumber(number)}$`;
@@ -49,8 +20,8 @@ export function frequencyCells({ re, im, error }: { re: number; im: number; erro
   return [trustedDigits(re, error), trustedDigits(im, error), formatBound(error)].map(mathsCell);
 }
 
-export function frequencyHeads(unit: FrequencyUnit["id"]): string[] {
-  return ["Re", "Im"].map((part: string): string => `$\\mathrm{${part}}\\,${LATEX[unit]}$`);
+export function frequencyHeads(unit: FrequencyUnit["id"], prefix: string = ""): string[] {
+  return ["Re", "Im"].map((part: string): string => `$${prefix}\\mathrm{${part}}\\,${LATEX[unit]}$`);
 }
 
 export function conventionLatex(unit: FrequencyUnit["id"]): string {
@@ -86,8 +57,8 @@ function tableLines({ alignment, heads, groups, caption }: Table, title: string)
   return [...top, ...head, ...body, "\\end{tabular}", "\\end{table}"];
 }
 
-export function latexFile(origin: Origin, tables: Table[]): string {
+export function latexFile(origin: Origin, tables: Table[], pinned?: Origin): string {
   const title = escapeLatex(titleText(origin)).replace(/(?<![.?!])$/, ".");
-  const head = `% Made with ${origin.program}.\n% Link: ${linkText(origin)}`;
+  const head = `% Made with ${origin.program}.\n% Link: ${linkText(origin)}${pinned ? `\n% Pinned: ${linkText(pinned)}` : ""}`;
   return `${head}\n${tables.map((table: Table): string => tableLines(table, title).join("\n")).join("\n\n")}\n`;
 }

@@ -1,18 +1,20 @@
 /** A sweep and its events as CSV, JSON and LaTeX, in the unit that the page shows. */
 import { sweepCsv } from "../../../report/csv.ts";
 import { describeWindow, sweepVerdict } from "../../../report/words.ts";
+import { powerAt } from "../../../scene/fields.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Sweep, SweepEvent, Track, TrackPoint } from "../../../spectrum/tracking/sweep.ts";
 import { type FrequencyUnit, frequencyUnit, inUnit } from "../../plots/frequency.ts";
+import { factorOf, nameIn, toShown } from "../../plots/units.ts";
 import type { SweepRun } from "../../store/migration.ts";
 import type { View } from "../../store/view.ts";
 import type { Origin } from "../origin.ts";
 import { BOUND, type Fact, OWN_UNITS, type Writers, csvFile, jsonFile, unitsText } from "./facts.ts";
+import { escapeLatex } from "./latex-text.ts";
 import {
   BOUND_LATEX,
   type Table,
   conventionLatex,
-  escapeLatex,
   frequencyCells,
   frequencyHeads,
   latexFile,
@@ -55,21 +57,27 @@ export function sweepWriters(
   const { param, from, to, steps, scale = "linear" } = options;
   const range = `from ${from} to ${to} in ${steps} ${scale === "log" ? "logarithmic " : ""}steps`;
 
+  const power = powerAt(origin.scene, param);
+  const shownName = nameIn(name, power, unit);
+  const shown = (value: number): number => toShown(value, power, unit);
+  const scaledValue = factorOf(power, unit) === 1 ? undefined : shown;
+
   const csv = (): string => {
     const facts: Fact[] = [
       ["value", `${name} (${param}) in the scene's units, ${range}`],
+      ...(scaledValue ? [["scaled_value", `${shownName}, as the page shows it`] satisfies Fact] : []),
       ["units", units],
       ["error", `${BOUND} ${EVENTS}`],
       ["window", describeWindow(window)],
       ["complete", String(complete)],
       ["count", sweepVerdict(sweep)],
     ];
-    return csvFile(origin, facts, warnings, sweepCsv({ ...sweep, tracks, events }));
+    return csvFile(origin, facts, warnings, sweepCsv({ ...sweep, tracks, events }, scaledValue));
   };
 
   const json = (): string =>
     jsonFile(origin, {
-      parameter: { name, param, from, to, steps, scale },
+      parameter: { name, param, from, to, steps, scale, shown: { name: shownName, factor: factorOf(power, unit) } },
       units: `${units} value is in the scene's units.`,
       errors: `${BOUND} ${EVENTS}`,
       complete,
@@ -80,12 +88,16 @@ export function sweepWriters(
     });
 
   const latex = (): string => {
-    const heads = [escapeLatex(name), ...frequencyHeads(unit.id)];
+    const heads = [escapeLatex(shownName), ...frequencyHeads(unit.id)];
     const rowsOf = ({ points }: Track, track: number): string[][] =>
-      points.map((point: TrackPoint) => [String(track), cellOf(point.value, DIGITS.value), ...frequencyCells(point)]);
+      points.map((point: TrackPoint) => [
+        String(track),
+        cellOf(shown(point.value), DIGITS.value),
+        ...frequencyCells(point),
+      ]);
     const eventRow = ({ kind, value, re, im }: SweepEvent): string[] => [
       kind,
-      ...[value, re, im].map((number: number): string => cellOf(number, DIGITS.event)),
+      ...[shown(value), re, im].map((number: number): string => cellOf(number, DIGITS.event)),
     ];
     const searched = `${name} runs ${range}, with ${describeWindow(window)}, all in the scene's units.`;
     const tables: Table[] = [
