@@ -190,6 +190,8 @@ test("a click places a bump, whose top can be dragged and which the eraser remov
     ].map(at),
   );
   await expect.poll(() => layersOf(page)).toEqual([]);
+  await drag(page, [at([1, 0.5])]);
+  await expect(page.getByRole("status").filter({ hasText: "Nothing to erase" })).toBeVisible();
 });
 
 test("a pen draws a barrier while a hand rests on the screen", async ({ page, context }) => {

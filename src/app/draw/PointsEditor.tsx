@@ -6,8 +6,10 @@ import { FieldProblem } from "../panel/FieldProblem.tsx";
 import { NumberInput } from "../panel/NumberInput.tsx";
 import { Pager } from "../panel/Pager.tsx";
 import { roundTo } from "../panel/scales.ts";
+import { POWER, symbolIn, unitOf } from "../plots/units.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
+import { Maths } from "../ui/Maths.tsx";
 import { addPointAfter, deletePoint, movedPoint, setPoints } from "./points.ts";
 import type { Point } from "./polyline.ts";
 
@@ -38,6 +40,7 @@ function Row({ curve, index, k, chosen }: Props & { k: number; chosen: boolean }
       path={pathOf(axis)}
       name={`${axis === 0 ? "x" : "V"} of point ${k + 1}`}
       value={points[k][axis]}
+      power={axis === 0 ? POWER.length : POWER.potential}
       enter={(value: number) => setPoints(index, points.with(k, points[k].with(axis, value) as Point), pathOf(axis))}
       nudge={(direction: 1 | -1) => setPoints(index, nudged(points, k, axis, direction), pathOf(axis))}
     />
@@ -72,6 +75,8 @@ function Row({ curve, index, k, chosen }: Props & { k: number; chosen: boolean }
 export function PointsEditor({ curve, index }: Props): ReactNode {
   const count = curve.points.length;
   const chosen = useLab((lab: Lab) => (lab.selectedLayer === index ? lab.selectedPoint : undefined));
+  const unit = useLab(unitOf);
+  const symbol = (name: string, power: number): string => (unit.length === 1 ? name : symbolIn(name, power, unit));
   const current = Math.min(chosen ?? 0, count - 1);
   const first = current - (current % ROWS);
   const rows = Array.from({ length: Math.min(ROWS, count - first) }, (_: unknown, n: number): number => first + n);
@@ -79,9 +84,11 @@ export function PointsEditor({ curve, index }: Props): ReactNode {
     <div className="points" role="group" aria-label={`${grouped(count)} points`}>
       <div className="point-row point-heading" aria-hidden="true">
         <span />
-        <i>x</i>
         <span>
-          added <i>V</i>
+          <Maths>{symbol("x", POWER.length)}</Maths>
+        </span>
+        <span>
+          added <Maths>{symbol("V", POWER.potential)}</Maths>
         </span>
       </div>
       {rows.map((k: number) => (

@@ -75,6 +75,7 @@ export function Toolbar(): ReactNode {
 
 /** The line under the plot that says what a press will do; undefined when there is nothing to add to the legend. */
 export function hintOf(lab: Lab): string | undefined {
+  if (lab.toolNotice !== undefined) return lab.toolNotice;
   if (lab.tool !== "move") return TOOLS.find(({ tool }: ToolEntry) => tool === lab.tool)?.hint;
   return selectedCurve(lab) && "Drag a point, or the line to add one. Double-click deletes.";
 }

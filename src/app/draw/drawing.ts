@@ -2,6 +2,7 @@
 import type { Frame, Pixel } from "../plots/base/frame.ts";
 import { pixelOf, type Claim } from "../plots/base/navigation.ts";
 import type { PotentialLayer } from "../plots/potential/layers.ts";
+import { unitOf } from "../plots/units.ts";
 import { useLab, type Lab } from "../store/store.ts";
 import { isTyping } from "../ui/keys.ts";
 import { Grips } from "./grips.ts";
@@ -89,8 +90,8 @@ export class Drawing {
   }
 
   private sheetOn(frame: Frame): Sheet {
-    const { potential, view } = useLab.getState();
-    return new Sheet(frame, potential, view.axis);
+    const lab = useLab.getState();
+    return new Sheet(frame, lab.potential, lab.view.axis, unitOf(lab));
   }
 
   private doubleClick(event: MouseEvent): void {
@@ -105,6 +106,7 @@ export class Drawing {
   private follow(now: Lab, before: Lab): void {
     if (now.tool !== before.tool || (now.scene !== before.scene && !this.pressing))
       this.pen.mark({ anchor: undefined, hover: undefined });
+    if (now.toolNotice !== undefined && now.scene !== before.scene) useLab.setState({ toolNotice: undefined });
     if (now.epoch !== before.epoch) this.chooseFirstTool(now);
     else if (!isUsable(now.tool, now)) now.setTool("move");
   }

@@ -2,9 +2,10 @@
 import { setNumber } from "../../scene/paths.ts";
 import type { Layer } from "../../scene/types.ts";
 import { beginPress } from "../panel/gestures.ts";
-import { clamp, rounded, type Pixel } from "../plots/base/frame.ts";
+import { clamp, type Pixel } from "../plots/base/frame.ts";
 import type { Claim } from "../plots/base/navigation.ts";
-import { arrowTip, strengthAt } from "../plots/potential/arrow.ts";
+import { arrowTip } from "../plots/potential/arrow.ts";
+import { POWER, quantity, roundedIn, toShown } from "../plots/units.ts";
 import { useLab } from "../store/store.ts";
 import { magnifyingPower } from "./faint.ts";
 import { claimFor } from "./gesture.ts";
@@ -20,6 +21,8 @@ interface Grip {
   along: "x" | "y";
   at: Pixel;
   value: number;
+  /** The power of length that the value carries. */
+  power: number;
   /** The value that puts the grip at this pixel of its direction. */
   valueAt: (pixel: number) => number;
 }
@@ -34,7 +37,9 @@ function heightGrip(name: string, x: number, height: number, sheet: Sheet): Grip
     along: "y",
     at: { x: sheet.px(x), y: sheet.frame.py(ground + gain * height) },
     value: height,
-    valueAt: (py: number): number => rounded((sheet.frame.y(py) - ground) / gain, sheet.grain / gain) || 0,
+    power: POWER.potential,
+    valueAt: (py: number): number =>
+      roundedIn((sheet.frame.y(py) - ground) / gain, sheet.grain / gain, POWER.potential, sheet.unit) || 0,
   };
 }
 
@@ -50,8 +55,18 @@ function gripsOf(layer: Layer, sheet: Sheet): Grip[] {
   if (layer.kind === "shell") {
     const { scale } = potential.background;
     const at = { x: sheet.px(x), y: arrowTip(layer.strength, frame, scale) };
-    const valueAt = (py: number): number => strengthAt(py, frame, scale);
-    return [{ key: "strength", name: "Tip of the shell", along: "y", at, value: layer.strength, valueAt }];
+    const valueAt = (py: number): number => sheet.strength(py);
+    return [
+      {
+        key: "strength",
+        name: "Tip of the shell",
+        along: "y",
+        at,
+        value: layer.strength,
+        power: POWER.strength,
+        valueAt,
+      },
+    ];
   }
   // Two widths out, clear of the position's handle.
   const side = x + 2 * layer.width;
@@ -64,7 +79,9 @@ function gripsOf(layer: Layer, sheet: Sheet): Grip[] {
       along: "x",
       at: { x: sheet.px(side), y: frame.py(potential.value(side)) },
       value: layer.width,
-      valueAt: (px: number): number => rounded(widthAt(px), widthAt(px + 3) - widthAt(px + 2)),
+      power: POWER.length,
+      valueAt: (px: number): number =>
+        roundedIn(widthAt(px), widthAt(px + 3) - widthAt(px + 2), POWER.length, sheet.unit),
     },
   ];
 }
@@ -114,12 +131,13 @@ export class Grips {
         this.shown.set(path, { element, grip, layer, ends });
         unused.delete(path);
         element.style.transform = `translate(${grip.at.x}px,${clamp(grip.at.y, area.top, bottom)}px)`;
-        element.title = `${grip.key} = ${grip.value}`;
+        element.title = `${grip.key} = ${quantity(grip.value, grip.power, sheet.unit)}`;
+        const shown = (value: number): string => String(toShown(value, grip.power, sheet.unit));
         element.ariaLabel = scene.layers.length > 1 ? `${grip.name}, layer ${layer + 1}` : grip.name;
         element.ariaOrientation = grip.along === "x" ? "horizontal" : "vertical";
-        element.ariaValueMin = String(Math.min(grip.value, ...ends));
-        element.ariaValueMax = String(Math.max(grip.value, ...ends));
-        element.ariaValueNow = String(grip.value);
+        element.ariaValueMin = shown(Math.min(grip.value, ...ends));
+        element.ariaValueMax = shown(Math.max(grip.value, ...ends));
+        element.ariaValueNow = shown(grip.value);
       }
     }
     for (const [path, { element }] of unused) {

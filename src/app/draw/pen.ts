@@ -10,6 +10,7 @@ import { place } from "./place.ts";
 import type { Point } from "./polyline.ts";
 import type { Sheet } from "./sheet.ts";
 import { draw, erase, smoothedInk, type Edit } from "./strokes.ts";
+import { idleNotice } from "./tools.ts";
 
 /** In pixels: half the width of the eraser and of the smoothing brush. */
 export const BRUSH = 9;
@@ -67,7 +68,7 @@ export class Pen {
     ];
     const path = [pointOf(at)];
     const { anchor } = this.marks;
-    let [dragged, level] = [false, false];
+    let [dragged, level, idle] = [false, false, false];
 
     /** A drag is a line of its own; a click goes on from the last one. */
     function line(): [Point, Point] {
@@ -96,6 +97,7 @@ export class Pen {
       },
       apply: (): void => {
         const next = outcome();
+        idle = next.scene === scene;
         if (edit(next.scene)) setSelectedLayer(next.layer);
       },
       finish: (kept: boolean): void => {
@@ -103,6 +105,7 @@ export class Pen {
         // A second click in one place ends the chain.
         const goesOn = kept && tool === "line" && !(anchor && start === end);
         this.mark({ path: undefined, anchor: goesOn ? end : undefined });
+        useLab.setState({ toolNotice: kept && idle ? idleNotice(tool, scene) : undefined });
         // What was placed is next moved or sized, by its handles.
         if (kept && ["shell", "bump", "cut", "wall"].includes(tool)) setTool("move");
       },

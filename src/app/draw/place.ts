@@ -2,8 +2,7 @@
 import type { Background } from "../../potential/types.ts";
 import type { Layer, Scene } from "../../scene/types.ts";
 import { appendLayer, replaceLayer } from "../panel/edits.ts";
-import { rounded } from "../plots/base/frame.ts";
-import { strengthAt } from "../plots/potential/arrow.ts";
+import { POWER, roundedIn } from "../plots/units.ts";
 import type { Point } from "./polyline.ts";
 import type { Sheet } from "./sheet.ts";
 import type { Edit } from "./strokes.ts";
@@ -29,8 +28,14 @@ function bumpAt([left]: Point, [px, py]: Point, sheet: Sheet): Layer {
   const width = sheet.x(left + Math.max(BUMP_WIDTH, Math.abs(px - left))) - x;
   const rise = sheet.frame.y(py) - sheet.potential.value(x);
   const least = BUMP_HEIGHT * sheet.grain;
-  const height = sheet.shortV(rise < -least / 2 ? Math.min(rise, -least) : Math.max(rise, least));
-  return { kind: "bump", shape: "gaussian", at: sheet.position(left), width: rounded(width, width / 10), height };
+  const height = rise < -least / 2 ? Math.min(rise, -least) : Math.max(rise, least);
+  return {
+    kind: "bump",
+    shape: "gaussian",
+    at: sheet.position(left),
+    width: roundedIn(width, width / 10, POWER.length, sheet.unit),
+    height: roundedIn(height, sheet.grain, POWER.potential, sheet.unit),
+  };
 }
 
 function layerAt(tool: Placed, press: Point, now: Point, sheet: Sheet): Layer {
@@ -39,11 +44,11 @@ function layerAt(tool: Placed, press: Point, now: Point, sheet: Sheet): Layer {
     case "bump":
       return bumpAt(press, now, sheet);
     case "shell":
-      return { kind: "shell", at: sheet.position(now[0]), strength: strengthAt(now[1], sheet.frame, background.scale) };
+      return { kind: "shell", at: sheet.position(now[0]), strength: sheet.strength(now[1]) };
     case "cut":
       return {
         kind: sheet.x(press[0]) < peakOf(background) ? "inner-cut" : "outer-cut",
-        at: sheet.position(now[0], "r"),
+        at: sheet.position(now[0]),
       };
     case "wall":
       return { kind: "wall", at: sheet.position(now[0]), reflectivity: -1 };

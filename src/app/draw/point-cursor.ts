@@ -1,6 +1,7 @@
 /** The one element that stands for all points of the selected curve, for the keyboard and screen readers. */
 import { beginPress } from "../panel/gestures.ts";
 import { clamp } from "../plots/base/frame.ts";
+import { POWER, quantity } from "../plots/units.ts";
 import { useLab } from "../store/store.ts";
 import { addPointAfter, deletePoint, movedPoint, pixelOfPoint, selectedCurve, setPoints } from "./points.ts";
 import type { Point } from "./polyline.ts";
@@ -55,7 +56,11 @@ export class PointCursor {
     element.ariaValueMin = "1";
     element.ariaValueMax = String(points.length);
     element.ariaValueNow = String(k + 1);
-    element.ariaValueText = `point ${k + 1} of ${points.length}: x = ${points[k][0]}, V = ${points[k][1]}`;
+    const [place, value] = [
+      quantity(points[k][0], POWER.length, sheet.unit),
+      quantity(points[k][1], POWER.potential, sheet.unit),
+    ];
+    element.ariaValueText = `point ${k + 1} of ${points.length}: x = ${place}, V = ${value}`;
   }
 
   private key(event: KeyboardEvent): void {

@@ -2,20 +2,27 @@
 import { buildPotential } from "../../potential/build.ts";
 import type { Interval, Potential, Side } from "../../potential/types.ts";
 import type { Layer, Position, Scene } from "../../scene/types.ts";
+import { anchorAt } from "../panel/edits.ts";
 import { clamp, rounded, span, type Frame } from "../plots/base/frame.ts";
+import { PLAIN } from "../plots/frequency.ts";
 import { abscissaOf, type Abscissa } from "../plots/potential/abscissa.ts";
+import { strengthAt } from "../plots/potential/arrow.ts";
 import { valueBefore } from "../plots/potential/trace.ts";
+import { POWER, type Unit, roundedIn } from "../plots/units.ts";
 
 export class Sheet {
   readonly frame: Frame;
   readonly abscissa: Abscissa;
   readonly potential: Potential;
+  /** The page's. A layer's numbers are made short in it; a curve's stay short in the scene's, to fit a link. */
+  readonly unit: Unit;
   /** The height of one pixel, as V. */
   readonly grain: number;
   /** The pixels across which there is a potential: in view, outside the horizons and right of a wall. */
   readonly open: Interval;
 
-  constructor(frame: Frame, potential: Potential, axis: "x" | "r") {
+  constructor(frame: Frame, potential: Potential, axis: "x" | "r", unit: Unit = PLAIN) {
+    this.unit = unit;
     this.frame = frame;
     this.potential = potential;
     this.abscissa = abscissaOf(potential, axis);
@@ -44,14 +51,14 @@ export class Sheet {
     return rounded(value, this.grain) || 0;
   }
 
-  position(px: number, coordinate: "x" | "r" = this.abscissa.name): Position {
-    const { radial } = this.potential.background;
-    if (coordinate === "r" && radial) {
-      const radius = (at: number): number => radial.radius(this.x(at));
-      const r = rounded(radius(px), radius(px + 0.5) - radius(px - 0.5));
-      if (r > radial.rh && r < radial.outer) return { r };
-    }
-    return { x: this.shortX(px) };
+  position(px: number): Position {
+    return anchorAt(this.x(px), this.x(px + 0.5) - this.x(px - 0.5), this.potential.background, this.unit);
+  }
+
+  /** Of a shell whose arrow ends at this height. */
+  strength(py: number): number {
+    const strength = strengthAt(py, this.frame, this.potential.background.scale);
+    return roundedIn(strength, Math.abs(strength) / 20, POWER.strength, this.unit);
   }
 
   inside(px: number): number {

@@ -4,9 +4,11 @@ import { buildPotential } from "../../potential/build.ts";
 import { writeLink } from "../../scene/links.ts";
 import { presetScene } from "../../scene/presets.ts";
 import { restoreScene } from "../../scene/restore.ts";
+import { addLayer, anchorAt } from "../panel/edits.ts";
 import { Frame } from "../plots/base/frame.ts";
 import { arrowTip, strengthAt } from "../plots/potential/arrow.ts";
 import { freehandInk, stepsInk } from "./ink.ts";
+import { place } from "./place.ts";
 import { movedPoint } from "./points.ts";
 import { Sheet } from "./sheet.ts";
 import { draw, erase, smoothedInk } from "./strokes.ts";
@@ -150,4 +152,20 @@ test("any scribble, rubbed and smoothed anywhere, leaves a valid scene", () => {
     expect(buildPotential(restoreScene(scene)).junctions).toContain(sheet.potential.locate({ r: 2 }));
   };
   fc.assert(fc.property(paths, fc.constantFrom("x", "r"), pixel, holds), { seed: 3, numRuns: 60 });
+});
+
+test("every tool and the menu place a layer in r on a black hole, on either axis, and in x without one", () => {
+  const hole = presetScene("schwarzschild");
+  for (const tool of ["shell", "bump", "cut", "wall"]) {
+    const placed = (scene, axis) => place(scene, tool, [300, 100], [300, 100], sheetOf(scene, axis)).scene.layers[0].at;
+    expect(buildPotential(hole).locate({ r: placed(hole, "x").r })).toBeCloseTo(2.5, 1);
+    expect(placed(hole, "r")).toEqual({ r: 6 });
+    expect(placed(BLANK, "x")).toEqual({ x: 2.5 });
+  }
+  for (const kind of ["shell", "bump", "outer-cut", "wall"])
+    expect(addLayer(hole, kind, buildPotential(hole).background).layers[0].at).toEqual({ r: expect.any(Number) });
+});
+
+test("a place too near the horizon for a radius to name stays in x", () => {
+  expect(anchorAt(-60, 0.1, buildPotential(presetScene("schwarzschild")).background)).toEqual({ x: -60 });
 });

@@ -2,7 +2,7 @@
 import { lastAtMost, sortedDistinct } from "../../math/search.ts";
 import type { Interval, Potential, Side } from "../../potential/types.ts";
 import { pack } from "../../scene/packing.ts";
-import type { Layer, LayerOf, Scene } from "../../scene/types.ts";
+import type { Layer, LayerOf, Position, Scene } from "../../scene/types.ts";
 import { appendLayer, removeLayer, replaceLayer, untitled } from "../panel/edits.ts";
 import { clamp } from "../plots/base/frame.ts";
 import { cornersOf, pruned, simplified, spliced, trimmed, valueAt, verticalMiss, type Point } from "./polyline.ts";
@@ -127,7 +127,10 @@ function erasedCurve(layer: LayerOf<"curve">, [from, to]: Interval, sheet: Sheet
 export function erase(scene: Scene, [left, right]: Interval, sheet: Sheet): Scene {
   const [from, to] = [snappedX(sheet, left), snappedX(sheet, right)];
   if (from >= to) return scene;
-  const { locate } = sheet.potential;
+  const { locate, junctions } = sheet.potential;
+  // Only x itself meets a junction exactly.
+  const edge = (x: number): Position => (junctions.includes(x) ? { x } : sheet.position(sheet.px(x)));
+  const [start, end] = [edge(from), edge(to)];
   const layers = scene.layers.flatMap((layer: Layer): Layer[] => {
     if (layer.hidden) return [layer];
     if (layer.kind === "curve") return erasedCurve(layer, [from, to], sheet);
@@ -135,8 +138,8 @@ export function erase(scene: Scene, [left, right]: Interval, sheet: Sheet): Scen
       return locate(layer.at) >= from && locate(layer.at) <= to ? [] : [layer];
     if (layer.kind !== "box" || locate(layer.to) <= from || locate(layer.from) >= to) return [layer];
     return [
-      ...(locate(layer.from) < from ? [{ ...layer, to: { x: from } }] : []),
-      ...(locate(layer.to) > to ? [{ ...layer, from: { x: to } }] : []),
+      ...(locate(layer.from) < locate(start) ? [{ ...layer, to: start }] : []),
+      ...(locate(layer.to) > locate(end) ? [{ ...layer, from: end }] : []),
     ];
   });
   const same =

@@ -1,3 +1,4 @@
+import type { Layer, Scene } from "../../scene/types.ts";
 import type { Tool } from "../store/drawing.ts";
 import type { Lab } from "../store/store.ts";
 
@@ -67,4 +68,16 @@ export const TOOLS: ToolEntry[] = TOOL_GROUPS.flat();
 /** A flat background has nothing to cut. */
 export function isUsable(tool: Tool, { potential }: Lab): boolean {
   return tool !== "cut" || potential.background.terms.length > 0;
+}
+
+const ERASABLE: Layer["kind"][] = ["curve", "box", "bump", "shell"];
+
+/** Why a press of this tool changed nothing, as short as a hint. */
+export function idleNotice(tool: Tool, { background, layers }: Scene): string | undefined {
+  if (tool === "smooth") return "Nothing to smooth here: no corner or jump.";
+  if (tool !== "eraser") return undefined;
+  const kinds = layers.filter(({ hidden }) => !hidden).map(({ kind }) => kind);
+  if (kinds.some((kind) => ERASABLE.includes(kind))) return "Nothing to erase here: cross a drawing, bump or shell.";
+  if (kinds.length > 0) return "Nothing to erase. Remove this layer with its ×.";
+  return background.kind === "flat" ? "Nothing to erase yet." : "Nothing to erase: the background stays.";
 }

@@ -5,6 +5,8 @@ import { BACKGROUND_KINDS, type Field, LAYER_KINDS, type Site, short } from "../
 import { STAGES, type Stage } from "../../scene/lessons.ts";
 import { PRESETS, type Preset } from "../../scene/presets.ts";
 import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
+import { PLAIN } from "../plots/frequency.ts";
+import { POWER, type Unit, roundedIn } from "../plots/units.ts";
 import { roundTo } from "./scales.ts";
 
 /** Positions carried from r to x keep this many digits. */
@@ -37,12 +39,29 @@ export function siteOf({ radial, scale }: Background): Site {
   };
 }
 
+/**
+ * The position of a new layer, however it is made: a radius wherever one can name the place to within `resolution`
+ * of x, so that all layers keep their places alike when the black hole changes.
+ */
+export function anchorAt(x: number, resolution: number, { radial }: Background, unit: Unit = PLAIN): Position {
+  const rounded = (length: number, within: number): number => roundedIn(length, within, POWER.length, unit);
+  if (radial) {
+    const r = rounded(radial.radius(x), radial.radius(x + resolution / 2) - radial.radius(x - resolution / 2));
+    if (r > radial.rh && r < radial.outer && Math.abs(radial.tortoise(r) - x) <= resolution) return { r };
+  }
+  return { x: rounded(x, resolution) };
+}
+
 export function appendLayer(scene: Scene, layer: Layer): Scene {
   return { ...untitled(scene), layers: [...scene.layers, layer] };
 }
 
 export function addLayer(scene: Scene, kind: Layer["kind"], background: Background): Scene {
-  return appendLayer(scene, LAYER_KINDS[kind].create(siteOf(background)));
+  const layer = LAYER_KINDS[kind].create(siteOf(background));
+  if (!background.radial) return appendLayer(scene, layer);
+  const anchored = (at: Position): Position => ("x" in at ? anchorAt(at.x, background.scale / 10, background) : at);
+  // A formula's text vanishes at its ends, which it names in x.
+  return appendLayer(scene, "at" in layer ? { ...layer, at: anchored(layer.at) } : layer);
 }
 
 export function replaceLayer(scene: Scene, index: number, layer: Layer): Scene {
@@ -50,7 +69,7 @@ export function replaceLayer(scene: Scene, index: number, layer: Layer): Scene {
 }
 
 /** The copy follows the original. */
-export function duplicateLayer(scene: Scene, index: number, copy: Layer = scene.layers[index]): Scene {
+export function duplicateLayer(scene: Scene, index: number, copy: Layer = { ...scene.layers[index] }): Scene {
   return { ...untitled(scene), layers: scene.layers.toSpliced(index + 1, 0, copy) };
 }
 
