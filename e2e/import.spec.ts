@@ -43,10 +43,11 @@ async function drop(page: Page, text: string): Promise<void> {
 
 test("an imported table gives the reference modes and survives its link", async ({ page, context }) => {
   await start(page, sceneLink({ ...DRAWN.scene, layers: [] }));
-  await page.getByRole("button", { name: "Open", exact: true }).click();
+  await page.getByRole("button", { name: "Add layer" }).click();
+  await page.getByRole("menuitem", { name: /^Table from a file/ }).click();
   await chooseFile(page, "drawn.csv", Buffer.from(SAVED, "utf16le"));
   await expect(dialog(page).getByRole("columnheader", { name: "<b>x</b>" })).toBeVisible();
-  await dialog(page).getByLabel("Use as").selectOption("added");
+  await expect(dialog(page).getByLabel("Use as")).toHaveValue("added");
   await importButton(page).click();
   await expect(modeRows(page)).toHaveCount(DRAWN.modes.length);
   const modes = await settledModes(page);
@@ -61,9 +62,11 @@ test("an imported table gives the reference modes and survives its link", async 
   expect(await settledModes(other)).toEqual(modes);
 });
 
-test("a dropped table of radii becomes the whole potential, in one undo step", async ({ page }) => {
+test("a dropped table of radii becomes the whole potential of its black hole, in one undo step", async ({ page }) => {
   await start(page);
-  await drop(page, "r l V\n2 2 0.5\n3 2 0.25");
+  await drop(page, "r/M l V\n4 2 0.5\n6 2 0.25");
+  await expect(importButton(page)).toBeDisabled();
+  await dialog(page).getByLabel("Unit of V").selectOption("none");
   await expect(dialog(page).getByLabel("Positions are")).toHaveValue("r");
   await dialog(page).getByLabel("Join").selectOption("step");
   await importButton(page).click();
@@ -73,7 +76,8 @@ test("a dropped table of radii becomes the whole potential, in one undo step", a
   ];
   await expect
     .poll(() => linkedScene(page))
-    .toMatchObject({ background: { kind: "flat" }, layers: [{ kind: "curve", join: "step", points }] });
+    .toMatchObject({ background: { V: "0" }, layers: [{ kind: "curve", join: "step", points }] });
+  await expect(page.getByRole("textbox", { name: "Mass in solar masses" })).toBeVisible();
   await page.getByRole("button", { name: "Undo" }).click();
   await expect(page).toHaveURL(/#preset=outer-cut$/);
 });
@@ -85,6 +89,10 @@ test("a pasted link or scene opens at once", async ({ page }) => {
   await paste(page, JSON.stringify(DRAWN.scene));
   await expect(modeRows(page)).toHaveCount(DRAWN.modes.length);
   await expect(dialog(page)).toHaveCount(0);
+  await paste(page, "https://example.org/#preset=outer-cut&mode=0.5:-0.5");
+  await expect(modeRows(page).getByRole("button", { pressed: true })).toHaveCount(1);
+  await paste(page, "https://example.org/#lesson=cut&step=2");
+  await expect(page).toHaveURL(/#lesson=cut&step=2/);
 });
 
 test("a bad row or a doubtful number is named, and can be put right in the dialog", async ({ page }) => {

@@ -2,7 +2,7 @@
 import "./import.css";
 import { type ReactNode, Suspense, lazy, useEffect, useState } from "react";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
-import { type Source, importFrom, useImportRequest } from "./open.ts";
+import { type Source, closeImport, importFrom, useImportRequest } from "./open.ts";
 
 const ImportDialog = lazy(async () => ({ default: (await import("./ImportDialog.tsx")).ImportDialog }));
 
@@ -68,7 +68,7 @@ export function Importer(): ReactNode {
     <>
       {hovering && <div className="drop-cue">Drop a table or a scene to open it</div>}
       {request && (
-        <ErrorBoundary name="The import dialog">
+        <ErrorBoundary name="The import dialog" dismiss={closeImport}>
           <Suspense>
             <ImportDialog request={request} />
           </Suspense>

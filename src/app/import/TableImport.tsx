@@ -1,24 +1,21 @@
 /** The choices of how to read a table, and what they give. */
 import { type ChangeEvent, type ReactNode, useId, useMemo, useState } from "react";
 import { InputError, shorten } from "../../scene/errors.ts";
-import { type ColumnPair, guessColumns, namesRadius } from "../../scene/table/columns.ts";
-import { tableCurve } from "../../scene/table/points.ts";
-import { type Join, curveScene } from "../../scene/table/table.ts";
-import { AmbiguousTable, type CurvePoint, type DecimalMark, type Table } from "../../scene/table/types.ts";
-import type { Scene } from "../../scene/types.ts";
-import { loadAsWork } from "../saved/autosave.ts";
+import { type ColumnPair, guessColumns } from "../../scene/table/columns.ts";
+import type { Join } from "../../scene/table/table.ts";
+import { AmbiguousTable, type DecimalMark, type Table } from "../../scene/table/types.ts";
 import { type Lab, useLab } from "../store/store.ts";
-import { withView } from "../store/view.ts";
 import { Actions, Refusal } from "./Actions.tsx";
 import { CurvePreview, RowsPreview } from "./Preview.tsx";
+import { applyTable } from "./apply.ts";
 import { attempt } from "./attempt.ts";
-import { closeImport } from "./open.ts";
-
-type Use = "whole" | "added";
+import { type Use, closeImport } from "./open.ts";
+import { type Answers, type Imported, type Scale, holeOf, importedCurve, meaningOf } from "./reading.ts";
 
 interface ChoiceProps<Value extends string> {
   label: string;
-  value: Value;
+  /** Undefined while it is asked for. */
+  value: Value | undefined;
   options: [value: Value, label: string, disabled?: boolean][];
   choose: (value: Value) => void;
 }
@@ -31,9 +28,14 @@ function Choice<Value extends string>({ label, value, options, choose }: ChoiceP
       <select
         id={id}
         className="input"
-        value={value}
+        value={value ?? ""}
         onChange={(event: ChangeEvent<HTMLSelectElement>) => choose(event.target.value as Value)}
       >
+        {value === undefined && (
+          <option value="" disabled>
+            Choose…
+          </option>
+        )}
         {options.map(([option, text, disabled]: ChoiceProps<Value>["options"][number]) => (
           <option key={option} value={option} disabled={disabled}>
             {text}
@@ -44,47 +46,57 @@ function Choice<Value extends string>({ label, value, options, choose }: ChoiceP
   );
 }
 
-/** Loaded and not edited, so that the plots are framed afresh. */
-function importedScene(points: CurvePoint[], join: Join, use: Use, fileName: string | undefined): Scene {
-  const { scene, view } = useLab.getState();
-  const alone = curveScene(points, join);
-  if (use === "added") return withView({ ...scene, layers: [...scene.layers, ...alone.layers] }, view);
-  return withView({ ...alone, title: shorten(fileName ?? "Imported table") }, { ...view, axis: "x" });
+const POSITION_SCALES: [Scale, string][] = [
+  ["none", "The scene’s units"],
+  ["M", "Units of M"],
+  ["2M", "Units of 2M"],
+  ["r_h", "Horizon radii"],
+];
+const VALUE_SCALES: [Scale, string][] = [
+  ["none", "The scene’s units"],
+  ["M", "Units of 1/M²"],
+  ["2M", "Units of 1/(2M)²"],
+  ["r_h", "1/(horizon radius)²"],
+];
+
+interface Props {
+  table: Table;
+  fileName: string | undefined;
+  firstUse: Use;
 }
 
-export function TableImport({ table, fileName }: { table: Table; fileName: string | undefined }): ReactNode {
-  const potential = useLab((lab: Lab) => lab.potential);
+export function TableImport({ table, fileName, firstUse }: Props): ReactNode {
   const hasScene = useLab((lab: Lab) => lab.hasScene);
-  const radial = hasScene ? potential.background.radial : undefined;
+  const background = useLab((lab: Lab) => lab.scene.background);
+  const hole = useMemo(() => (hasScene ? holeOf(background) : undefined), [hasScene, background]);
   const guess = useMemo(() => guessColumns(table), [table]);
-  const [chosenColumns, setColumns] = useState<ColumnPair>();
-  const [chosenAxis, setAxis] = useState<"x" | "r">();
-  const [decimal, setDecimal] = useState<DecimalMark | "">("");
+  const [chosenColumns, setChosenColumns] = useState<ColumnPair>();
+  const [answers, setAnswers] = useState<Answers>({});
+  const [decimal, setDecimal] = useState<DecimalMark>();
   const [join, setJoin] = useState<Join>("linear");
-  const [use, setUse] = useState<Use>("whole");
+  const [use, setUse] = useState<Use>(hasScene ? firstUse : "whole");
   const [refused, setRefused] = useState<{ error: InputError; of: unknown; use: Use }>();
 
   const columns = chosenColumns ?? guess.columns;
-  const headedR = namesRadius(table.names[columns[0]]);
-  const axis = radial ? (chosenAxis ?? (headedR ? "r" : "x")) : "x";
-  const outcome = useMemo(() => {
-    const tortoise = axis === "r" ? (r: number): number => potential.locate({ r }) : undefined;
-    return attempt(() => tableCurve(table, { columns, decimal: decimal || undefined, tortoise }));
-  }, [table, columns, decimal, axis, potential]);
-  const curve = outcome instanceof InputError ? undefined : outcome;
-  const lateRefusal = refused?.of === outcome && refused.use === use ? refused.error : undefined;
+  const meaning = useMemo(() => meaningOf(table, columns, hole, answers), [table, columns, hole, answers]);
+  const outcome = useMemo(
+    () => attempt(() => importedCurve(table, { columns, decimal }, hole, meaning)),
+    [table, columns, decimal, hole, meaning],
+  );
+  const [curve, fault] = outcome instanceof InputError ? [undefined, outcome] : [outcome, undefined];
+  const lateRefusal = refused && refused.of === outcome && refused.use === use ? refused.error : undefined;
 
-  const notes = [...(curve?.notes ?? [])];
+  const notes = [...meaning.questions, ...(curve?.notes ?? [])];
   if (!guess.certain && !chosenColumns) notes.push("The table has more than two columns: check which are used.");
-  if (headedR && !radial) notes.push("The positions are read as x. To read them as radii, first open a black hole.");
-  if (radial && axis === "r") {
-    notes.push(
-      `Radii become x by the present black hole, whose horizon is at r = ${Number(radial.rh.toPrecision(6))}.`,
-    );
+
+  function setColumns(pair: ColumnPair): void {
+    setChosenColumns(pair);
+    // They were about other headings.
+    setAnswers({});
   }
 
-  function finish(points: CurvePoint[]): void {
-    const error = attempt((): void => loadAsWork(importedScene(points, join, use, fileName)));
+  function finish(imported: Imported): void {
+    const error = attempt((): void => applyTable(imported, { join, use, fileName }));
     if (error instanceof InputError) setRefused({ error, of: outcome, use });
     else closeImport();
   }
@@ -110,13 +122,29 @@ export function TableImport({ table, fileName }: { table: Table; fileName: strin
         />
         <Choice
           label="Positions are"
-          value={axis}
+          value={meaning.axis}
           options={[
             ["x", "Tortoise x"],
-            ["r", radial ? "Radius r" : "Radius r (needs a black hole)", !radial],
+            ["r", hole ? "Radius r" : "Radius r (needs a black hole)", !hole],
           ]}
-          choose={setAxis}
+          choose={(axis: "x" | "r") => setAnswers({ ...answers, axis })}
         />
+        {hole && (meaning.statesUnits || meaning.axis === "r") && (
+          <>
+            <Choice
+              label="Unit of positions"
+              value={meaning.position}
+              options={POSITION_SCALES}
+              choose={(position: Scale) => setAnswers({ ...answers, position })}
+            />
+            <Choice
+              label="Unit of V"
+              value={meaning.value}
+              options={VALUE_SCALES}
+              choose={(value: Scale) => setAnswers({ ...answers, value })}
+            />
+          </>
+        )}
         <Choice
           label="Join"
           value={join}
@@ -136,12 +164,11 @@ export function TableImport({ table, fileName }: { table: Table; fileName: strin
           ]}
           choose={setUse}
         />
-        {(decimal !== "" || outcome instanceof AmbiguousTable) && (
+        {(decimal !== undefined || outcome instanceof AmbiguousTable) && (
           <Choice
             label="Decimal mark"
             value={decimal}
             options={[
-              ["", "Choose…", true],
               ["point", "Point: 1,234.5"],
               ["comma", "Comma: 1.234,5"],
             ]}
@@ -149,13 +176,13 @@ export function TableImport({ table, fileName }: { table: Table; fileName: strin
           />
         )}
       </div>
-      <Refusal error={outcome instanceof InputError ? outcome : lateRefusal} />
+      <Refusal error={fault ?? lateRefusal} />
       {notes.length > 0 && <output className="import-notes">{notes.join(" ")}</output>}
       <div className="import-preview">
-        <RowsPreview table={table} columns={columns} faultyLine={curve ? undefined : (outcome as InputError).path} />
+        <RowsPreview table={table} columns={columns} faultyLine={fault?.path} />
         {curve && <CurvePreview points={curve.points} join={join} />}
       </div>
-      <Actions label="Import" act={curve && (() => finish(curve.points))} />
+      <Actions label="Import" act={curve && (() => finish(curve))} />
     </>
   );
 }

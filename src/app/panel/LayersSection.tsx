@@ -6,7 +6,8 @@ import type { Layer } from "../../scene/types.ts";
 import { PointsEditor } from "../draw/PointsEditor.tsx";
 import { Glyph } from "../draw/Toolbar.tsx";
 import { FormulaLayerEditor } from "../formula/FormulaLayerEditor.tsx";
-import { openImport } from "../import/open.ts";
+import { openLayerImport } from "../import/open.ts";
+import { POWER, type Unit, quantity, unitOf } from "../plots/units.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
@@ -34,10 +35,10 @@ interface CardProps {
 }
 
 /** Tells folded cards apart. */
-function summaryOf(layer: Layer): string {
+function summaryOf(layer: Layer, unit: Unit): string {
   if (layer.kind === "curve") return `${grouped(layer.points.length)} points`;
   const [[coordinate, value]] = Object.entries("at" in layer ? layer.at : layer.from);
-  return `${coordinate} = ${Number(Number(value).toPrecision(4))}`.replace("-", "−");
+  return `${coordinate} = ${quantity(Number(value), POWER.length, unit, 4)}`;
 }
 
 function CardBody({ layer, index, suffix, background }: Omit<CardProps, "foldable">): ReactNode {
@@ -58,6 +59,7 @@ function CardBody({ layer, index, suffix, background }: Omit<CardProps, "foldabl
 const LayerCard = memo(function LayerCard({ layer, index, suffix, foldable, background }: CardProps): ReactNode {
   const selected = useLab((lab: Lab) => lab.selectedLayer === index);
   const setSelectedLayer = useLab((lab: Lab) => lab.setSelectedLayer);
+  const unit = useLab(unitOf);
   const card = useRef<HTMLLIElement>(null);
   const { label, effect } = LAYER_KINDS[layer.kind];
   const open = selected || !foldable;
@@ -106,7 +108,7 @@ const LayerCard = memo(function LayerCard({ layer, index, suffix, foldable, back
             aria-expanded={foldable ? open : undefined}
             onClick={() => setSelectedLayer(selected ? undefined : index)}
           >
-            {label} {!open && <span>{summaryOf(layer)}</span>}
+            {label} {!open && <span>{summaryOf(layer, unit)}</span>}
           </button>
         </h4>
         {action(layer.hidden ? "Show" : "Hide", toggle, <Glyph path={layer.hidden ? EYE_SHUT : EYE} />)}
@@ -134,7 +136,7 @@ function add(kind: Layer["kind"]): void {
 const TABLE: MenuItem = {
   title: "Table from a file…",
   description: "Adds a curve from columns of x and V.",
-  choose: (): void => openImport(),
+  choose: openLayerImport,
 };
 
 function offers(background: Background): MenuItem[] {
