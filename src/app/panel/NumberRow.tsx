@@ -11,7 +11,7 @@ import { FieldProblem } from "./FieldProblem.tsx";
 import { FieldSymbol } from "./FieldSymbol.tsx";
 import { SLIDER_KEY, beginPress } from "./gestures.ts";
 import { NumberInput } from "./NumberInput.tsx";
-import type { Scale } from "./scales.ts";
+import { type Scale, abridged } from "./scales.ts";
 import { Slider } from "./Slider.tsx";
 
 interface Props {
@@ -47,6 +47,8 @@ export function NumberRow({
   const unit = useLab(unitOf);
   const power = useLab((lab: Lab) => powerAt(lab.scene, path));
   const suffix = suffixOf(power, unit);
+  const shown = toShown(value, power, unit);
+  const short = abridged(shown);
 
   function press(by: "pointer" | "key"): void {
     setHeld(scale);
@@ -72,7 +74,7 @@ export function NumberRow({
       <Slider
         className="field-slider"
         aria-label={sliderName}
-        aria-valuetext={String(toShown(value, power, unit))}
+        aria-valuetext={String(shown)}
         title={name}
         {...explains(term)}
         max={scale.notches}
@@ -90,6 +92,11 @@ export function NumberRow({
           enter={enter}
           nudge={(direction: 1 | -1) => slideTo(scale.notchOf(value) + direction)}
         />
+        {short && (
+          <span className="field-short" aria-hidden="true">
+            {short}
+          </span>
+        )}
         {suffix && <Maths>{suffix}</Maths>}
       </span>
       <button

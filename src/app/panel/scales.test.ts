@@ -3,7 +3,7 @@ import { buildPotential } from "../../potential/build.ts";
 import { BACKGROUND_KINDS, LAYER_KINDS, constrain, handlesOf } from "../../scene/fields.ts";
 import { setNumber } from "../../scene/paths.ts";
 import type { Scene } from "../../scene/types.ts";
-import { type Scale, numberScale, positionScale } from "./scales.ts";
+import { abridged, type Scale, numberScale, positionScale } from "./scales.ts";
 
 function expectRoundTrip({ notches, notchOf, valueAt }: Scale) {
   const all = Array.from({ length: notches + 1 }, (_, notch) => notch);
@@ -36,4 +36,9 @@ test.each([1e-6, 1, 7e5])("with rh = %d, a position's slider reaches only valid 
       expect(() => buildPotential(moved)).not.toThrow();
     }
   }
+});
+
+test("a long number keeps its size in a narrow field", () => {
+  const values = [0.033, 6.430780618346945, -3.48205080756888e-8, 0.0000025, 123456789];
+  expect(values.map(abridged)).toEqual([undefined, "6.43078…", "-3.4…e-8", "2.5e-6", "1.234…e8"]);
 });

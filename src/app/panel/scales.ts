@@ -24,6 +24,19 @@ export function roundTo(value: number, step: number): number {
   return Number((Math.round(value / unit) * unit).toPrecision(15));
 }
 
+/** What a row's field has room for. */
+const FIELD_CHARACTERS = 8;
+
+/** A number too long for its field, with digits left out so that its size still shows: "3.48…e-8". */
+export function abridged(value: number): string | undefined {
+  if (String(value).length <= FIELD_CHARACTERS) return undefined;
+  const size = Math.abs(value);
+  const [digits, exponent] = (size < 0.01 || size >= 1e5 ? value.toExponential() : String(value)).split("e");
+  const tail = exponent ? `e${Number(exponent)}` : "";
+  const room = Math.max(4, FIELD_CHARACTERS - 1 - tail.length);
+  return (digits.length > room ? `${digits.slice(0, room)}…` : digits) + tail;
+}
+
 function linear(low: number, high: number, notches: number): Scale {
   const step = (high - low) / notches;
   return {

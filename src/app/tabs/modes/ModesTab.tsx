@@ -1,6 +1,7 @@
 import "./modes.css";
 import { type ReactNode, memo } from "react";
 import type { Mode, Spectrum } from "../../../spectrum/types.ts";
+import { useFormulaRefused } from "../../formula/drafts.ts";
 import { unitOf, warningsOf } from "../../plots/units.ts";
 import { type Lab, type Result, useLab } from "../../store/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
@@ -53,10 +54,11 @@ export function ModesTab(): ReactNode {
   const result = usePacedResult();
   const stale = useLab((lab: Lab) => lab.scene !== result?.scene);
   const refused = useLab((lab: Lab) => lab.problem !== undefined);
+  const unread = useFormulaRefused();
   const blank = result?.scene.background.kind === "flat" && result.scene.layers.length === 0;
   const empty = emptyText(result?.spectrum, refused, blank);
   return (
-    <div className="modes" data-stale={stale && result !== undefined} aria-busy={stale && !refused}>
+    <div className="modes" data-stale={(stale || unread) && result !== undefined} aria-busy={stale && !refused}>
       <div className="modes-scroller">
         <ModesTable result={result} />
         {empty && <p className="modes-empty">{empty}</p>}
