@@ -5,7 +5,9 @@ import { button, enter, field, openScene, settledModes } from "./support/shell.t
 import { holdWorker, modesWorker, workersOf } from "./support/workers.ts";
 
 test.afterEach(({ consoleErrors }) => {
-  const unprovoked = consoleErrors.filter((text) => !/injected|Failed to (load|fetch)|Unable to preload/.test(text));
+  const unprovoked = consoleErrors.filter(
+    (text) => !/injected|could not be started|Failed to (load|fetch)|Unable to preload/.test(text),
+  );
   consoleErrors.splice(0, Infinity, ...unprovoked);
 });
 

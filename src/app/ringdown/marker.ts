@@ -4,8 +4,11 @@ import { pixelOf } from "../plots/base/navigation.ts";
 import type { PotentialState } from "../plots/potential/layers.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../plots/units.ts";
 import { SLIDER_KEY, beginPress } from "../panel/gestures.ts";
-import { crosses, labelCorner } from "./label.ts";
+import type { Setup } from "./geometry.ts";
+import { type Side, arrowTip, axisOfWave, freePlace, observerPlaces, pulsePlaces } from "./label.ts";
 import { changeSettings, useRingdown } from "./state.ts";
+
+export { axisOfWave };
 
 export const MARKERS = {
   pulseAt: { name: "Pulse position", label: "pulse" },
@@ -17,6 +20,21 @@ const KEY_STEP = 0.005;
 /** In pixels: a label's line, and a letter of it at the widest. */
 const [LINE, LETTER] = [17, 6.2];
 
+function placeOfLabel(
+  key: keyof typeof MARKERS,
+  x: number,
+  setup: Setup,
+  frame: Frame,
+  { lab: { potential }, abscissa }: PotentialState,
+): Area | undefined {
+  const size = { width: LETTER * MARKERS[key].label.length, height: LINE };
+  const places =
+    key === "pulseAt"
+      ? pulsePlaces((side: Side) => arrowTip(frame, abscissa, setup, side), size)
+      : observerPlaces({ x, y: axisOfWave(frame) }, setup.pulseAt <= setup.observer ? 1 : -1, size);
+  return freePlace(places, [potential, potential.background], abscissa, frame);
+}
+
 /** Returns the function that places it. */
 export function mountMarker(
   host: HTMLElement,
@@ -25,7 +43,7 @@ export function mountMarker(
 ): (frame: Frame, state: PotentialState) => void {
   const element = Object.assign(document.createElement("div"), { className: "ringdown-marker", tabIndex: 0 });
   element.role = "slider";
-  element.ariaLabel = MARKERS[key].name;
+  element.ariaLabel = element.title = MARKERS[key].name;
   element.dataset.marker = key;
   const label = Object.assign(document.createElement("span"), { textContent: MARKERS[key].label });
   element.append(label);
@@ -75,21 +93,18 @@ export function mountMarker(
   });
 
   return (frame: Frame, state: PotentialState): void => {
-    const { setup } = useRingdown.getState();
-    const now = `${setup?.pulseAt} ${setup?.observer}`;
+    const { setup, time, stale } = useRingdown.getState();
+    const released = time > 0 && !stale;
+    const now = `${setup?.pulseAt} ${setup?.pulseWidth} ${setup?.observer} ${released}`;
     const placed = shown?.frame === frame && shown.key === now && shown.state.abscissa.name === state.abscissa.name;
     const reshaped = shown?.state.lab.potential !== state.lab.potential;
     shown = { frame, state, key: now };
     if (!setup || (placed && !reshaped)) return;
     element.style.transform = `translate(${pixel()}px,${axisOfWave(frame)}px)`;
     element.classList.toggle("ringdown-marker-away", frame.px(state.abscissa.fromX(value())) !== pixel());
-    // Each label stands on the side away from the other marker.
-    const side = (key === "pulseAt") === setup.pulseAt <= setup.observer ? -1 : 1;
-    const marker = { x: pixel(), y: axisOfWave(frame) };
-    const size = { width: LETTER * MARKERS[key].label.length, height: LINE };
-    const isTaken = (area: Area): boolean => crosses(state.lab.potential, state.abscissa, frame, area);
-    const corner = labelCorner(marker, side, size, frame, isTaken);
-    label.style.translate = `${corner.x - marker.x}px ${corner.y - marker.y}px`;
+    const place = placeOfLabel(key, pixel(), setup, frame, state);
+    label.hidden = !place || (key === "pulseAt" && released);
+    if (place) label.style.translate = `${place.left - pixel()}px ${place.top - axisOfWave(frame)}px`;
     const unit = unitOf(state.lab);
     const spoken = (x: number): string => String(toShown(x, POWER.length, unit));
     element.ariaValueNow = spoken(value());
@@ -97,9 +112,4 @@ export function mountMarker(
     element.ariaValueMin = spoken(Math.min(value(), state.abscissa.toX(frame.box.x[0])));
     element.ariaValueMax = spoken(Math.max(value(), state.abscissa.toX(frame.box.x[1])));
   };
-}
-
-/** The pixel row of Ψ = 0: high enough for the wave to swing both ways, and clear of most knobs. */
-export function axisOfWave({ area }: Frame): number {
-  return area.top + 0.45 * area.height;
 }

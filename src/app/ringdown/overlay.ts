@@ -5,17 +5,14 @@ import type { Frame } from "../plots/base/frame.ts";
 import type { Painter } from "../plots/base/painter.ts";
 import type { PotentialLayer, PotentialState } from "../plots/potential/layers.ts";
 import { addOverlay, redrawPotential } from "../plots/potential/overlays.ts";
-import { axisOfWave, mountMarker } from "./marker.ts";
+import { ARROW, WAVE_HEIGHT, arrowTip, axisOfWave } from "./label.ts";
+import { mountMarker } from "./marker.ts";
 import { type RingdownState, useRingdown } from "./state.ts";
 import { powerOfTen } from "./story.ts";
 
-/** Of the plot's height: that of Ψ = 1. */
-const HEIGHT = 0.36;
 /** The wave is magnified by tens until it reaches this, but never so far that its error would show. */
 const LEAST_SWING = 0.11;
 const VISIBLE = 0.01;
-/** In pixels. */
-const ARROW = 16;
 const PULSE_POINTS = 121;
 const PULSE_REACH = 5;
 
@@ -65,10 +62,10 @@ function drawWave(painter: Painter, frame: Frame, { abscissa, theme, lab }: Pote
   const most = Math.max(0, Math.floor(Math.log10(VISIBLE / noise)));
   const tens = evolved ? Math.min(most, Math.ceil(Math.log10(LEAST_SWING / swing))) : 0;
   const zero = axisOfWave(frame);
-  const scale = HEIGHT * frame.area.height * 10 ** tens;
+  const scale = WAVE_HEIGHT * frame.area.height * 10 ** tens;
   const curve = points.flatMap(({ px, psi }): number[] => [px, zero - scale * psi]);
-  // Unfilled, dotted in its axis and in a colour of its own: V is a filled shape on the plot's own axis.
-  const colour = theme.handle;
+  // A bare line on a named axis of its own, since a filled hump is what a barrier looks like.
+  const colour = theme.ink;
   const text = { fill: colour, size: LABEL_SIZE, halo: theme.surface };
   painter.path([frame.area.left, zero, frame.right, zero], { stroke: colour, dash: [1, 4], opacity: 0.7 });
   painter.path(curve, { stroke: colour, width: 1.5 });
@@ -76,12 +73,10 @@ function drawWave(painter: Painter, frame: Frame, { abscissa, theme, lab }: Pote
   painter.text(name, { x: frame.area.left + 6, y: zero - 0.75 * LABEL_SIZE }, text);
   if (evolved || !state.setup) return;
   // Released at rest, the pulse parts into two halves that travel.
-  const { pulseAt, pulseWidth } = state.setup;
-  for (const side of [-1, 1]) {
-    const flank = frame.px(abscissa.fromX(pulseAt + side * pulseWidth));
-    const [tail, tip, row] = [flank + side * 5, flank + side * (5 + ARROW), zero - 0.75 * scale];
+  for (const side of [-1, 1] as const) {
+    const { x: tip, y: row } = arrowTip(frame, abscissa, state.setup, side);
     const neck = tip - side * 6;
-    painter.path([tail, row, neck, row], { stroke: colour, width: 1.25 });
+    painter.path([tip - side * ARROW, row, neck, row], { stroke: colour, width: 1.25 });
     painter.path([tip, row, neck, row - 3, neck, row + 3], { fill: colour });
   }
 }

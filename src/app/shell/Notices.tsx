@@ -4,7 +4,6 @@ import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
 import { dismissLinkProblem } from "../link/address.ts";
 import { SavedNotices } from "../saved/SavedNotices.tsx";
 import { useSolverStatus } from "../solver/status.ts";
-import { isStale } from "../store/result.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { tryAgain } from "../ui/faults.ts";
 import { Notice } from "./Notice.tsx";
@@ -14,8 +13,8 @@ export function Notices(): ReactNode {
   const linkProblem = useLab((lab: Lab) => lab.linkProblem);
   const problem = useLab((lab: Lab) => lab.problem?.message);
   // While the plots show an older scene, the reason stays too.
-  const unsolved = useLab((lab: Lab) => lab.problem !== undefined && isStale(lab));
-  const crashed = useSolverStatus((status) => status.crashed);
+  const failure = useSolverStatus((status) => status.failure);
+  const unsolved = failure !== undefined;
   const setProblem = useLab((lab: Lab) => lab.setProblem);
   return (
     <div className="notices">
@@ -27,7 +26,7 @@ export function Notices(): ReactNode {
       )}
       {problem !== undefined && (
         <Notice
-          action={crashed ? { title: "Try again", choose: tryAgain } : undefined}
+          action={failure === "crash" ? { title: "Try again", choose: tryAgain } : undefined}
           dismiss={unsolved ? undefined : () => setProblem(undefined)}
         >
           <strong>{unsolved ? "This scene was not solved." : "That change was not made."}</strong> {problem}

@@ -119,7 +119,7 @@ export function followModes(client: ModesClient): () => void {
     const crashed = !(error instanceof InputError);
     // The tracker may have been left half way through a step.
     if (crashed) tracking = undefined;
-    useSolverStatus.setState({ crashed });
+    useSolverStatus.setState({ failure: crashed ? "crash" : "refusal" });
     useLab.getState().setProblem(asRefusal(error));
   }
 
@@ -129,7 +129,7 @@ export function followModes(client: ModesClient): () => void {
     lastAsked = asked;
     lag.asked();
     wait.begin();
-    if (useSolverStatus.getState().crashed) useSolverStatus.setState({ crashed: false });
+    if (useSolverStatus.getState().failure) useSolverStatus.setState({ failure: undefined });
     const outcome = await client.run(async (api: Remote<ModesApi>): Promise<Tracked> => {
       if (tracking?.api !== api || tracking.epoch !== epoch) await prepare(api, epoch);
       wait.advance(undefined);

@@ -11,8 +11,8 @@ export interface SolverStatus {
   backdropDone: boolean;
   /** No modes have come for more than a moment. The fraction is that of the solve in hand, once it is known. */
   slow: { fraction: number | undefined } | undefined;
-  /** The last solve ended in an error that was no refusal, so another try may succeed. */
-  crashed: boolean;
+  /** Why the present scene was not solved. After a crash, another try may succeed. */
+  failure: "refusal" | "crash" | undefined;
 }
 
 export const useSolverStatus = create<SolverStatus>()((): SolverStatus => ({
@@ -21,7 +21,7 @@ export const useSolverStatus = create<SolverStatus>()((): SolverStatus => ({
   mapLags: false,
   backdropDone: false,
   slow: undefined,
-  crashed: false,
+  failure: undefined,
 }));
 
 /** In ms: some ten frames. */

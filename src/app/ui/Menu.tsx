@@ -1,5 +1,7 @@
 import { DropdownMenu } from "radix-ui";
-import { type ReactNode, useRef } from "react";
+import { type ReactNode, useRef, useState } from "react";
+import { useBackCloses } from "./back.ts";
+import { useNarrow } from "./useNarrow.ts";
 
 export interface MenuItem {
   title: string;
@@ -9,6 +11,9 @@ export interface MenuItem {
 
 /** A menu whose items explain themselves. Its child is the button that opens it. */
 export function Menu({ items, children }: { items: MenuItem[]; children: ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const narrow = useNarrow();
+  useBackCloses(open && narrow, () => setOpen(false));
   // An item acts once the button has the focus again, so that a dialog that it opens can give the focus back there.
   const chosen = useRef<() => void>(undefined);
   const act = (): void => {
@@ -16,7 +21,7 @@ export function Menu({ items, children }: { items: MenuItem[]; children: ReactNo
     chosen.current = undefined;
   };
   return (
-    <DropdownMenu.Root modal={false}>
+    <DropdownMenu.Root modal={false} open={open} onOpenChange={setOpen}>
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content
