@@ -7,6 +7,7 @@ import {
   transmit as transmitScene,
 } from "./observables/transmission/transmit.ts";
 import { buildPotential } from "./potential/build.ts";
+import { formulaWarnings } from "./potential/readings.ts";
 import { sceneFromText } from "./scene/parse.ts";
 import { restoreScene } from "./scene/restore.ts";
 import { type TableOptions, type TableScene, sceneFromTable } from "./scene/table/table.ts";
@@ -71,8 +72,10 @@ export function sweep(scene: Scene | object | string, options: SweepOptions): Sw
 
 /** The probabilities of transmission and reflection at evenly spaced real ω, as `qnm-lab transmit --json` prints them. */
 export function transmit(scene: Scene | object | string, options: TransmitOptions): Transmission {
-  const result = transmitScene(readScene(scene), { ...options });
-  return asPrinted({ ...result, complete: result.warnings.length === 0 });
+  const read = readScene(scene);
+  const result = transmitScene(read, { ...options });
+  const warnings = [...formulaWarnings(read), ...result.warnings];
+  return asPrinted({ ...result, warnings, complete: result.warnings.length === 0 });
 }
 
 /** What an observer records of a Gaussian pulse released from rest, as `qnm-lab evolve --json` prints it. */

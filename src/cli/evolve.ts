@@ -7,6 +7,7 @@ import { namingFlags, readNumber, readNumbers } from "./flags.ts";
 import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
 import { brief, signed } from "./modes-table.ts";
 import { type FormatOptions, addFormatOptions, aligned, printReport, warningLines } from "./output.ts";
+import { withProgress } from "./progress.ts";
 
 interface Options extends FormatOptions, TableOptions {
   pulseAt: string;
@@ -45,7 +46,7 @@ async function run(file: string, options: Options): Promise<void> {
   const samples = options.samples === undefined ? undefined : readNumber("samples", options.samples);
   const scene = await readSceneArgument(file, options);
   const result = namingFlags([...REQUIRED, "samples"], (): Signal =>
-    evolve(scene, { pulseAt, pulseWidth, observer, until, samples }),
+    withProgress((onProgress) => evolve(scene, { pulseAt, pulseWidth, observer, until, samples, onProgress })),
   );
   printReport(options, {
     result,

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { description, version } from "../../package.json";
+import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../scene/errors.ts";
 import { addEvolve } from "./evolve.ts";
 import { EXIT, printMessage } from "./output.ts";
@@ -10,8 +10,8 @@ import { addSweep } from "./sweep.ts";
 import { addTransmit } from "./transmit.ts";
 
 const program: Command = new Command("qnm-lab")
-  .description(description)
-  .version(version)
+  .description(manifest.description)
+  .version(manifest.version)
   .helpCommand(true)
   .exitOverride()
   .configureOutput({ outputError: (message: string): void => printMessage(message.replace(/^error: /, "")) })

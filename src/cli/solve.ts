@@ -9,6 +9,7 @@ import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
 import { METHOD_FLAGS, type MethodFlags, addMethodOptions, describeMethod, readMethod } from "./method.ts";
 import { modesTable } from "./modes-table.ts";
 import { type FormatOptions, addFormatOptions, printReport } from "./output.ts";
+import { withProgress } from "./progress.ts";
 import { type WindowOptions, addWindowOptions, readWindow, withWindow } from "./window.ts";
 
 interface SolveOptions extends FormatOptions, MethodFlags, TableOptions, WindowOptions {}
@@ -23,7 +24,9 @@ async function run(file: string, options: SolveOptions): Promise<void> {
   const method = readMethod(options);
   const sides = readWindow(options);
   const scene = withWindow(await readSceneArgument(file, options), sides, (open: Scene): Window => solve(open).window);
-  const spectrum = namingFlags(METHOD_FLAGS, (): MethodSpectrum => solve(scene, method));
+  const spectrum = namingFlags(METHOD_FLAGS, (): MethodSpectrum =>
+    withProgress((onProgress) => solve(scene, { ...method, onProgress })),
+  );
   printReport(options, {
     result: spectrum,
     csv: (): string[] => modesCsv(spectrum, method),

@@ -7,6 +7,7 @@ import { type Sweep, type SweepOptions, planSweep } from "../spectrum/tracking/s
 import { namingFlags, readNumbers } from "./flags.ts";
 import { FILE_HELP, addTableOptions, readSceneArgument } from "./input.ts";
 import { type FormatOptions, addFormatOptions, printReport } from "./output.ts";
+import { withProgress } from "./progress.ts";
 import { sweepTable } from "./sweep-table.ts";
 import { type WindowOptions, addWindowOptions, readWindow, withWindow } from "./window.ts";
 
@@ -26,7 +27,9 @@ async function run(file: string, options: Options): Promise<void> {
   const sides = readWindow(options);
   const scene = await readSceneArgument(file, options);
   const choose = (open: Scene): Window => planSweep(open, range).scene.window as Window;
-  const result = namingFlags(RANGE_OPTIONS, (): Sweep => sweep(withWindow(scene, sides, choose), range));
+  const result = namingFlags(RANGE_OPTIONS, (): Sweep =>
+    withProgress((onProgress) => sweep(withWindow(scene, sides, choose), { ...range, onProgress })),
+  );
   printReport(options, {
     result,
     csv: (): string[] => sweepCsv(result),

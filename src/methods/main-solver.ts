@@ -5,8 +5,8 @@ import { inOrder, toModes } from "../spectrum/modes.ts";
 import { solve } from "../spectrum/solve.ts";
 import type { Mode, Root, Spectrum } from "../spectrum/types.ts";
 
-export function mainSpectrum(scene: Scene): Spectrum {
-  return solve(scene);
+export function mainSpectrum(scene: Scene, onProgress?: (fraction: number) => void): Spectrum {
+  return solve(scene, onProgress);
 }
 
 /** None if the window is past a limit. */

@@ -1,5 +1,6 @@
 /** A whole spectrum by one method. */
 import { Arithmetic, modulus, toDecimal } from "../math/extended/index.ts";
+import { formulaWarnings } from "../potential/readings.ts";
 import { trustedDigits } from "../scene/digits.ts";
 import { InputError } from "../scene/errors.ts";
 import type { Scene } from "../scene/types.ts";
@@ -65,6 +66,7 @@ function byMethod(scene: Scene, name: MethodName, options: SolveOptions): Method
   const main: Spectrum = mainSpectrum(scene);
   const roots = new Roots(method, scene, options, main.modes);
   const spectrum = name === "literal" ? finiteMatrixSpectrum(scene, main, roots) : confirmedSpectrum(name, main, roots);
+  spectrum.warnings = [...new Set([...formulaWarnings(scene), ...spectrum.warnings])];
   const remark = method.remark?.(scene);
   if (remark) spectrum.warnings.push(remark);
   spectrum.modes = spectrum.modes.map((mode: MethodMode): MethodMode => shortened(mode, options.digits));
@@ -77,7 +79,7 @@ export function solveWith(scene: Scene, options: SolveOptions = {}): MethodSpect
   const name = chosenMethod(options);
   const { digits } = options;
   if (name !== "matrix") return withDigitsWarning(byMethod(scene, name, options), digits, "");
-  const main = mainSpectrum(scene);
+  const main = mainSpectrum(scene, options.onProgress);
   if (digits === undefined) return main;
   const modes = main.modes.map((mode: Mode): MethodMode => withText(mode, digits));
   return withDigitsWarning({ ...main, modes }, digits, " The taylor method gives more.");

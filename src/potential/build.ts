@@ -2,7 +2,7 @@
 import { sortedDistinct } from "../math/search.ts";
 import type { Layer, Position, Scene } from "../scene/types.ts";
 import { buildBackground } from "./backgrounds/index.ts";
-import { locate, type Effect } from "./layers/effect.ts";
+import { locate, shiftOf, type Effect } from "./layers/effect.ts";
 import { layerEffect } from "./layers/index.ts";
 import { clip, rowValue } from "./terms.ts";
 import type { Background, Interval, Potential, Shell, Term, Wall } from "./types.ts";
@@ -42,6 +42,22 @@ function joinedExtent(background: Background, effects: Effect[]): Interval {
   return from < to ? [from, to] : [from - 1, to + 1];
 }
 
+/** The junctions of each layer move with its positions: those between two in proportion. */
+function shiftsOf(background: Background, layers: Layer[], effects: Effect[]): Map<number, number> {
+  const shifts = new Map<number, number>();
+  layers.forEach((layer, index) => {
+    const { extent, replace = [] } = effects[index];
+    const ends = "at" in layer ? [layer.at, layer.at] : "from" in layer ? [layer.from, layer.to] : [];
+    const [first, last] = ends.map((position) => shiftOf(background, position));
+    if (!(first + last > 0)) return;
+    for (const x of [...extent, ...replace.map(({ from }) => from)]) {
+      const along = x > extent[0] ? (x - extent[0]) / (extent[1] - extent[0]) : 0;
+      shifts.set(x, Math.max(shifts.get(x) ?? 0, first + along * (last - first)));
+    }
+  });
+  return shifts;
+}
+
 /** Throws `InputError` for a scene that is well formed but not physical, such as a cut inside the horizon. */
 export function buildPotential(scene: Pick<Scene, "background" | "layers">): Potential {
   const background = buildBackground(scene.background);
@@ -67,12 +83,19 @@ export function buildPotential(scene: Pick<Scene, "background" | "layers">): Pot
     if (term.to === Infinity) term.tail?.("right");
   }
 
+  const shifts = shiftsOf(
+    background,
+    scene.layers.filter(({ hidden }) => !hidden),
+    effects,
+  );
+
   return {
     background,
     terms,
     shells,
     wall,
     junctions: sortedDistinct(edges),
+    shiftAt: (x: number): number => Number.EPSILON * Math.abs(x) + (shifts.get(x) ?? 0),
     extent: joinedExtent(background, effects),
     value: (x: number): number => {
       let sum = 0;

@@ -57,3 +57,14 @@ export function rowValue(row: Term[], x: number): number {
   const index = lastAtMost(row.length, (i: number): number => row[i].from, x);
   return index >= 0 && x < row[index].to ? row[index].value(x) : 0;
 }
+
+export function sumAt(terms: Term[], x: number): number {
+  let total = 0;
+  for (const term of terms) total += term.value(x);
+  return total;
+}
+
+/** The greatest `doubt` of a term on a stretch that resolves it. */
+export function doubtOf({ doubt }: Term, from: number, to: number): number {
+  return doubt ? Math.max(doubt(from), doubt((from + to) / 2), doubt(to)) : 0;
+}

@@ -58,6 +58,8 @@ export interface Term {
   singular?: number[];
   /** The relative error of its values, where it exceeds rounding. */
   blur?: number;
+  /** By how much the rounding of the scene's numbers may have changed it at x, where that exceeds its own rounding. */
+  doubt?: (x: number) => number;
   /** How an infinite term ends on a side. Absent when it dies faster than any exponential. */
   tail?: (side: Side) => Tail;
   /** Set on a term of infinite support that may be dropped where it has become negligible. */
@@ -109,6 +111,8 @@ export interface Potential {
   wall: Wall | undefined;
   /** Every finite x at which V or a derivative may jump, ascending; shells and the wall too. */
   junctions: number[];
+  /** How far the rounding of the scene's numbers may have moved the junction at x. */
+  shiftAt: (x: number) => number;
   /** The range of x that shows the background's shape and every layer. */
   extent: Interval;
   /** V without the shells; at a jump, the value on the right. 0 behind the wall. */

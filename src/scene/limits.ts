@@ -6,6 +6,8 @@ export const LIMITS = {
   /** Curve points and staircase steps, over the whole scene. */
   points: 20_000,
   modes: 5_000,
+  /** Estimated modes times blocks in one solve: a few minutes. */
+  work: 50_000_000,
   sweepSteps: 10_000,
   /** Keeps squares and products of a scene's numbers far from overflow. */
   magnitude: 1e60,

@@ -1,7 +1,7 @@
 /**
  * The product of the blocks' 2×2 maps between the two end rows, and a bound on its rounding noise.
  *
- * Each map acts on one of two pairs. Near the real axis the pair is (Ψ, Ψ′). Deeper it is the two
+ * Each map acts on one of two pairs. Near the real axis the pair is (Ψ, Ψ′). Further off it is the two
  * travelling waves (Ψ′ + iωΨ, Ψ′ − iωΨ): free propagation is then diagonal and exact, so the wave that
  * grows outwards cannot bury the one that decays, and noise enters only in proportion to V.
  *
@@ -63,6 +63,8 @@ export class Chain {
   private freeRe: number = NaN;
   private freeIm: number = NaN;
   private readonly base: Float64Array = new Float64Array(8);
+  /** The links that are powers, ascending. */
+  private readonly powers: number[] = [];
 
   begin(re: number, im: number, waves: boolean, links: number): void {
     if (8 * links + 8 > this.maps.length) {
@@ -75,6 +77,7 @@ export class Chain {
     this.sIm = re;
     this.modulus = Math.sqrt(re * re + im * im);
     this.length = 0;
+    if (this.powers.length > 0) this.powers.length = 0;
     this.freeRe = NaN;
   }
 
@@ -149,8 +152,12 @@ export class Chain {
     this.length++;
   }
 
-  /** Raises the last link to a power by repeated squaring. The noise of its two edges stands for all. */
-  repeatLast(times: number): void {
+  /**
+   * Raises the last link to a power by repeated squaring, and appends it once more. The noise of the edges stands for
+   * all. One map across a whole tall barrier would round away the wave that tunnels, and with it the splitting of the
+   * modes on either side; two halves keep it.
+   */
+  repeatLastTwice(times: number): void {
     const { maps, weights, base } = this;
     const at = 8 * (this.length - 1);
     for (let i = 0; i < 8; i++) base[i] = maps[at + i];
@@ -173,6 +180,9 @@ export class Chain {
     weights[at / 2] = exponent;
     weights[at / 2 + 1] *= times;
     weights[at / 2 + 2] *= times;
+    maps.copyWithin(at + 8, at, at + 8);
+    weights.copyWithin(at / 2 + 4, at / 2, at / 2 + 4);
+    this.powers.push(this.length - 1, this.length++);
   }
 
   /** The Wronskian Ψ_L′ Ψ_R − Ψ_L Ψ_R′ of the two end solutions, through all the links. */
@@ -236,6 +246,7 @@ export class Chain {
     let backExponent = 0;
     let gap = 0;
     let weight = 1;
+    let power = this.powers.length - 1;
     for (let edge = length; ; edge--) {
       const total = size(cRe, cIm) + size(dRe, dIm);
       if (total > LARGE || (total < 1 / LARGE && total > 0)) {
@@ -272,6 +283,15 @@ export class Chain {
       }
       noise += weight * here;
       const at = 8 * (edge - 1);
+      if (power >= 0 && this.powers[power] === edge - 1) {
+        // A power's entries can be far larger than what it leaves of either solution, and each is rounded.
+        const [before, slope] = [trace[3 * edge - 3], trace[3 * edge - 2]];
+        const upper = size(maps[at], maps[at + 1]) * before + size(maps[at + 2], maps[at + 3]) * slope;
+        const lower = size(maps[at + 4], maps[at + 5]) * before + size(maps[at + 6], maps[at + 7]) * slope;
+        const scale = trace[3 * edge - 1] + weights[4 * (edge - 1)] + backExponent - exponent;
+        noise += 2 * EPSILON * (c * upper + d * lower) * Math.exp(scale);
+        power--;
+      }
       const nextRe = cRe * maps[at] - cIm * maps[at + 1] + dRe * maps[at + 4] - dIm * maps[at + 5];
       const nextIm = cRe * maps[at + 1] + cIm * maps[at] + dRe * maps[at + 5] + dIm * maps[at + 4];
       const otherRe = cRe * maps[at + 2] - cIm * maps[at + 3] + dRe * maps[at + 6] - dIm * maps[at + 7];

@@ -1,8 +1,8 @@
 /** The window for a scene that names none: one that holds its low-lying modes. */
 import type { Potential } from "../potential/types.ts";
 import type { Window } from "../scene/types.ts";
-import { depthLimit, layOut, opticalLength, piecesOf } from "./layout.ts";
-import { MAIN } from "./scheme.ts";
+import { depthLimit } from "./layout.ts";
+import { scalesOf } from "./scales.ts";
 import type { Exclusion, Mode, Spectrum } from "./types.ts";
 
 const WANTED_MODES = 4;
@@ -13,8 +13,12 @@ const MAX_GROWTHS = 6;
 const ROW_MODES = 60;
 /** Such a row lies within this many times 1/length of the real axis. */
 const ROW_DEPTH = 15;
-/** √V rh above which a barrier counts as tall. */
-const EIKONAL = 6;
+/** √V, in spacings of its modes, above which a barrier counts as tall: sooner beside a branch cut, which is slow to search. */
+const EIKONAL = { branchCut: 15.5, plain: 40 };
+/** A tall barrier's window reaches this many spacings down, and at most this many to either side. */
+const COLUMN = { depth: 3.9, side: 12 };
+/** A window with room for more modes than this is cut down to a row. */
+const VAST = 1000;
 const ROOM = 1.5;
 /** The window is not widened once its width has room for this many modes. */
 const CROWD = 4 * ROW_MODES;
@@ -22,68 +26,52 @@ const CROWD = 4 * ROW_MODES;
 const RETREAT = 0.8;
 const MAX_RETREATS = 3;
 
-interface Scales {
-  /** √ of the greatest |V|, or half a shell's strength. */
-  wavenumber: number;
-  /** No bound state grows faster than this. */
-  growth: number;
-  length: number;
-  branchCut: boolean;
-}
-
-export function scalesOf(potential: Potential): Scales {
-  const layout = layOut(potential, 0, MAIN);
-  const pieces = piecesOf(layout);
-  const samples = Math.max(2, Math.ceil(400 / (pieces.length + 1)));
-  const places = potential.terms.flatMap((term): number[] => term.landmarks ?? []);
-  const [from, to] = potential.background.extent;
-  if (from < to) for (let k = 0; k <= 100; k++) places.push(from + ((to - from) * k) / 100);
-  for (const piece of pieces) {
-    for (let k = 0; k < samples; k++) places.push(piece.from + ((piece.to - piece.from) * (k + 0.5)) / samples);
-  }
-  let lowest = 0;
-  let highest = 0;
-  for (const x of places) {
-    const value = potential.value(x);
-    if (value < lowest) lowest = value;
-    if (value > highest) highest = value;
-  }
-  let wavenumber = Math.sqrt(Math.max(highest, -lowest));
-  let growth = Math.sqrt(-lowest);
-  const length = opticalLength(layout);
-  for (const { strength } of potential.shells) {
-    wavenumber = Math.max(wavenumber, Math.min(Math.abs(strength) / 2, length > 0 ? 4 / length : Infinity));
-    growth += Math.max(0, -strength) * (potential.wall ? 1 : 0.5);
-  }
-  return { wavenumber, growth, length, branchCut: layout.right?.tail.kind === "power" };
-}
-
-/** Rounded away from 0 to two digits. */
-function tidy(value: number): number {
-  const unit = 10 ** (Math.floor(Math.log10(Math.abs(value))) - 1);
-  return Number((Math.sign(value) * Math.ceil(Math.abs(value) / unit - 1e-9) * unit).toPrecision(2));
+/** Rounded away from 0, or towards it, to two digits of `size`. */
+function tidy(value: number, size: number = value, outwards: boolean = true): number {
+  const unit = 10 ** (Math.floor(Math.log10(Math.abs(size))) - 1);
+  const units = outwards ? Math.ceil(Math.abs(value) / unit - 1e-9) : Math.floor(Math.abs(value) / unit);
+  return Number((Math.sign(value) * units * unit).toPrecision(12));
 }
 
 export function solveInDefaultWindow(potential: Potential, solveIn: (window: Window) => Spectrum): Spectrum {
-  const { wavenumber, growth, length, branchCut } = scalesOf(potential);
+  const { wavenumber, growth, length, spacing, branchCut } = scalesOf(potential);
+  // A tall, smooth barrier rings close to its top, and the plane below that is empty and slow to search.
+  if (spacing > 0 && growth === 0 && wavenumber > spacing * EIKONAL[branchCut ? "branchCut" : "plain"]) {
+    const side = Math.min(0.2 * wavenumber, COLUMN.side * spacing);
+    return search(potential, solveIn, wavenumber - side, wavenumber + side, COLUMN.depth * spacing);
+  }
   const unit = length > 0 ? 1 / length : wavenumber / 2 || 1 / potential.background.scale;
+  const row = ROW_MODES * Math.PI * unit;
+  const right = Math.max(Math.min(2.5 * wavenumber, 1.2 * wavenumber + row), 3 * unit);
+  const depth = Math.min(right, ROW_DEPTH * unit);
+  if (right * length < VAST * Math.PI) return search(potential, solveIn, undefined, right, depth);
+  // The lowest modes of a cavity; or, if there is none, those just above the barrier.
+  const low = search(potential, solveIn, undefined, row, depth);
+  const above = Math.hypot(wavenumber, row / 4) - wavenumber;
+  return low.modes.length > 0
+    ? low
+    : search(potential, solveIn, wavenumber - above / 4, wavenumber + above, above / 50);
+}
+
+/** Grows and trims a first window. Without a `left` edge it reaches the imaginary axis; with one it keeps its sides. */
+function search(
+  potential: Potential,
+  solveIn: (window: Window) => Spectrum,
+  left: number | undefined,
+  right: number,
+  depth: number,
+): Spectrum {
+  const { growth, length, branchCut } = scalesOf(potential);
   const smooth = potential.junctions.length === 0;
-  // A tall black-hole barrier rings close to its top, and the plane below that is empty and slow to search.
-  const eikonal = smooth && branchCut && growth === 0 && wavenumber > EIKONAL / potential.background.scale;
-  let right = eikonal
-    ? 1.15 * wavenumber
-    : Math.max(Math.min(2.5 * wavenumber, 1.2 * wavenumber + ROW_MODES * Math.PI * unit), 3 * unit);
-  let depth = eikonal ? 1.5 / potential.background.scale : Math.min(right, ROW_DEPTH * unit);
   let deepest = depthLimit(potential).depth;
   const solveNow = (): Spectrum => {
     const bottom = Math.min(depth, deepest / 1.1);
+    const top = Math.max(0.05 * bottom, Math.min(1.1 * growth, (VAST * Math.PI) / length));
+    const im: Window["im"] = [tidy(-bottom), tidy(top)];
+    if (left !== undefined) return solveIn({ re: [tidy(left, right - left, false), tidy(right, right - left)], im });
     // Beside a branch cut the axis is left out, unless a bound state could be on it.
-    const left = eikonal
-      ? 0.75 * wavenumber
-      : branchCut && growth === 0
-        ? Math.min(0.01 * right, 0.1 * unit)
-        : -0.04 * right;
-    return solveIn({ re: [tidy(left), tidy(right)], im: [tidy(-bottom), tidy(Math.max(0.05 * bottom, 1.1 * growth))] });
+    const edge = branchCut && growth === 0 ? Math.min(0.01 * right, 0.1 / length) : -0.04 * right;
+    return solveIn({ re: [tidy(edge), tidy(right)], im });
   };
   // Nobody asked for this depth, so it is given up for a complete answer, though not for an empty one.
   const completed = (spectrum: Spectrum): Spectrum => {
@@ -122,11 +110,11 @@ export function solveInDefaultWindow(potential: Potential, solveIn: (window: Win
       // Trim empty plane, leaving room for the modes to move.
       if (lowest > depth / ROOM && rightmost > right / ROOM ** 2) return spectrum;
       depth = Math.min(depth, ROOM * lowest);
-      right = Math.min(right, ROOM ** 2 * rightmost);
+      if (left === undefined) right = Math.min(right, ROOM ** 2 * rightmost);
       return completed(solveNow());
     }
     // The modes of a smooth potential go down a column; widening the window would only add empty plane.
-    const wider = !smooth || rightmost === 0 || (rightmost > right / 2 && !eikonal);
+    const wider = left === undefined && (!smooth || rightmost === 0 || rightmost > right / 2);
     if (wider && (right * length) / Math.PI < CROWD) right *= GROWTH;
     depth *= GROWTH;
   }

@@ -54,6 +54,7 @@ export class Determinant {
   /** With `width`, what the factor without zeros depends on. */
   readonly normalisation: string;
   evaluations: number = 0;
+  onEvaluate: (() => void) | undefined = undefined;
 
   private readonly fine: Row;
   private coarse: Row | undefined;
@@ -86,7 +87,9 @@ export class Determinant {
     this.normalisation = [reach, ...poles, layout.wall?.reflectivity === -1].join();
     const close = (open: Open | undefined, x: number): End =>
       open?.tail.kind === "exponential" ? horizonEnd(open.tail, x, depth, reach) : freeEnd;
-    this.leftEnd = layout.wall ? wallEnd(layout.wall, reach) : close(layout.left, layout.from);
+    this.leftEnd = layout.wall
+      ? wallEnd(layout.wall, layout.shiftAt(layout.wall.x), reach)
+      : close(layout.left, layout.from);
     this.rightEnd = close(layout.right, layout.to);
     const tail = layout.right?.tail;
     this.ray = tail?.kind === "power" ? new RayEnd(tail, layout.to, reach, scheme, cache) : undefined;
@@ -100,13 +103,14 @@ export class Determinant {
       detail === "rough" ? (this.coarse ??= rowOf(mergeShortBlocks(this.fine.blocks, ROUGH_WIDTH, ROUGH))) : this.fine;
     const { blocks } = row;
     this.evaluations++;
+    this.onEvaluate?.();
     // det M(−ω̄) is the conjugate of det M(ω).
     const re = Math.abs(omegaRe) / this.reach;
     const im = omegaIm / this.reach;
     const cut = detail === "rough" ? ROUGH : 0;
     const ray = this.ray?.select(re, im, cut);
     // Travelling waves lose V/ω² to cancellation, and (Ψ, Ψ′) loses the growth across the scene.
-    const waves = im < 0 && -2 * im * this.length * this.reach > Math.log(4 + this.height / (re * re + im * im));
+    const waves = 2 * Math.abs(im) * this.length * this.reach > Math.log(4 + this.height / (re * re + im * im));
     chain.begin(re, im, waves, 3 * blocks.length + (ray?.links.length ?? 0));
 
     const lambdaRe = im * im - re * re;
@@ -121,10 +125,10 @@ export class Determinant {
       const { series, width, strength, repeat } = blocks[index];
       const doubt = blocks[index].doubt + 4 * cut * strength;
       sumSeries(series, powers, terms, delta);
-      chain.push(width, 0, delta, doubt);
+      if (repeat % 2 === 1) chain.push(width, 0, delta, doubt);
       if (repeat > 1) {
         chain.push(width, 0, delta, doubt);
-        chain.repeatLast(repeat - 1);
+        chain.repeatLastTwice(Math.floor(repeat / 2));
       }
     }
 

@@ -1,14 +1,6 @@
 /** Divides the line into a left end, a row of smooth pieces and a right end. */
-import { sortedDistinct } from "../math/search.ts";
 import type { ExponentialTail, Potential, Shell, Side, Tail, Term, Wall } from "../potential/types.ts";
 import type { Scheme } from "./scheme.ts";
-
-/** A stretch on which V is one smooth function. */
-export interface Piece {
-  from: number;
-  to: number;
-  terms: Term[];
-}
 
 export interface Layout {
   from: number;
@@ -17,6 +9,7 @@ export interface Layout {
   terms: Term[];
   shells: Shell[];
   wall: Wall | undefined;
+  shiftAt: Potential["shiftAt"];
   /** The term that goes on beyond each end, with its tail; none where V is 0 there. */
   left: Open | undefined;
   right: Open | undefined;
@@ -132,7 +125,7 @@ export function layOut(potential: Potential, depth: number, scheme: Scheme): Lay
   const terms = trimmed.map((term: Term): Term =>
     term.from < from || term.to > to ? { ...term, from: Math.max(term.from, from), to: Math.min(term.to, to) } : term,
   );
-  return { from, to, terms, shells, wall, left, right };
+  return { from, to, terms, shells, wall, shiftAt: potential.shiftAt, left, right };
 }
 
 /** The length over which an end still shapes the determinant. */
@@ -144,20 +137,4 @@ function tailLength(open: Open | undefined): number {
 /** The determinant varies on the scale of one over this. */
 export function opticalLength(layout: Layout): number {
   return layout.to - layout.from + tailLength(layout.left) + tailLength(layout.right);
-}
-
-export function piecesOf({ from, to, terms, shells }: Layout): Piece[] {
-  const places = [from, to, ...shells.map((shell: Shell): number => shell.x)];
-  for (const term of terms) places.push(term.from, term.to);
-  const edges = sortedDistinct(places);
-  const waiting = terms.toSorted((a: Term, b: Term): number => b.from - a.from);
-  const pieces: Piece[] = [];
-  let active: Term[] = [];
-  for (let i = 0; i + 1 < edges.length; i++) {
-    const started = [...active];
-    while (waiting.length > 0 && waiting[waiting.length - 1].from <= edges[i]) started.push(waiting.pop() as Term);
-    active = started.filter((term: Term): boolean => term.to > edges[i]);
-    pieces.push({ from: edges[i], to: edges[i + 1], terms: active });
-  }
-  return pieces;
 }

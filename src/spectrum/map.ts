@@ -6,8 +6,8 @@ import { buildDeterminant } from "./determinant.ts";
 import { depthLimit } from "./layout.ts";
 import { roughSample } from "./scan/contour.ts";
 import { MAIN } from "./scheme.ts";
-import { checkModeLimit } from "./solve.ts";
 import type { DeterminantMap } from "./types.ts";
+import { checkWork } from "./work.ts";
 
 /** Successive passes, and successive scenes of a drag, share their blocks. */
 const cache = new Cache();
@@ -19,7 +19,7 @@ function median(values: number[]): number {
 
 export function mapDeterminant(scene: Scene, window: Window, columns: number, rows: number): DeterminantMap {
   const potential = buildPotential(scene);
-  checkModeLimit(potential, window);
+  checkWork(potential, window);
   const logModulus = new Float32Array(columns * rows).fill(NaN);
   const phase = new Float32Array(columns * rows);
   const bottom = Math.max(window.im[0], -depthLimit(potential).depth);

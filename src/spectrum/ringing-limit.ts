@@ -7,9 +7,11 @@
  * without their phases, so that a row of steps that reflects in unison is not missed.
  */
 import { chebyshevCoefficients, chebyshevGrid, chebyshevSum } from "../math/chebyshev.ts";
+import { sumAt } from "../potential/terms.ts";
 import type { Potential, Term } from "../potential/types.ts";
-import { scalesOf } from "./default-window.ts";
-import { layOut, piecesOf, type Layout, type Piece } from "./layout.ts";
+import { layOut, type Layout } from "./layout.ts";
+import { piecesOf, type Piece } from "./pieces.ts";
+import { scalesOf } from "./scales.ts";
 import { MAIN } from "./scheme.ts";
 
 /** The sum over pairs must fall below this. The rest is the margin for what first order leaves out. */
@@ -30,15 +32,11 @@ interface Reflector {
   terms: number[];
 }
 
-function sum(terms: Term[], x: number): number {
-  return terms.reduce((total, term) => total + term.value(x), 0);
-}
-
 function expand(terms: Term[], from: number, to: number, points: number): Float64Array {
   const grid = chebyshevGrid(points);
   return chebyshevCoefficients(
     grid,
-    grid.nodes.map((t) => sum(terms, from + t * (to - from))),
+    grid.nodes.map((t) => sumAt(terms, from + t * (to - from))),
   );
 }
 

@@ -1,14 +1,13 @@
 /** Every mode in a scene's window, each with an error bound, or the reason why not. */
 import { buildPotential } from "../potential/build.ts";
+import { formulaWarnings } from "../potential/readings.ts";
 import type { Potential } from "../potential/types.ts";
-import { InputError } from "../scene/errors.ts";
-import { LIMITS, grouped } from "../scene/limits.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { Cache } from "./cache.ts";
 import { CAVEATS, quotable } from "./caveats.ts";
 import { solveInDefaultWindow } from "./default-window.ts";
 import { buildDeterminant, type Determinant } from "./determinant.ts";
-import { depthLimit, layOut, opticalLength } from "./layout.ts";
+import { depthLimit } from "./layout.ts";
 import { inOrder, toModes } from "./modes.ts";
 import { SPARE_MODES, numberOvertones, type Survey } from "./overtones.ts";
 import { over, relative, scaled } from "./scan/arithmetic.ts";
@@ -20,9 +19,12 @@ import { CHECK, MAIN, type Scheme } from "./scheme.ts";
 import { growingModesOutside } from "./stability.ts";
 import { trustedBottom } from "./trust.ts";
 import type { Mode, Point, Root, Spectrum } from "./types.ts";
+import { checkWork, estimatedModes, fractionDone } from "./work.ts";
 
 /** How often the bottom of a window that is too deep is raised before giving up. */
 const MAX_RETREATS = 5;
+/** Determinants between two reports of progress. */
+const REPORT_EVERY = 32;
 
 /** With nothing to scatter from, the determinant is 2iω; the constant Ψ at ω = 0 does not ring. */
 export function isFree({ terms, shells }: Potential): boolean {
@@ -32,21 +34,6 @@ export function isFree({ terms, shells }: Potential): boolean {
 /** Whether two determinants of nearly equal scenes are also normalised alike, so that one's slopes serve the other. */
 function isAlike(a: Determinant, b: Determinant): boolean {
   return a.normalisation === b.normalisation && Math.abs(a.width - b.width) * a.reach < 1e-3;
-}
-
-/** A row of modes has one every π / length; a column, or the bound states of a well, no more. */
-export function estimatedModes(potential: Potential, { re, im }: Window): number {
-  return (opticalLength(layOut(potential, 0, MAIN)) * Math.max(re[1] - re[0], im[1] - im[0])) / Math.PI;
-}
-
-export function checkModeLimit(potential: Potential, window: Window): void {
-  const estimate = estimatedModes(potential, window);
-  if (estimate > LIMITS.modes) {
-    throw new InputError(
-      "window",
-      `a window this large has room for an estimated ${grouped(estimate)} modes, past the limit of ${grouped(LIMITS.modes)} modes; make it smaller`,
-    );
-  }
 }
 
 function report(scan: Scan | undefined, modes: Mode[], window: Window, bottom: number, cause: string): Spectrum {
@@ -71,6 +58,9 @@ function report(scan: Scan | undefined, modes: Mode[], window: Window, bottom: n
 export class Solver {
   /** Determinants taken by the last solve. */
   evaluations: number = 0;
+  /** Told now and then what fraction of a solve is done, by estimate. */
+  onProgress: ((fraction: number) => void) | undefined;
+  private progress: { evaluations: number; fraction: number } = { evaluations: 0, fraction: 0 };
   private readonly cache: Cache = new Cache();
   private seeds: Point[] = [];
   /** The last answer, with the root behind each mode and the determinant that they are roots of. */
@@ -87,12 +77,14 @@ export class Solver {
     this.cache.nextGeneration();
     this.evaluations = 0;
     this.surveys = new Map();
+    this.progress = { evaluations: 0, fraction: 0 };
     const solveIn = (window: Window): Spectrum => this.solveIn(potential, window);
     const spectrum = scene.window ? solveIn(scene.window) : solveInDefaultWindow(potential, solveIn);
     const { count: unseen, searchedTo } = growingModesOutside(potential, spectrum, (axis: Window): Determinant =>
       buildDeterminant(potential, axis, MAIN, this.cache),
     );
     spectrum.unstable ||= unseen > 0;
+    spectrum.warnings.unshift(...formulaWarnings(scene));
     if (unseen > 0) spectrum.warnings.push(CAVEATS.unstable(unseen, searchedTo === undefined));
     else if (searchedTo !== undefined && !spectrum.unstable)
       spectrum.warnings.push(CAVEATS.maybeUnstable(quotable(searchedTo)));
@@ -122,15 +114,25 @@ export class Solver {
     return { shifts, branchCut: determinant.branchCut };
   }
 
+  private advance(room: number): void {
+    const { progress } = this;
+    if (++progress.evaluations % REPORT_EVERY !== 0) return;
+    progress.fraction = Math.max(progress.fraction, fractionDone(progress.evaluations, room));
+    this.onProgress?.(progress.fraction);
+  }
+
   private solveIn(potential: Potential, window: Window): Spectrum {
     if (isFree(potential)) {
       return { modes: [], count: 0, complete: true, warnings: [], window, excluded: [], unstable: false };
     }
-    checkModeLimit(potential, window);
+    checkWork(potential, window);
+    const room = estimatedModes(potential, window);
     const used: Determinant[] = [];
     const build = (part: Window, scheme: Scheme = MAIN): Determinant => {
-      used.push(buildDeterminant(potential, part, scheme, this.cache));
-      return used[used.length - 1];
+      const determinant = buildDeterminant(potential, part, scheme, this.cache);
+      if (this.onProgress) determinant.onEvaluate = (): void => this.advance(room);
+      used.push(determinant);
+      return determinant;
     };
     const limit = depthLimit(potential);
     let { cause } = limit;
@@ -161,7 +163,8 @@ export class Solver {
 }
 
 /** Throws `InputError` for a scene that is not physical or is past a limit. */
-export function solve(scene: Scene): Spectrum {
+export function solve(scene: Scene, onProgress?: Solver["onProgress"]): Spectrum {
   const solver = new Solver();
+  solver.onProgress = onProgress;
   return solver.numbered(solver.solve(scene), "patient");
 }

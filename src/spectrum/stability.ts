@@ -2,8 +2,8 @@
 import type { Potential } from "../potential/types.ts";
 import { InputError } from "../scene/errors.ts";
 import type { Window } from "../scene/types.ts";
-import { scalesOf } from "./default-window.ts";
 import type { Determinant } from "./determinant.ts";
+import { scalesOf } from "./scales.ts";
 import { Untrusted, momentsOf, traceBox } from "./scan/contour.ts";
 import type { Mode, Spectrum } from "./types.ts";
 

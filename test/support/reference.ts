@@ -14,6 +14,7 @@ export interface ReferenceCase {
 
 const folder = new URL("../reference/", import.meta.url);
 
+/** `name` may lead to a neighbouring folder, as in `../clusters/three-wells`. */
 export function referenceCase(name: string): ReferenceCase {
   const { scene, modes } = JSON.parse(readFileSync(new URL(`${name}.json`, folder), "utf8")) as {
     scene: unknown;

@@ -3,7 +3,7 @@ import { MAX_PHASE } from "../../observables/transmission/curve.ts";
 import type { Interval, Potential } from "../../potential/types.ts";
 import { LIMITS } from "../../scene/limits.ts";
 import type { Window } from "../../scene/types.ts";
-import { scalesOf } from "../../spectrum/default-window.ts";
+import { scalesOf } from "../../spectrum/scales.ts";
 import { folded } from "../../spectrum/scan/regions.ts";
 import type { Mode } from "../../spectrum/types.ts";
 import { rounded, span } from "../plots/base/frame.ts";

@@ -1,7 +1,7 @@
 /** The main solver's error bounds, judged on seeded random scenes. QNM_SEED and QNM_RUNS choose others. */
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
-import { FLAT, bump, poschlTeller, sceneOf } from "../../../test/support/scenes.ts";
+import { AXIAL, FLAT, bump, innerCut, outerCut, poschlTeller, sceneOf } from "../../../test/support/scenes.ts";
 import { Arithmetic, fromDouble, modulus } from "../../math/extended/index.ts";
 import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
 import { solve } from "../../spectrum/solve.ts";
@@ -91,11 +91,58 @@ const scenes = fc
   )
   .map(([[background, list], depth]): Scene => sceneOf(background, list, [-0.2, 3, -depth, 1]));
 
+/** A number a hair above `base`, as a decimal that a double cannot hold. */
+const justAbove = (base: number) =>
+  fc
+    .tuple(between(1, 9), fc.noBias(fc.integer({ min: 2, max: 9 })))
+    .map(([digits, power]) => Number((base * (1 + digits * 10 ** -power)).toPrecision(14)));
+
+const nearHorizon = fc
+  .constantFrom<[BackgroundSpec, number]>(
+    [AXIAL, 1],
+    [{ kind: "zerilli", rh: 0.7, l: 2 }, 0.7],
+    [{ kind: "metric", f: "1 - 2/r + 0.96/r^2", V: "f*(6/r^2 + df/r)" }, 1.2],
+  )
+  .chain(([background, rh]) =>
+    fc.tuple(justAbove(rh), height, fc.noBias(fc.nat(5))).map(([r, size, choice]): Scene => {
+      const [at, to] = [{ r }, { r: 2.1 }];
+      const choices: Layer[] = [
+        { kind: "inner-cut", at },
+        { kind: "wall", at, reflectivity: -1 },
+        { kind: "shell", at, strength: size },
+        { kind: "box", from: at, to, height: size / 10 },
+        { kind: "staircase", from: at, to, steps: 7, join: "step" },
+        { kind: "bump", shape: "gaussian", at, width: 0.5, height: size },
+      ];
+      return sceneOf(background, [choices[choice], outerCut(4)], [0.01, 1.5, -0.5, 0.1]);
+    }),
+  );
+
+const closeKnots = fc
+  .tuple(
+    fc.constantFrom(0.3, 1.1, 7.7).chain((x) => fc.tuple(fc.constant(x), justAbove(x))),
+    between(-2, 2),
+    fc.constantFrom("smooth", "linear"),
+  )
+  .map(([[x, next], slope, join]) => {
+    const points: [number, number][] = [
+      [x, 0],
+      [next, Number((500 * slope * (next - x)).toPrecision(3))],
+      [Number((x + 0.9).toPrecision(5)), 0.3],
+    ];
+    return sceneOf(FLAT, [{ kind: "curve", join, points }], [0.1, 20, -4, 0.1]);
+  });
+
+const cases = [
+  ...[scenes, nearHorizon, closeKnots].flatMap((kind) => fc.sample(kind, RUNS)),
+  sceneOf(AXIAL, [innerCut(1.001)], [0.01, 1.5, -0.6, 0.1]),
+];
+
 describe("the main solver", () => {
   let judgements = 0;
   afterAll(() => expect(judgements).toBeGreaterThan(0));
 
-  it.each(fc.sample(scenes, RUNS).map((scene, index) => ({ scene, index })))(
+  it.each(cases.map((scene, index) => ({ scene, index })))(
     "keeps its error bounds on random scene $index",
     ({ scene }) => {
       const { modes } = solve(scene);

@@ -1,6 +1,7 @@
 /** Ψ̈ = Ψ″ − V Ψ from a Gaussian at rest, refined until two resolutions agree. The scheme is in docs/time-domain.md. */
 import { sortedDistinct } from "../../math/search.ts";
 import { buildPotential } from "../../potential/build.ts";
+import { formulaWarnings } from "../../potential/readings.ts";
 import type { Potential } from "../../potential/types.ts";
 import { formatBound } from "../../scene/digits.ts";
 import { InputError } from "../../scene/errors.ts";
@@ -151,7 +152,7 @@ export function evolve(scene: Pick<Scene, "background" | "layers">, options: Evo
   const { signal, frames, error } = refine(potential, relayed, planner, times);
   const psi = t.map((time: number): number => (time < delay ? 0 : signal(time - delay)));
 
-  const warnings: string[] = [];
+  const warnings = [...formulaWarnings(scene)];
   if (error > TOLERATED) {
     warnings.push(
       `The signal may be off by ${formatBound(error)} of the pulse's height. A pulse that starts on a sharp or tall feature sends out very short waves: start it farther away, or stop earlier.`,

@@ -68,6 +68,7 @@ function octaveExit(term: Term, tail: PowerTail, x: number, reach: number): Exit
       terms: [{ ...term, from, to }],
       shells: [],
       wall: undefined,
+      shiftAt: () => 0,
       left: open,
       right: open,
     };

@@ -10,7 +10,7 @@ import type { Term } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { grouped } from "../../scene/limits.ts";
 import { pointsFor } from "../../spectrum/blocks/block.ts";
-import type { Piece } from "../../spectrum/layout.ts";
+import type { Piece } from "../../spectrum/pieces.ts";
 
 /** A cell of no width is a shell. */
 export interface Cell {

@@ -8,7 +8,8 @@ import { Chain, endValue, type EndValue } from "../../spectrum/chain.ts";
 import { freeEnd, wallEnd, type End } from "../../spectrum/ends/end.ts";
 import { horizonEnd } from "../../spectrum/ends/horizon.ts";
 import { RayEnd } from "../../spectrum/ends/ray.ts";
-import { depthLimit, layOut, opticalLength, piecesOf, type Open } from "../../spectrum/layout.ts";
+import { depthLimit, layOut, opticalLength, type Open } from "../../spectrum/layout.ts";
+import { piecesOf } from "../../spectrum/pieces.ts";
 import { MAIN } from "../../spectrum/scheme.ts";
 import { addCells, shellCell, type Cell } from "./cells.ts";
 import { march, reversed, type Patch, type Scaled, type State } from "./march.ts";
@@ -104,7 +105,7 @@ export class Line {
       const waves = 2 * damping * length > Math.log(4 + Math.abs(open.term.value(x)) / modulus ** 2);
       return rayEnd(new RayEnd(open.tail, x, reach, MAIN, new Cache()), centre, reach, waves);
     };
-    this.leftEnd = closure(wall ? wallEnd(wall, reach) : close(left, from), reach);
+    this.leftEnd = closure(wall ? wallEnd(wall, potential.shiftAt(wall.x), reach) : close(left, from), reach);
     this.rightEnd = closure(close(right, to), reach);
   }
 

@@ -1,7 +1,7 @@
 import type { LayerOf } from "../../scene/types.ts";
 import { sechSquaredTerm } from "../terms.ts";
 import type { Term } from "../types.ts";
-import { locateAt, type Effect, type Site } from "./effect.ts";
+import { locateAt, shiftOf, type Effect, type Site } from "./effect.ts";
 
 /** In units of 1/width. Deeper, the part of a Gaussian that matters underflows. */
 const GAUSSIAN_DEPTH = 7;
@@ -45,8 +45,14 @@ export function bump(layer: LayerOf<"bump">, site: Site): Effect {
   const centre = locateAt(layer, site);
   const { width, height } = layer;
   const shape = layer.shape === "gaussian" ? gaussian : sechSquared;
+  const term = shape(centre, width, height);
+  const shift = shiftOf(site.background, layer.at);
+  const moved: Partial<Term> = {
+    key: () => `${term.key()}±${shift}`,
+    doubt: (x) => Math.abs(term.value(x)) * (shift / width) * (2 + Math.abs(x - centre) / width),
+  };
   return {
     extent: [centre - 3 * width, centre + 3 * width],
-    add: height === 0 ? [] : [shape(centre, width, height)],
+    add: height === 0 ? [] : [shift > 0 ? { ...term, ...moved } : term],
   };
 }

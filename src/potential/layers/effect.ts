@@ -42,6 +42,20 @@ export function locate({ radial }: Background, position: Position, path: string)
   return radial.tortoise(r);
 }
 
+/**
+ * How far the rounding of r and of the horizon's radius may move a position in x, beyond the rounding of x itself.
+ * Both enter through r − rh, so near a horizon this is many times more.
+ */
+export function shiftOf({ radial }: Background, position: Position): number {
+  if (!radial || !("r" in position)) return 0;
+  const { r } = position;
+  const gap = Math.min(r - radial.rh, radial.outer - r);
+  const step = (gap === r - radial.rh ? 1 : -1) * Math.max(1e-3 * gap, 2 * Number.EPSILON * r);
+  const slope = (radial.tortoise(r + step) - radial.tortoise(r)) / step;
+  // slope · gap is 1/f′ near a horizon, and the rounding of f moves the horizon by ε/f′.
+  return Number.EPSILON * slope * (r + slope * gap);
+}
+
 export function locateAt(layer: { at: Position }, site: Site): number {
   return locate(site.background, layer.at, `${site.path}.at`);
 }

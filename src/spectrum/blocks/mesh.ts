@@ -10,11 +10,13 @@ import {
   rowTimes,
   type ChebyshevGrid,
 } from "../../math/chebyshev.ts";
+import { doubtOf, sumAt } from "../../potential/terms.ts";
 import type { Term } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { grouped } from "../../scene/limits.ts";
 import type { Cache } from "../cache.ts";
-import { piecesOf, type Layout, type Piece } from "../layout.ts";
+import type { Layout } from "../layout.ts";
+import { piecesOf, type Piece } from "../pieces.ts";
 import type { Scheme } from "../scheme.ts";
 import { MAX_PHASE, MAX_POINTS, eliminate, gapBlock, gridFor, shellBlock, type Block } from "./block.ts";
 import { mergeShortBlocks } from "./merge.ts";
@@ -42,9 +44,10 @@ interface Context {
   built: number;
 }
 
-function sum(terms: Term[], x: number): number {
+/** The most by which the input's rounding may have changed V on a stretch. */
+function inputDoubt(terms: Term[], from: number, to: number): number {
   let total = 0;
-  for (const term of terms) total += term.value(x);
+  for (const term of terms) total += doubtOf(term, from, to);
   return total;
 }
 
@@ -100,7 +103,7 @@ function missed(terms: Term[], from: number, to: number, grid: ChebyshevGrid, re
   const coefficients = chebyshevCoefficients(grid, values);
   let worst = 0;
   for (const x of probes) {
-    const miss = Math.abs(sum(terms, x) / (reach * reach) - chebyshevSum(coefficients, (x - from) / (to - from)));
+    const miss = Math.abs(sumAt(terms, x) / (reach * reach) - chebyshevSum(coefficients, (x - from) / (to - from)));
     if (miss > worst) worst = miss;
   }
   // Interpolation magnifies the rounding of the samples, most at the edges.
@@ -146,11 +149,12 @@ function refine(
   const variation = spread(grid.size);
   const negligible = allowance ?? EPSILON * strength;
   const blur = terms.reduce((most: number, term: Term): number => Math.max(most, term.blur ?? 0), 0);
+  const unknown = inputDoubt(terms, from, to) / (reach * reach);
   const middle = (from + to) / 2;
   // Beside a 0/0 the noise grows without bound, and only its integral can be held down.
   const noisyWidth = isSingular(terms, middle, to - from + 1e-3 / reach) ? Math.min(1, width) : 1;
   const resolved =
-    tail <= RESOLVED * EPSILON * (greatest + (variation * place) / width) + blur * greatest + 1e-250 ||
+    tail <= RESOLVED * EPSILON * (greatest + (variation * place) / width) + blur * greatest + unknown + 1e-250 ||
     tail * width <= negligible ||
     (tail > parentTail / 1.5 && tail * noisyWidth < NOISE_PLATEAU * Math.max(1, greatest));
   if ((phase > MAX_PHASE || !resolved) && width > 64 * EPSILON * place) {
@@ -159,14 +163,14 @@ function refine(
     return;
   }
   count(context, 1);
-  const doubt = EPSILON * (BLOCK_ROUNDING * strength + variation * place) + blur * strength + tail * width;
+  const doubt = EPSILON * (BLOCK_ROUNDING * strength + variation * place) + blur * strength + (tail + unknown) * width;
   out.push({ width, series: eliminate(grid, values, width), strength, doubt, repeat: 1 });
 }
 
 /** Equal blocks across a constant V are one block, repeated. */
 function constantPiece({ from, to, terms }: Piece, context: Context, out: Block[]): void {
   const { reach, scheme } = context;
-  const height = sum(terms, from) / (reach * reach);
+  const height = sumAt(terms, from) / (reach * reach);
   const whole = (to - from) * reach;
   if (height === 0) {
     out.push(gapBlock(whole));
@@ -176,7 +180,7 @@ function constantPiece({ from, to, terms }: Piece, context: Context, out: Block[
   const width = whole / repeat;
   const grid = gridFor(width * Math.sqrt(1 + Math.abs(height)), 0, scheme.points);
   const strength = width * Math.abs(height);
-  const doubt = BLOCK_ROUNDING * EPSILON * strength;
+  const doubt = BLOCK_ROUNDING * EPSILON * strength + (width * inputDoubt(terms, from, to)) / (reach * reach);
   out.push({ width, series: eliminate(grid, values.fill(height), width), strength, doubt, repeat });
 }
 
@@ -210,10 +214,10 @@ function smoothPiece({ from, to, terms }: Piece, degree: number, context: Contex
   }
 }
 
-/** A jump's place is only known to rounding, which matters when the scene sits far from x = 0. */
-function blurJunction(x: number, before: Term[], after: Term[], reach: number, out: Block[]): void {
-  const jump = Math.abs(sum(after, x) - sum(before, x));
-  if (jump > 0) out.push({ ...gapBlock(0), doubt: (EPSILON * Math.abs(x) * jump) / reach });
+/** A jump's place is only known to within `shift`, which matters far from x = 0 and close to a horizon. */
+function blurJunction(x: number, shift: number, before: Term[], after: Term[], reach: number, out: Block[]): void {
+  const jump = Math.abs(sumAt(after, x) - sumAt(before, x));
+  if (jump > 0) out.push({ ...gapBlock(0), doubt: (shift * jump) / reach });
 }
 
 /** The blocks of the layout from left to right, valid for |ω| ≤ reach. */
@@ -223,11 +227,13 @@ export function buildMesh(layout: Layout, reach: number, scheme: Scheme, cache: 
   let nextShell = 0;
   let before = layout.left ? [layout.left.term] : [];
   const junction = (x: number, after: Term[]): void => {
-    blurJunction(x, before, after, reach, blocks);
+    const shift = layout.shiftAt(x);
+    blurJunction(x, shift, before, after, reach, blocks);
     before = after;
     if (layout.shells[nextShell]?.x !== x) return;
-    const blur = EPSILON * (1 + 2 * Math.abs(x) * reach);
-    blocks.push(shellBlock(layout.shells[nextShell++].strength / reach, blur));
+    const strength = layout.shells[nextShell++].strength / reach;
+    // Moving a shell changes the determinant by strength · (Ψ²)′, and beside a strong one Ψ′ is strength · Ψ.
+    blocks.push(shellBlock(strength, EPSILON + shift * reach * (2 + Math.abs(strength))));
   };
   for (const piece of piecesOf(layout)) {
     junction(piece.from, piece.terms);

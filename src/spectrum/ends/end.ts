@@ -8,8 +8,8 @@ export type End = (re: number, im: number, cut: number, out: EndValue) => void;
 export const freeEnd: End = (): void => {};
 
 /** (Ψ, Ψ′) ∝ (1 + R, −iω (1 − R)). For R = −1 the factor ω is left out: it would be a false mode at 0. */
-export function wallEnd({ x, reflectivity }: Wall, reach: number): End {
-  const blur = Number.EPSILON * (1 + Math.abs(x) * reach);
+export function wallEnd({ reflectivity }: Wall, shift: number, reach: number): End {
+  const blur = Number.EPSILON + shift * reach;
   const dirichlet = reflectivity === -1;
   return (re: number, im: number, _cut: number, out: EndValue): void => {
     const modulus = Math.hypot(re, im);

@@ -7,6 +7,7 @@
  */
 import { chebyshevGrid, chebyshevTail, rowTimes, type ChebyshevGrid } from "../../math/chebyshev.ts";
 import { split } from "../../math/linear.ts";
+import { CUT_CAVEAT } from "../../potential/formulas.ts";
 import type { Continuation, PowerTail } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { MAX_PHASE, MAX_POINTS, pointsFor, termsFor } from "../blocks/block.ts";
@@ -139,7 +140,10 @@ function buildRay(
     const block = sample(continuation, grid, re, im, stepRe, stepIm);
     const phase = block.size * Math.sqrt(top * top + block.height);
     if (links.length > MAX_LINKS || step < 1e-9 * start) {
-      throw new InputError("background", "the metric cannot be followed to infinity in complex r; add an outer cut");
+      throw new InputError(
+        "background",
+        `the metric cannot be followed to infinity in complex r. With an outer cut it can be solved, ${CUT_CAVEAT}`,
+      );
     }
     const smooth = block.tail < 100 * tolerance + 30 * EPSILON;
     if (!(phase <= MAX_PHASE && smooth)) {

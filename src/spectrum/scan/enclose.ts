@@ -3,11 +3,12 @@ import type { Determinant } from "../determinant.ts";
 import type { Point, Root } from "../types.ts";
 import { minus, modulus, over, plus, relative, scaled, times } from "./arithmetic.ts";
 import { isClear, sampleAt, turn, type Sample } from "./contour.ts";
-import { localScale, roundingOf } from "./polish.ts";
+import { localScale, risesLinearly, roundingOf } from "./polish.ts";
 
 /** Spacing of the points that measure the slope, in units of the local scale. */
 const PROBE = 1e-3;
 const CIRCLE_POINTS = 16;
+const MAX_CIRCLE_POINTS = 1024;
 
 /**
  * Newton's last step, with the error (noise + what the step leaves) / slope. Undefined where the
@@ -28,8 +29,9 @@ export function encloseSimple(determinant: Determinant, at: Point): Root | undef
   // In units of the probe. The slope is uncertain by its own noise, by the cubic term, and between two rays.
   const error = noise + length * (noise + curvature * length + (determinant.branchCut ? 0.05 : 1e-3));
   if (!(error + length < 0.02 && curvature < 0.1)) return undefined;
-  const root = plus(at, scaled(step, probe));
-  return { ...root, error: error * probe + roundingOf(root), multiplicity: 1 };
+  const place = plus(at, scaled(step, probe));
+  const root = { ...place, error: error * probe + roundingOf(place), multiplicity: 1 };
+  return risesLinearly(determinant, root, times(slope, { re: 0, im: -1 / probe }), above.log, step) ? root : undefined;
 }
 
 interface Circle {
@@ -39,26 +41,36 @@ interface Circle {
 }
 
 /** Undefined unless the determinant stands clear of its noise all round, and turns smoothly. */
-function traceCircle(determinant: Determinant, at: Point, radius: number): Circle | undefined {
+function traceCircle(
+  determinant: Determinant,
+  at: Point,
+  radius: number,
+  points: number = CIRCLE_POINTS,
+): Circle | undefined {
   const samples: Sample[] = [];
-  for (let k = 0; k < CIRCLE_POINTS; k++) {
-    const angle = (2 * Math.PI * (k + 0.3)) / CIRCLE_POINTS;
+  for (let k = 0; k < points; k++) {
+    const angle = (2 * Math.PI * (k + 0.3)) / points;
     const sample = sampleAt(determinant, at.re + radius * Math.cos(angle), at.im + radius * Math.sin(angle));
     if (!isClear(sample)) return undefined;
     samples.push(sample);
   }
-  const turns = samples.map((sample: Sample, k: number): number => turn(sample, samples[(k + 1) % CIRCLE_POINTS]));
+  // Many zeros would alias the phase, but not the modulus, which goes as the radius to the power of their number.
+  const further = sampleAt(determinant, at.re, at.im + 2 * radius, "bare");
+  const zeros = (further.log - samples.reduce((total, { log }) => total + log, 0) / points) / Math.LN2;
+  if (3 * zeros > points)
+    return points < MAX_CIRCLE_POINTS ? traceCircle(determinant, at, radius, 4 * points) : undefined;
+  const turns = samples.map((sample: Sample, k: number): number => turn(sample, samples[(k + 1) % points]));
   const total = turns.reduce((sum: number, each: number): number => sum + each, 0);
-  if (turns.some((each: number): boolean => Math.abs(each - total / CIRCLE_POINTS) > 0.6)) return undefined;
+  if (turns.some((each: number): boolean => Math.abs(each - total / points) > 0.6)) return undefined;
   const windingNumber = Math.round(total / (2 * Math.PI));
   // ln det M − m ln(ω − centre) is periodic, and its coefficient of 1/(ω − centre) is −Σ (zero − centre).
   let sum = { re: 0, im: 0 };
   let phase = 0;
   samples.forEach((sample: Sample, k: number): void => {
     sum = plus(sum, times({ re: sample.log - samples[0].log, im: phase }, minus(sample, at)));
-    phase += turns[k] - total / CIRCLE_POINTS;
+    phase += turns[k] - total / points;
   });
-  return { windingNumber, centre: minus(at, scaled(sum, 1 / (CIRCLE_POINTS * Math.max(1, windingNumber)))) };
+  return { windingNumber, centre: minus(at, scaled(sum, 1 / (points * Math.max(1, windingNumber)))) };
 }
 
 /**

@@ -12,6 +12,10 @@ const MAX_STEP = 2.5;
 const NEARLY_THERE = 2e-4;
 /** How much two rays may differ in their normalisation. */
 const RAY_MISMATCH = 1e-2;
+/** A zero's slope is tested this many error bounds away, and the value there may be off by half a bound. */
+const RISE = 8;
+const RISE_MISMATCH = 0.5 / RISE;
+const CLOSER = 1 / 30;
 const ONE: Point = { re: 1, im: 0 };
 
 /** The distance over which the determinant is nearly a parabola. A branch point at 0 shortens it. */
@@ -20,13 +24,29 @@ export function localScale(determinant: Determinant, at: Point): number {
   return determinant.branchCut ? Math.min(scale, modulus(at)) : scale;
 }
 
-/** The step from a point to a simple zero very close by. `error` is the zero's noise, which the probe must clear. */
-export function newtonStep(determinant: Determinant, at: Point, error: number): Point {
+/** The step from a point to a simple zero very close by. `error` is the zero's noise, which the probe must clear;
+ * a probe of `least` local scales gives more digits, if no other zero is that near. */
+export function newtonStep(determinant: Determinant, at: Point, error: number, least: number = 1e-5): Point {
   const scale = localScale(determinant, at);
-  const probe = Math.min(scale, Math.max(1e-5 * scale, 100 * error));
+  const probe = Math.min(scale, Math.max(least * scale, 100 * error));
   const beside = sampleAt(determinant, at.re, at.im + probe, "bare");
   const here = relative(sampleAt(determinant, at.re, at.im, "bare"), beside.log);
   return times(over(here, minus(relative(beside, beside.log), here)), { re: 0, im: -probe });
+}
+
+/**
+ * Whether the determinant rises from a zero with this slope (divided by e^log), just outside the zero's error. A slope
+ * from points on either side of a tight cluster of 3, 5, … zeros is that of the cubic term, and shows no curvature; it
+ * would pass for a simple zero, with a bound as much too small as the slope is too steep. `step` led to the zero.
+ */
+export function risesLinearly(determinant: Determinant, root: Root, slope: Point, log: number, step: Point): boolean {
+  // Onwards, where a value that the step has not changed cannot pass for the rise.
+  const im = root.im + (step.im < 0 ? -RISE : RISE) * root.error;
+  const ratio = over(
+    relative(sampleAt(determinant, root.re, im, "bare"), log),
+    times(slope, { re: 0, im: im - root.im }),
+  );
+  return distance(ratio, ONE) < RISE_MISMATCH;
 }
 
 interface Parabola {
@@ -106,13 +126,12 @@ export function polish(
       const root = plus(here, scaled(step, unit));
       const whole = scaled(times(slope, divisor), 1 / unit);
       const error = (1.02 * noise + left) * unit + roundingOf(root);
-      return {
-        re: root.re,
-        im: root.im,
-        error,
-        multiplicity: 1,
-        slope: { re: whole.re, im: whole.im, log: reference },
-      };
+      const zero = { ...root, error, multiplicity: 1, slope: { re: whole.re, im: whole.im, log: reference } };
+      if (risesLinearly(determinant, zero, whole, reference, step)) return zero;
+      // A cluster: go on from points close enough to see into it.
+      for (const side of [1, -1])
+        visit({ re: here.re + side * CLOSER * near * unit, im: here.im + CLOSER * near * unit }, "bare");
+      continue;
     }
     if (sample.log < sample.logNoise || sample.log === -Infinity) return { re: here.re, im: here.im };
     if (!(length < Infinity)) return undefined;

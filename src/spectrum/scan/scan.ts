@@ -35,8 +35,8 @@ function disagreement(main: Determinant, check: Determinant, root: Root): number
     if (shift < root.error) return shift;
   }
   if (root.multiplicity === 1 && root.error < 0.1 * scale) {
-    const shift = modulus(newtonStep(check, root, root.error));
-    if (shift < AGREEMENT * root.error) return shift;
+    const shift = modulus(newtonStep(check, root, root.error, 0));
+    if (shift < 10 * root.error) return shift;
   }
   const other = enclose(check, root);
   return other ? distance(other, root) : Infinity;

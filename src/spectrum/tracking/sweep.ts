@@ -5,7 +5,8 @@ import { LIMITS, grouped } from "../../scene/limits.ts";
 import { getNumber, setNumber } from "../../scene/paths.ts";
 import { restoreScene } from "../../scene/restore.ts";
 import type { Scene, Window } from "../../scene/types.ts";
-import { Solver, checkModeLimit, estimatedModes, isFree } from "../solve.ts";
+import { Solver, isFree } from "../solve.ts";
+import { checkWork, estimatedModes } from "../work.ts";
 import type { Point } from "../types.ts";
 import { eventsOf, hidesOvertaking, type Located } from "./events.ts";
 import { carry, follow, type Effort, type Leg } from "./follow.ts";
@@ -21,6 +22,8 @@ export interface SweepOptions {
   /** There are steps + 1 values. */
   steps: number;
   scale?: "linear" | "log";
+  /** Told what fraction of the values is done. */
+  onProgress?: (fraction: number) => void;
 }
 
 /** A checked sweep. Its scene has a window. */
@@ -120,7 +123,7 @@ export function planSweep(scene: Scene, options: SweepOptions): SweepPlan {
     atValue(param, value, (): Window => {
       const end = setNumber(scene, param, value);
       const potential = buildPotential(end);
-      if (end.window) checkModeLimit(potential, end.window);
+      if (end.window) checkWork(potential, end.window);
       return end.window ?? new Solver().solve(end).window;
     }),
   );
@@ -268,5 +271,7 @@ export function joinSegments(plan: SweepPlan, segments: Segment[]): Sweep {
 
 export function sweep(scene: Scene, options: SweepOptions): Sweep {
   const plan = planSweep(scene, options);
-  return joinSegments(plan, [sweepSegment(plan, 0, plan.values.length - 1)]);
+  const steps = plan.values.length - 1;
+  let done = 0;
+  return joinSegments(plan, [sweepSegment(plan, 0, steps, () => options.onProgress?.(++done / steps))]);
 }

@@ -1,0 +1,69 @@
+/** The sizes that set where a potential's modes lie. */
+import { lastAtMost } from "../math/search.ts";
+import { sumAt } from "../potential/terms.ts";
+import type { Potential } from "../potential/types.ts";
+import { layOut, opticalLength } from "./layout.ts";
+import { piecesOf } from "./pieces.ts";
+import { MAIN } from "./scheme.ts";
+
+interface Scales {
+  /** √ of the greatest |V|, or half a shell's strength. */
+  wavenumber: number;
+  /** No bound state grows faster than this. */
+  growth: number;
+  length: number;
+  /** √(−V″ / 2V) at the top of V: a tall, smooth barrier has its modes this far apart, in a column below √V. */
+  spacing: number;
+  branchCut: boolean;
+}
+
+/** Newton's steps to the top of a smooth V from a place near it. */
+function summit({ value }: Potential, near: number, length: number): { height: number; spacing: number } | undefined {
+  let [x, step, spacing] = [near, 1e-4 * length, 0];
+  for (let iteration = 0; iteration < 4; iteration++) {
+    const [before, here, after] = [value(x - step), value(x), value(x + step)];
+    const bend = 2 * here - before - after;
+    if (!(bend > 0 && here > 0)) return undefined;
+    spacing = Math.sqrt(bend / (2 * here)) / step;
+    x += (step * (after - before)) / (2 * bend);
+    step = 1e-3 / spacing;
+  }
+  return { height: value(x), spacing };
+}
+
+function measure(potential: Potential): Scales {
+  const layout = layOut(potential, 0, MAIN);
+  const pieces = piecesOf(layout);
+  const samples = Math.max(2, Math.ceil(400 / (pieces.length + 1)));
+  const places = potential.terms.flatMap((term): number[] => term.landmarks ?? []);
+  const [from, to] = potential.background.extent;
+  if (from < to) for (let k = 0; k <= 100; k++) places.push(from + ((to - from) * k) / 100);
+  for (const piece of pieces) {
+    for (let k = 0; k < samples; k++) places.push(piece.from + ((piece.to - piece.from) * (k + 0.5)) / samples);
+  }
+  let lowest = 0;
+  let highest = 0;
+  let peak = 0;
+  for (const x of places) {
+    const piece = pieces.at(x < layout.to ? lastAtMost(pieces.length, (i) => pieces[i].from, x) : pieces.length);
+    const value = piece && x >= piece.from ? sumAt(piece.terms, x) : potential.value(x);
+    if (value < lowest) lowest = value;
+    if (value > highest) [highest, peak] = [value, x];
+  }
+  const length = opticalLength(layout);
+  const top = potential.junctions.length === 0 ? summit(potential, peak, length) : undefined;
+  let wavenumber = Math.sqrt(Math.max(highest, -lowest, top?.height ?? 0));
+  let growth = Math.sqrt(-lowest);
+  for (const { strength } of potential.shells) {
+    wavenumber = Math.max(wavenumber, Math.min(Math.abs(strength) / 2, length > 0 ? 4 / length : Infinity));
+    growth += Math.max(0, -strength) * (potential.wall ? 1 : 0.5);
+  }
+  return { wavenumber, growth, length, spacing: top?.spacing ?? 0, branchCut: layout.right?.tail.kind === "power" };
+}
+
+const measured = new WeakMap<Potential, Scales>();
+
+export function scalesOf(potential: Potential): Scales {
+  if (!measured.has(potential)) measured.set(potential, measure(potential));
+  return measured.get(potential) as Scales;
+}
