@@ -134,12 +134,32 @@ test("Try again recovers from scripts that failed to load, and waits while the s
   await expect(page).not.toHaveURL(/#preset=outer-cut$/);
 });
 
-test("modes that are long in coming have a progress bar", async ({ page }) => {
+test("modes that are long in coming have a progress bar, and a newer scene does not wait for them", async ({
+  page,
+}) => {
   const release = await holdWorker(page, "spectrum.worker");
   await page.goto("./");
   const bar = page.getByRole("progressbar", { name: "Finding the modes" });
   await expect(bar).toBeInViewport();
   release();
   await settledModes(page);
+  await expect(bar).toHaveCount(0);
+
+  // Each reading of this worker's clock is a second later, and its solve stalls for ever once it has reported.
+  await (
+    await modesWorker(page)
+  ).evaluate(() => {
+    let now = 0;
+    performance.now = () => (now += 1000);
+    const send = Reflect.get(MessagePort.prototype, "postMessage");
+    MessagePort.prototype.postMessage = function (...given: unknown[]) {
+      Reflect.apply(send, this, given);
+      for (;;);
+    };
+  });
+  await enter(page, "Cut radius", "9");
+  await expect(bar).toHaveAttribute("value", /\d/);
+  await enter(page, "Cut radius", "3");
+  expect(await settledModes(page)).not.toEqual([]);
   await expect(bar).toHaveCount(0);
 });

@@ -8,12 +8,27 @@ import { mapDeterminant } from "../spectrum/map.ts";
 import { solve } from "../spectrum/solve.ts";
 import { Tracker, type Tracked } from "../spectrum/tracking/tracker.ts";
 import type { DeterminantMap, Spectrum } from "../spectrum/types.ts";
+import { type Progress, sparingly } from "./progress.ts";
 import { serve } from "./serve.ts";
 
+/** In ms. A shorter solve says nothing of its progress, so that a drag costs no messages. */
+const QUIET = 300;
+
 const tracker = new Tracker();
+let begun = 0;
 
 const modes = {
-  solve: (scene: Scene): Tracked => tracker.solve(scene),
+  solve: (scene: Scene): Tracked => {
+    begun = performance.now();
+    return tracker.solve(scene);
+  },
+  /** `report` hears from every later solve that is slow. */
+  watch: (report: Progress): void => {
+    const tell = sparingly(report);
+    tracker.solver.onProgress = (fraction) => {
+      if (performance.now() - begun > QUIET) tell(fraction);
+    };
+  },
   reset: (): void => tracker.reset(),
   resume: (scene: Scene, spectrum: Spectrum, ids: number[]): void => tracker.resume(scene, spectrum, ids),
 };

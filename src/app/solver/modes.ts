@@ -1,5 +1,5 @@
 /** Scene in the store → modes worker → result in the store. */
-import type { Remote } from "comlink";
+import { type Remote, proxy } from "comlink";
 import { InputError } from "../../scene/errors.ts";
 import type { Window } from "../../scene/types.ts";
 import { morph } from "../../spectrum/tracking/morph.ts";
@@ -110,6 +110,7 @@ export function followModes(client: ModesClient): () => void {
   /** A new worker takes up the modes on show; a newly loaded scene starts afresh. */
   async function prepare(api: Remote<ModesApi>, epoch: number): Promise<void> {
     const { result } = useLab.getState();
+    if (tracking?.api !== api) void api.watch(proxy((fraction: number) => wait.advance(fraction)));
     tracking = { api, epoch };
     if (result && publisher.shown?.epoch === epoch) await api.resume(result.scene, result.spectrum, result.ids);
     else await api.reset();

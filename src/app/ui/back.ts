@@ -20,10 +20,14 @@ function rise(): void {
   if (window.top !== window || (history.state !== null && levelOfEntry() !== "under")) return;
   // Nobody opened what a link shows on arrival, so Back should leave.
   if ("userActivation" in navigator && !navigator.userActivation.hasBeenActive) return;
-  history.scrollRestoration = "manual";
-  history.replaceState({ overlay: "under" }, "");
-  history.pushState({ overlay: "over" }, "");
-  level = "over";
+  try {
+    history.scrollRestoration = "manual";
+    history.replaceState({ overlay: "under" }, "");
+    history.pushState({ overlay: "over" }, "");
+  } catch {
+    // Safari refuses frequent changes to the history. What is opening must open all the same.
+  }
+  level = levelOfEntry();
 }
 
 function descend(): void {
