@@ -44,6 +44,7 @@
     const failed = (event) => {
       if (!(event instanceof ErrorEvent || event.target.matches("script[type=module]"))) return;
       stop();
+      if (root.hasChildNodes()) return;
       const message = explain(
         "QNM Lab did not load",
         "Check the connection and reload the page; your scene is kept in its address. If that does not help, try a newer browser.",

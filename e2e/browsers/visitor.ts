@@ -9,6 +9,7 @@ import { startWebKit } from "./webkit.ts";
 
 /** WebDriver has no log of errors, so the host's copy of the app keeps one, across reloads. */
 const ERROR_LOG = `for (const type of ["error", "unhandledrejection"]) addEventListener(type, (event) => {
+  if (event.message?.startsWith("ResizeObserver loop")) return; // A notice that a frame was put off.
   sessionStorage.errors = (sessionStorage.errors ?? "") + (event.message ?? event.reason) + "\\n";
 });`;
 

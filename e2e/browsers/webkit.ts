@@ -85,7 +85,8 @@ export async function startWebKit(): Promise<Driver> {
     },
     async download(start) {
       await start();
-      await expect.poll(() => readdirSync(downloads)).toEqual([expect.not.stringMatching(/\.wkdownload$/)]);
+      // Until it is whole, a file has a partial one beside it.
+      await expect.poll(() => readdirSync(downloads).map((name) => name.endsWith(".wkdownload"))).toEqual([false]);
       const file = join(downloads, readdirSync(downloads)[0]);
       const bytes = readFileSync(file);
       rmSync(file);
