@@ -44,7 +44,7 @@ test("the modes follow the cut, and every tab computes", async ({ visitor }) => 
 
 test("a stroke is drawn, a metric typeset, and the lessons and the paper open", async ({ visitor }) => {
   await visitor.open(CUT);
-  await visitor.click("Draw");
+  await visitor.click("Freehand tool");
   const { x, y } = await visitor.centre(".cell-potential .plot-host", "");
   await visitor.driver.stroke([0, 1, 2, 3, 4].map((k) => ({ x: x + 60 + 15 * k, y: y - 15 * (k % 2) })));
   await visitor.sees(".layer", "Curve");

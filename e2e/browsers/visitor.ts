@@ -19,14 +19,13 @@ function find(selector: string, words: string): Element | undefined {
   );
 }
 
-/** The element's centre, if a click there would reach it and it has come to rest. */
-async function reachableAt(element: Element): Promise<Point | null> {
+/** The element's centre, if a click there would reach it and it is where it was at the last look. */
+function reachableAt(element: Element & { lastSeen?: Point }): Point | null {
   element.scrollIntoView({ block: "nearest", behavior: "instant" });
   const { x, y, width, height } = element.getBoundingClientRect();
-  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-  const now = element.getBoundingClientRect();
   const at = { x: x + width / 2, y: y + height / 2 };
-  const ready = now.x === x && now.y === y && !element.matches(":disabled");
+  const ready = element.lastSeen?.x === at.x && element.lastSeen.y === at.y && !element.matches(":disabled");
+  element.lastSeen = ready ? undefined : at;
   return ready && element.contains(document.elementFromPoint(at.x, at.y)) ? at : null;
 }
 
@@ -44,7 +43,7 @@ export class Visitor {
   async open(hash: string = ""): Promise<void> {
     await this.driver.goto(`${this.url}?visit=${++this.visits}${hash}`);
     await this.sees(".cell-omega", "found");
-    await this.run(async () => (await document.fonts.ready).status);
+    await expect.poll(() => this.run(() => document.fonts.status)).toBe("loaded");
   }
 
   run<Value>(inPage: () => Value): Promise<Awaited<Value>> {
