@@ -1,9 +1,19 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { LESSONS } from "../src/app/lessons/content/index.ts";
-import { LESSON_IDS } from "../src/scene/lessons.ts";
+import { LESSON_IDS, stageAt } from "../src/scene/lessons.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { button, choosePreset, copyLink, enter, field, modeRows, openScene, settledModes } from "./support/shell.ts";
+import {
+  button,
+  choosePreset,
+  copyLink,
+  enter,
+  field,
+  modeRows,
+  openScene,
+  sceneLink,
+  settledModes,
+} from "./support/shell.ts";
 import { holdWorker } from "./support/workers.ts";
 
 const panel = (page: Page): Locator => page.getByRole("region", { name: "Lessons" });
@@ -115,6 +125,11 @@ test("a copied link keeps the step and an edited scene; another scene ends the l
   await choosePreset(page, "Inner cut");
   await expect(panel(page)).toHaveCount(0);
   await expect(page).toHaveURL(/#preset=inner-cut$/);
+  await page.goto(
+    `${sceneLink({ ...stageAt({ id: "ringing", step: 3 }).scene, view: { unit: "M" } })}&lesson=ringing&step=3`,
+  );
+  await button(page, "Use the step’s unit").click();
+  await expect(page).toHaveURL(/#lesson=ringing&step=3$/);
 });
 
 test("both plots stay clear of the lesson on a phone, a projector and in an embed", async ({ page }) => {

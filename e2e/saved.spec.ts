@@ -61,7 +61,7 @@ test("a reload just after a key press keeps the edit, in the same entry", async 
   }
   await openSaved(page);
   await expect(rows(page, "Recent work")).toHaveText([/r\s=\s4\.\d/]);
-  await expect(page.getByRole("dialog")).toContainText(new RegExp(`${new URL(page.url()).host}.*Safari.*seven days`));
+  await expect(page.getByRole("dialog")).toContainText(new RegExp(`Safari.*seven days.*${new URL(page.url()).host}`));
 });
 
 test("a scene is named, renamed, deleted, restored and opened, and its name stays text", async ({ page }) => {

@@ -61,7 +61,8 @@ describe.each(sets)("$name", ({ name, links, files, dump, entries }) => {
     expectWhole(parseScene(read(`${name}/files/${expected.file}`)), expected);
   });
 
-  test.runIf(entries.length > 0)("the browser's storage opens whole, and reading it changes nothing", () => {
+  if (entries.length === 0) return;
+  test("the browser's storage opens whole, and reading it changes nothing", () => {
     const storage = new MemoryStorage(dump);
     vi.stubGlobal("localStorage", storage);
     const contents = checkContents();

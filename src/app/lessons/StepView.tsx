@@ -1,7 +1,9 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { type LessonPlace, stageAt } from "../../scene/lessons.ts";
+import { unitOf } from "../plots/units.ts";
 import { type RingdownState, useRingdown } from "../ringdown/state.ts";
 import { type Lab, useLab } from "../store/store.ts";
+import { restoreView } from "../store/view.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Prose } from "./Prose.tsx";
 import { Trial } from "./Trial.tsx";
@@ -33,6 +35,21 @@ function Verdict({ step, chosen }: { step: Step; chosen: Choice | undefined }): 
   return (
     <p className="lesson-verdict">
       <strong>{opening}</strong> <Prose>{(chosen ?? right).answer}</Prose>
+    </p>
+  );
+}
+
+/** The words quote numbers in the scene's own units, which the step's unit shows as they are. */
+function UnitNote({ place }: { place: LessonPlace }): ReactNode {
+  const converted = useLab((lab: Lab) => unitOf(lab).length !== 1);
+  if (!converted) return null;
+  const { unit } = restoreView(stageAt(place).scene.view);
+  return (
+    <p className="lesson-astray" role="status">
+      The page now shows numbers in another unit than this step’s words do.{" "}
+      <button type="button" className="button" onClick={() => useLab.getState().setView({ unit })}>
+        <span>Use the step’s unit</span>
+      </button>
     </p>
   );
 }
@@ -82,6 +99,7 @@ export function StepView({ step, place }: { step: Step; place: LessonPlace }): R
       <section ref={trial}>
         <h4 className="lesson-stage">Try it</h4>
         <Trial step={step} place={place} />
+        {onCourse && <UnitNote place={place} />}
         {!onCourse && (
           <p className="lesson-astray" role="status">
             You have changed more than this step asks, so its words may not hold.{" "}

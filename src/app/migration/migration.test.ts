@@ -5,6 +5,7 @@ import { PRESETS, presetScene } from "../../scene/presets.ts";
 import { restoreScene } from "../../scene/restore.ts";
 import { solve } from "../../spectrum/solve.ts";
 import type { SweepRun } from "../store/migration.ts";
+import { followNumber } from "./follow.ts";
 import { pairTracks } from "./identities.ts";
 import { parameterAt, parametersOf, suggestSweep } from "./parameters.ts";
 import { pinnedModes } from "./pin.ts";
@@ -43,6 +44,18 @@ it("a sweep holds while only its own number or the window changes", () => {
   expect(valueIn(run, { ...setNumber(cut, "layers.0.at.r", 7), window: undefined })).toBe(7);
   expect(valueIn(run, setNumber(cut, "background.l", 3))).toBeUndefined();
   expect(valueIn(run, { ...cut, layers: [] })).toBeUndefined();
+});
+
+it("a path keeps to its point of a curve when another is removed", () => {
+  const curve = (...xs: number[]) => ({
+    ...cut,
+    layers: [{ kind: "curve", join: "linear", points: xs.map((x) => [x, 1]) }],
+  });
+  const followed = (...xs: number[]) =>
+    followNumber({ param: "layers.0.points.2.1" }, curve(0, 1, 2, 3), curve(...xs))?.param;
+  expect(followed(0, 2, 3)).toBe("layers.0.points.1.1");
+  expect(followed(0, 1, 2.5, 3)).toBe("layers.0.points.2.1");
+  expect(followed(0, 1, 3)).toBeUndefined();
 });
 
 it("a track is paired with the mode on it, and with none when two are as likely", () => {

@@ -101,9 +101,9 @@ export function SavedDialog(): ReactNode {
           {section("Named scenes", named, named.length === 0 && "A scene with a name never makes way for newer work.")}
           {section("Recent work", recent, `Your edits are saved as you go. The last ${RECENT_LIMIT} scenes are kept.`)}
           <p className="saved-note">
-            <strong>Download what you must not lose.</strong> All of this is in this browser only, and only at the
-            address {location.host}: another port or host name has a list of its own. The browser may erase it, as
-            Safari does after seven days without a visit.
+            <strong>Download what you must not lose.</strong> All of this is in this browser only, and the browser may
+            erase it, as Safari does after seven days without a visit. It belongs to the address {location.host}, and
+            another port or host name has a list of its own.
           </p>
         </>
       ) : (

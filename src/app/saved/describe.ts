@@ -1,6 +1,8 @@
 /** Words that tell one entry from the next: most recent work has a preset's title. */
 import { BACKGROUND_KINDS, LAYER_KINDS } from "../../scene/fields.ts";
 import type { Layer, Scene } from "../../scene/types.ts";
+import { POWER, type Unit, quantity, unitOf } from "../plots/units.ts";
+import { restoreView } from "../store/view.ts";
 
 const LAYERS_NAMED = 3;
 
@@ -8,15 +10,18 @@ export function titleOf({ title }: Scene): string {
   return title?.trim() || "Custom scene";
 }
 
-function describeLayer(layer: Layer): string {
+function describeLayer(layer: Layer, unit: Unit): string {
   const label = LAYER_KINDS[layer.kind].label.toLowerCase();
   if (!("at" in layer)) return label;
   const [axis, value] = layer.at.r === undefined ? ["x", layer.at.x] : ["r", layer.at.r];
-  return `${label} at ${axis}\u00a0=\u00a0${String(Number(value?.toPrecision(4))).replace("-", "−")}`;
+  return `${label} at ${axis}\u00a0=\u00a0${quantity(Number(value), POWER.length, unit, 4)}`;
 }
 
-export function describeScene({ background, layers }: Scene): string {
-  const parts = layers.length > LAYERS_NAMED ? [`${layers.length} layers`] : layers.map(describeLayer);
+/** In the unit that the scene will open with. */
+export function describeScene({ background, layers, view }: Scene): string {
+  const unit = unitOf({ scene: { background }, view: restoreView(view) });
+  const parts =
+    layers.length > LAYERS_NAMED ? [`${layers.length} layers`] : layers.map((layer) => describeLayer(layer, unit));
   return [BACKGROUND_KINDS[background.kind].label, ...parts].join(", ");
 }
 

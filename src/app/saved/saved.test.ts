@@ -4,6 +4,7 @@ import { stageAt } from "../../scene/lessons.ts";
 import { getNumber, setNumber } from "../../scene/paths.ts";
 import { presetScene } from "../../scene/presets.ts";
 import type { Scene } from "../../scene/types.ts";
+import { describeScene } from "./describe.ts";
 import { RECENT_LIMIT, lastWork, rename } from "./entries.ts";
 import { encodeEntry } from "./format.ts";
 import { checkContents } from "./storage.ts";
@@ -176,6 +177,11 @@ test("full storage is reported once and loses nothing, and saving goes on when t
   storage.quota = Infinity;
   tab.cut(6);
   expect(radii()).toEqual([6]);
+});
+
+test("an entry is described in the unit that it opens with", () => {
+  expect(describeScene(cutAt(3))).toMatch(/r\s=\s3$/);
+  expect(describeScene({ ...cutAt(3), view: { unit: "M" } })).toMatch(/r\s=\s6\sM$/);
 });
 
 test("a browser without storage is reported, and edits still work", async () => {
