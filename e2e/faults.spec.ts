@@ -55,9 +55,9 @@ test("an exception in a worker, a listener, a drawing or a link gives a message 
   await page.evaluate(sabotage, "CanvasRenderingContext2D.prototype.arc");
   await enter(page, "Cut radius", "4");
   await expect(alert).toContainText("injected");
-  await expect(dots).toBeHidden();
+  await expect(dots).toHaveCSS("visibility", "hidden");
   await mendAndRetry(page);
-  await expect(dots).toBeVisible();
+  await expect(dots).toHaveCSS("visibility", "visible");
 
   await expect(page).toHaveURL(/rc=4/);
   await page.evaluate(sabotage, "Math.log");

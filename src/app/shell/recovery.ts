@@ -22,9 +22,9 @@ function reopen(part: string | null): void {
 }
 
 /** Where storage is refused, the reader opens the part again by hand. */
-function withStorage(use: (storage: Storage) => void): void {
+function withStorage(work: (storage: Storage) => void): void {
   try {
-    use(sessionStorage);
+    work(sessionStorage);
   } catch (error) {
     if (!(error instanceof DOMException)) throw error;
   }
