@@ -6,6 +6,7 @@ import { grouped } from "../../scene/limits.ts";
 import type { ColumnPair } from "../../scene/table/columns.ts";
 import { type Join, curveScene } from "../../scene/table/table.ts";
 import type { CurvePoint, Row, Table } from "../../scene/table/types.ts";
+import { POWER, type Unit, quantity } from "../plots/units.ts";
 import { attempt } from "./attempt.ts";
 
 const SHOWN_ROWS = 6;
@@ -82,11 +83,16 @@ function rangeOf(points: CurvePoint[], axis: 0 | 1): [number, number] {
   return [low, high];
 }
 
-function describeRange(range: number[]): string {
-  return range.map((end: number): string => String(Number(end.toPrecision(4))).replaceAll("-", "−")).join(" to ");
+interface CurveProps {
+  points: CurvePoint[];
+  join: Join;
+  /** That in which the page will show the curve. */
+  unit: Unit;
 }
 
-export function CurvePreview({ points, join }: { points: CurvePoint[]; join: Join }): ReactNode {
+export function CurvePreview({ points, join, unit }: CurveProps): ReactNode {
+  const describeRange = (range: number[], power: number): string =>
+    range.map((end) => quantity(end, power, unit, 4)).join(" to ");
   const path = useMemo((): CurvePoint[] => outline(points, join), [points, join]);
   const [left, right] = rangeOf(points, 0);
   const [low, high] = rangeOf([...path, ...points], 1);
@@ -103,10 +109,10 @@ export function CurvePreview({ points, join }: { points: CurvePoint[]; join: Joi
       <figcaption>
         <span>{grouped(points.length)} points</span>
         <span>
-          <i>x</i> from {describeRange([left, right])}
+          <i>x</i> from {describeRange([left, right], POWER.length)}
         </span>
         <span>
-          <i>V</i> from {describeRange(rangeOf(points, 1))}
+          <i>V</i> from {describeRange(rangeOf(points, 1), POWER.potential)}
         </span>
       </figcaption>
     </figure>

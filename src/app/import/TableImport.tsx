@@ -4,6 +4,8 @@ import { InputError, shorten } from "../../scene/errors.ts";
 import { type ColumnPair, guessColumns } from "../../scene/table/columns.ts";
 import type { Join } from "../../scene/table/table.ts";
 import { AmbiguousTable, type DecimalMark, type Table } from "../../scene/table/types.ts";
+import { PLAIN } from "../plots/frequency.ts";
+import { unitOf } from "../plots/units.ts";
 import { type Lab, useLab } from "../store/store.ts";
 import { Actions, Refusal } from "./Actions.tsx";
 import { CurvePreview, RowsPreview } from "./Preview.tsx";
@@ -69,6 +71,7 @@ export function TableImport({ table, fileName, firstUse }: Props): ReactNode {
   const hasScene = useLab((lab: Lab) => lab.hasScene);
   const background = useLab((lab: Lab) => lab.scene.background);
   const hole = useMemo(() => (hasScene ? holeOf(background) : undefined), [hasScene, background]);
+  const unit = useLab(unitOf);
   const guess = useMemo(() => guessColumns(table), [table]);
   const [chosenColumns, setChosenColumns] = useState<ColumnPair>();
   const [answers, setAnswers] = useState<Answers>({});
@@ -129,7 +132,7 @@ export function TableImport({ table, fileName, firstUse }: Props): ReactNode {
           ]}
           choose={(axis: "x" | "r") => setAnswers({ ...answers, axis })}
         />
-        {hole && (meaning.statesUnits || meaning.axis === "r") && (
+        {hole && (meaning.statesUnits || meaning.axis === "r" || unit.length !== 1) && (
           <>
             <Choice
               label="Unit of positions"
@@ -180,7 +183,9 @@ export function TableImport({ table, fileName, firstUse }: Props): ReactNode {
       {notes.length > 0 && <output className="import-notes">{notes.join(" ")}</output>}
       <div className="import-preview">
         <RowsPreview table={table} columns={columns} faultyLine={fault?.path} />
-        {curve && <CurvePreview points={curve.points} join={join} />}
+        {curve && (
+          <CurvePreview points={curve.points} join={join} unit={curve.onHole || use === "added" ? unit : PLAIN} />
+        )}
       </div>
       <Actions label="Import" act={curve && (() => finish(curve))} />
     </>

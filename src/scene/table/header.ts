@@ -8,6 +8,8 @@ const UNIT = /^(?:[[(].*[\])]|-?)$/;
 const INDEX_NAME = /^(?:|index|level_\d|unnamed.*)$/i;
 /** Nobody types so many digits. */
 const COMPUTED = /\d{10}/;
+/** So many decimals in every cell come from a format, which would not have spared the first row. */
+const FIXED_DECIMALS = 3;
 
 /** pandas heads unnamed columns with their numbers, from 0. Gives how many index columns come first, or −1. */
 function numberedFrom({ cells }: Row): number {
@@ -36,6 +38,8 @@ export function headsRows({ cells: head }: Row, rows: Row[], separator: string):
   // pandas writes a real number with its point even when it is whole.
   if (reals.length === 0 || reals.some(isWhole)) return false;
   if (reals.some((cell) => /[.,]0+(?:e[+-]00)?$/i.test(cell))) return true;
+  const decimals = new Set(reals.map((cell) => /[.,](\d*)/.exec(cell)?.[1].length ?? 0));
+  if (decimals.size === 1 && Math.min(...decimals) >= FIXED_DECIMALS) return true;
   const [first, second] = columns[0].slice(0, 2).map((cell) => cellValue(cell, separator) ?? NaN);
   const isOutOfOrder = first * (second - first) < 0;
   const isOffGrid = Math.abs(second - 2 * first) > 1e-6 * Math.abs(first);
@@ -71,6 +75,8 @@ export function looseNames(line: string, width: number): string[] | undefined {
     .map((names) => names.map(unquoted))
     .find(
       (names) =>
-        names.length === width && names.some((name) => !/=[^)\]]*$/.test(name) && positionHeading(name).coordinate),
+        names.length === width &&
+        !names.some((name) => /=[^)\]]*$/.test(name)) &&
+        names.some((name) => positionHeading(name).coordinate),
     );
 }

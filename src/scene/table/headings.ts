@@ -25,7 +25,8 @@ const LENGTHS: [Length, string][] = [
 const IN_UNITS_OF = "[,:]?(?:in)?(?:units?(?:of)?)?";
 const TORTOISE_WORD = /[([]?tortoise(?:[ _]?coord(?:inate|\.)?)?[)\]]?/i;
 const TORTOISE = /^(?:x(?![a-z])|r[_ ]?(?:\^?\*|star|ast|tort))/i;
-const RADIUS = /^(?:(?:areal[ _]?)?radius|radial[ _]?coord(?:inate)?)(?:[ _,]*r\b)?|^r(?![a-z])/i;
+/** Not R-W or R-N, which name a potential and a black hole. */
+const RADIUS = /^(?:(?:areal[ _]?)?radius|radial[ _]?coord(?:inate)?)(?:[ _,]*r\b)?|^r(?![a-z]|-[nw]\b)/i;
 const POTENTIAL = /^(?:v(?![a-z])|v_?(?:eff|rw|z)|potential)/i;
 /** V with its subscript and its argument. */
 const POTENTIAL_NAME =

@@ -40,6 +40,7 @@ it.each([
   ["a title that ends in a year", `Polar potential, 2024\n${CSV}`],
   ["a title in brackets", `[2024-01-01] run, second\n${CSV}`],
   ["comments", `# x V\n% more\n${SPACED.replace("1.5", "1.5 # peak\n\n# jump")}`],
+  ["a comment that is no header", `# r from 2 to 10, l = 2\n# R-W potential\n${SPACED}`],
   ["a count of rows", `4\n${SPACED}`],
   ["a footer", `${CSV}\nEnd of data`],
   ["descending order", CSV.split("\n").toReversed().join("\n")],
@@ -158,10 +159,12 @@ describe("pandas' numbered header", () => {
     expect(sceneFromTable(text).notes).toEqual([expect.stringMatching(/^Line 1, .* is not read as data/)]);
   });
 
-  it.each(["0,1\n-1.5,0.25\n0.5,0.75", "0,1\n0.3,0.7408182206817179\n0.4,0.5", "0,1\n0,0.0\n1,0.5"])(
-    "is known by the rows of %j",
-    (text) => expect(pointsOf(text)).toHaveLength(2),
-  );
+  it.each([
+    "0,1\n-1.5,0.25\n0.5,0.75",
+    "0,1\n0.3,0.7408182206817179\n0.4,0.5",
+    "0,1\n0,0.0\n1,0.5",
+    "0,1\n0.3000,0.7408\n0.6000,0.5488",
+  ])("is known by the rows of %j", (text) => expect(pointsOf(text)).toHaveLength(2));
 
   it.each(["0,1\n1,1", "0,1\n0.5,0.8\n1,0", "0,1\n0.1,0.9048374180359595\n0.2,0.5"])(
     "may be the first point of %j, which is kept with a note",

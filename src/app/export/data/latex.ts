@@ -10,6 +10,9 @@ import { escapeLatex } from "./latex-text.ts";
 const ONE_PAGE = 36;
 /** More columns than this need smaller type. */
 const WIDE = 5;
+/** And more than this, as with both a mass and pinned modes, need smaller gaps too. */
+const WIDEST = 7;
+const TIGHT = "\\scriptsize\\setlength{\\tabcolsep}{2pt}";
 
 export function mathsCell(number: string): string {
   return `$${latexNumber(number)}$`;
@@ -52,7 +55,7 @@ function tableLines({ alignment, heads, groups, caption }: Table, title: string)
     const top = ["% Needs \\usepackage{longtable}.", `\\begin{longtable}{${alignment}}`, `${said} \\\\`];
     return [...top, ...head, "\\endfirsthead", ...head, "\\endhead", ...body, "\\end{longtable}"];
   }
-  const small = heads.length > WIDE ? ["\\footnotesize"] : [];
+  const small = heads.length > WIDE ? [heads.length > WIDEST ? TIGHT : "\\footnotesize"] : [];
   const top = ["\\begin{table}", "\\centering", said, ...small, `\\begin{tabular}{${alignment}}`];
   return [...top, ...head, ...body, "\\end{tabular}", "\\end{table}"];
 }
