@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { referenceCase } from "../test/support/reference.ts";
+import { SPELLINGS } from "../test/support/formulas.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { copyLink, enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
 
@@ -51,8 +52,11 @@ test("a refused metric is named, and its text and the last modes stay", async ({
   await formula(page, "Metric f(r)").blur();
   await expect(page.getByRole("alert").locator("mark")).toHaveText("(");
   await expect(formula(page, "Metric f(r)")).toHaveValue("1 - 2M/(r + Q");
+  await enter(page, "Parameter Q", "0.5");
   expect(await settledModes(page)).toEqual(before);
+  await expect(page.locator(".modes")).toHaveAttribute("data-stale", "true");
   await page.getByRole("button", { name: "Go back" }).click();
+  await expect(page.locator(".modes")).toHaveAttribute("data-stale", "false");
   await enter(page, "Parameter Q", "1");
   await expect(page.getByRole("alert")).toContainText("extremal");
 });
@@ -70,4 +74,41 @@ test("a formula layer gains and loses parameters, and an edit is one undo step",
   await expect(field(page, "parameter a")).toHaveCount(0);
   await page.getByRole("button", { name: "Undo" }).click();
   await expect(text).toHaveValue("2");
+});
+
+test("every spelling has its twin's modes, from a link and typed, and a doubt is shown and settled", async ({
+  page,
+}) => {
+  test.slow();
+  const readings = page.getByRole("group", { name: "Two readings" });
+  const warning = page.locator(".modes").getByText("two readings");
+  const modes = async () => {
+    await settledModes(page);
+    const cells = await modeRows(page).first().getByRole("cell").allTextContents();
+    return cells.slice(1, 3).map((cell) => Number(cell.replace("−", "-")).toFixed(8));
+  };
+  for (const { field: key, text, plain, doubtful, scene, twin } of SPELLINGS) {
+    const input = formula(page, `Metric ${key}(r)`);
+    await page.goto(sceneLink(scene));
+    await expect(input).toHaveValue(text);
+    const linked = await modes();
+    await expect(warning).toHaveCount(Number(doubtful));
+    await page.goto(sceneLink(twin));
+    await expect(input).toHaveValue(plain);
+    expect(await modes(), text).toEqual(linked);
+    await input.fill(text);
+    await input.press("Enter");
+    expect(await modes(), text).toEqual(linked);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    await expect(warning).toHaveCount(Number(doubtful));
+    await expect(readings.locator(".katex")).toHaveCount(doubtful ? 2 : 0);
+  }
+  await readings.getByRole("button", { name: "Read as (Lambda/3) r^2" }).click();
+  await expect(formula(page, "Metric f(r)")).toHaveValue("1 - 2 M/r - (Lambda/3) r^2");
+  await expect(page.getByText("cosmological horizon at")).toBeVisible();
+  await expect(warning).toHaveCount(0);
+  await expect(readings).toHaveCount(0);
+
+  await formula(page, "Metric V(r)").fill(`f${"/r*r".repeat(490)}/r^2`);
+  await expect(page.getByRole("group", { name: "As understood" }).last().locator(".katex-html")).toContainText("r/r");
 });

@@ -11,11 +11,7 @@ const real = v.pipe(
     `must be finite and at most ${LIMITS.magnitude} in size`,
   ),
 );
-const positive = v.pipe(
-  real,
-  v.gtValue(0, "must be greater than 0"),
-  v.minValue(1 / LIMITS.magnitude, "must be at least 1e-60"),
-);
+const positive = v.pipe(real, v.gtValue(0, "must be greater than 0"), v.minValue(1e-60, "must be at least 1e-60"));
 const whole = v.pipe(v.number(), v.integer("must be a whole number"));
 const multipole = v.pipe(
   whole,

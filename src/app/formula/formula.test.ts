@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from "vitest";
 import { buildBackground } from "../../potential/backgrounds/index.ts";
 import { presetScene } from "../../scene/presets.ts";
 import type { BackgroundSpec, Layer } from "../../scene/types.ts";
+import { useSolverStatus } from "../solver/status.ts";
 import { useLab } from "../store/store.ts";
 import { asMetric } from "./carry-over.ts";
 import { type Place, applyDraft, endTyping, ownerAt, setParameter, setText, useDrafts } from "./drafts.ts";
@@ -54,4 +55,33 @@ test("wrong text follows its layer up the list and through a drag", () => {
   lab().edit({ ...lab().scene, layers: [layer] });
   lab().edit({ ...lab().scene, layers: [{ ...layer, to: { x: 2 } }] });
   expect(useDrafts.getState().get(owner(0))?.changes.V).toBe("x +");
+});
+
+test("a slider let go past an extremal value leaves no error, but a typed value does", () => {
+  lab().beginGesture();
+  setParameter("background", "Q", 0.9);
+  setParameter("background", "Q", 1.1);
+  expect(lab().fieldProblem?.reason).toMatch(/no horizon/);
+  lab().endGesture();
+  expect([owner().params?.Q, lab().fieldProblem]).toEqual([0.9, undefined]);
+  setParameter("background", "Q", 1.1);
+  expect(lab().fieldProblem?.reason).toMatch(/no horizon/);
+});
+
+test("the modes stay dimmed while a formula is refused, whatever the solver answers", () => {
+  useSolverStatus.setState({ modesLag: false });
+  typeIn("1 - 2M/r +");
+  setParameter("background", "Q", 0.4);
+  useSolverStatus.setState({ modesLag: false });
+  expect(useSolverStatus.getState().modesLag).toBe(true);
+  typeIn("1 - 2M/r");
+  useSolverStatus.setState({ modesLag: false });
+  expect(useSolverStatus.getState().modesLag).toBe(false);
+});
+
+test("pasted names find their parameters, and any name can be one", () => {
+  typeIn(String.raw`1 - \frac{2Mr - Q^{2}}{r^2}`);
+  expect(owner().params).toEqual({ M: 1, Q: 0.8, l: 2 });
+  typeIn("1 - 2M/r + constructor __proto__ E^(-1/r)/r^2");
+  expect(Object.keys(owner().params!)).toEqual(["M", "constructor", "__proto__", "l"]);
 });

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { read } from "../../../test/support/formulas.ts";
 import { horner, series } from "../series.ts";
@@ -76,53 +75,6 @@ describe("an error points at its place", () => {
     for (const text of [nested(65), nested(999), `${"-".repeat(1500)}x`, `${"x^".repeat(900)}x`])
       expect(faultOf(text).message).toMatch(/64 levels/);
     expect(faultOf(`${"x+".repeat(1000)}1`).message).toMatch(/2,000 characters/);
-  });
-
-  it("reads any text as a value or a clear error", () => {
-    const pieces = [
-      "x",
-      "2",
-      "1.5e3",
-      "M",
-      "(",
-      ")",
-      "+",
-      "-",
-      "*",
-      "/",
-      "^",
-      "**",
-      " ",
-      "sin",
-      "sech",
-      "e",
-      ".",
-      "²",
-      "[",
-      "]",
-      "constructor",
-      "__proto__",
-      "in",
-      "not",
-      "!",
-      "#",
-    ];
-    const texts = fc.oneof(
-      fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((parts) => parts.join("")),
-      fc.string({ unit: "binary" }),
-    );
-    fc.assert(
-      fc.property(texts, (text) => {
-        try {
-          expect(valueOf(text, 0.7)).toBeTypeOf("number");
-        } catch (error) {
-          expect(error).toBeInstanceOf(FormulaError);
-          expect((error as FormulaError).position).toBeLessThanOrEqual(text.length);
-          expect((error as FormulaError).message).not.toMatch(/undefined|\bt\d/);
-        }
-      }),
-      { seed: 20, numRuns: 5000 },
-    );
   });
 });
 

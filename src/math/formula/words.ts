@@ -93,7 +93,7 @@ function isProduct(scanner: Scanner, word: string): boolean {
 }
 
 function readWord(scanner: Scanner, [written]: string[]): void {
-  if (isKnown(scanner, written) && !scanner.peek(LOWERED)) return emitName(scanner, written, true);
+  if (written === "π" || (isKnown(scanner, written) && !scanner.peek(LOWERED))) return emitName(scanner, written, true);
   const plain = (text: string): string => text.replaceAll(STYLED, (letter) => letter.normalize("NFKC"));
   if (written.includes("\\")) {
     const escaped = (_: string, name: string): string =>
