@@ -230,9 +230,9 @@ export class Tape {
     const factor = name === "acos" || name === "erfc" ? -1 : 1;
     if (this.constants.has(u)) return this.define([], () => start(u[0]));
     const isErf = name === "erf" || name === "erfc";
-    // The series of atan(1/x) would go on through the jump at 0.
-    if (name === "atan") this.exponents.push(u);
     const slope = isErf ? companionSeries : this.quotient(this.number("1"), companionSeries);
+    // The series of atan(1/x) would go on through the jump at 0, where u/(1 + u²) changes sign.
+    if (name === "atan") this.call("sign", this.product(u, slope));
     return this.integral(u, start, slope, factor);
   }
 
