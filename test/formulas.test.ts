@@ -12,7 +12,7 @@ import { setNumber } from "../src/scene/paths.ts";
 import { restoreScene } from "../src/scene/restore.ts";
 import type { Layer } from "../src/scene/types.ts";
 import { DIALECTS, PARAMS, expressions, print } from "./support/dialects.ts";
-import { SPELLINGS, reading, spelled } from "./support/formulas.ts";
+import { reading, spelled } from "./support/formulas.ts";
 import { AXIAL, FLAT, expectModes, sceneOf } from "./support/scenes.ts";
 
 const runs = (usual: number) => ({
@@ -31,22 +31,6 @@ const layer = (V: string, params: Record<string, number> = PARAMS): Layer => ({
 });
 
 describe("a scene's formulas", () => {
-  it.each(SPELLINGS.filter(({ doubtful }) => !doubtful))("$text has the modes of $plain", ({ scene, twin }) => {
-    const spectrum = solve(scene);
-    expect(spectrum.modes).not.toEqual([]);
-    expectModes(spectrum, solve(twin).modes, 1e-11);
-    expect(spectrum.warnings.join()).not.toContain("two readings");
-  });
-
-  it.each(SPELLINGS.filter(({ doubtful }) => doubtful))(
-    "$text keeps its reading, and warns",
-    ({ scene, twin, text }) => {
-      const spectrum = solve(scene);
-      expectModes(spectrum, solve(twin).modes, 1e-11);
-      expect(spectrum.warnings).toContainEqual(expect.stringContaining(`"${text}" has two readings, and was read as`));
-    },
-  );
-
   it("gives the electromagnetic mode from a run of factors", () => {
     expect(solve(hole("1 - 2M/r", "f l(l+1)/r^2")).modes).toMatchObject([
       { re: expect.closeTo(0.4575955116, 9) as unknown, im: expect.closeTo(-0.0950044258, 9) as unknown },

@@ -8,7 +8,7 @@ import { untitled } from "../panel/edits.ts";
 import { useSolverStatus } from "../solver/status.ts";
 import { isStale } from "../store/result.ts";
 import { type Lab, undoHistory, useLab } from "../store/store.ts";
-import { type FormulaKey, type Owner, type Values, formulasOf, withParameters } from "./parameters.ts";
+import { type FormulaKey, type Owner, type Values, formulasOf, withParameters, withoutCalled } from "./parameters.ts";
 
 /** A layer's index, or the background. */
 export type Place = number | "background";
@@ -35,6 +35,8 @@ export function useFormulaRefused(): boolean {
 const formerValues = new Map<string, number>();
 /** The scene that the typing in progress last made. */
 let typedScene: Scene | undefined;
+/** The parameters from before the typing in progress. */
+let settledNames: string[] | undefined;
 /** The parameter whose slider, still held, has been refused a value. */
 let overshot: string | undefined;
 
@@ -77,6 +79,7 @@ export function setText(place: Place, key: FormulaKey, text: string): void {
   const owner = ownerAt(useLab.getState().scene, place);
   if (!owner) return;
   const draft = useDrafts.getState().get(owner);
+  settledNames ??= Object.keys(draft?.changes.params ?? owner.params ?? {});
   setDraft(owner, { changes: { ...draft?.changes, [key]: text }, latest: key, refused: draft?.refused });
 }
 
@@ -88,7 +91,7 @@ export function applyDraft(place: Place): void {
   if (!owner || !draft) return;
   const typed: Owner = { ...owner, ...draft.changes };
   for (const [name, value] of Object.entries(typed.params ?? {})) formerValues.set(name, value);
-  const versions = withParameters(typed, formerValues);
+  const versions = withParameters(withoutCalled(typed, settledNames), formerValues);
   const faults: InputError[] = [];
   for (const version of versions) {
     if (JSON.stringify(version) === JSON.stringify(owner)) return setDraft(owner, undefined);
@@ -116,6 +119,7 @@ export function applyDraft(place: Place): void {
 
 export function endTyping(): void {
   typedScene = undefined;
+  settledNames = undefined;
 }
 
 export function discardDraft(owner: Owner): void {
@@ -145,7 +149,10 @@ export function setParameter(place: Place, name: string, value: number): boolean
 
 /** Hands each draft on to its owner's next version, as when an edge is dragged. */
 function follow(now: Lab, before: Lab): void {
-  if (now.epoch !== before.epoch) formerValues.clear();
+  if (now.epoch !== before.epoch) {
+    formerValues.clear();
+    endTyping();
+  }
   if (now.scene === before.scene || useDrafts.getState().size === 0) return;
   const placeIn = ({ scene }: Lab, owner: Owner): Place =>
     owner === scene.background ? "background" : (scene.layers as unknown[]).indexOf(owner);

@@ -85,3 +85,9 @@ test("pasted names find their parameters, and any name can be one", () => {
   typeIn("1 - 2M/r + constructor __proto__ E^(-1/r)/r^2");
   expect(Object.keys(owner().params!)).toEqual(["M", "constructor", "__proto__", "l"]);
 });
+
+test("a pause before a bracket does not make an unknown function a factor", () => {
+  typeIn("1 - 2M/r + erfi/r^2");
+  typeIn("1 - 2M/r + erfi(1/r)/r^2");
+  expect(useDrafts.getState().get(owner())?.fault?.reason).toMatch(/unknown function "erfi"/);
+});

@@ -34,6 +34,16 @@ function firstValue(owner: Owner, name: string, fraction: number): number {
   return Number((fraction * (COSMOLOGICAL.test(name) ? 0.02 / mass ** 2 : mass / 2)).toPrecision(2));
 }
 
+/** A pause after `erfi` makes it a parameter, which must not turn the `erfi(…)` that follows into a product. */
+export function withoutCalled(owner: Owner, settled: string[] | undefined): Owner {
+  if (!settled || !owner.params) return owner;
+  const texts = formulasOf(owner).map(([, text]) => text.replaceAll("\\left", ""));
+  const isCalled = (name: string): boolean =>
+    texts.some((text) => text.includes(`${name}(`) || text.includes(`${name}[`));
+  const kept = Object.entries(owner.params).filter(([name]) => settled.includes(name) || !isCalled(name));
+  return { ...owner, params: Object.fromEntries(kept) };
+}
+
 /**
  * The owner with a value for just the names that its formulas use, in as many versions as are worth trying.
  * `former` holds the values of names that were deleted, which a typist may be about to put back.

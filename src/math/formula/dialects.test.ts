@@ -39,6 +39,7 @@ it.each(
     $\mathrm{e}^{-r} \ln\frac{r}{M} - \log_{10} r$ == e^(-r)*ln(r/M) - log10(r)
     \left|x - 1\right| + |x| - |r - 1|          == abs(x - 1) + abs(x) - abs(r - 1)
     Λ r₀ r⁻² − ½ rₕ √(x) ⋅ π                    == Lambda*r0*r^-2 - (1/2)*rh*sqrt(x)*pi
+    (1 - r_+/r)(r_- + r)                        == (1 - r_{+}/r)*(r_{-} + r)
     1 − 2𝑀𝑟²                                    == 1 - 2*M*r^2
     arcsinh(x) + artanh(x) + Cot[x]             == asinh(x) + atanh(x) + cos(x)/sin(x)
   `),
@@ -78,6 +79,8 @@ it.each(
     Log[2, r]         == one argument
     \log_3(r)         == unknown function
     BesselJ[0, r]     == unknown function
+    \Gamma(3/2)       == unknown function
+    r_* + 1           == subscript
     np.where(r)       == not known
     \Theta(r - 1)     == for the step
     \delta\left(x\right) == delta function

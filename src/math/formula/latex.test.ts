@@ -23,7 +23,7 @@ test.each([
   ],
   ["2 Mr + _a_", "2\\,\\text{Mr} + \\text{\\_a\\_}"],
 ])("%s is typeset as %s", (text, expected) => {
-  const latex = toLatex(read(text));
+  const latex = toLatex(read(text, ["_a_"]));
   expect(latex.replaceAll(/\\left|\\right/g, "")).toBe(expected);
   expect(renderToString(latex)).toContain("katex-html");
 });

@@ -58,7 +58,7 @@ function emitName(scanner: Scanner, written: string, exact: boolean, kind: "func
   if (scanner.peek(kind === "command" ? /\s*(?:\\left\s*)?[([]/y : BRACKET)) {
     refuseCall(scanner, name);
     // A short name before a bracket is a product, as in l(l+1); a long one is meant as a function.
-    if (exact && name.length > 2 && name !== "ell") refuseFunction(scanner, name);
+    if ((exact && name.length > 2 && name !== "ell") || name === "Gamma" || name === "Γ") refuseFunction(scanner, name);
   }
   scanner.emit("name", name);
 }
@@ -107,8 +107,7 @@ function readWord(scanner: Scanner, [written]: string[]): void {
     return emitName(scanner, plain(first), false);
   }
   // The stem stops at a subscript that is written as in print. In plain text, `omega_max` is simply a name.
-  const isBraced = written.endsWith("_") && scanner.peek(/\{/y);
-  const cut = written.search(isTypeset || isBraced ? /[_ₐ-ₜᵢ-ᵪ]/ : /[ₐ-ₜᵢ-ᵪ]/);
+  const cut = written.search(isTypeset || written.endsWith("_") ? /[_ₐ-ₜᵢ-ᵪ]/ : /[ₐ-ₜᵢ-ᵪ]/);
   const stem = cut > 0 ? written.slice(0, cut) : written;
   if (/\p{Lm}/u.test(stem)) scanner.refuse("write a power that is a letter with ^, as in r^n");
   scanner.at = scanner.start + stem.length;
@@ -126,6 +125,7 @@ function readCommand(scanner: Scanner, [, name]: string[]): void {
 
 function readUpright(scanner: Scanner, [, first, second]: string[]): void {
   const name = first ?? second;
+  if (name === "e") return scanner.emit("euler", name);
   if (name.length > 2 && !builtin(name) && !isKnown(scanner, name) && scanner.peek(/\s*(?:\\left|[([{])/y))
     refuseFunction(scanner, name);
   emitSymbol(scanner, name, "command");

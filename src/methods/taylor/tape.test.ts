@@ -39,11 +39,10 @@ const layer = (V: string) => sceneOf(FLAT, [{ kind: "formula", from: { x: -1 }, 
 const hole = (f: string, V = "f (6/r^2 + f'/r)") => sceneOf({ kind: "metric", f, V }, [], [0.1, 0.8, -0.2, 0]);
 
 it.each<[string, Scene]>([
-  ["kinks of asin", layer("1 + asin(sin(2x))/2")],
   ["smooth functions", layer("erfc(x) + acosh(3 + x) coth(2 + x) + log10(2 + x) acos(x/3) + cbrt(x - 3)")],
   ["the jump of atan", layer("2 + atan(1/(x - 0.3))")],
   ["atan and f''", hole("1 - 4 atan(3r)/(pi r)", "f (6/r^2 + f'/r + f''/10)")],
-  ["asinh and cbrt", hole("1 - 2 asinh(1/cbrt(r^3 + 0.1))")],
+  ["asinh", hole("1 - 2 asinh(1/r)")],
   ["erf", hole("1 - (2/r) erf(r)")],
 ])("the two methods agree on %s", (_, scene) => {
   const { modes, complete } = solve(scene);

@@ -1,0 +1,31 @@
+/** The spellings in test/fixtures/formulas.txt, through the `solve` command. */
+import { Command } from "commander";
+import { expect, it, vi } from "vitest";
+import { SPELLINGS } from "../../test/support/formulas.ts";
+import { expectModes } from "../../test/support/scenes.ts";
+import { solve } from "../spectrum/solve.ts";
+import type { Spectrum } from "../spectrum/types.ts";
+import { addSolve } from "./solve.ts";
+
+async function printed(...args: string[]): Promise<string> {
+  const program = new Command().exitOverride();
+  addSolve(program);
+  const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);
+  try {
+    await program.parseAsync(["solve", ...args], { from: "user" });
+    expect(process.exitCode).toBe(0);
+    return write.mock.calls.map(([text]) => text).join("");
+  } finally {
+    write.mockRestore();
+    process.exitCode = undefined;
+  }
+}
+
+it.each(SPELLINGS)("$text has the modes of $plain", async ({ scene, twin, text, doubtful }) => {
+  const link = `#scene=${encodeURIComponent(JSON.stringify(scene))}`;
+  const spectrum = JSON.parse(await printed(link, "--json")) as Spectrum;
+  expect(spectrum.modes).not.toEqual([]);
+  expectModes(spectrum, solve(twin).modes, 1e-11);
+  expect(spectrum.warnings.filter((warning) => warning.includes("two readings"))).toHaveLength(Number(doubtful));
+  if (doubtful) expect(await printed(link)).toContain(`"${text}" has two readings, and was read as`);
+});
