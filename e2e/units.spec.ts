@@ -107,6 +107,15 @@ test("the table gives the true overtone number, whatever the window", async ({ p
   await expect(modeRows(page).getByRole("button")).toHaveText(["2"]);
   await modeRows(page).first().click();
   await expect(page.getByRole("group", { name: "Selected mode" })).toContainText("mode n = 2");
+
+  // Trapped so well that the order of their dampings is lost in the bounds.
+  const layers = [0, 2].map((x) => ({ kind: "box", from: { x }, to: { x: x + 1 }, height: 900 }));
+  const window = { re: [1, 7], im: [-0.5, 0.1] };
+  await page.goto(sceneLink({ version: 1, background: { kind: "flat" }, layers, window }));
+  await expect(modeRows(page).getByTitle("overtone number is not known")).toHaveText(["– (a)", "– (b)"]);
+
+  await page.goto(sceneLink({ version: 1, background: { kind: "poschl-teller", height: 0.25, width: 1 } }));
+  await expect(modeRows(page).first()).toContainText("2 modes in one");
 });
 
 test("a comma with two readings is refused", async ({ page }) => {

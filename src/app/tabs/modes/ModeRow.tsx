@@ -16,7 +16,7 @@ const KIND_NOTES: Record<Mode["kind"], string> = {
 
 export function noteOf({ kind, multiplicity, re }: Mode): string {
   const notes = [kind === "ringing" && re < 0 ? "mirror" : KIND_NOTES[kind]];
-  if (multiplicity > 1) notes.push(clusterNote({ multiplicity }));
+  if (multiplicity > 1) notes.push(`${multiplicity}\u00a0modes in one`);
   return notes.filter(Boolean).join(", ");
 }
 
@@ -135,7 +135,12 @@ export const ModeRow = memo(function ModeRow({
       <td className="mode-bound">{formatBound(error)}</td>
       {clock && <Observed mode={mode} clock={clock} />}
       {pinned && <Shift mode={shown} from={from && image ? { ...from, re: -from.re } : from} />}
-      <td className="mode-note">{note}</td>
+      <td
+        className="mode-note"
+        title={mode.multiplicity > 1 ? `${clusterNote(mode)}: all lie within the error bound` : undefined}
+      >
+        {note}
+      </td>
     </tr>
   );
 });
