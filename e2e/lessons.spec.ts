@@ -1,6 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
-import { LESSONS } from "../src/app/lessons/content/index.ts";
+import { LESSONS } from "../src/app/features/lessons/content/index.ts";
 import { LESSON_IDS, stageAt } from "../src/scene/lessons.ts";
 import { expect, test } from "./support/fixtures.ts";
 import {

@@ -1,7 +1,7 @@
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 
-/** The manifest, and a service worker that keeps one whole version. `src/app/offline` registers it. */
+/** The manifest, and a service worker that keeps one whole version. `src/app/features/offline` registers it. */
 export function offline(): Plugin[] {
   return VitePWA({
     // A new version waits; it never takes over a tab that is running the old one.

@@ -1,13 +1,13 @@
 import "@fontsource-variable/stix-two-text/wght.css";
 import "@fontsource-variable/stix-two-text/wght-italic.css";
-import "./theme/theme.css";
+import "./ui/theme.css";
 import "./ui/ui.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { connectAddress } from "./link/address.ts";
-import { keepForOffline } from "./offline/register.ts";
-import { connectPresentation } from "./present/connect.ts";
-import { connectAutosave } from "./saved/autosave.ts";
+import { connectAddress } from "./features/link/address.ts";
+import { keepForOffline } from "./features/offline/register.ts";
+import { connectPresentation } from "./features/present/connect.ts";
+import { connectAutosave } from "./features/saved/autosave.ts";
 import { App } from "./shell/App.tsx";
 import { connectRecovery } from "./shell/recovery.ts";
 import { ErrorBoundary } from "./ui/ErrorBoundary.tsx";

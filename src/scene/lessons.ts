@@ -1,4 +1,4 @@
-/** The scene that each step of each lesson starts from. Links rely on these; the words are in app/lessons/. */
+/** The scene that each step of each lesson starts from. Links rely on these; the words are in app/features/lessons/. */
 import { InputError, quoted } from "./errors.ts";
 import type { BackgroundSpec, Layer, Scene, Window } from "./types.ts";
 

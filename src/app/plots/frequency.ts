@@ -2,7 +2,7 @@
 import { buildBackground } from "../../potential/backgrounds/index.ts";
 import type { BackgroundSpec } from "../../scene/types.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
-import type { View } from "../store/view.ts";
+import type { View } from "../state/view.ts";
 
 export interface FrequencyUnit {
   id: Exclude<View["unit"], "auto">;

@@ -4,8 +4,8 @@
  */
 import type { Scene } from "../../scene/types.ts";
 import { warningsIn } from "../../spectrum/caveats.ts";
-import { brief } from "../migration/range.ts";
-import type { View } from "../store/view.ts";
+import { brief } from "../features/migration/range.ts";
+import type { View } from "../state/view.ts";
 import { rounded } from "./base/frame.ts";
 import { type FrequencyUnit, frequencyUnit } from "./frequency.ts";
 

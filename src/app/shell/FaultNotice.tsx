@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useLab } from "../store/store.ts";
+import { useLab } from "../state/store.ts";
 import { Failure } from "../ui/Failure.tsx";
 import { dismissFault, messageOf, tryAgain, useFaults } from "../ui/faults.ts";
 

@@ -1,10 +1,10 @@
 /** Problems that belong to no field of the panel. */
 import type { ReactNode } from "react";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
-import { dismissLinkProblem } from "../link/address.ts";
-import { SavedNotices } from "../saved/SavedNotices.tsx";
-import { useSolverStatus } from "../solver/status.ts";
-import { type Lab, useLab } from "../store/store.ts";
+import { dismissLinkProblem } from "../features/link/address.ts";
+import { SavedNotices } from "../features/saved/SavedNotices.tsx";
+import { useSolverStatus } from "../jobs/status.ts";
+import { type Lab, useLab } from "../state/store.ts";
 import { tryAgain } from "../ui/faults.ts";
 import { Notice } from "./Notice.tsx";
 

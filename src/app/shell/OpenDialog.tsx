@@ -3,10 +3,10 @@ import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { type DialogName, closeDialog, useDialog } from "./dialogs.ts";
 
 const DIALOGS: Record<DialogName, ComponentType> = {
-  export: lazy(async () => ({ default: (await import("../export/ExportDialog.tsx")).ExportDialog })),
-  share: lazy(async () => ({ default: (await import("../share/ShareDialog.tsx")).ShareDialog })),
-  saved: lazy(async () => ({ default: (await import("../saved/SavedDialog.tsx")).SavedDialog })),
-  help: lazy(async () => ({ default: (await import("../help/HelpDialog.tsx")).HelpDialog })),
+  export: lazy(async () => ({ default: (await import("../features/export/ExportDialog.tsx")).ExportDialog })),
+  share: lazy(async () => ({ default: (await import("../features/share/ShareDialog.tsx")).ShareDialog })),
+  saved: lazy(async () => ({ default: (await import("../features/saved/SavedDialog.tsx")).SavedDialog })),
+  help: lazy(async () => ({ default: (await import("../features/help/HelpDialog.tsx")).HelpDialog })),
 };
 
 export function OpenDialog(): ReactNode {

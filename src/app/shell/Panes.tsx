@@ -1,6 +1,6 @@
 import { type CSSProperties, type ReactNode, useState } from "react";
-import { type Lab, useLab } from "../store/store.ts";
-import { TABS, type Tab } from "../tabs/registry.ts";
+import { type Lab, useLab } from "../state/store.ts";
+import { TABS, type Tab } from "./registry.ts";
 import { Divider } from "./Divider.tsx";
 
 /** The lower pane's usual share of the height, in per cent. Both leave the two plots whole at 1280×720. */

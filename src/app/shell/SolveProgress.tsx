@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useSolverStatus } from "../solver/status.ts";
+import { useSolverStatus } from "../jobs/status.ts";
 
 /** Over the ω plane, while its modes are long in coming. */
 export function SolveProgress(): ReactNode {

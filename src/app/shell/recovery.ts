@@ -1,7 +1,7 @@
 /** What the page does about faults, besides showing them. */
-import { useLessons } from "../lessons/open.ts";
-import { openImport, useImportRequest } from "../import/open.ts";
-import { useLab } from "../store/store.ts";
+import { useLessons } from "../features/lessons/open.ts";
+import { openImport, useImportRequest } from "../features/import/open.ts";
+import { useLab } from "../state/store.ts";
 import { retryFailedParts } from "../ui/ErrorBoundary.tsx";
 import { beforeReload } from "../ui/reload.ts";
 import { DIALOG_NAMES, openDialog, useDialog } from "./dialogs.ts";

@@ -2,7 +2,7 @@
 import type { Layout, LayoutAxis } from "plotly.js";
 import Plotly from "plotly.js/lib/core";
 import type { Interval } from "../../../potential/types.ts";
-import type { Theme } from "../../theme/theme.ts";
+import type { Theme } from "../../ui/theme.ts";
 import type { Area, Box } from "./frame.ts";
 import { plotlyArea } from "./plotly-area.ts";
 

@@ -1,4 +1,4 @@
-import { readTheme } from "../../theme/theme.ts";
+import { readTheme } from "../../ui/theme.ts";
 import type { Area, Pixel } from "./frame.ts";
 import type { Painter, Style, TextStyle } from "./painter.ts";
 

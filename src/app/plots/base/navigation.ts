@@ -2,8 +2,8 @@
  * Pan and zoom by drag, wheel and pinch. Plotly's own has no pinch, and would hide the pointer from
  * handles and tools, so all three go through `Frame.moved`.
  */
-import { useLab } from "../../store/store.ts";
-import { readTheme } from "../../theme/theme.ts";
+import { useLab } from "../../state/store.ts";
+import { readTheme } from "../../ui/theme.ts";
 import { isDrawable, type Box, type Frame, type Pixel } from "./frame.ts";
 
 /** A press that a tool has taken for itself. Escape or a second finger ends it with `kept` false. */

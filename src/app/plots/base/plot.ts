@@ -1,5 +1,5 @@
 /** Axes with a stack of layers on a canvas below and a canvas above, redrawn at most once a frame. */
-import { onThemeChange, type Theme } from "../../theme/theme.ts";
+import { onThemeChange, type Theme } from "../../ui/theme.ts";
 import { reportFault } from "../../ui/faults.ts";
 import { axesLayout, axesStyle, drawAxes, removeAxes, type Axes, type Size } from "./axes.ts";
 import { CanvasPainter } from "./canvas.ts";

@@ -1,5 +1,5 @@
 /** All that a chart draws, through the painter alone. */
-import type { Theme } from "../../theme/theme.ts";
+import type { Theme } from "../../ui/theme.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import { type Frame, type Pixel, clamp, span } from "../base/frame.ts";
 import { type Painter, outline } from "../base/painter.ts";

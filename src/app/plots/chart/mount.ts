@@ -1,4 +1,4 @@
-import { readTheme } from "../../theme/theme.ts";
+import { readTheme } from "../../ui/theme.ts";
 import type { Axes, AxisLabel } from "../base/axes.ts";
 import type { Box, Frame, Pixel } from "../base/frame.ts";
 import { pixelOf as pointerAt } from "../base/navigation.ts";

@@ -1,4 +1,4 @@
-import type { Theme } from "../../theme/theme.ts";
+import type { Theme } from "../../ui/theme.ts";
 import type { Pixel } from "../base/frame.ts";
 import type { Painter } from "../base/painter.ts";
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { isStale } from "../../store/result.ts";
-import { type Lab, useLab } from "../../store/store.ts";
+import { isStale } from "../../state/result.ts";
+import { type Lab, useLab } from "../../state/store.ts";
 import { frequencyUnit } from "../frequency.ts";
 import { speechOf, speechOfMode } from "./speech.ts";
 

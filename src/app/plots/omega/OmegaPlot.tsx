@@ -1,8 +1,8 @@
 import type { ChangeEvent, ReactElement } from "react";
 import type { Mode } from "../../../spectrum/types.ts";
-import { Term, explains } from "../../help/Term.tsx";
-import { useSolverStatus, type SolverStatus } from "../../solver/status.ts";
-import { useLab, type Lab, type View } from "../../store/store.ts";
+import { Term, explains } from "../../features/help/Term.tsx";
+import { useSolverStatus, type SolverStatus } from "../../jobs/status.ts";
+import { useLab, type Lab, type View } from "../../state/store.ts";
 import { PlotPanel } from "../base/PlotPanel.tsx";
 import { bareName } from "../comparison.ts";
 import { unitOf, warningsOf } from "../units.ts";

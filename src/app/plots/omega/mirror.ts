@@ -3,7 +3,7 @@ import * as v from "valibot";
 import type { Interval } from "../../../potential/types.ts";
 import type { Window } from "../../../scene/types.ts";
 import type { Mode, Spectrum } from "../../../spectrum/types.ts";
-import type { View } from "../../store/view.ts";
+import type { View } from "../../state/view.ts";
 
 /** Undefined when the spectrum lists it already, as it does for a mode on the imaginary axis. */
 export function mirrorImage(mode: Mode, { window }: Spectrum): Mode | undefined {

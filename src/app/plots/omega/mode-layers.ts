@@ -1,7 +1,7 @@
 /** The modes, where they have been, and those of the uncut background. */
 import type { Mode, Point } from "../../../spectrum/types.ts";
-import { trails } from "../../solver/trails.ts";
-import { modeColour } from "../../theme/theme.ts";
+import { trails } from "../../jobs/trails.ts";
+import { modeColour } from "../../ui/theme.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import type { Frame, Pixel } from "../base/frame.ts";
 import type { Painter, Style } from "../base/painter.ts";

@@ -1,10 +1,10 @@
 /** The ω plane. Its axes are the scene's window, so moving them is an edit. */
-import { eventAt } from "../../migration/layers.ts";
-import { goTo } from "../../migration/player.ts";
-import { beginPress } from "../../panel/gestures.ts";
-import { shownWindow } from "../../solver/backdrop.ts";
-import { useSolverStatus } from "../../solver/status.ts";
-import { useLab, type Result } from "../../store/store.ts";
+import { eventAt } from "../../features/migration/layers.ts";
+import { goTo } from "../../features/migration/player.ts";
+import { beginPress } from "../../features/panel/gestures.ts";
+import { shownWindow } from "../../jobs/backdrop.ts";
+import { useSolverStatus } from "../../jobs/status.ts";
+import { useLab, type Result } from "../../state/store.ts";
 import { mountArea } from "../base/area.ts";
 import type { Axes } from "../base/axes.ts";
 import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";

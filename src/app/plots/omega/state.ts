@@ -1,6 +1,6 @@
-import { useSolverStatus, type SolverStatus } from "../../solver/status.ts";
-import { useLab, type Lab } from "../../store/store.ts";
-import { readTheme, type Theme } from "../../theme/theme.ts";
+import { useSolverStatus, type SolverStatus } from "../../jobs/status.ts";
+import { useLab, type Lab } from "../../state/store.ts";
+import { readTheme, type Theme } from "../../ui/theme.ts";
 import type { PlotLayer } from "../base/plot.ts";
 
 export interface OmegaState {

@@ -1,15 +1,15 @@
 import { lazy, Suspense, type ReactElement } from "react";
 import type { Layer } from "../../../scene/types.ts";
-import { hintOf, Toolbar } from "../../draw/Toolbar.tsx";
-import { Term, explains } from "../../help/Term.tsx";
-import { useLab, type Lab, type View } from "../../store/store.ts";
+import { hintOf, Toolbar } from "../../features/draw/Toolbar.tsx";
+import { Term, explains } from "../../features/help/Term.tsx";
+import { useLab, type Lab, type View } from "../../state/store.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { PlotPanel } from "../base/PlotPanel.tsx";
 import { bareName } from "../comparison.ts";
 import { mountPotential } from "./mount.ts";
 import "./potential.css";
 
-const WaveLegend = lazy(async () => ({ default: (await import("../../wave/WaveLegend.tsx")).WaveLegend }));
+const WaveLegend = lazy(async () => ({ default: (await import("../../features/wave/WaveLegend.tsx")).WaveLegend }));
 
 const AXES: [View["axis"], string][] = [
   ["x", "Tortoise coordinate x"],

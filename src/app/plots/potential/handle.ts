@@ -2,7 +2,7 @@
 import { constrain, type Handle } from "../../../scene/fields.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
-import { useLab } from "../../store/store.ts";
+import { useLab } from "../../state/store.ts";
 import { clamp, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../units.ts";

@@ -9,14 +9,14 @@
  * and set them to undefined for their default.
  */
 import type { Potential } from "../../../potential/types.ts";
-import { faintLayer } from "../../draw/overlays.ts";
-import { brief } from "../../migration/range.ts";
-import type { Theme } from "../../theme/theme.ts";
+import { faintLayer } from "../../features/draw/overlays.ts";
+import { brief } from "../../features/migration/range.ts";
+import type { Theme } from "../../ui/theme.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import { clamp, type Frame } from "../base/frame.ts";
 import { hatching, outline, type Painter } from "../base/painter.ts";
 import type { PlotLayer } from "../base/plot.ts";
-import type { Lab } from "../../store/store.ts";
+import type { Lab } from "../../state/store.ts";
 import { POWER, factorOf, unitOf } from "../units.ts";
 import type { Abscissa } from "./abscissa.ts";
 import { arrowFoot, arrowTip } from "./arrow.ts";

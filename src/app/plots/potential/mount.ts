@@ -1,7 +1,7 @@
 import { handlesOf, type Handle } from "../../../scene/fields.ts";
-import { Drawing } from "../../draw/drawing.ts";
-import { useLab, type Lab } from "../../store/store.ts";
-import { readTheme } from "../../theme/theme.ts";
+import { Drawing } from "../../features/draw/drawing.ts";
+import { useLab, type Lab } from "../../state/store.ts";
+import { readTheme } from "../../ui/theme.ts";
 import { mountArea } from "../base/area.ts";
 import type { Axes, AxisLabel } from "../base/axes.ts";
 import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";

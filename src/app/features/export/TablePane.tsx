@@ -1,0 +1,67 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { type Lab, useLab } from "../../state/store.ts";
+import { withView } from "../../state/view.ts";
+import { Choice } from "./Choice.tsx";
+import { type Text, TextFile } from "./TextFile.tsx";
+import { type Unready, currentResult, currentSweep, presentOrigin } from "./current.ts";
+import type { Writers } from "./data/facts.ts";
+import { modeWriters } from "./data/modes.ts";
+import { shiftsOf } from "./data/shifts.ts";
+import { sweepWriters } from "./data/sweep.ts";
+import { type Origin, fileName, originOf } from "./origin.ts";
+
+type Subject = "modes" | "sweep";
+type Format = keyof Writers;
+
+const SUBJECTS: [Subject, string][] = [
+  ["modes", "Spectrum"],
+  ["sweep", "Sweep and events"],
+];
+const FORMATS: Record<Format, { label: string; extension: string; type: string }> = {
+  csv: { label: "CSV", extension: "csv", type: "text/csv" },
+  json: { label: "JSON", extension: "json", type: "application/json" },
+  latex: { label: "LaTeX", extension: "tex", type: "application/x-tex" },
+};
+
+function writersOf(lab: Lab, subject: Subject): { writers: Writers; origin: Origin } | Unready {
+  if (subject === "modes") {
+    const result = currentResult(lab);
+    if ("unready" in result) return result;
+    const origin = presentOrigin();
+    const shifts = lab.pinned && shiftsOf(result, lab.pinned, lab.view.unit);
+    return { writers: modeWriters(result.spectrum, origin, lab.view, shifts), origin };
+  }
+  const run = currentSweep(lab);
+  if ("unready" in run) return run;
+  // The link must repeat this sweep, though the window may have moved since.
+  const origin = originOf(withView({ ...lab.scene, window: run.sweep.window }, { ...lab.view, sweep: run.options }));
+  return { writers: sweepWriters(run, origin, lab.view.unit), origin };
+}
+
+function fileOf(lab: Lab, subject: Subject, format: Format): Text | Unready {
+  const made = writersOf(lab, subject);
+  if ("unready" in made) return made;
+  const { extension, type } = FORMATS[format];
+  return { name: fileName(made.origin, subject, extension), type, text: made.writers[format]() };
+}
+
+export function TablePane(): ReactNode {
+  const lab = useLab();
+  const [subject, setSubject] = useState<Subject>(lab.run && lab.view.tab === "migration" ? "sweep" : "modes");
+  const [format, setFormat] = useState<Format>("csv");
+  const file = useMemo(() => fileOf(lab, subject, format), [lab, subject, format]);
+  const formats = (Object.keys(FORMATS) as Format[]).map((key: Format): [Format, string] => [key, FORMATS[key].label]);
+  return (
+    <>
+      <div className="export-options">
+        <Choice label="Table" options={SUBJECTS} value={subject} choose={setSubject} />
+        <Choice label="Format" options={formats} value={format} choose={setFormat} />
+        <p className="export-hint">
+          {format === "latex" ? "Only digits that can be trusted" : "Every digit, with a bound on the error"}, in the
+          units chosen in the Modes tab.
+        </p>
+      </div>
+      <TextFile file={file} />
+    </>
+  );
+}

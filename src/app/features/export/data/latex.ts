@@ -1,0 +1,67 @@
+/** Tables that compile with plain pdflatex. */
+import { formatBound, trustedDigits } from "../../../../scene/digits.ts";
+import { LATEX, latexNumber } from "../../check/formats.ts";
+import type { FrequencyUnit } from "../../../plots/frequency.ts";
+import type { Origin } from "../origin.ts";
+import { linkText, titleText } from "./facts.ts";
+import { escapeLatex } from "./latex-text.ts";
+
+/** More rows than this would run off a page. */
+const ONE_PAGE = 36;
+/** More columns than this need smaller type. */
+const WIDE = 5;
+/** And more than this, as with both a mass and pinned modes, need smaller gaps too. */
+const WIDEST = 7;
+const TIGHT = "\\scriptsize\\setlength{\\tabcolsep}{2pt}";
+
+export function mathsCell(number: string): string {
+  return `$${latexNumber(number)}$`;
+}
+
+/** Re, Im and the bound, in trusted digits. */
+export function frequencyCells({ re, im, error }: { re: number; im: number; error: number }): string[] {
+  return [trustedDigits(re, error), trustedDigits(im, error), formatBound(error)].map(mathsCell);
+}
+
+export function frequencyHeads(unit: FrequencyUnit["id"], prefix: string = ""): string[] {
+  return ["Re", "Im"].map((part: string): string => `$${prefix}\\mathrm{${part}}\\,${LATEX[unit]}$`);
+}
+
+export function conventionLatex(unit: FrequencyUnit["id"]): string {
+  const units = unit === "plain" ? "$\\omega$ is in inverse units of $x$, with $c = 1$" : "$G = c = 1$";
+  return `The time dependence is $e^{-i\\omega t}$, and ${units}.`;
+}
+
+export const BOUND_LATEX =
+  "The error bounds the distance to the true mode, which is within one unit of the last digit shown.";
+
+/** All of it is LaTeX already. */
+export interface Table {
+  /** One letter a column. */
+  alignment: string;
+  heads: string[];
+  /** A rule is drawn between two groups of rows. */
+  groups: string[][][];
+  /** Sentences that follow the scene's title. */
+  caption: string[];
+}
+
+function tableLines({ alignment, heads, groups, caption }: Table, title: string): string[] {
+  const line = (cells: string[]): string => `${cells.join(" & ")} \\\\`;
+  const head = ["\\hline", line(heads), "\\hline"];
+  const body = groups.flatMap((rows: string[][]): string[] => [...rows.map(line), "\\hline"]);
+  const said = `\\caption{${[title, ...caption].join("\n  ")}}`;
+  if (body.length > ONE_PAGE) {
+    const top = ["% Needs \\usepackage{longtable}.", `\\begin{longtable}{${alignment}}`, `${said} \\\\`];
+    return [...top, ...head, "\\endfirsthead", ...head, "\\endhead", ...body, "\\end{longtable}"];
+  }
+  const small = heads.length > WIDE ? [heads.length > WIDEST ? TIGHT : "\\footnotesize"] : [];
+  const top = ["\\begin{table}", "\\centering", said, ...small, `\\begin{tabular}{${alignment}}`];
+  return [...top, ...head, ...body, "\\end{tabular}", "\\end{table}"];
+}
+
+export function latexFile(origin: Origin, tables: Table[], pinned?: Origin): string {
+  const title = escapeLatex(titleText(origin)).replace(/(?<![.?!])$/, ".");
+  const head = `% Made with ${origin.program}.\n% Link: ${linkText(origin)}${pinned ? `\n% Pinned: ${linkText(pinned)}` : ""}`;
+  return `${head}\n${tables.map((table: Table): string => tableLines(table, title).join("\n")).join("\n\n")}\n`;
+}

@@ -1,0 +1,103 @@
+/** Each preset is solved, and held to what its sentence says. */
+import { expect, test } from "vitest";
+import { buildPotential } from "../../../potential/build.ts";
+import { readLink } from "../../../scene/links.ts";
+import { PRESETS } from "../../../scene/presets.ts";
+import { solve } from "../../../spectrum/solve.ts";
+import type { Mode, Point } from "../../../spectrum/types.ts";
+
+const sceneOf = (link: string) => readLink(`#preset=${link}`).scene!;
+function modesOf(link: string, kind: Mode["kind"] = "ringing") {
+  const { modes, complete } = solve(sceneOf(link));
+  expect(complete).toBe(true);
+  return modes.filter((mode) => mode.kind === kind);
+}
+const steps = (values: number[]) => values.slice(1).map((value, k) => value - values[k]);
+const pitches = (modes: Mode[]) => modes.map(({ re }) => re).toSorted((a, b) => a - b);
+const depths = (modes: Mode[]) => modes.map(({ im }) => -im);
+const shift = (mode: Point, from: Point) =>
+  Math.hypot(mode.re - from.re, mode.im - from.im) / Math.hypot(from.re, from.im);
+const fundamental = () => modesOf("schwarzschild")[0];
+
+const CLAIMS: Record<string, () => void> = {
+  "outer-cut": () => {
+    const row = modesOf("outer-cut&rc=20");
+    expect(row.length).toBeGreaterThan(3 * modesOf("outer-cut").length);
+    expect(Math.max(...depths(row))).toBeLessThan(1);
+  },
+  "inner-cut": () => {
+    const size = (link: string) => Math.hypot(modesOf(link)[0].re, modesOf(link)[0].im);
+    expect(size("inner-cut&rc=8")).toBeLessThan(size("inner-cut") / 2);
+  },
+  "square-barrier": () => {
+    for (const width of [1, 2])
+      expect(steps(pitches(modesOf(`square-barrier&to=${width}&re=200:210&im=-15:0`))).at(-1)).toBeCloseTo(
+        Math.PI / width,
+        2,
+      );
+  },
+  schwarzschild: () => {
+    const modes = modesOf("schwarzschild");
+    expect(modes).toHaveLength(7);
+    expect(modes.map(({ re }) => re)).toEqual(pitches(modes).toReversed());
+  },
+  "reissner-nordstrom": () => {
+    const pitch = [0, 0.8, 0.95].map((Q) => modesOf(`reissner-nordstrom&Q=${Q}`)[0].re);
+    expect(Math.min(...steps(pitch))).toBeGreaterThan(0.03);
+  },
+  "de-sitter": () => {
+    const links = ["de-sitter", "de-sitter&Lambda=0.08"];
+    const [before, after] = links.map((link) => modesOf(link)[0]);
+    expect(after.re).toBeLessThan(0.7 * before.re);
+    expect(-after.im).toBeLessThan(-0.7 * before.im);
+    const [wide, narrow] = links.map((link) => buildPotential(sceneOf(link)).background.radial!);
+    expect(narrow.outer - narrow.rh).toBeLessThan((wide.outer - wide.rh) / 2);
+  },
+  bardeen: () => {
+    const [before, after] = ["bardeen", "bardeen&g=0.7"].map((link) => modesOf(link)[0]);
+    expect(after.re).toBeGreaterThan(1.03 * before.re);
+    expect(-after.im).toBeLessThan(-0.95 * before.im);
+  },
+  "thin-shell": () => {
+    const [modes, alone] = [modesOf("thin-shell"), fundamental()];
+    expect(modes.filter((mode) => shift(mode, alone) < 0.15).map(({ re }) => re > alone.re)).toEqual([false, true]);
+    expect(modes.length).toBeGreaterThan(8);
+  },
+  "distant-bump": () => {
+    expect(shift(modesOf("distant-bump")[0], fundamental())).toBeGreaterThan(0.5);
+    const { value, background } = buildPotential(sceneOf("distant-bump"));
+    const peak = Math.max(...Array.from({ length: 100 }, (_, k) => value(k / 25)));
+    expect(peak / (value(30) - background.value(30)) / 6000).toBeCloseTo(1, 1);
+  },
+  staircase: () => {
+    const modes = modesOf("staircase");
+    expect(modes.length).toBeGreaterThan(15);
+    expect(Math.max(...depths(modes))).toBeLessThan(-modesOf("schwarzschild")[1].im);
+  },
+  echoes: () => {
+    const trapped = modesOf("echoes").slice(0, 4);
+    expect(Math.max(...depths(trapped))).toBeLessThan(-fundamental().im / 100);
+    for (const step of steps(pitches(trapped))) expect(step / trapped[0].re).toBeCloseTo(0.93, 0.8);
+  },
+  "poschl-teller": () => {
+    const modes = modesOf("poschl-teller");
+    expect(depths(modes)).toEqual([0.5, 1.5, 2.5, 3.5].map((depth) => expect.closeTo(depth, 8)));
+    for (const { re } of modes) expect(re).toBeCloseTo(Math.sqrt(3) / 2, 8);
+  },
+  "double-barrier": () => {
+    const trapped = modesOf("double-barrier").filter(({ re }) => re ** 2 < 10);
+    expect(trapped).toHaveLength(2);
+    expect(Math.max(...depths(trapped))).toBeLessThan(1e-3);
+  },
+  "square-well": () => {
+    // A well of depth D and width L has ⌈L√D / π⌉ bound states.
+    expect(modesOf("square-well", "growing")).toHaveLength(2);
+    expect(modesOf("square-well&height=-12", "growing")).toHaveLength(3);
+  },
+  blank: () => expect(modesOf("blank")).toEqual([]),
+};
+
+test.each(PRESETS)("$title: $description", ({ id }) => {
+  expect(CLAIMS).toHaveProperty(id);
+  CLAIMS[id]();
+});

@@ -1,0 +1,132 @@
+import "./migration.css";
+import type { ReactNode } from "react";
+import type { SweepEvent } from "../../../spectrum/tracking/sweep.ts";
+import { explains } from "../help/Term.tsx";
+import { Chart } from "../../plots/chart/Chart.tsx";
+import { frequencyUnit } from "../../plots/frequency.ts";
+import type { Setback, SweepRun } from "../../state/migration.ts";
+import { type Lab, useLab } from "../../state/store.ts";
+import { Maths } from "../../ui/Maths.tsx";
+import { CHARTS } from "./charts.ts";
+import { EVENT_NAMES } from "./layers.ts";
+import { goTo } from "./player.ts";
+import { brief, valueIn } from "./range.ts";
+import { showEarlier } from "./runner.ts";
+import { SweepForm } from "./SweepForm.tsx";
+import { Transport } from "./Transport.tsx";
+import { lengthAt, sweptIn } from "./units.ts";
+import { worded } from "./words.ts";
+
+function Events({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
+  const choice = useLab((lab: Lab) => lab.view.unit);
+  const { symbol } = frequencyUnit(run.scene.background, choice);
+  return (
+    <ul className="sweep-events" aria-label="Events">
+      {run.sweep?.events.map(({ kind, value, re, im }: SweepEvent, index: number) => {
+        const length = lengthAt(run, choice, value);
+        return (
+          <li key={index}>
+            <button type="button" data-kind={kind} {...explains(kind)} disabled={stale} onClick={() => goTo(value)}>
+              {EVENT_NAMES[kind]} at {sweptIn(run, choice).text(value, 9)}
+              <small>
+                <Maths>{symbol}</Maths> = {brief(re * length)} {im < 0 ? "−" : "+"} {brief(Math.abs(im) * length)}i
+              </small>
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function counted(count: number, noun: string): string {
+  return `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function stoppage({ status, stepsDone, options }: Setback): string {
+  return `${status === "cancelled" ? "Cancelled" : "Stopped"} after ${stepsDone} of ${options.steps} steps.`;
+}
+
+function summaryOf(run: SweepRun): string {
+  const { status, sweep } = run;
+  if (status === "running") return "Sweeping…";
+  if (!sweep) return `${stoppage(run)} Press Sweep to start it again.`;
+  if (status !== "done") return stoppage(run);
+  if (sweep.tracks.length === 0) return "No modes were found in this window.";
+  return `${counted(sweep.tracks.length, "track")}, ${counted(sweep.events.length, "event")}.`;
+}
+
+function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
+  const { sweep, status, options, setback } = run;
+  const choice = useLab((lab: Lab) => lab.view.unit);
+  const swept = sweptIn(run, choice);
+  const problem = setback?.problem ?? run.problem;
+  const moved = useLab(
+    ({ scene: { window } }: Lab) =>
+      window && sweep && String([window.re, window.im]) !== String([sweep.window.re, sweep.window.im]),
+  );
+  return (
+    <div className="sweep-report">
+      {stale && <p className="sweep-warning">The scene has changed since this sweep. Press Sweep to repeat it.</p>}
+      {problem && (
+        <p className="field-problem" role="alert">
+          {worded(problem, setback?.problem ? setback : run, choice)}
+        </p>
+      )}
+      {setback && (
+        <p className="sweep-note">
+          {setback.status === "cancelled" && `${stoppage(setback)} `}The earlier sweep is still shown, from{" "}
+          {swept.text(options.from)} to {swept.text(options.to)}.
+        </p>
+      )}
+      <p className="sweep-summary" role="status">
+        {(sweep || status !== "failed") && summaryOf(run)}
+        {status === "running" && (
+          <progress aria-label="Progress of the sweep" max={options.steps} value={run.stepsDone || undefined} />
+        )}
+      </p>
+      {run.earlier && status !== "running" && (
+        <p>
+          <button type="button" className="button" onClick={showEarlier}>
+            <span>Back to the earlier sweep</span>
+          </button>
+        </p>
+      )}
+      {sweep?.complete === false && <p className="sweep-warning">This sweep is not known to be complete.</p>}
+      {moved && !stale && (
+        <p className="sweep-note">The tracks cover an earlier window. Press Sweep to cover this one.</p>
+      )}
+      <Events run={run} stale={stale} />
+      {sweep?.warnings.map((warning: string) => (
+        <p key={warning} className="sweep-note">
+          {worded(warning, run, choice)}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function MigrationTab(): ReactNode {
+  const run = useLab((lab: Lab) => lab.run);
+  const stale = useLab((lab: Lab) => lab.run !== undefined && valueIn(lab.run, lab.scene) === undefined);
+  return (
+    <div className="migration" data-stale={stale} aria-busy={run?.status === "running"}>
+      <SweepForm />
+      {run ? (
+        <div className="sweep-results">
+          {run.sweep && <Chart label={`Re ω against ${run.name}`} source={CHARTS.re} />}
+          {run.sweep && <Chart label={`Im ω against ${run.name}`} source={CHARTS.im} />}
+          <div className="sweep-side">
+            {run.sweep && <Transport run={run} />}
+            <Report run={run} stale={stale} />
+          </div>
+        </div>
+      ) : (
+        <p className="sweep-hint">
+          A sweep follows every mode while one number of the scene changes, and finds where two modes collide or another
+          becomes the least damped. Press Sweep, or the ▸ beside a number in the scene.
+        </p>
+      )}
+    </div>
+  );
+}

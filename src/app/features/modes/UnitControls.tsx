@@ -1,0 +1,140 @@
+import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { readNumber } from "../../../scene/numbers.ts";
+import { PinButton } from "../migration/PinButton.tsx";
+import { frequencyUnit, massParameter } from "../../plots/frequency.ts";
+import { type Lab, type View, useLab } from "../../state/store.ts";
+import { MASS_RANGE } from "../../state/view.ts";
+import { Maths } from "../../ui/Maths.tsx";
+
+const UNITS: [View["unit"], string][] = [
+  ["rh", "r_hω"],
+  ["M", "Mω"],
+  ["plain", "ω"],
+];
+
+function setView(patch: Partial<View>): void {
+  useLab.getState().setView(patch);
+}
+
+/** In solar masses, or the reason why the text is refused. */
+function readMass(text: string): number | string {
+  const mass = readNumber(text);
+  if (typeof mass === "string" || (mass >= MASS_RANGE[0] && mass <= MASS_RANGE[1])) return mass;
+  return `Give a mass from ${MASS_RANGE[0]} to ${MASS_RANGE[1]} solar masses, like 62 or 4.3e6`;
+}
+
+function massOf(text: string): number | undefined {
+  const mass = readMass(text);
+  return typeof mass === "number" ? mass : undefined;
+}
+
+function Mass(): ReactNode {
+  const mass = useLab((lab: Lab) => lab.view.mass);
+  const [typed, setTyped] = useState("");
+  const [typing, setTyping] = useState(false);
+  // The text stands for as long as it says what the view holds.
+  const text = massOf(typed) === mass ? typed : String(mass ?? "");
+  const invalid = !typing && mass === undefined && text.trim() !== "";
+  function onChange({ target: { value } }: ChangeEvent<HTMLInputElement>): void {
+    setTyped(value);
+    setTyping(true);
+    setView({ mass: massOf(value) });
+  }
+  /** The field ends on the number that was taken, however it was spelled. */
+  function settle(): void {
+    setTyping(false);
+    if (mass !== undefined && text.includes(",")) setTyped(String(mass));
+  }
+  return (
+    <>
+      <label title="Give a mass to see frequencies and damping times">
+        Mass
+        <input
+          className="input"
+          type="text"
+          inputMode="decimal"
+          autoComplete="off"
+          placeholder="for Hz"
+          aria-label="Mass in solar masses"
+          aria-invalid={invalid}
+          value={text}
+          onChange={onChange}
+          onBlur={settle}
+          onKeyDown={({ key }: KeyboardEvent) => key === "Enter" && settle()}
+        />
+        <Maths>M_⊙</Maths>
+      </label>
+      {invalid && (
+        <p className="field-problem" role="alert">
+          {readMass(text)}.
+        </p>
+      )}
+    </>
+  );
+}
+
+function MassMeaning(): ReactNode {
+  const meaning = useLab(({ scene: { background }, view }: Lab) => {
+    if (view.mass === undefined && frequencyUnit(background, view.unit).id !== "M") return undefined;
+    return massParameter(background) === undefined ? background.kind : "parameter";
+  });
+  if (meaning === undefined) return null;
+  return (
+    <p className="modes-units">
+      {meaning === "parameter" ? (
+        <>
+          <Maths>M</Maths> is the metric’s parameter
+        </>
+      ) : (
+        <Maths>M = r_h/2</Maths>
+      )}
+      {meaning === "metric" && (
+        <>
+          , as for Schwarzschild: this metric has no parameter <Maths>M</Maths>
+        </>
+      )}
+      .
+    </p>
+  );
+}
+
+export function UnitControls(): ReactNode {
+  const { unit, mirror, isBlackHole } = useLab(
+    useShallow(({ scene, view, potential }: Lab) => ({
+      unit: frequencyUnit(scene.background, view.unit).id,
+      mirror: view.mirror,
+      isBlackHole: potential.background.radial !== undefined,
+    })),
+  );
+  return (
+    <div className="modes-controls">
+      {isBlackHole && (
+        <div className="unit-choice" role="radiogroup" aria-label="Units of ω">
+          {UNITS.map(([id, symbol]: [View["unit"], string]) => (
+            <label
+              key={id}
+              title={`Every number on the page in ${id === "plain" ? "the scene’s own units" : `units of ${id}`}`}
+            >
+              <input
+                type="radio"
+                name="unit"
+                aria-label={symbol.replace("_", "")}
+                checked={id === unit}
+                onChange={() => setView({ unit: id })}
+              />
+              <Maths>{symbol}</Maths>
+            </label>
+          ))}
+        </div>
+      )}
+      <label title="Every mode has a twin with the opposite Re ω">
+        <input type="checkbox" checked={mirror} onChange={() => setView({ mirror: !mirror })} />
+        Mirror modes
+      </label>
+      {isBlackHole && <Mass />}
+      <PinButton />
+      {isBlackHole && <MassMeaning />}
+    </div>
+  );
+}

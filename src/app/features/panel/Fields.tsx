@@ -1,0 +1,104 @@
+import type { ChangeEvent, ReactNode } from "react";
+import type { Background } from "../../../potential/types.ts";
+import { type ChoiceField, type Field, handleOf } from "../../../scene/fields.ts";
+import type { BackgroundSpec, Layer } from "../../../scene/types.ts";
+import type { TermId } from "../help/glossary.ts";
+import { explains } from "../help/Term.tsx";
+import { useLab } from "../../state/store.ts";
+import { CoordinateChoice } from "./CoordinateChoice.tsx";
+import { setChoice } from "./edits.ts";
+import { FieldProblem } from "./FieldProblem.tsx";
+import { FieldSymbol } from "./FieldSymbol.tsx";
+import { NumberRow } from "./NumberRow.tsx";
+import { numberScale, positionScale } from "./scales.ts";
+
+/** By the field's key. */
+const TERMS: Record<string, TermId | undefined> = {
+  l: "multipole",
+  s: "spin",
+  rh: "horizon",
+  strength: "strength",
+  reflectivity: "reflectivity",
+};
+
+interface ChoiceProps {
+  field: ChoiceField;
+  path: string;
+  layer: number | undefined;
+  value: string;
+}
+
+function ChoiceRow({ field, path, layer, value }: ChoiceProps): ReactNode {
+  function onChange(event: ChangeEvent<HTMLSelectElement>): void {
+    const { scene, edit } = useLab.getState();
+    edit(setChoice(scene, layer, field.key, field.options[event.target.selectedIndex].value), path);
+  }
+  return (
+    <div className="field">
+      <FieldSymbol symbol={field.symbol} name={field.label} term={TERMS[field.key]} />
+      <select
+        className="input field-choice"
+        aria-label={field.label}
+        value={value}
+        onChange={onChange}
+        {...explains(TERMS[field.key])}
+      >
+        {field.options.map((option: ChoiceField["options"][number]) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+      <FieldProblem field={path} />
+    </div>
+  );
+}
+
+interface Props {
+  fields: Field[];
+  owner: BackgroundSpec | Layer;
+  /** The owner's index, if it is a layer. */
+  layer?: number;
+  /** Tells its fields from those of an earlier layer of the same kind. */
+  suffix?: string;
+  background: Background;
+}
+
+/** The rows of a background or a layer, from its entry in the catalogue. */
+export function Fields({ fields, owner, layer, suffix = "", background }: Props): ReactNode {
+  return fields.map((field: Field): ReactNode => {
+    const path = `${layer === undefined ? "background" : `layers.${layer}`}.${field.key}`;
+    const value: unknown = Reflect.get(owner, field.key);
+    if (field.type === "choice") {
+      return <ChoiceRow key={path} field={field} path={path} layer={layer} value={String(value)} />;
+    }
+    if (field.type === "number") {
+      const name = field.label + suffix;
+      const scale = numberScale(field, Number(value), background.scale);
+      return (
+        <NumberRow
+          key={path}
+          {...{ path, name, scale }}
+          sliderName={name}
+          symbol={field.symbol}
+          term={TERMS[field.key]}
+          value={Number(value)}
+        />
+      );
+    }
+    const handle = handleOf(owner as Layer, layer ?? 0, field);
+    const term = owner.kind === "outer-cut" || owner.kind === "inner-cut" ? "cut" : undefined;
+    const named = { path: handle.path, name: handle.name + suffix, symbol: handle.symbol, term } as const;
+    return (
+      <NumberRow
+        key={path}
+        {...named}
+        heading={background.radial && <CoordinateChoice {...named} />}
+        // The slider with the field's own name is the handle on the plot.
+        sliderName={`Layer ${handle.layer + 1}, ${handle.symbol.replace("_", " ")}`}
+        value={handle.value}
+        scale={positionScale(handle, background)}
+      />
+    );
+  });
+}

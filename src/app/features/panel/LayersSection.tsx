@@ -1,0 +1,209 @@
+import { type MouseEvent, type ReactNode, memo, useEffect, useRef, useState } from "react";
+import type { Background } from "../../../potential/types.ts";
+import { LAYER_KINDS, type LayerKind } from "../../../scene/fields.ts";
+import { grouped } from "../../../scene/limits.ts";
+import type { Layer } from "../../../scene/types.ts";
+import { PointsEditor } from "../draw/PointsEditor.tsx";
+import { Glyph } from "../draw/Toolbar.tsx";
+import { FormulaLayerEditor } from "../formula/FormulaLayerEditor.tsx";
+import { openLayerImport } from "../import/open.ts";
+import { POWER, type Unit, quantity, unitOf } from "../../plots/units.ts";
+import { type Lab, useLab } from "../../state/store.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { Menu, type MenuItem } from "../../ui/Menu.tsx";
+import { addLayer, duplicateLayer, removeLayer, replaceLayer, withHidden } from "./edits.ts";
+import { FieldProblem } from "./FieldProblem.tsx";
+import { Fields } from "./Fields.tsx";
+import { Pager } from "./Pager.tsx";
+import { useBackground } from "./useBackground.ts";
+
+/** A scene may have thousands of layers; this many cards exist at a time. */
+const PAGE = 20;
+/** With more layers than this, only the selected card is open. */
+const FEW = 4;
+
+const EYE = "M2 10s3-5.5 8-5.5 8 5.5 8 5.5-3 5.5-8 5.5S2 10 2 10zm6 0a2 2 0 1 0 4 0 2 2 0 1 0-4 0";
+const EYE_SHUT = `${EYE}M4 17 16 3`;
+const COPY = "M7.5 7.5h9v9h-9zM4 12.5h-.5v-9h9V4";
+
+interface CardProps {
+  layer: Layer;
+  index: number;
+  suffix: string;
+  foldable: boolean;
+  background: Background;
+}
+
+/** Tells folded cards apart. */
+function summaryOf(layer: Layer, unit: Unit): string {
+  if (layer.kind === "curve") return `${grouped(layer.points.length)} points`;
+  const [[coordinate, value]] = Object.entries("at" in layer ? layer.at : layer.from);
+  return `${coordinate} = ${quantity(Number(value), POWER.length, unit, 4)}`;
+}
+
+function CardBody({ layer, index, suffix, background }: Omit<CardProps, "foldable">): ReactNode {
+  const { fields, needsBackground } = LAYER_KINDS[layer.kind];
+  return (
+    <>
+      {layer.kind === "formula" && <FormulaLayerEditor index={index} />}
+      <Fields fields={fields} owner={layer} layer={index} suffix={suffix} background={background} />
+      {layer.kind === "curve" && <PointsEditor curve={layer} index={index} />}
+      {layer.hidden && <p className="panel-hint">Hidden: it has no effect.</p>}
+      {needsBackground && background.terms.length === 0 && (
+        <p className="panel-hint">No effect on a flat background.</p>
+      )}
+    </>
+  );
+}
+
+const LayerCard = memo(function LayerCard({ layer, index, suffix, foldable, background }: CardProps): ReactNode {
+  const selected = useLab((lab: Lab) => lab.selectedLayer === index);
+  const setSelectedLayer = useLab((lab: Lab) => lab.setSelectedLayer);
+  const unit = useLab(unitOf);
+  const card = useRef<HTMLLIElement>(null);
+  const { label, effect } = LAYER_KINDS[layer.kind];
+  const open = selected || !foldable;
+  const field = `layers.${index}`;
+
+  useEffect((): void => {
+    // Not under a pointer that is pressing something in this card.
+    if (selected && !card.current?.matches(":focus-within")) card.current?.scrollIntoView({ block: "nearest" });
+  }, [selected]);
+
+  function remove(event: MouseEvent): void {
+    // The pressed button is about to go, and the keyboard's place with it.
+    event.currentTarget.closest("section")?.querySelector<HTMLElement>(".add-layer")?.focus({ preventScroll: true });
+    const { scene, edit } = useLab.getState();
+    if (edit(removeLayer(scene, index), field)) setSelectedLayer(undefined);
+  }
+
+  function duplicate(): void {
+    const { scene, edit } = useLab.getState();
+    if (edit(duplicateLayer(scene, index), field)) setSelectedLayer(index + 1);
+  }
+
+  function toggle(): void {
+    const { scene, edit } = useLab.getState();
+    edit(replaceLayer(scene, index, withHidden(layer, !layer.hidden)), field);
+  }
+
+  const action = (verb: string, act: (event: MouseEvent) => void, icon: ReactNode): ReactNode => (
+    <button
+      type="button"
+      className="button quiet"
+      aria-label={`${verb} ${label.toLowerCase()}${suffix}`}
+      title={verb}
+      onClick={act}
+    >
+      {icon}
+    </button>
+  );
+
+  return (
+    <li ref={card} className="layer" data-selected={selected} data-open={open} data-hidden={!!layer.hidden}>
+      <div className="layer-heading">
+        <h4 title={effect}>
+          <button
+            type="button"
+            aria-expanded={foldable ? open : undefined}
+            onClick={() => setSelectedLayer(selected ? undefined : index)}
+          >
+            {label} {!open && <span>{summaryOf(layer, unit)}</span>}
+          </button>
+        </h4>
+        {action(layer.hidden ? "Show" : "Hide", toggle, <Glyph path={layer.hidden ? EYE_SHUT : EYE} />)}
+        {action("Duplicate", duplicate, <Glyph path={COPY} />)}
+        {action("Remove", remove, <Icon name="close" />)}
+      </div>
+      <FieldProblem field={field} />
+      {open && (
+        <div onFocus={() => setSelectedLayer(index)}>
+          <CardBody {...{ layer, index, suffix, background }} />
+        </div>
+      )}
+    </li>
+  );
+});
+
+function add(kind: Layer["kind"]): void {
+  const { scene, potential, edit, setSelectedLayer, setTool } = useLab.getState();
+  if (!edit(addLayer(scene, kind, potential.background), "layers")) return;
+  setSelectedLayer(scene.layers.length);
+  // A drawing tool, as on a blank sheet, would hide the new layer's grips and points.
+  setTool("move");
+}
+
+const TABLE: MenuItem = {
+  title: "Table from a file…",
+  description: "Adds a curve from columns of x and V.",
+  choose: openLayerImport,
+};
+
+function offers(background: Background): MenuItem[] {
+  return Object.entries(LAYER_KINDS)
+    .filter(([, kind]: [string, LayerKind]) => !(kind.needsBackground && background.terms.length === 0))
+    .map(([kind, { label, effect }]: [string, LayerKind]): MenuItem => ({
+      title: label,
+      description: effect,
+      choose: (): void => add(kind as Layer["kind"]),
+    }));
+}
+
+/** Numbers the layers whose fields would otherwise share a name, as `handlesOf` does. */
+function suffixesOf(layers: Layer[]): string[] {
+  const seen = new Map<string | undefined, number>();
+  return layers.map((layer: Layer): string => {
+    const name = LAYER_KINDS[layer.kind].fields.at(0)?.label;
+    const count = (seen.get(name) ?? 0) + 1;
+    seen.set(name, count);
+    return count === 1 ? "" : ` ${count}`;
+  });
+}
+
+const AddLayer = memo(function AddLayer({ background }: { background: Background }): ReactNode {
+  return (
+    <Menu items={[...offers(background), TABLE]}>
+      <button type="button" className="button quiet add-layer">
+        <Icon name="plus" />
+        <span>Add layer</span>
+      </button>
+    </Menu>
+  );
+});
+
+export function LayersSection(): ReactNode {
+  const layers = useLab((lab: Lab) => lab.scene.layers);
+  const selected = useLab((lab: Lab) => lab.selectedLayer);
+  const background = useBackground();
+  // The page turns to a newly selected layer, and is otherwise the reader's.
+  const [place, setPlace] = useState({ selected, index: 0 });
+  if (place.selected !== selected) setPlace({ selected, index: selected ?? place.index });
+  const within = Math.max(0, Math.min(place.index, layers.length - 1));
+  const first = within - (within % PAGE);
+  const suffixes = suffixesOf(layers.slice(0, first + PAGE));
+  return (
+    <section className="panel-section">
+      <h3>Layers</h3>
+      <Pager
+        first={first}
+        size={PAGE}
+        count={layers.length}
+        things="layers"
+        show={(index: number) => setPlace({ selected, index })}
+      />
+      <ul className="layers">
+        {layers.slice(first, first + PAGE).map((layer: Layer, row: number) => (
+          <LayerCard
+            key={first + row}
+            {...{ layer, background }}
+            index={first + row}
+            suffix={suffixes[first + row]}
+            foldable={layers.length > FEW}
+          />
+        ))}
+      </ul>
+      <AddLayer background={background} />
+      <FieldProblem field="layers" />
+    </section>
+  );
+}

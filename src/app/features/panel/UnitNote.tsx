@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { brief } from "../migration/range.ts";
+import { POWER, suffixOf, unitOf } from "../../plots/units.ts";
+import { useLab } from "../../state/store.ts";
+import { Maths } from "../../ui/Maths.tsx";
+
+/** Says which numbers are not in the page's unit, when that makes a difference. */
+export function UnitNote(): ReactNode {
+  const unit = useLab(unitOf);
+  const symbol = suffixOf(POWER.length, unit);
+  if (!symbol) return null;
+  return (
+    <p className="panel-hint">
+      The background and all formulas are in the scene’s own units, where{" "}
+      <Maths>{`${symbol}\u00a0=\u00a0${brief(unit.length)}`}</Maths>. Every other number is in units of{" "}
+      <Maths>{symbol}</Maths>.
+    </p>
+  );
+}

@@ -1,0 +1,117 @@
+import type { ReactNode } from "react";
+import { FieldProblem } from "../panel/FieldProblem.tsx";
+import { NumberInput } from "../panel/NumberInput.tsx";
+import { Slider } from "../panel/Slider.tsx";
+import { POWER, fromShown, nameIn, quantity, toShown, unitOf } from "../../plots/units.ts";
+import { type Lab, useLab } from "../../state/store.ts";
+import { PlayIcon } from "../../ui/PlayIcon.tsx";
+import type { Setup } from "./geometry.ts";
+import { MARKERS } from "./marker.ts";
+import { scrubTo, togglePlay } from "./player.ts";
+import { type RingdownState, changeSettings, settingsOf, useRingdown } from "./state.ts";
+
+const NOTCHES = 500;
+/** An arrow key changes a length by this fraction of itself, and a place by this fraction of the pulse's width. */
+const NUDGE = 0.1;
+
+interface Field {
+  key: keyof Setup;
+  name: string;
+  label: string;
+  isLength?: boolean;
+}
+
+const FIELDS: Field[] = [
+  { key: "pulseAt", name: MARKERS.pulseAt.name, label: "Pulse" },
+  { key: "pulseWidth", name: "Pulse width", label: "width", isLength: true },
+  { key: "observer", name: MARKERS.observer.name, label: "Observer" },
+  { key: "until", name: "Duration", label: "Duration", isLength: true },
+];
+
+const RESET = { pulseAt: undefined, pulseWidth: undefined, observer: undefined, until: undefined, without: undefined };
+
+export function Transport(): ReactNode {
+  const { run, time, playing, stale } = useRingdown();
+  const unit = useLab(unitOf);
+  const now = quantity(time, POWER.time, unit, 3);
+  const until = run?.setup.until ?? 1;
+  const disabled = !run || stale;
+  return (
+    <div className="ringdown-transport">
+      <button
+        type="button"
+        className="button"
+        aria-label={playing ? "Pause" : "Play"}
+        disabled={disabled}
+        onClick={togglePlay}
+      >
+        <PlayIcon playing={playing} />
+      </button>
+      <Slider
+        className="field-slider"
+        aria-label="Time"
+        aria-valuetext={`t = ${now}`}
+        disabled={!run}
+        max={NOTCHES}
+        value={Math.round((NOTCHES * time) / until)}
+        slideTo={(notch) => scrubTo((until * notch) / NOTCHES)}
+      />
+      <span>
+        <var>t</var> = {now}
+      </span>
+    </div>
+  );
+}
+
+function SetupField({ field: { key, name, label, isLength }, setup }: { field: Field; setup: Setup }): ReactNode {
+  const unit = useLab(unitOf);
+  const shown = (length: keyof Setup): number => toShown(setup[length], POWER.length, unit);
+  const path = `ringdown.${key}`;
+  const enter = (value: number): boolean => {
+    const refused = !Number.isFinite(value) || (isLength && value <= 0);
+    const reason = `${name} must be ${isLength ? "greater than 0" : "finite"}`;
+    useLab.getState().setFieldProblem(refused ? { field: path, reason } : undefined);
+    if (!refused) changeSettings({ [key]: value });
+    return !refused;
+  };
+  const step = Number((NUDGE * shown(isLength ? key : "pulseWidth")).toPrecision(1));
+  const nudge = (direction: 1 | -1): void =>
+    void enter(fromShown(Number((shown(key) + direction * step).toPrecision(12)), POWER.length, unit));
+  return (
+    <label>
+      {nameIn(label, POWER.length, unit)}
+      <NumberInput
+        path={path}
+        name={name}
+        value={setup[key]}
+        power={POWER.length}
+        computed
+        enter={enter}
+        nudge={nudge}
+      />
+    </label>
+  );
+}
+
+export function SetupFields(): ReactNode {
+  const setup = useRingdown((state: RingdownState) => state.setup);
+  const changed = useLab((lab: Lab) => Object.values(settingsOf(lab)).some((value: unknown) => value !== undefined));
+  return (
+    <>
+      {setup && FIELDS.map((field: Field) => <SetupField key={field.key} field={field} setup={setup} />)}
+      <button
+        type="button"
+        className="button"
+        title="Choose the pulse, the observer and the duration from the scene"
+        disabled={!changed}
+        onClick={() => changeSettings(RESET)}
+      >
+        <span>Reset</span>
+      </button>
+    </>
+  );
+}
+
+export function SetupProblems(): ReactNode {
+  return FIELDS.map(({ key }: Field) => <FieldProblem key={key} field={`ringdown.${key}`} />);
+}

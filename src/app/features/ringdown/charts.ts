@@ -1,0 +1,114 @@
+/** The observer's signal, on a linear and on a logarithmic axis. */
+import { modeSignal } from "../../../observables/wave/amplitudes.ts";
+import { extent } from "../../plots/chart/scales.ts";
+import type { ChartData, ChartSource, Series } from "../../plots/chart/types.ts";
+import { POWER, type Unit, factorOf, symbolIn, unitOf } from "../../plots/units.ts";
+import { useLab } from "../../state/store.ts";
+import { type Theme, modeColour, readTheme } from "../../ui/theme.ts";
+import { scrubTo } from "./player.ts";
+import { type Run, type Voice, settingsOf, useRingdown } from "./state.ts";
+import { peakOf } from "./story.ts";
+
+type Scale = "linear" | "log";
+
+/** The logarithmic axis spans at most this ratio, and leaves this one above the peak for labels. */
+const DEPTH = 1e-10;
+const HEADROOM = 12;
+/** The same for the linear axis, as a fraction of its span. */
+const LABEL_ROOM = 0.1;
+
+/** NaN before the sum holds, where its terms are huge and mean nothing. */
+function sumOf({ t, sumFrom }: Run, voices: Voice[]): number[] {
+  return t.map((time: number): number =>
+    time < sumFrom
+      ? NaN
+      : voices.reduce((sum: number, { mode, amplitude }: Voice): number => sum + modeSignal(mode, amplitude, time), 0),
+  );
+}
+
+function seriesOf(run: Run, summed: Voice[], singled: Voice | undefined, scale: Scale, theme: Theme): Series[] {
+  const { t: x, psi, bare } = run;
+  const series: Series[] = [];
+  if (bare) series.push({ x, y: bare, colour: `${theme.muted}66`, width: 5, key: "background alone" });
+  if (bare && scale === "log") {
+    const y = psi.map((value: number, k: number): number => value - bare[k]);
+    series.push({ x, y, colour: theme.ink, width: 0.75, faint: true, key: "difference" });
+  }
+  series.push({ x, y: psi, colour: theme.accent, width: 1.75, key: "signal" });
+  if (summed.length > 0)
+    series.push({
+      x,
+      y: sumOf(run, summed),
+      colour: theme.handle,
+      dash: [4, 4],
+      width: 2,
+      key: `sum of ${summed.length} ${summed.length === 1 ? "mode" : "modes"}`,
+    });
+  if (singled)
+    series.push({ x, y: sumOf(run, [singled]), colour: modeColour(singled.id), width: 1.25, key: "selected mode" });
+  return series;
+}
+
+function chartOf(run: Run, unscaled: Series[], scale: Scale, unit: Unit): ChartData {
+  const { t, psi, bare, echo, setup, error } = run;
+  const factor = factorOf(POWER.time, unit);
+  const times = t.map((time) => time * factor);
+  const series = unscaled.map((each) => ({ ...each, x: times }));
+  const rules = typeof echo === "number" && echo < setup.until ? [{ x: echo * factor, label: "first echo" }] : [];
+  const x = {
+    title: "time",
+    symbol: symbolIn("t", POWER.time, unit),
+    range: [0, setup.until * factor] as [number, number],
+  };
+  if (scale === "linear") {
+    const [low, high] = extent({ title: "" }, [psi, bare ?? []]);
+    const range: [number, number] = [low, high + LABEL_ROOM * (high - low)];
+    return { x, y: { title: "signal Ψ", range }, series, rules };
+  }
+  // The axis ends at the evolution's error, so that noise is never drawn as signal.
+  const peak = Math.max(peakOf(t, psi), bare ? peakOf(t, bare) : 0, error, Number.MIN_VALUE / DEPTH);
+  const floor = Math.max(error, DEPTH * peak);
+  const sizes = series.map((each: Series): Series => ({
+    ...each,
+    y: Float64Array.from(each.y, (value: number): number => Math.max(Math.abs(value), floor / HEADROOM)),
+  }));
+  return { x, y: { title: "|Ψ|, logarithmic", log: true, range: [floor, HEADROOM * peak] }, series: sizes, rules };
+}
+
+export function signalChart(scale: Scale): ChartSource {
+  let made: { inputs: unknown[]; data: ChartData } | undefined;
+  let shown: ChartData | undefined;
+  const read = (): ChartData | undefined => {
+    const { run, voices, time } = useRingdown.getState();
+    if (!run) return (made = shown = undefined);
+    const lab = useLab.getState();
+    const { without } = settingsOf(lab);
+    const theme = readTheme();
+    const singled = voices.find(({ id }: Voice): boolean => id === (lab.hoveredMode ?? lab.selectedMode));
+    const unit = unitOf(lab);
+    const cursor = time * factorOf(POWER.time, unit);
+    const inputs = [run, unit, voices, without?.join(), singled, theme];
+    if (!made?.inputs.every((value: unknown, k: number): boolean => value === inputs[k])) {
+      const summed = voices.filter((_: Voice, rank: number): boolean => !without?.includes(rank));
+      made = { inputs, data: chartOf(run, seriesOf(run, summed, singled, scale, theme), scale, unit) };
+    }
+    if (shown?.series !== made.data.series || shown.cursor !== cursor) shown = { ...made.data, cursor };
+    return shown;
+  };
+  return {
+    name: `signal-${scale}`,
+    read,
+    subscribe: (changed: () => void): (() => void) => {
+      // A drag changes the store at every frame, and the chart not at all.
+      const notify = (): void => {
+        const before = shown;
+        if (read() !== before) changed();
+      };
+      const stops = [useRingdown.subscribe(notify), useLab.subscribe(notify)];
+      return (): void => stops.forEach((stop: () => void): void => stop());
+    },
+    pick: (_: number | undefined, time: number | undefined): void => {
+      if (time !== undefined) scrubTo(time / factorOf(POWER.time, unitOf(useLab.getState())));
+    },
+  };
+}

@@ -1,0 +1,115 @@
+/** The pulse or the observer as a slider on the potential plot. Pointer and keys both end in `moveTo`. */
+import { type Area, type Frame, clamp } from "../../plots/base/frame.ts";
+import { pixelOf } from "../../plots/base/navigation.ts";
+import type { PotentialState } from "../../plots/potential/layers.ts";
+import { POWER, quantity, roundedIn, toShown, unitOf } from "../../plots/units.ts";
+import { SLIDER_KEY, beginPress } from "../panel/gestures.ts";
+import type { Setup } from "./geometry.ts";
+import { type Side, arrowTip, axisOfWave, freePlace, observerPlaces, pulsePlaces } from "./label.ts";
+import { changeSettings, useRingdown } from "./state.ts";
+
+export { axisOfWave };
+
+export const MARKERS = {
+  pulseAt: { name: "Pulse position", label: "pulse" },
+  observer: { name: "Observer position", label: "observer" },
+};
+
+/** As a fraction of the axis. Shift and the page keys make it ten times larger. */
+const KEY_STEP = 0.005;
+/** In pixels: a label's line, and a letter of it at the widest. */
+const [LINE, LETTER] = [17, 6.2];
+
+function placeOfLabel(
+  key: keyof typeof MARKERS,
+  x: number,
+  setup: Setup,
+  frame: Frame,
+  { lab: { potential }, abscissa }: PotentialState,
+): Area | undefined {
+  const size = { width: LETTER * MARKERS[key].label.length, height: LINE };
+  const places =
+    key === "pulseAt"
+      ? pulsePlaces((side: Side) => arrowTip(frame, abscissa, setup, side), size)
+      : observerPlaces({ x, y: axisOfWave(frame) }, setup.pulseAt <= setup.observer ? 1 : -1, size);
+  return freePlace(places, [potential, potential.background], abscissa, frame);
+}
+
+/** Returns the function that places it. */
+export function mountMarker(
+  host: HTMLElement,
+  key: keyof typeof MARKERS,
+  signal: AbortSignal,
+): (frame: Frame, state: PotentialState) => void {
+  const element = Object.assign(document.createElement("div"), { className: "ringdown-marker", tabIndex: 0 });
+  element.role = "slider";
+  element.ariaLabel = element.title = MARKERS[key].name;
+  element.dataset.marker = key;
+  const label = Object.assign(document.createElement("span"), { textContent: MARKERS[key].label });
+  element.append(label);
+  // Under the layers' handles, whose cue goes by their being last.
+  host.insertBefore(element, host.querySelector(".handle"));
+  signal.addEventListener("abort", (): void => element.remove());
+
+  let shown: { frame: Frame; state: PotentialState; key: string } | undefined;
+  let grip: { pointer: number; offset: number; before: number } | undefined;
+  const value = (): number => useRingdown.getState().setup?.[key] ?? 0;
+  const pixel = (): number => {
+    if (!shown) return 0;
+    return clamp(shown.frame.px(shown.state.abscissa.fromX(value())), shown.frame.area.left, shown.frame.right);
+  };
+
+  function moveTo(px: number): void {
+    if (!shown) return;
+    const { frame, state } = shown;
+    const at = (place: number): number => state.abscissa.toX(frame.x(place));
+    const inside = clamp(px, frame.area.left, frame.right);
+    const x = roundedIn(at(inside), at(inside + 1) - at(inside), POWER.length, unitOf(state.lab));
+    changeSettings({ [key]: Math.max(x, state.lab.potential.wall?.x ?? -Infinity) });
+  }
+
+  element.addEventListener("pointerdown", (event: PointerEvent): void => {
+    event.stopPropagation();
+    if (event.button !== 0) return;
+    grip = { pointer: event.pointerId, offset: pixelOf(event, host).x - pixel(), before: value() };
+    element.setPointerCapture(event.pointerId);
+    beginPress("pointer", (): void => (grip = undefined));
+  });
+  element.addEventListener("pointermove", (event: PointerEvent): void => {
+    if (event.pointerId === grip?.pointer) moveTo(pixelOf(event, host).x - grip.offset);
+  });
+  element.addEventListener("keydown", (event: KeyboardEvent): void => {
+    if (event.key === "Escape" && grip) {
+      changeSettings({ [key]: grip.before });
+      grip = undefined;
+    }
+    if (!shown || !SLIDER_KEY.test(event.key) || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    beginPress("key");
+    const sign = /Left|Down|Home/.test(event.key) ? -1 : 1;
+    const large = event.shiftKey || event.key.startsWith("Page");
+    const fraction = /Home|End/.test(event.key) ? 1 : KEY_STEP * (large ? 10 : 1);
+    moveTo(pixel() + sign * fraction * shown.frame.area.width);
+  });
+
+  return (frame: Frame, state: PotentialState): void => {
+    const { setup, time, stale } = useRingdown.getState();
+    const released = time > 0 && !stale;
+    const now = `${setup?.pulseAt} ${setup?.pulseWidth} ${setup?.observer} ${released}`;
+    const placed = shown?.frame === frame && shown.key === now && shown.state.abscissa.name === state.abscissa.name;
+    const reshaped = shown?.state.lab.potential !== state.lab.potential;
+    shown = { frame, state, key: now };
+    if (!setup || (placed && !reshaped)) return;
+    element.style.transform = `translate(${pixel()}px,${axisOfWave(frame)}px)`;
+    element.classList.toggle("ringdown-marker-away", frame.px(state.abscissa.fromX(value())) !== pixel());
+    const place = placeOfLabel(key, pixel(), setup, frame, state);
+    label.hidden = !place || (key === "pulseAt" && released);
+    if (place) label.style.translate = `${place.left - pixel()}px ${place.top - axisOfWave(frame)}px`;
+    const unit = unitOf(state.lab);
+    const spoken = (x: number): string => String(toShown(x, POWER.length, unit));
+    element.ariaValueNow = spoken(value());
+    element.ariaValueText = `x = ${quantity(value(), POWER.length, unit)}`;
+    element.ariaValueMin = spoken(Math.min(value(), state.abscissa.toX(frame.box.x[0])));
+    element.ariaValueMax = spoken(Math.max(value(), state.abscissa.toX(frame.box.x[1])));
+  };
+}

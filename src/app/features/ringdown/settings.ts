@@ -1,0 +1,76 @@
+/** What the user has set, which links carry, and what is chosen from the scene for the rest. */
+import * as v from "valibot";
+import type { Potential } from "../../../potential/types.ts";
+import { rounded, span } from "../../plots/base/frame.ts";
+import { type Setup, probes, reflectors, summit, sumHoldsFrom } from "./geometry.ts";
+
+const place = v.fallback(v.optional(v.pipe(v.number(), v.finite())), undefined);
+const length = v.fallback(v.optional(v.pipe(v.number(), v.finite(), v.gtValue(0))), undefined);
+const settingsSchema = v.fallback(
+  v.object({
+    pulseAt: place,
+    pulseWidth: length,
+    observer: place,
+    until: length,
+    /** The modes left out of the sum, by their rank in it. */
+    without: v.fallback(v.optional(v.array(v.number())), undefined),
+  }),
+  {},
+);
+
+export type Settings = v.InferOutput<typeof settingsSchema>;
+
+export function restoreSettings(saved: unknown): Settings {
+  return v.parse(settingsSchema, saved);
+}
+
+/** The ranks in `now` of the modes that had these ranks `before`. */
+export function ranksAfter(ranks: number[], before: { id: number }[], now: { id: number }[]): number[] {
+  return ranks.map((rank) => now.findIndex(({ id }) => id === before[rank]?.id)).filter((rank) => rank >= 0);
+}
+
+/** In units of 1/√|V| at the peak: a pulse this wide rings the fundamental mode well, and few overtones. */
+const WIDTH = 1.2;
+/** After the first echo the signal runs for this many round trips, and for at least this many widths. */
+const ROUND_TRIPS = 1.6;
+const LEAST_WIDTHS = 30;
+/** An instability is followed for this many e-folds, beyond which it would hide all that came before. */
+const FOLDS = 4;
+
+function twoDigits(value: number): number {
+  return Number(value.toPrecision(2));
+}
+
+function usualWidth(potential: Potential): number {
+  const { background, extent, shells } = potential;
+  if (background.terms.length > 0) {
+    const { height } = summit(background.value, probes(potential, background.extent));
+    return twoDigits(Math.min(WIDTH / Math.sqrt(height), span(background.extent) / 10));
+  }
+  const { height } = summit(potential.value, probes(potential));
+  // A lone shell has one mode, at ω = −i strength / 2.
+  const size = span(extent) || Math.min(1, 2 / Math.abs(shells[0]?.strength ?? 1)) * 2;
+  return twoDigits(Math.max(size / 100, Math.min(WIDTH / Math.sqrt(height), size / 8)));
+}
+
+/**
+ * Pulse and observer stand just outside the background's peak, so that a distant layer answers late; with no
+ * background, just outside all layers. `growth` is the greatest Im ω.
+ */
+export function chooseSetup(potential: Potential, settings: Settings, growth: number): Setup {
+  const { background, extent, wall } = potential;
+  const usual = usualWidth(potential);
+  const blank = potential.terms.length + potential.junctions.length === 0;
+  const edge = blank ? (extent[0] + extent[1]) / 2 - 3 * usual : extent[1];
+  const peak = background.terms.length > 0 ? summit(background.value, probes(potential, background.extent)).x : edge;
+  const start = Math.max(peak, wall ? wall.x + 2 * usual : -Infinity);
+  const {
+    pulseWidth = usual,
+    pulseAt = rounded(start + 3 * usual, usual),
+    observer = rounded(start + 4.75 * usual, usual),
+  } = settings;
+  const placed = { pulseAt, pulseWidth, observer };
+  const ringing = Math.max(ROUND_TRIPS * 2 * span(reflectors(potential)), LEAST_WIDTHS * pulseWidth);
+  const after = growth > 0 ? Math.min(ringing, FOLDS / growth) : ringing;
+  return { ...placed, until: settings.until ?? twoDigits(sumHoldsFrom(potential, placed) + after) };
+}

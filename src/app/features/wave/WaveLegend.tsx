@@ -1,0 +1,109 @@
+import "./wave.css";
+import { type ChangeEvent, type CSSProperties, type ReactNode, useEffect } from "react";
+import { scrubTo } from "../ringdown/player.ts";
+import { type RingdownState, useRingdown } from "../ringdown/state.ts";
+import { type Lab, useLab } from "../../state/store.ts";
+import { modeColourVariable } from "../../ui/theme.ts";
+import { PlayIcon } from "../../ui/PlayIcon.tsx";
+import { refusalOf } from "./curves.ts";
+import { showMode } from "./overlay.ts";
+import { Readout } from "./Readout.tsx";
+import { type Settings, changeSettings, settingsOf } from "./settings.ts";
+import { type WaveState, useWave } from "./state.ts";
+
+type Switch = Exclude<keyof Settings, "show">;
+
+const SWITCHES: { key: Switch; text: string; hint: string }[] = [
+  { key: "re", text: "Re", hint: "the real part of Ψ" },
+  { key: "im", text: "Im", hint: "the imaginary part of Ψ" },
+  { key: "modulus", text: "|Ψ|", hint: "the modulus" },
+  { key: "level", text: "÷ growth", hint: "divide out the outward growth" },
+];
+
+function Switches({ settings }: { settings: Settings }): ReactNode {
+  const playing = useWave((state: WaveState): boolean => state.playing);
+  useEffect(() => (): void => useWave.setState({ playing: false, cycle: 0 }), []);
+  return (
+    <>
+      {SWITCHES.map(({ key, text, hint }: (typeof SWITCHES)[number]) => (
+        <button
+          key={key}
+          type="button"
+          className={`wave-${key}`}
+          aria-label={`${text}: ${hint}`}
+          title={hint[0].toUpperCase() + hint.slice(1)}
+          aria-pressed={settings[key]}
+          onClick={() => changeSettings({ [key]: !settings[key] })}
+        >
+          {text}
+        </button>
+      ))}
+      <button
+        type="button"
+        className="wave-play"
+        aria-label="Animate in time"
+        title="Animate in time. The decay of a ringing mode is left out."
+        aria-pressed={playing}
+        onClick={() => useWave.setState({ playing: !playing })}
+      >
+        <PlayIcon playing={playing} />
+      </button>
+    </>
+  );
+}
+
+function Sensitivity({ id }: { id: number }): ReactNode {
+  const wave = useWave((state: WaveState) => state.wave);
+  return wave?.id === id && !refusalOf(wave, "sensitivity") && <Readout wave={wave} />;
+}
+
+function Problem({ show }: Pick<Settings, "show">): ReactNode {
+  const problem = useWave(({ wave, problem: thrown }: WaveState) => (wave ? refusalOf(wave, show) : thrown));
+  return (
+    problem && (
+      <p className="wave-problem" role="status">
+        {problem}
+      </p>
+    )
+  );
+}
+
+/** Draws the selected mode on the potential for as long as it is mounted, and is the legend of what it draws. */
+export function WaveLegend({ id, hidden }: { id: number; hidden: boolean }): ReactNode {
+  const settings = useLab((lab: Lab): Settings => settingsOf(lab));
+  const { show } = settings;
+  // Two waves on one axis could not be told apart.
+  const yields = useRingdown(({ time, playing }: RingdownState): boolean => playing || time > 0);
+  const shown = show !== "off" && !yields;
+  const busy = useWave((state: WaveState): boolean => shown && state.busy);
+  useEffect(() => (shown ? showMode() : undefined), [shown]);
+  return (
+    <div
+      className="wave-legend"
+      role="group"
+      aria-label="Wave function"
+      aria-busy={busy}
+      hidden={hidden}
+      style={{ "--mode": modeColourVariable(id) } as CSSProperties}
+    >
+      <select
+        aria-label="Drawn on the potential"
+        value={show}
+        onChange={(event: ChangeEvent<HTMLSelectElement>) =>
+          changeSettings({ show: event.target.value as Settings["show"] })
+        }
+      >
+        <option value="wave">Wave Ψ</option>
+        <option value="sensitivity">Sensitivity</option>
+        <option value="off">Hidden</option>
+      </select>
+      {shown && (show === "wave" ? <Switches settings={settings} /> : <Sensitivity id={id} />)}
+      {shown && <Problem show={show} />}
+      {show !== "off" && yields && (
+        <button type="button" className="wave-rewind" onClick={() => scrubTo(0)}>
+          Rewind the pulse to see the mode
+        </button>
+      )}
+    </div>
+  );
+}

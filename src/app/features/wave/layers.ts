@@ -1,0 +1,158 @@
+/** Paints Ψ or δω/δV over the potential. */
+import type { Polar } from "../../../observables/wave/profile.ts";
+import { LABEL_SIZE } from "../../plots/base/axes.ts";
+import { type Frame, clamp } from "../../plots/base/frame.ts";
+import type { Painter, Style, TextStyle } from "../../plots/base/painter.ts";
+import type { PotentialLayer, PotentialState } from "../../plots/potential/layers.ts";
+import { axisOfWave } from "../ringdown/marker.ts";
+import { useSolverStatus } from "../../jobs/status.ts";
+import { modeColour } from "../../ui/theme.ts";
+import { decade, moduli, refusalOf, stopAt, timeFactor, worstStop } from "./curves.ts";
+import { type Settings, settingsOf } from "./settings.ts";
+import { type Wave, useWave } from "./state.ts";
+
+/** Of the plot's height: that of |Ψ| = 1, and the margin below the sensitivity's scale. */
+const HEIGHT = 0.38;
+const BOTTOM = 0.07;
+/** Where |Ψ| outgrows the plot, it would only hatch and flood it: it fades out over so many factors of 2^¼. */
+const FADES = 10;
+/** In pixels: the room for the scale's title, and the least distance between two of its labels. */
+const TOP = 30;
+const LABEL_GAP = 30;
+/** A node would take the scale down without end, so it leaves out this fraction of the places. */
+const NODES = 0.03;
+const DIMMED = 0.35;
+const MOST_KINKS = 12;
+/** In pixels: the room that the words on growth need. */
+const WORDS = 95;
+
+interface Brush {
+  painter: Painter;
+  frame: Frame;
+  /** Each sample's pixel. */
+  px: number[];
+  colour: string;
+  opacity: number;
+  label: TextStyle;
+}
+
+/** What the plot can show now. */
+export function drawable({ lab, abscissa }: PotentialState): Wave | undefined {
+  const { wave } = useWave.getState();
+  if (!wave || wave.id !== lab.selectedMode || wave.stretch.axis !== abscissa.name) return undefined;
+  return refusalOf(wave, settingsOf(lab).show) ? undefined : wave;
+}
+
+function drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: PotentialState): void {
+  const { painter, frame, px, colour, opacity, label } = brush;
+  const zero = axisOfWave(frame);
+  const time = timeFactor(wave, useWave.getState().cycle);
+  const sizes = moduli(wave, settings.level);
+  const fades = sizes.map((size: number): number => clamp(Math.floor(4 * Math.log2(size)), 0, FADES));
+  const { top, height } = frame.area;
+  const unit = HEIGHT * height * Math.exp(time.log);
+  // Dashes cost time even far off the canvas.
+  const py = (k: number, part: number): number =>
+    clamp(zero - unit * Math.min(sizes[k], 1e9) * part, top - height, frame.bottom + height);
+  const angle = (k: number): number => wave.psi[k].phase - wave.gauge + time.phase;
+  const stroke = (part: (k: number) => number, style: Style): void => {
+    const ys = px.map((_: number, k: number): number => py(k, part(k)));
+    const lines = Array.from({ length: FADES }, (): number[] => []);
+    for (let k = 1; k < px.length; k++) {
+      if (fades[k] === FADES || Math.max(ys[k - 1], ys[k]) < top || Math.min(ys[k - 1], ys[k]) > frame.bottom) continue;
+      const line = lines[fades[k]];
+      if (line.at(-2) !== px[k - 1]) line.push(NaN, NaN, px[k - 1], ys[k - 1]);
+      line.push(px[k], ys[k]);
+    }
+    for (const [fade, line] of lines.entries())
+      painter.path(line, { ...style, stroke: colour, opacity: opacity * (1 - fade / FADES) });
+  };
+
+  painter.path([px[0], zero, px[px.length - 1], zero], { stroke: colour, opacity: 0.35 * opacity });
+  if (settings.modulus || !wave.resolved) {
+    for (let from = 0, to = 1; to < px.length; to++) {
+      if (fades[to + 1] === fades[to]) continue;
+      const run = Array.from({ length: to - from + 1 }, (_: unknown, k: number): number => from + k);
+      const upper = run.flatMap((k: number): number[] => [px[k], py(k, 1)]);
+      const lower = run.toReversed().flatMap((k: number): number[] => [px[k], py(k, -1)]);
+      const left = opacity * (1 - fades[to] / FADES);
+      if (left > 0) {
+        painter.path(upper.concat(lower), { fill: colour, opacity: 0.1 * left });
+        painter.path(upper.concat(NaN, NaN, lower), { stroke: colour, opacity: 0.5 * left });
+      }
+      from = to;
+    }
+  }
+  if (fades.at(-1) === FADES && frame.right - px[fades.findLastIndex((fade: number): boolean => fade < FADES)] > WORDS)
+    painter.text("Ψ goes on growing", { x: frame.right - 8, y: zero - LABEL_SIZE }, { ...label, align: "right" });
+  if (!wave.resolved) return painter.text("zoom in to see the waves", { x: frame.area.left + 8, y: zero }, label);
+  // A mode that does not oscillate is real.
+  if (settings.im && wave.mode.re !== 0)
+    stroke((k: number): number => Math.sin(angle(k)), { width: 1.25, dash: [4, 3] });
+  if (!settings.re) return;
+  stroke((k: number): number => Math.cos(angle(k)), { width: 2 });
+  if (lab.potential.shells.length > MOST_KINKS) return;
+  for (const shell of lab.potential.shells) {
+    const k = wave.x.indexOf(shell.x);
+    if (k < 0) continue;
+    painter.circle({ x: px[k], y: py(k, Math.cos(angle(k))) }, 3, { fill: theme.surface, stroke: colour, opacity });
+  }
+}
+
+function drawSensitivity({ painter, frame, px, colour, opacity, label }: Brush, wave: Wave): void {
+  const decades = wave.psi.map(({ log }: Polar): number => (2 * log) / Math.LN10);
+  const sorted = wave.stops.map((k: number): number => decades[k]).toSorted((a: number, b: number): number => a - b);
+  const worst = worstStop(wave);
+  const high = Math.ceil(decades[worst]);
+  const least = sorted.slice(Math.floor(NODES * sorted.length)).find(Number.isFinite);
+  if (least === undefined) return;
+  const low = Math.min(high - 1, Math.floor(least));
+  const { left, top, height } = frame.area;
+  const perDecade = (height * (1 - BOTTOM) - TOP) / (high - low);
+  const py = (value: number): number => top + TOP + perDecade * (high - value);
+
+  const curve = px.flatMap((x: number, k: number): number[] => [x, py(decades[k])]);
+  const area = [px[0], frame.bottom].concat(curve, px[px.length - 1], frame.bottom);
+  painter.path(area, { fill: colour, opacity: 0.1 * opacity });
+  painter.path(curve, { stroke: colour, width: 2, opacity });
+  const step = Math.ceil(LABEL_GAP / perDecade);
+  for (let value = step * Math.ceil(low / step); value <= high; value += step) {
+    painter.path([left, py(value), frame.right, py(value)], { stroke: colour, opacity: 0.18 * opacity });
+    painter.text(decade(value), { x: frame.right - 7, y: py(value) }, { ...label, align: "right" });
+  }
+
+  const { stops } = wave;
+  const outwards = wave.mode.im < 0 && (worst === stops[0] || worst === stops[stops.length - 1]);
+  const onRight = px[worst] > left + frame.area.width / 2;
+  // Far enough out, a damped mode's sensitivity outgrows any peak.
+  const peak = wave.mode.im < 0 ? "in view, a flea hurts most here" : "a flea hurts most here";
+  const words = outwards ? "a flea hurts more the further out" : peak;
+  const x = onRight ? Math.min(px[worst] - 8, frame.right - 44) : px[worst] + 10;
+  const y = clamp(py(decades[worst]) - 10, top + Math.max(TOP, outwards ? height / 5 : 0), frame.bottom);
+  painter.text(words, { x, y }, { ...label, align: onRight ? "right" : "left" });
+  painter.text("|δω/δV|", { x: frame.right - 7, y: top + 0.8 * LABEL_SIZE }, { ...label, align: "right" });
+  const stop = stopAt(wave, useWave.getState().probe);
+  const at = { x: px[stop], y: Math.min(frame.bottom, py(decades[stop])) };
+  painter.circle(at, 4.5, { fill: colour, stroke: label.halo, width: 1.5, opacity });
+}
+
+export const waveLayer: PotentialLayer = {
+  // It is slow to paint, and in a drag changes less often than the potential.
+  plane: "below",
+  inputs: ({ lab }: PotentialState): unknown[] => {
+    const { wave, lags, cycle, probe } = useWave.getState();
+    return [wave, lags, cycle, probe, useSolverStatus.getState().modesLag, settingsOf(lab), lab.selectedMode];
+  },
+  draw: (painter: Painter, frame: Frame, state: PotentialState): void => {
+    const wave = drawable(state);
+    if (!wave) return;
+    const opacity = useWave.getState().lags || useSolverStatus.getState().modesLag ? DIMMED : 1;
+    const colour = modeColour(wave.id);
+    const px = wave.places.map((place: number): number => frame.px(place));
+    const label = { fill: colour, size: LABEL_SIZE - 1, halo: state.theme.surface, opacity };
+    const brush = { painter, frame, px, colour, opacity, label };
+    const settings = settingsOf(state.lab);
+    if (settings.show === "wave") drawWave(brush, wave, settings, state);
+    else drawSensitivity(brush, wave);
+  },
+};

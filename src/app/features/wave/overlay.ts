@@ -1,0 +1,89 @@
+/** Puts the selected mode on the potential plot, and runs its clock. */
+import type { Frame } from "../../plots/base/frame.ts";
+import { pixelOf } from "../../plots/base/navigation.ts";
+import type { PotentialState } from "../../plots/potential/layers.ts";
+import { addOverlay, redrawPotential } from "../../plots/potential/overlays.ts";
+import { useSolverStatus } from "../../jobs/status.ts";
+import { useLab } from "../../state/store.ts";
+import { drawable, waveLayer } from "./layers.ts";
+import { Runner } from "./runner.ts";
+import { settingsOf } from "./settings.ts";
+import { CLOSED, type WaveState, useWave } from "./state.ts";
+
+/** In ms: one cycle of any mode, and the most that one slow frame may skip. */
+const CYCLE = 2400;
+const LONGEST_FRAME = 100;
+
+function watchVisibility(host: HTMLElement, signal: AbortSignal): void {
+  let onScreen = false;
+  const update = (): void => useWave.setState({ visible: onScreen && !document.hidden });
+  const observer = new IntersectionObserver((entries: IntersectionObserverEntry[]): void => {
+    onScreen = entries[entries.length - 1].isIntersecting;
+    update();
+  });
+  observer.observe(host);
+  document.addEventListener("visibilitychange", update, { signal });
+  signal.addEventListener("abort", (): void => observer.disconnect());
+}
+
+function runClock(signal: AbortSignal): void {
+  let request = 0;
+  const tick = (now: number, last: number): void => {
+    const { cycle } = useWave.getState();
+    request = requestAnimationFrame((next: number): void => tick(next, now));
+    useWave.setState({ cycle: (cycle + Math.min(LONGEST_FRAME, now - last) / CYCLE) % 1 });
+  };
+  const runs = ({ playing, visible }: WaveState): boolean => playing && visible;
+  const stop = useWave.subscribe((state: WaveState, before: WaveState): void => {
+    if (runs(state) === runs(before)) return;
+    cancelAnimationFrame(request);
+    if (runs(state)) request = requestAnimationFrame((now: number): void => tick(now, now));
+  });
+  signal.addEventListener("abort", (): void => {
+    stop();
+    cancelAnimationFrame(request);
+  });
+}
+
+/** The sensitivity is read under the pointer; a finger's place stays after it lifts. */
+function followPointer(host: HTMLElement, frame: () => Frame | undefined, signal: AbortSignal): void {
+  const read = (event: PointerEvent): void => {
+    const lab = useLab.getState();
+    if (settingsOf(lab).show !== "sensitivity" || lab.gesturing) return;
+    const at = pixelOf(event, host);
+    useWave.setState({ probe: frame()?.holds(at) ? frame()?.x(at.x) : undefined });
+  };
+  const leave = (event: PointerEvent): void => {
+    if (event.pointerType !== "touch") useWave.setState({ probe: undefined });
+  };
+  host.addEventListener("pointermove", read, { signal });
+  host.addEventListener("pointerdown", read, { signal });
+  host.addEventListener("pointerleave", leave, { signal });
+}
+
+/** Returns the function that takes it away, and ends its worker. */
+export function showMode(): () => void {
+  const life = new AbortController();
+  const { signal } = life;
+  const runner = new Runner(signal);
+  runClock(signal);
+  const remove = addOverlay({
+    layers: [waveLayer],
+    leads: (state: PotentialState): boolean => drawable(state) !== undefined,
+    mount: (host: HTMLElement, mounted: AbortSignal) => {
+      let shown: Frame | undefined;
+      watchVisibility(host, mounted);
+      followPointer(host, (): Frame | undefined => shown, mounted);
+      return (frame: Frame, state: PotentialState): void => {
+        shown = frame;
+        runner.follow(frame, state);
+      };
+    },
+  });
+  const stops = [useWave.subscribe(redrawPotential), useSolverStatus.subscribe(redrawPotential), remove];
+  return (): void => {
+    life.abort();
+    for (const stop of stops) stop();
+    useWave.setState(CLOSED);
+  };
+}

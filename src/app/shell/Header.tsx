@@ -1,0 +1,45 @@
+import "./header.css";
+import type { ReactNode } from "react";
+import { CopyLink } from "../features/link/CopyLink.tsx";
+import { EmbedBar } from "../features/present/EmbedBar.tsx";
+import { ProjectorBar } from "../features/present/ProjectorBar.tsx";
+import { type Lab, useLab } from "../state/store.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { Menu, type MenuItem } from "../ui/Menu.tsx";
+import { useNarrow } from "../ui/useNarrow.ts";
+import { Command } from "./Command.tsx";
+import { PresetMenu } from "./PresetMenu.tsx";
+import { UndoButtons } from "./UndoButtons.tsx";
+import { COMMANDS } from "./commands.ts";
+
+const { lessons, paper, open, saved, share, projector, help } = COMMANDS;
+
+/** On a narrow screen every command is in the menu. */
+export function Header(): ReactNode {
+  const narrow = useNarrow();
+  const flags = useLab((lab: Lab) => lab.flags);
+  if (flags.embed) return <EmbedBar />;
+  if (flags.projector) return <ProjectorBar />;
+  return (
+    <header className="header">
+      <h1>QNM Lab</h1>
+      <PresetMenu />
+      <div className="header-actions">
+        {!narrow && [lessons, paper].map((item: MenuItem) => <Command key={item.title} {...item} />)}
+        <UndoButtons />
+        {!narrow && [open, COMMANDS.export].map((item: MenuItem) => <Command key={item.title} {...item} />)}
+        <CopyLink />
+        <Menu items={narrow ? Object.values(COMMANDS) : [saved, share, projector]}>
+          <button type="button" className="button quiet" aria-label="More" title="More">
+            <Icon name="more" />
+          </button>
+        </Menu>
+        {!narrow && (
+          <button type="button" className="button quiet" aria-label={help.title} title="Help (?)" onClick={help.choose}>
+            <Icon name="help" />
+          </button>
+        )}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,34 @@
+/** What the header offers besides undo and the link. */
+import { openImport } from "../features/import/open.ts";
+import { toggleLessons } from "../features/lessons/open.ts";
+import { usePaperShown } from "../features/link/page.ts";
+import { PROJECTOR_KEY, toggleProjector } from "../features/present/projector.ts";
+import { openDialog } from "./dialogs.ts";
+import type { MenuItem } from "../ui/Menu.tsx";
+
+export const COMMANDS = {
+  lessons: { title: "Lessons", description: "Six short lessons that drive the plots", choose: toggleLessons },
+  paper: {
+    title: "The paper",
+    description: "Its figures and tables, recomputed",
+    choose: (): void => usePaperShown.setState(true, true),
+  },
+  open: { title: "Open", description: "A table of numbers, a scene file or a link", choose: openImport },
+  export: {
+    title: "Export",
+    description: "Figures, tables of modes, or the scene as a file",
+    choose: (): void => openDialog("export"),
+  },
+  saved: {
+    title: "My scenes",
+    description: "Name this scene, or go back to earlier work",
+    choose: (): void => openDialog("saved"),
+  },
+  share: { title: "Share", description: "A QR code, or a frame to embed", choose: (): void => openDialog("share") },
+  projector: {
+    title: "Projector mode",
+    description: `Large type and thick lines (${PROJECTOR_KEY})`,
+    choose: toggleProjector,
+  },
+  help: { title: "Help", description: "Shortcuts, gestures and terms", choose: (): void => openDialog("help") },
+} satisfies Record<string, MenuItem>;
