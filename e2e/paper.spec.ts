@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
-import { difference } from "../src/app/features/check/decimal.ts";
+import { difference } from "../src/app/state/digits/decimal.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { enter, field, modeRows, settledModes } from "./support/shell.ts";
 import { holdWorker, workersOf } from "./support/workers.ts";

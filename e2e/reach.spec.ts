@@ -1,7 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
-import { TOOLS } from "../src/app/features/draw/tools.ts";
-import { GLOSSARY } from "../src/app/features/help/glossary.ts";
+import { TOOLS } from "../src/app/state/tools.ts";
+import { GLOSSARY } from "../src/app/ui/glossary.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { button, centreOf, field, modeRows, openScene, sceneLink, settledModes } from "./support/shell.ts";
 

@@ -1,8 +1,8 @@
 /** What users of earlier releases stored still opens whole. If a test here fails, mend the code, never the fixture. */
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { lastWork } from "../src/app/features/saved/entries.ts";
-import { checkContents } from "../src/app/features/saved/storage.ts";
+import { lastWork } from "../src/app/state/saved/entries.ts";
+import { checkContents } from "../src/app/state/saved/storage.ts";
 import { useLab } from "../src/app/state/store.ts";
 import { withView } from "../src/app/state/view.ts";
 import { type Scene, parseScene, solve } from "../src/index.ts";

@@ -8,7 +8,7 @@ import type { Mode } from "../spectrum/types.ts";
 import { type Progress, sparingly } from "./progress.ts";
 import { serve } from "./serve.ts";
 
-type Setup = Pick<EvolveOptions, "pulseAt" | "pulseWidth" | "observer" | "until">;
+export type Setup = Pick<EvolveOptions, "pulseAt" | "pulseWidth" | "observer" | "until">;
 
 export interface Signals extends Evolution {
   /** The signal of the background alone, if there are layers. `error` covers both, and their difference. */

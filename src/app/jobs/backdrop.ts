@@ -5,7 +5,7 @@ import type { Interval } from "../../potential/types.ts";
 import type { DeterminantMap, Spectrum } from "../../spectrum/types.ts";
 import type { Outcome } from "../../worker/client.ts";
 import type { BackdropClient } from "../../worker/index.ts";
-import { planeOf } from "../plots/omega/mirror.ts";
+import { planeOf } from "../state/mirror.ts";
 import { useLab, type Lab } from "../state/store.ts";
 import { reportFault } from "../ui/faults.ts";
 import { Lag, useSolverStatus } from "./status.ts";

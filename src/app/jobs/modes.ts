@@ -6,7 +6,7 @@ import { morph } from "../../spectrum/tracking/morph.ts";
 import type { Tracked } from "../../spectrum/tracking/tracker.ts";
 import type { ModesClient } from "../../worker/index.ts";
 import type { ModesApi } from "../../worker/spectrum.worker.ts";
-import { frequencyUnit } from "../plots/frequency.ts";
+import { frequencyUnit } from "../state/frequency.ts";
 import { useLab, type Lab } from "../state/store.ts";
 import { palette } from "../ui/palette.ts";
 import { asRefusal, onTryAgain } from "../ui/faults.ts";

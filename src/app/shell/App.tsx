@@ -1,9 +1,11 @@
 import "./shell.css";
-import { Fragment, type ReactNode, useEffect } from "react";
+import { Fragment, type ReactNode, useEffect, lazy } from "react";
+import { Toolbar, hintOf } from "../features/draw/Toolbar.tsx";
+import { Drawing } from "../features/draw/drawing.ts";
 import { Header } from "./Header.tsx";
 import { Guide } from "../features/help/Guide.tsx";
 import { Importer } from "../features/import/Importer.tsx";
-import { SidePanel, useLessonNeedsTabs } from "../features/lessons/SidePanel.tsx";
+import { SidePanel, useLessonNeedsTabs } from "./SidePanel.tsx";
 import { connectMigration } from "../features/migration/connect.ts";
 import { PaperPage } from "../features/paper/PaperPage.tsx";
 import { OmegaPlot } from "../plots/omega/OmegaPlot.tsx";
@@ -19,6 +21,8 @@ import { OpenDialog } from "./OpenDialog.tsx";
 import { Panes } from "./Panes.tsx";
 import { SolveProgress } from "./SolveProgress.tsx";
 
+const WaveLegend = lazy(async () => ({ default: (await import("../features/wave/WaveLegend.tsx")).WaveLegend }));
+
 function Workspace(): ReactNode {
   const embedded = useLab((lab: Lab) => lab.flags.embed);
   const taught = useLessonNeedsTabs();
@@ -30,7 +34,7 @@ function Workspace(): ReactNode {
       <Fragment key={attempt}>
         <div className="cell cell-potential">
           <ErrorBoundary name="The plot of the potential">
-            <PotentialPlot />
+            <PotentialPlot Toolbar={Toolbar} hintOf={hintOf} Tools={Drawing} WaveLegend={WaveLegend} />
           </ErrorBoundary>
         </div>
         <div className="cell cell-omega">

@@ -1,8 +1,8 @@
 import "./header.css";
 import type { ReactNode } from "react";
-import { CopyLink } from "../features/link/CopyLink.tsx";
-import { EmbedBar } from "../features/present/EmbedBar.tsx";
-import { ProjectorBar } from "../features/present/ProjectorBar.tsx";
+import { CopyLink } from "../features/share/CopyLink.tsx";
+import { EmbedBar } from "./EmbedBar.tsx";
+import { ProjectorBar } from "./ProjectorBar.tsx";
 import { type Lab, useLab } from "../state/store.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";

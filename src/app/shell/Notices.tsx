@@ -1,12 +1,12 @@
 /** Problems that belong to no field of the panel. */
 import type { ReactNode } from "react";
 import { DEFAULT_PRESET, presetScene } from "../../scene/presets.ts";
-import { dismissLinkProblem } from "../features/link/address.ts";
+import { dismissLinkProblem } from "../state/link/address.ts";
 import { SavedNotices } from "../features/saved/SavedNotices.tsx";
 import { useSolverStatus } from "../jobs/status.ts";
 import { type Lab, useLab } from "../state/store.ts";
 import { tryAgain } from "../ui/faults.ts";
-import { Notice } from "./Notice.tsx";
+import { Notice } from "../ui/Notice.tsx";
 
 /** They float, so that one that appears in a drag does not move the plots. */
 export function Notices(): ReactNode {

@@ -1,6 +1,6 @@
 import { type ComponentType, type ReactNode, Suspense, lazy } from "react";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
-import { type DialogName, closeDialog, useDialog } from "./dialogs.ts";
+import { type DialogName, closeDialog, useDialog } from "../state/dialogs.ts";
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   export: lazy(async () => ({ default: (await import("../features/export/ExportDialog.tsx")).ExportDialog })),

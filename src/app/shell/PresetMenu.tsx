@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Gallery } from "../features/gallery/Gallery.tsx";
 import { Icon } from "../ui/Icon.tsx";
-import { useSceneName } from "./name.ts";
+import { useSceneName } from "../state/name.ts";
 
 export function PresetMenu(): ReactNode {
   const { name, preset } = useSceneName();

@@ -1,10 +1,10 @@
-import "./tabs.css";
+import "../ui/tabs.css";
 import { Tabs as Primitive } from "radix-ui";
 import { type MouseEvent, type ReactNode, Suspense, lazy } from "react";
 import { type Lab, useLab } from "../state/store.ts";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { TABS, type Tab } from "./registry.ts";
-import { TabButton } from "./TabButton.tsx";
+import { TabButton } from "../ui/TabButton.tsx";
 
 const SelectedMode = lazy(async () => ({ default: (await import("../features/check/SelectedMode.tsx")).SelectedMode }));
 

@@ -1,10 +1,11 @@
 /** What the header offers besides undo and the link. */
-import { openImport } from "../features/import/open.ts";
-import { toggleLessons } from "../features/lessons/open.ts";
-import { usePaperShown } from "../features/link/page.ts";
-import { PROJECTOR_KEY, toggleProjector } from "../features/present/projector.ts";
-import { openDialog } from "./dialogs.ts";
+import { openImport } from "../state/import.ts";
+import { toggleLessons } from "../state/lessons.ts";
+import { usePaperShown } from "../state/page.ts";
+import { toggleProjector } from "../features/present/projector.ts";
+import { openDialog } from "../state/dialogs.ts";
 import type { MenuItem } from "../ui/Menu.tsx";
+import { PROJECTOR_KEY } from "../ui/keys.ts";
 
 export const COMMANDS = {
   lessons: { title: "Lessons", description: "Six short lessons that drive the plots", choose: toggleLessons },

@@ -1,10 +1,10 @@
 /** What the page does about faults, besides showing them. */
-import { useLessons } from "../features/lessons/open.ts";
-import { openImport, useImportRequest } from "../features/import/open.ts";
+import { useLessons } from "../state/lessons.ts";
+import { openImport, useImportRequest } from "../state/import.ts";
 import { useLab } from "../state/store.ts";
 import { retryFailedParts } from "../ui/ErrorBoundary.tsx";
 import { beforeReload } from "../ui/reload.ts";
-import { DIALOG_NAMES, openDialog, useDialog } from "./dialogs.ts";
+import { DIALOG_NAMES, openDialog, useDialog } from "../state/dialogs.ts";
 
 const KEY = "qnm-lab-reopen";
 

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { getNumber, setNumber } from "../../scene/paths.ts";
 import { presetScene } from "../../scene/presets.ts";
-import { removeLayer } from "../features/panel/edits.ts";
+import { removeLayer } from "./edits.ts";
 import { undoHistory, useLab } from "./store.ts";
 import { withView } from "./view.ts";
 

@@ -15,9 +15,13 @@ const PATHS = {
 };
 
 export function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
+  return <Glyph path={PATHS[name]} />;
+}
+
+export function Glyph({ path }: { path: string }): ReactNode {
   return (
     <svg className="icon" viewBox="0 0 20 20" aria-hidden="true">
-      <path d={PATHS[name]} />
+      <path d={path} />
     </svg>
   );
 }

@@ -64,3 +64,9 @@ export function watchFaults(): void {
     useFaults.setState({ fault: { error: reason } }),
   );
 }
+
+/** As a sentence. */
+export function problemOf(error: unknown): string {
+  const text = error instanceof InputError ? error.reason : error instanceof Error ? error.message : String(error);
+  return text.charAt(0).toUpperCase() + text.slice(1).replace(/\.?$/, ".");
+}

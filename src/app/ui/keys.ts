@@ -12,3 +12,5 @@ const TAKES_LETTERS =
 export function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.closest(TAKES_LETTERS) !== null;
 }
+
+export const PROJECTOR_KEY = "F";

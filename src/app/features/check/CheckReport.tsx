@@ -4,15 +4,14 @@ import type { MethodName, Refined } from "../../../methods/types.ts";
 import { formatBound } from "../../../scene/digits.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { type FrequencyUnit, inUnit } from "../../plots/frequency.ts";
+import { type FrequencyUnit, inUnit } from "../../state/frequency.ts";
 import { Maths } from "../../ui/Maths.tsx";
+import { METHOD_ORDER, METHOD_TITLES } from "../../jobs/methods.ts";
 import { CopyValue } from "./CopyValue.tsx";
 import { DigitsChoice } from "./DigitsChoice.tsx";
 import {
   type Finding,
   type Findings,
-  METHOD_ORDER,
-  METHOD_TITLES,
   NO_FINDINGS,
   bestPair,
   checkJob,
@@ -20,11 +19,11 @@ import {
   isConflict,
   rootsOf,
 } from "./findings.ts";
-import type { Digits } from "./formats.ts";
-import { type Run, useJob } from "./job.ts";
-import { Part } from "./Part.tsx";
-import { RunButton } from "./RunButton.tsx";
-import { digitsInUnit, tableDigits } from "./value.ts";
+import type { Digits } from "../../state/digits/formats.ts";
+import { type Run, useJob } from "../../jobs/useJob.ts";
+import { Part } from "../../state/digits/Part.tsx";
+import { RunButton } from "../../jobs/RunButton.tsx";
+import { digitsInUnit, tableDigits } from "../../state/digits/value.ts";
 
 interface Subject {
   mode: Mode;

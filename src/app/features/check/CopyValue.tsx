@@ -1,11 +1,11 @@
 import "./copy.css";
 import { DropdownMenu } from "radix-ui";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { FrequencyUnit } from "../../plots/frequency.ts";
+import type { FrequencyUnit } from "../../state/frequency.ts";
 import { CopyByHand } from "../../ui/CopyByHand.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { type CopyOutcome, copyText } from "../../ui/clipboard.ts";
-import { type Digits, FORMATS, type Format } from "./formats.ts";
+import { type Digits, FORMATS, type Format } from "../../state/digits/formats.ts";
 
 const FEEDBACK_MS = 2000;
 

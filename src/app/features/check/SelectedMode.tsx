@@ -1,16 +1,16 @@
 import "./check.css";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Mode } from "../../../spectrum/types.ts";
-import { frequencyUnit } from "../../plots/frequency.ts";
+import { frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
-import { usePacedResult } from "../modes/usePacedResult.ts";
+import { usePacedResult } from "../../state/usePacedResult.ts";
 import { modeColourVariable } from "../../ui/theme.ts";
 import { Modal } from "../../ui/Modal.tsx";
 import { CheckReport } from "./CheckReport.tsx";
 import { CopyValue } from "./CopyValue.tsx";
 import { DEFAULT_DIGITS } from "./DigitsChoice.tsx";
-import { ModeName } from "./ModeName.tsx";
-import { tableDigits } from "./value.ts";
+import { ModeName } from "../../plots/ModeName.tsx";
+import { tableDigits } from "../../state/digits/value.ts";
 
 /** What can be done with the selected mode. */
 export function SelectedMode({ id }: { id: number }): ReactNode {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import type { Mode } from "../../../spectrum/types.ts";
-import { PLAIN } from "../../plots/frequency.ts";
+import { PLAIN } from "../../state/frequency.ts";
 import { disagreement, isConflict } from "./findings.ts";
-import { FORMATS } from "./formats.ts";
-import { digitsInUnit, markedLength, widened } from "./value.ts";
+import { FORMATS } from "../../state/digits/formats.ts";
+import { digitsInUnit, markedLength, widened } from "../../state/digits/value.ts";
 
 const text = { re: "0.72595071361390017", im: "-0.35517954711882856" };
 const root = { re: Number(text.re), im: Number(text.im), error: 7e-18, text };

@@ -4,18 +4,10 @@ import { agreeingDigits } from "../../../methods/agreement.ts";
 import type { MethodName, Refined } from "../../../methods/types.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { type Job, type Methods, problemOf } from "./job.ts";
-import { distance, exactly, widened } from "./value.ts";
-
-/** The quickest first. */
-export const METHOD_ORDER: MethodName[] = ["closed-form", "continued-fraction", "taylor", "literal"];
-
-export const METHOD_TITLES: Record<MethodName, string> = {
-  "closed-form": "Closed form",
-  "continued-fraction": "Continued fraction",
-  taylor: "Taylor series",
-  literal: "The paper’s matrix",
-};
+import type { Job, Methods } from "../../jobs/useJob.ts";
+import { distance, exactly, widened } from "../../state/digits/value.ts";
+import { problemOf } from "../../ui/faults.ts";
+import { METHOD_ORDER } from "../../jobs/methods.ts";
 
 export type Finding =
   | { status: "pending"; fraction?: number }

@@ -2,14 +2,14 @@ import "./draw.css";
 import type { MouseEvent, ReactNode } from "react";
 import { grouped } from "../../../scene/limits.ts";
 import type { LayerOf } from "../../../scene/types.ts";
-import { FieldProblem } from "../panel/FieldProblem.tsx";
-import { NumberInput } from "../panel/NumberInput.tsx";
-import { Pager } from "../panel/Pager.tsx";
-import { roundTo } from "../panel/scales.ts";
-import { POWER, symbolIn, unitOf } from "../../plots/units.ts";
+import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
+import { NumberInput } from "../../state/controls/NumberInput.tsx";
+import { Pager } from "../../ui/Pager.tsx";
+import { POWER, symbolIn, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Maths } from "../../ui/Maths.tsx";
+import { rounded } from "../../ui/numbers.ts";
 import { addPointAfter, deletePoint, movedPoint, setPoints } from "./points.ts";
 import type { Point } from "./polyline.ts";
 
@@ -29,7 +29,7 @@ function nudged(points: Point[], k: number, axis: 0 | 1, direction: number): Poi
       ? points[points.length - 1][0] - points[0][0]
       : points.reduce((most: number, [, value]: Point): number => Math.max(most, Math.abs(value)), 0);
   const step = NUDGE * (size || 1);
-  return movedPoint(points, k, points[k].with(axis, roundTo(points[k][axis] + direction * step, step)) as Point);
+  return movedPoint(points, k, points[k].with(axis, rounded(points[k][axis] + direction * step, step)) as Point);
 }
 
 function Row({ curve, index, k, chosen }: Props & { k: number; chosen: boolean }): ReactNode {

@@ -4,17 +4,9 @@ import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Tool } from "../../state/drawing.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { Icon } from "../../ui/Icon.tsx";
+import { Icon, Glyph } from "../../ui/Icon.tsx";
 import { selectedCurve } from "./points.ts";
-import { TOOL_GROUPS, TOOLS, isUsable, type ToolEntry } from "./tools.ts";
-
-export function Glyph({ path }: { path: string }): ReactNode {
-  return (
-    <svg className="icon" viewBox="0 0 20 20" aria-hidden="true">
-      <path d={path} />
-    </svg>
-  );
-}
+import { TOOL_GROUPS, TOOLS, isUsable, type ToolEntry } from "../../state/tools.ts";
 
 function ToolButton({ entry: { tool, name, key: shortcut, hint, icon } }: { entry: ToolEntry }): ReactNode {
   const active = useLab((lab: Lab) => lab.tool === tool);

@@ -2,21 +2,22 @@
 import type { Frame, Pixel } from "../../plots/base/frame.ts";
 import { pixelOf, type Claim } from "../../plots/base/navigation.ts";
 import type { PotentialLayer } from "../../plots/potential/layers.ts";
-import { unitOf } from "../../plots/units.ts";
+import { unitOf } from "../../state/units.ts";
 import { useLab, type Lab } from "../../state/store.ts";
 import { isTyping } from "../../ui/keys.ts";
 import { Grips } from "./grips.ts";
-import { dotLayer, penLayer } from "./overlays.ts";
+import { dotLayer, penLayer, faintLayer } from "./overlays.ts";
 import { Pen } from "./pen.ts";
 import { deleteDotAt, dotAt, layerAt, pressOnCurve } from "./pick.ts";
 import { PointCursor } from "./point-cursor.ts";
 import { Sheet } from "./sheet.ts";
-import { isUsable, TOOLS, type ToolEntry } from "./tools.ts";
+import { isUsable, TOOLS, type ToolEntry } from "../../state/tools.ts";
 
 /** In `PointerEvent.buttons`: the other end of a stylus. */
 const ERASER_END = 32;
 
 export class Drawing {
+  readonly faint: PotentialLayer = faintLayer;
   readonly layers: PotentialLayer[];
   private readonly host: HTMLElement;
   private readonly pen: Pen;

@@ -1,11 +1,11 @@
 /** Handles for heights, widths and strengths. Positions have theirs in plots/potential/handle.ts. */
 import { setNumber } from "../../../scene/paths.ts";
 import type { Layer } from "../../../scene/types.ts";
-import { beginPress } from "../panel/gestures.ts";
+import { beginPress } from "../../state/gestures.ts";
 import { clamp, type Pixel } from "../../plots/base/frame.ts";
 import type { Claim } from "../../plots/base/navigation.ts";
 import { arrowTip } from "../../plots/potential/arrow.ts";
-import { POWER, quantity, roundedIn, toShown } from "../../plots/units.ts";
+import { POWER, quantity, roundedIn, toShown } from "../../state/units.ts";
 import { useLab } from "../../state/store.ts";
 import { magnifyingPower } from "./faint.ts";
 import { claimFor } from "./gesture.ts";

@@ -10,7 +10,7 @@ import { place } from "./place.ts";
 import type { Point } from "./polyline.ts";
 import type { Sheet } from "./sheet.ts";
 import { draw, erase, smoothedInk, type Edit } from "./strokes.ts";
-import { idleNotice } from "./tools.ts";
+import { idleNotice } from "../../state/tools.ts";
 
 /** In pixels: half the width of the eraser and of the smoothing brush. */
 export const BRUSH = 9;

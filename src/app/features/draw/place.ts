@@ -1,8 +1,8 @@
 /** The layers that a click places. */
 import type { Background } from "../../../potential/types.ts";
 import type { Layer, Scene } from "../../../scene/types.ts";
-import { appendLayer, replaceLayer } from "../panel/edits.ts";
-import { POWER, roundedIn } from "../../plots/units.ts";
+import { appendLayer, replaceLayer } from "../../state/edits.ts";
+import { POWER, roundedIn } from "../../state/units.ts";
 import type { Point } from "./polyline.ts";
 import type { Sheet } from "./sheet.ts";
 import type { Edit } from "./strokes.ts";

@@ -1,7 +1,7 @@
 /** The one element that stands for all points of the selected curve, for the keyboard and screen readers. */
-import { beginPress } from "../panel/gestures.ts";
+import { beginPress } from "../../state/gestures.ts";
 import { clamp } from "../../plots/base/frame.ts";
-import { POWER, quantity } from "../../plots/units.ts";
+import { POWER, quantity } from "../../state/units.ts";
 import { useLab } from "../../state/store.ts";
 import { addPointAfter, deletePoint, movedPoint, pixelOfPoint, selectedCurve, setPoints } from "./points.ts";
 import type { Point } from "./polyline.ts";

@@ -1,9 +1,10 @@
 /** Editing single points of a curve. The plot, the keys and the layer's card all come through here. */
 import type { Potential } from "../../../potential/types.ts";
 import type { LayerOf } from "../../../scene/types.ts";
-import { removeLayer, replaceLayer } from "../panel/edits.ts";
-import { clamp, rounded } from "../../plots/base/frame.ts";
+import { removeLayer, replaceLayer } from "../../state/edits.ts";
+import { clamp } from "../../plots/base/frame.ts";
 import { useLab, type Lab } from "../../state/store.ts";
+import { rounded } from "../../ui/numbers.ts";
 import { indexAt, type Point } from "./polyline.ts";
 import { limitOf, restOf, type Sheet } from "./sheet.ts";
 

@@ -2,13 +2,14 @@
 import { buildPotential } from "../../../potential/build.ts";
 import type { Interval, Potential, Side } from "../../../potential/types.ts";
 import type { Layer, Position, Scene } from "../../../scene/types.ts";
-import { anchorAt } from "../panel/edits.ts";
-import { clamp, rounded, span, type Frame } from "../../plots/base/frame.ts";
-import { PLAIN } from "../../plots/frequency.ts";
+import { anchorAt } from "../../state/edits.ts";
+import { clamp, span, type Frame } from "../../plots/base/frame.ts";
+import { PLAIN } from "../../state/frequency.ts";
 import { abscissaOf, type Abscissa } from "../../plots/potential/abscissa.ts";
 import { strengthAt } from "../../plots/potential/arrow.ts";
 import { valueBefore } from "../../plots/potential/trace.ts";
-import { POWER, type Unit, roundedIn } from "../../plots/units.ts";
+import { POWER, type Unit, roundedIn } from "../../state/units.ts";
+import { rounded } from "../../ui/numbers.ts";
 
 export class Sheet {
   readonly frame: Frame;

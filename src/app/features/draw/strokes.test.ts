@@ -4,7 +4,7 @@ import { buildPotential } from "../../../potential/build.ts";
 import { writeLink } from "../../../scene/links.ts";
 import { presetScene } from "../../../scene/presets.ts";
 import { restoreScene } from "../../../scene/restore.ts";
-import { addLayer, anchorAt } from "../panel/edits.ts";
+import { addLayer, anchorAt } from "../../state/edits.ts";
 import { Frame } from "../../plots/base/frame.ts";
 import { arrowTip, strengthAt } from "../../plots/potential/arrow.ts";
 import { freehandInk, stepsInk } from "./ink.ts";

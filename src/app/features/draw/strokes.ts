@@ -3,7 +3,7 @@ import { lastAtMost, sortedDistinct } from "../../../math/search.ts";
 import type { Interval, Potential, Side } from "../../../potential/types.ts";
 import { pack } from "../../../scene/packing.ts";
 import type { Layer, LayerOf, Position, Scene } from "../../../scene/types.ts";
-import { appendLayer, removeLayer, replaceLayer, untitled } from "../panel/edits.ts";
+import { appendLayer, removeLayer, replaceLayer, untitled } from "../../state/edits.ts";
 import { clamp } from "../../plots/base/frame.ts";
 import { cornersOf, pruned, simplified, spliced, trimmed, valueAt, verticalMiss, type Point } from "./polyline.ts";
 import { limitOf, restOf, type Sheet } from "./sheet.ts";

@@ -1,11 +1,11 @@
 import "./export.css";
 import { Tabs } from "radix-ui";
 import type { ComponentType, ReactNode } from "react";
-import { type Draft, useDrafts } from "../formula/drafts.ts";
-import { closeDialog } from "../../shell/dialogs.ts";
+import { closeDialog } from "../../state/dialogs.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { TabButton } from "../../shell/TabButton.tsx";
+import { TabButton } from "../../ui/TabButton.tsx";
 import { Modal } from "../../ui/Modal.tsx";
+import { type Draft, useDrafts } from "../../state/formulas.ts";
 import { FigurePane } from "./FigurePane.tsx";
 import { ScenePane } from "./ScenePane.tsx";
 import { TablePane } from "./TablePane.tsx";

@@ -1,16 +1,16 @@
 import { type ChangeEvent, type ReactNode, useEffect, useState } from "react";
-import { problemOf } from "../check/job.ts";
 import { type PlotName, watchPlots } from "../../plots/base/plot.ts";
 import { useTransmission } from "../transmission/state.ts";
+import { problemOf } from "../../ui/faults.ts";
 import { Choice } from "./Choice.tsx";
-import { type Unready, presentOrigin } from "./current.ts";
-import { download } from "./download.ts";
+import type { Unready } from "../../state/current.ts";
+import { download, fileName } from "../../ui/download.ts";
 import { pixelsOf, pngOf, svgUrl } from "./figure/png.ts";
 import { PaperPress } from "./figure/press.ts";
 import { SUBJECTS, plotsOnPage } from "./figure/subjects.ts";
 import { type Sheet, printFigure } from "./figure/svg.ts";
 import { SIZES } from "./figure/types.ts";
-import { type Origin, fileName } from "./origin.ts";
+import { type Origin, presentOrigin } from "./data/origin.ts";
 
 type SizeName = keyof typeof SIZES;
 

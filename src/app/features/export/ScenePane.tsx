@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { type Lab, useLab } from "../../state/store.ts";
 import { withView } from "../../state/view.ts";
+import { fileName } from "../../ui/download.ts";
 import { type Text, TextFile } from "./TextFile.tsx";
 import { jsonText } from "./data/facts.ts";
-import { fileName } from "./origin.ts";
 
 export function ScenePane(): ReactNode {
   const scene = useLab((lab: Lab) => lab.scene);

@@ -1,14 +1,16 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { type Lab, useLab } from "../../state/store.ts";
 import { withView } from "../../state/view.ts";
+import { fileName } from "../../ui/download.ts";
+import { currentSweep } from "../../state/sweep/range.ts";
 import { Choice } from "./Choice.tsx";
 import { type Text, TextFile } from "./TextFile.tsx";
-import { type Unready, currentResult, currentSweep, presentOrigin } from "./current.ts";
+import { type Unready, currentResult } from "../../state/current.ts";
 import type { Writers } from "./data/facts.ts";
 import { modeWriters } from "./data/modes.ts";
 import { shiftsOf } from "./data/shifts.ts";
 import { sweepWriters } from "./data/sweep.ts";
-import { type Origin, fileName, originOf } from "./origin.ts";
+import { type Origin, originOf, presentOrigin } from "./data/origin.ts";
 
 type Subject = "modes" | "sweep";
 type Format = keyof Writers;

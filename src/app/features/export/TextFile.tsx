@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { copyText } from "../../ui/clipboard.ts";
-import type { Unready } from "./current.ts";
-import { download } from "./download.ts";
+import type { Unready } from "../../state/current.ts";
+import { download } from "../../ui/download.ts";
 
 export interface Text {
   name: string;

@@ -1,4 +1,4 @@
-import "./gallery.css";
+import "../../ui/cards.css";
 import { DropdownMenu } from "radix-ui";
 import { type ReactNode, Suspense, lazy, useState } from "react";
 import { PRESETS, type Preset } from "../../../scene/presets.ts";
@@ -7,7 +7,7 @@ import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { useNarrow } from "../../ui/useNarrow.ts";
 import { choosePreset } from "./choose.ts";
 
-const Thumbnail = lazy(() => import("./Thumbnail.tsx"));
+const Thumbnail = lazy(() => import("../../plots/Thumbnail.tsx"));
 
 const GROUPS = [...new Set(PRESETS.map(({ group }: Preset): string => group))];
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Maths } from "../../ui/Maths.tsx";
-import type { Entry } from "./glossary.ts";
+import type { Entry } from "../../ui/glossary.ts";
 
 export function Name({ entry: { name, symbol } }: { entry: Entry }): ReactNode {
   return (

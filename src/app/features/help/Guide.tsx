@@ -1,6 +1,6 @@
-import "./term.css";
+import "../../ui/term.css";
 import { type ReactNode, Suspense, lazy, useEffect } from "react";
-import { openDialog } from "../../shell/dialogs.ts";
+import { openDialog } from "../../state/dialogs.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { HELP_KEY, isTyping } from "../../ui/keys.ts";

@@ -1,13 +1,13 @@
-import "../../shell/tabs.css";
+import "../../ui/tabs.css";
 import "./help.css";
 import { Tabs } from "radix-ui";
 import type { ComponentType, ReactNode } from "react";
-import { closeDialog } from "../../shell/dialogs.ts";
-import { TabButton } from "../../shell/TabButton.tsx";
+import { closeDialog } from "../../state/dialogs.ts";
+import { TabButton } from "../../ui/TabButton.tsx";
 import { Modal } from "../../ui/Modal.tsx";
 import { BIBTEX, PAPER, SOFTWARE } from "./citation.ts";
 import { Meaning, Name } from "./Definition.tsx";
-import { type Entry, GLOSSARY } from "./glossary.ts";
+import { type Entry, GLOSSARY } from "../../ui/glossary.ts";
 import { GESTURES, type Gesture, SHORTCUTS, type Shortcut } from "./shortcuts.ts";
 
 function Shortcuts(): ReactNode {

@@ -2,7 +2,7 @@ import { Popover } from "radix-ui";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { readTheme } from "../../ui/theme.ts";
 import { Meaning, Name } from "./Definition.tsx";
-import { GLOSSARY } from "./glossary.ts";
+import { GLOSSARY } from "../../ui/glossary.ts";
 import { TIP_ID, type Tip, closeTip } from "./tips.ts";
 
 function prevent(event: Event): void {

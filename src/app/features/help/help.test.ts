@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { PAPER, SOFTWARE } from "./citation.ts";
-import { GLOSSARY } from "./glossary.ts";
+import { GLOSSARY } from "../../ui/glossary.ts";
 
 test("the help cites what CITATION.cff does", () => {
   const file = readFileSync(new URL("../../../../CITATION.cff", import.meta.url), "utf8");

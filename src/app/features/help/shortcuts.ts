@@ -1,8 +1,7 @@
 /** What keys, a mouse and a finger do. Keys that have a name in the code are taken from there. */
-import { TOOLS, type ToolEntry } from "../draw/tools.ts";
+import { TOOLS, type ToolEntry } from "../../state/tools.ts";
 import { AREA_KEYS } from "../../plots/base/area.ts";
-import { PROJECTOR_KEY } from "../present/projector.ts";
-import { HELP_KEY, MODIFIER } from "../../ui/keys.ts";
+import { HELP_KEY, MODIFIER, PROJECTOR_KEY } from "../../ui/keys.ts";
 
 export type Shortcut = [keys: string[], effect: string];
 

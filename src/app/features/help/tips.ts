@@ -1,6 +1,6 @@
 /** Decides which term is being asked about: by a resting pointer, the Tab key, or a tap. */
 import { create } from "zustand";
-import type { TermId } from "./glossary.ts";
+import type { TermId } from "../../ui/glossary.ts";
 
 export interface Tip {
   id: TermId;

@@ -1,7 +1,7 @@
 /** The foot of the import dialog. */
 import type { ReactNode } from "react";
 import type { InputError } from "../../../scene/errors.ts";
-import { closeImport } from "./open.ts";
+import { closeImport } from "../../state/import.ts";
 
 export function Refusal({ error }: { error: InputError | undefined }): ReactNode {
   if (!error) return null;

@@ -3,13 +3,13 @@ import { InputError } from "../../../scene/errors.ts";
 import { isTable, linkIn, sceneFromText } from "../../../scene/parse.ts";
 import { readTable } from "../../../scene/table/table.ts";
 import { checkFileSize, decodeText } from "../../../scene/text.ts";
-import { openLink } from "../link/open.ts";
-import { loadAsWork } from "../saved/autosave.ts";
+import { openLink } from "../../state/link/open.ts";
+import { loadAsWork } from "../../state/saved/autosave.ts";
 import { Modal } from "../../ui/Modal.tsx";
 import { Actions, Refusal } from "./Actions.tsx";
 import { TableImport } from "./TableImport.tsx";
 import { attempt } from "./attempt.ts";
-import { type ImportRequest, type Source, type Use, closeImport, importFrom } from "./open.ts";
+import { type ImportRequest, type Source, type Use, closeImport, importFrom } from "../../state/import.ts";
 
 interface Draft {
   text: string;

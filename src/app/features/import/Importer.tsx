@@ -2,7 +2,7 @@
 import "./import.css";
 import { type ReactNode, Suspense, lazy, useEffect, useState } from "react";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
-import { type Source, closeImport, importFrom, useImportRequest } from "./open.ts";
+import { type Source, closeImport, importFrom, useImportRequest } from "../../state/import.ts";
 
 const ImportDialog = lazy(async () => ({ default: (await import("./ImportDialog.tsx")).ImportDialog }));
 

@@ -6,7 +6,7 @@ import { grouped } from "../../../scene/limits.ts";
 import type { ColumnPair } from "../../../scene/table/columns.ts";
 import { type Join, curveScene } from "../../../scene/table/table.ts";
 import type { CurvePoint, Row, Table } from "../../../scene/table/types.ts";
-import { POWER, type Unit, quantity } from "../../plots/units.ts";
+import { POWER, type Unit, quantity } from "../../state/units.ts";
 import { attempt } from "./attempt.ts";
 
 const SHOWN_ROWS = 6;

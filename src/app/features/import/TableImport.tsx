@@ -4,14 +4,14 @@ import { InputError, shorten } from "../../../scene/errors.ts";
 import { type ColumnPair, guessColumns } from "../../../scene/table/columns.ts";
 import type { Join } from "../../../scene/table/table.ts";
 import { AmbiguousTable, type DecimalMark, type Table } from "../../../scene/table/types.ts";
-import { PLAIN } from "../../plots/frequency.ts";
-import { unitOf } from "../../plots/units.ts";
+import { PLAIN } from "../../state/frequency.ts";
+import { unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Actions, Refusal } from "./Actions.tsx";
 import { CurvePreview, RowsPreview } from "./Preview.tsx";
 import { applyTable } from "./apply.ts";
 import { attempt } from "./attempt.ts";
-import { type Use, closeImport } from "./open.ts";
+import { type Use, closeImport } from "../../state/import.ts";
 import { type Answers, type Imported, type Scale, holeOf, importedCurve, meaningOf } from "./reading.ts";
 
 interface ChoiceProps<Value extends string> {

@@ -4,11 +4,11 @@ import { shorten } from "../../../scene/errors.ts";
 import { checkEdit } from "../../../scene/restore.ts";
 import { type Join, curveScene } from "../../../scene/table/table.ts";
 import type { BackgroundSpec, Layer } from "../../../scene/types.ts";
-import { appendLayer } from "../panel/edits.ts";
-import { loadAsWork } from "../saved/autosave.ts";
+import { appendLayer } from "../../state/edits.ts";
+import { loadAsWork } from "../../state/saved/autosave.ts";
 import { useLab } from "../../state/store.ts";
 import { withView } from "../../state/view.ts";
-import type { Use } from "./open.ts";
+import type { Use } from "../../state/import.ts";
 import type { Imported } from "./reading.ts";
 
 interface Placing {

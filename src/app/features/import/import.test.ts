@@ -3,12 +3,12 @@ import { solve } from "../../../index.ts";
 import { presetScene } from "../../../scene/presets.ts";
 import { guessColumns } from "../../../scene/table/columns.ts";
 import { readTable } from "../../../scene/table/table.ts";
-import { frequencyUnit } from "../../plots/frequency.ts";
+import { frequencyUnit } from "../../state/frequency.ts";
 import { useLab } from "../../state/store.ts";
 import { applyTable } from "./apply.ts";
 import { holeOf, importedCurve, meaningOf } from "./reading.ts";
 
-vi.mock("../saved/autosave.ts", () => ({ loadAsWork: (scene) => useLab.getState().load(scene) }));
+vi.mock("../../state/saved/autosave.ts", () => ({ loadAsWork: (scene) => useLab.getState().load(scene) }));
 
 /** M = 2. */
 const HOLE = { version: 1, background: { kind: "regge-wheeler", rh: 4, l: 2, s: 2 }, layers: [] };

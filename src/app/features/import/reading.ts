@@ -8,7 +8,7 @@ import { type Curve, type Reading, tableCurve } from "../../../scene/table/point
 import type { Table } from "../../../scene/table/types.ts";
 import { assumedUnits } from "../../../scene/table/units.ts";
 import type { BackgroundSpec } from "../../../scene/types.ts";
-import { frequencyUnit } from "../../plots/frequency.ts";
+import { frequencyUnit } from "../../state/frequency.ts";
 
 /** `none` is the scene's own unit of length. */
 export type Scale = Length | "none";

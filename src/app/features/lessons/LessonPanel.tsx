@@ -6,7 +6,7 @@ import { Icon } from "../../ui/Icon.tsx";
 import { StepView } from "./StepView.tsx";
 import { LESSONS } from "./content/index.ts";
 import { enterStep } from "./drive.ts";
-import { closeLessons, useLessons } from "./open.ts";
+import { closeLessons, useLessons } from "../../state/lessons.ts";
 
 function showList(): void {
   useLessons.setState({ place: undefined });

@@ -1,15 +1,15 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { type LessonPlace, stageAt } from "../../../scene/lessons.ts";
-import { unitOf } from "../../plots/units.ts";
-import { type RingdownState, useRingdown } from "../ringdown/state.ts";
+import { unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { restoreView } from "../../state/view.ts";
 import { Icon } from "../../ui/Icon.tsx";
+import { type RingdownState, useRingdown } from "../../state/ringdown.ts";
 import { Prose } from "./Prose.tsx";
 import { Trial } from "./Trial.tsx";
 import { hasArrived, isOnCourse } from "./change.ts";
 import { enterStep, shownScene } from "./drive.ts";
-import type { Choice, Step } from "./types.ts";
+import type { Choice, Step } from "./content/types.ts";
 
 /** Of the duration: by then the wave has shown all that a step speaks of. */
 const HEARD = 0.9;

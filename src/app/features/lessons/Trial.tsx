@@ -2,18 +2,18 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import { type LessonPlace, stageAt } from "../../../scene/lessons.ts";
 import { findNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
-import { brief } from "../migration/range.ts";
-import { NumberRow } from "../panel/NumberRow.tsx";
-import { frequencyUnit } from "../../plots/frequency.ts";
+import { NumberRow } from "../../state/controls/NumberRow.tsx";
+import { frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { usePacedResult } from "../modes/usePacedResult.ts";
+import { usePacedResult } from "../../state/usePacedResult.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { useNarrow } from "../../ui/useNarrow.ts";
+import { brief } from "../../ui/numbers.ts";
 import { ChartButton } from "./ChartButton.tsx";
 import { Prose } from "./Prose.tsx";
 import { scaleOf } from "./change.ts";
 import { demonstrate, setValue, shownScene } from "./drive.ts";
-import type { Change, Step } from "./types.ts";
+import type { Change, Step } from "./content/types.ts";
 
 function Control({ change, start }: { change: Change; start: Scene }): ReactNode {
   const { path, name, label, symbol } = change;

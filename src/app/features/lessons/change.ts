@@ -2,9 +2,10 @@
 import { findNumber, getNumber, setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { SweepOptions } from "../../../spectrum/tracking/sweep.ts";
-import { fractionOf, valueAt } from "../migration/range.ts";
-import { type Scale, roundTo } from "../panel/scales.ts";
-import type { Change, Step } from "./types.ts";
+import { fractionOf, valueAt } from "../../state/sweep/range.ts";
+import type { Scale } from "../../state/controls/scales.ts";
+import { rounded } from "../../ui/numbers.ts";
+import type { Change, Step } from "./content/types.ts";
 
 const NOTCHES = 100;
 /** Of the way: a hand that drags on the plot stops about here. */
@@ -20,7 +21,7 @@ export function valueAlong(change: Change, start: Scene, fraction: number): numb
   if (fraction <= 0 || fraction >= 1) return fraction <= 0 ? way.from : way.to;
   const value = valueAt(way, fraction);
   if (change.scale === "whole") return Math.round(value);
-  return roundTo(value, Math.abs(valueAt(way, fraction + 0.5 / NOTCHES) - value));
+  return rounded(value, Math.abs(valueAt(way, fraction + 0.5 / NOTCHES) - value));
 }
 
 /** The slider spans just the way, and like any other has its lesser end on the left. */

@@ -2,14 +2,13 @@
 import { type LessonPlace, stageAt } from "../../../scene/lessons.ts";
 import { findNumber, getNumber, setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
-import { selectWhenSolved } from "../link/select.ts";
-import { scrubTo, togglePlay } from "../ringdown/player.ts";
-import { useRingdown } from "../ringdown/state.ts";
+import { selectWhenSolved } from "../../state/select.ts";
+import { scrubTo, togglePlay, useRingdown } from "../../state/ringdown.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { restoreView, withView } from "../../state/view.ts";
 import { isOnCourse, valueAlong } from "./change.ts";
-import { loadAt } from "./open.ts";
-import type { Change, Step } from "./types.ts";
+import { loadAt } from "../../state/lessons.ts";
+import type { Change, Step } from "./content/types.ts";
 
 /** In ms: the time to go the whole way, and the most of it that one slow solve may skip. */
 const DURATION = 4000;

@@ -8,7 +8,7 @@ import { useLab } from "../../state/store.ts";
 import { restoreView, withView } from "../../state/view.ts";
 import { hasArrived, isOnCourse, scaleOf } from "./change.ts";
 import { LESSONS } from "./content/index.ts";
-import { closeLessons, loadAt, useLessons } from "./open.ts";
+import { closeLessons, loadAt, useLessons } from "../../state/lessons.ts";
 
 const PLACES = LESSON_IDS.flatMap((id) => STAGES[id].map((_, index) => ({ id, step: index + 1 })));
 

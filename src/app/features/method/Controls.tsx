@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { GRIDS, type Grid, POINTS } from "../../../methods/options.ts";
-import { Slider } from "../panel/Slider.tsx";
+import { Slider } from "../../ui/Slider.tsx";
 import { type Lab, type View, useLab } from "../../state/store.ts";
 
 export const GRID_TITLES: Record<Grid, string> = { uniform: "Uniform", chebyshev: "Chebyshev" };

@@ -7,18 +7,18 @@ import { MAX_DIGITS } from "../../../methods/options.ts";
 import { formatBound } from "../../../scene/digits.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { METHOD_TITLES } from "../check/findings.ts";
-import type { Digits } from "../check/formats.ts";
-import { type Job, type Methods, useJob } from "../check/job.ts";
-import { Part } from "../check/Part.tsx";
-import { RunButton } from "../check/RunButton.tsx";
-import { digitsInUnit, tableDigits } from "../check/value.ts";
-import { type FrequencyUnit, frequencyUnit } from "../../plots/frequency.ts";
+import type { Digits } from "../../state/digits/formats.ts";
+import { type Job, type Methods, useJob } from "../../jobs/useJob.ts";
+import { Part } from "../../state/digits/Part.tsx";
+import { RunButton } from "../../jobs/RunButton.tsx";
+import { digitsInUnit, tableDigits } from "../../state/digits/value.ts";
+import { type FrequencyUnit, frequencyUnit } from "../../state/frequency.ts";
 import { clusterNote } from "../../plots/mode-name.ts";
-import { warningsOf } from "../../plots/units.ts";
+import { warningsOf } from "../../state/units.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
-import { Overtone } from "../modes/Overtone.tsx";
 import { Maths } from "../../ui/Maths.tsx";
+import { METHOD_TITLES } from "../../jobs/methods.ts";
+import { Overtone } from "../../plots/ModeName.tsx";
 
 /** In ms: a drag of the slider starts one job and not many. */
 const DELAY = 200;

@@ -4,9 +4,9 @@ import type { MethodName, Refined } from "../../../methods/types.ts";
 import { InputError } from "../../../scene/errors.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { METHOD_ORDER } from "../check/findings.ts";
-import type { Job, Methods } from "../check/job.ts";
-import { distance, exactly } from "../check/value.ts";
+import type { Job, Methods } from "../../jobs/useJob.ts";
+import { distance, exactly } from "../../state/digits/value.ts";
+import { METHOD_ORDER } from "../../jobs/methods.ts";
 
 /** Closest where the error falls fastest, and with the paper's 25, 31, 41, 51 and 81 among them. */
 export const POINT_COUNTS = [5, 9, 13, 17, 21, 25, 31, 36, 41, 51, 61, 71, 81, 101];

@@ -5,9 +5,10 @@ import { InputError } from "../../../scene/errors.ts";
 import type { Scene, Window } from "../../../scene/types.ts";
 import type { BlockEdges } from "../../../spectrum/blocks/edges.ts";
 import type { Exclusion, Mode, Spectrum } from "../../../spectrum/types.ts";
-import { type Methods, methodsClient, problemOf } from "../check/job.ts";
+import { type Methods, methodsClient } from "../../jobs/useJob.ts";
 import type { GridOverlay } from "../../state/method.ts";
 import { type Result, useLab } from "../../state/store.ts";
+import { problemOf } from "../../ui/faults.ts";
 import { MOST_BLOCKS, type Pattern, blockPattern } from "./pattern.ts";
 
 export type Picture = { scene: Scene; pattern: Pattern; blocks: number } & Omit<GridOverlay, "potential"> &

@@ -1,20 +1,20 @@
 import "./migration.css";
 import type { ReactNode } from "react";
 import type { SweepEvent } from "../../../spectrum/tracking/sweep.ts";
-import { explains } from "../help/Term.tsx";
+import { explains } from "../../ui/Term.tsx";
 import { Chart } from "../../plots/chart/Chart.tsx";
-import { frequencyUnit } from "../../plots/frequency.ts";
+import { frequencyUnit } from "../../state/frequency.ts";
 import type { Setback, SweepRun } from "../../state/migration.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
+import { brief } from "../../ui/numbers.ts";
 import { CHARTS } from "./charts.ts";
-import { EVENT_NAMES } from "./layers.ts";
-import { goTo } from "./player.ts";
-import { brief, valueIn } from "./range.ts";
+import { EVENT_NAMES } from "../../plots/omega/sweep-layers.ts";
+import { valueIn, goTo } from "../../state/sweep/range.ts";
 import { showEarlier } from "./runner.ts";
 import { SweepForm } from "./SweepForm.tsx";
 import { Transport } from "./Transport.tsx";
-import { lengthAt, sweptIn } from "./units.ts";
+import { lengthAt, sweptIn } from "../../state/sweep/units.ts";
 import { worded } from "./words.ts";
 
 function Events({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {

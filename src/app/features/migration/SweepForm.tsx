@@ -1,10 +1,10 @@
 import type { ChangeEvent, ReactNode, SyntheticEvent } from "react";
 import { findNumber } from "../../../scene/paths.ts";
-import { nameIn, unitOf } from "../../plots/units.ts";
+import { nameIn, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { type Draft, KEYS, type Key, LABELS, draftIn, draftOf, readDraft, useEdited } from "./draft.ts";
-import { type Parameter, atPoint, parametersOf, pointOf, suggestSweep } from "./parameters.ts";
-import { PinButton } from "./PinButton.tsx";
+import { type Parameter, atPoint, parametersOf, pointOf, suggestSweep } from "../../state/sweep/parameters.ts";
+import { PinButton } from "../../state/controls/PinButton.tsx";
 import { cancelSweep } from "./runner.ts";
 
 function Choices({ parameters }: { parameters: Parameter[] }): ReactNode {

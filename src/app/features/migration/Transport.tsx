@@ -1,12 +1,12 @@
 import { type KeyboardEvent, type ReactNode, useEffect } from "react";
-import { SLIDER_KEY, beginPress } from "../panel/gestures.ts";
-import { Slider } from "../panel/Slider.tsx";
+import { SLIDER_KEY, beginPress } from "../../state/gestures.ts";
+import { Slider } from "../../ui/Slider.tsx";
 import type { SweepRun } from "../../state/migration.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { PlayIcon } from "../../ui/PlayIcon.tsx";
 import { pause, play, scrubTo } from "./player.ts";
-import { fractionOf, valueIn } from "./range.ts";
-import { sweptIn } from "./units.ts";
+import { fractionOf, valueIn } from "../../state/sweep/range.ts";
+import { sweptIn } from "../../state/sweep/units.ts";
 
 const NOTCHES = 200;
 

@@ -3,15 +3,14 @@ import type { Scene } from "../../../scene/types.ts";
 import type { SweepEvent, SweepOptions, Track, TrackPoint } from "../../../spectrum/tracking/sweep.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import type { ChartData, ChartSource, Dot, Mark, Series } from "../../plots/chart/types.ts";
-import { frequencyUnit } from "../../plots/frequency.ts";
+import { frequencyUnit } from "../../state/frequency.ts";
 import type { SweepRun } from "../../state/migration.ts";
 import { type Lab, type Result, type View, useLab } from "../../state/store.ts";
 import { modeColour, readTheme } from "../../ui/theme.ts";
 import { pairTracks } from "./identities.ts";
-import { EVENT_NAMES, EVENT_SHAPES } from "./layers.ts";
-import { goTo } from "./player.ts";
-import { valueIn } from "./range.ts";
-import { lengthAt, sweptIn } from "./units.ts";
+import { EVENT_NAMES, EVENT_SHAPES } from "../../plots/omega/sweep-layers.ts";
+import { valueIn, goTo } from "../../state/sweep/range.ts";
+import { lengthAt, sweptIn } from "../../state/sweep/units.ts";
 
 type Part = "re" | "im";
 

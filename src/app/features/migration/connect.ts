@@ -1,5 +1,4 @@
 /** Keeps the sweep and the pin in step with the view and the scene. The rest of this folder loads on demand. */
-import { findNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import { type SweepRun, showing } from "../../state/migration.ts";
 import { type Lab, useLab } from "../../state/store.ts";
@@ -9,14 +8,6 @@ import { followNumber } from "./follow.ts";
 
 function synchronise(): void {
   import("./runner.ts").then(({ runWanted }) => runWanted(), reportFault);
-}
-
-/** Opens the Migration tab on a sweep of this number, over a range that suits it. */
-export function sweepNumber(path: string): void {
-  import("./parameters.ts").then(({ suggestSweep }): void => {
-    const { scene, setView } = useLab.getState();
-    if (findNumber(scene, path) !== undefined) setView({ tab: "migration", sweep: suggestSweep(scene, path) });
-  }, reportFault);
 }
 
 function followRun(run: SweepRun | undefined, before: Scene, after: Scene): SweepRun | undefined {

@@ -4,7 +4,7 @@ import { powerAt } from "../../../scene/fields.ts";
 import { readNumber } from "../../../scene/numbers.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { SweepOptions } from "../../../spectrum/tracking/sweep.ts";
-import { type Unit, fromShown, toShown } from "../../plots/units.ts";
+import { type Unit, fromShown, toShown } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { followNumber } from "./follow.ts";
 

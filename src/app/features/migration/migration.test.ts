@@ -7,9 +7,9 @@ import { solve } from "../../../spectrum/solve.ts";
 import type { SweepRun } from "../../state/migration.ts";
 import { followNumber } from "./follow.ts";
 import { pairTracks } from "./identities.ts";
-import { parameterAt, parametersOf, suggestSweep } from "./parameters.ts";
-import { pinnedModes } from "./pin.ts";
-import { valueIn } from "./range.ts";
+import { parameterAt, parametersOf, suggestSweep } from "../../state/sweep/parameters.ts";
+import { pinnedModes } from "../../state/sweep/pin.ts";
+import { valueIn } from "../../state/sweep/range.ts";
 
 const cut = presetScene("outer-cut");
 

@@ -1,9 +1,8 @@
 /** Moves the scene along the sweep. The modes follow as they do any edit. */
-import { setNumber } from "../../../scene/paths.ts";
-import { roundTo } from "../panel/scales.ts";
 import type { SweepRun } from "../../state/migration.ts";
 import { useLab } from "../../state/store.ts";
-import { fractionOf, valueAt, valueIn } from "./range.ts";
+import { fractionOf, valueAt, valueIn, goTo } from "../../state/sweep/range.ts";
+import { rounded } from "../../ui/numbers.ts";
 
 /** In ms: the time to play the whole range, and the most of it that one slow solve may skip. */
 const DURATION = 6000;
@@ -13,17 +12,10 @@ const RESOLUTION = 1e-3;
 
 let playback: AbortController | undefined;
 
-/** False if the scene is no longer the sweep's, or refuses the value. */
-export function goTo(value: number): boolean {
-  const { run, scene, edit } = useLab.getState();
-  if (!run || valueIn(run, scene) === undefined) return false;
-  return edit(setNumber(scene, run.options.param, run.whole ? Math.round(value) : value));
-}
-
 export function scrubTo({ options }: SweepRun, fraction: number): boolean {
   if (fraction <= 0 || fraction >= 1) return goTo(fraction <= 0 ? options.from : options.to);
   const value = valueAt(options, fraction);
-  return goTo(roundTo(value, Math.abs(valueAt(options, fraction + RESOLUTION) - value)));
+  return goTo(rounded(value, Math.abs(valueAt(options, fraction + RESOLUTION) - value)));
 }
 
 export function pause(): void {

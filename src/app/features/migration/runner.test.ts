@@ -3,11 +3,11 @@ import { readLink, writeLink } from "../../../scene/links.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import { presetScene } from "../../../scene/presets.ts";
 import { planSweep, sweepSegment } from "../../../spectrum/tracking/sweep.ts";
-import { duplicateLayer, removeLayer } from "../panel/edits.ts";
+import { duplicateLayer, removeLayer } from "../../state/edits.ts";
 import { useLab } from "../../state/store.ts";
 import { withView } from "../../state/view.ts";
 import { connectMigration } from "./connect.ts";
-import { valueIn } from "./range.ts";
+import { valueIn } from "../../state/sweep/range.ts";
 import * as runner from "./runner.ts";
 
 /** The tasks that the pools have done, and how many they may do before they wait for good. */

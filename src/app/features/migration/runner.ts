@@ -7,7 +7,7 @@ import { type SweepRun, showing } from "../../state/migration.ts";
 import { useLab } from "../../state/store.ts";
 import type { SweepSettings } from "../../state/view.ts";
 import { asRefusal } from "../../ui/faults.ts";
-import { parameterAt } from "./parameters.ts";
+import { parameterAt } from "../../state/sweep/parameters.ts";
 
 /** Enough for tracks to be seen growing. Each segment starts cold, so more would cost time. */
 const SEGMENTS = 25;

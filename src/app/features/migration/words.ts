@@ -1,8 +1,8 @@
-import { frequencyUnit } from "../../plots/frequency.ts";
-import { lengthsIn, warningsOf } from "../../plots/units.ts";
+import { frequencyUnit } from "../../state/frequency.ts";
+import { lengthsIn, warningsOf } from "../../state/units.ts";
 import type { SweepRun } from "../../state/migration.ts";
 import type { View } from "../../state/view.ts";
-import { sweptIn } from "./units.ts";
+import { sweptIn } from "../../state/sweep/units.ts";
 
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/;
 

@@ -1,11 +1,11 @@
 import { type ReactNode, memo, useEffect, useRef } from "react";
 import { formatBound, trustedDigits } from "../../../scene/digits.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { type FrequencyUnit, inUnit, observed } from "../../plots/frequency.ts";
+import { type FrequencyUnit, inUnit, observed } from "../../state/frequency.ts";
 import { clusterNote } from "../../plots/mode-name.ts";
 import { useLab } from "../../state/store.ts";
 import { modeColourVariable, readTheme } from "../../ui/theme.ts";
-import { Overtone } from "./Overtone.tsx";
+import { Overtone } from "../../plots/ModeName.tsx";
 
 const KIND_NOTES: Record<Mode["kind"], string> = {
   ringing: "",

@@ -1,13 +1,13 @@
 import "./modes.css";
 import { type ReactNode, memo } from "react";
 import type { Mode, Spectrum } from "../../../spectrum/types.ts";
-import { useFormulaRefused } from "../formula/drafts.ts";
-import { unitOf, warningsOf } from "../../plots/units.ts";
+import { unitOf, warningsOf } from "../../state/units.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
+import { useFormulaRefused } from "../../state/formulas.ts";
 import { ModesTable } from "./ModesTable.tsx";
 import { UnitControls } from "./UnitControls.tsx";
-import { usePacedResult } from "./usePacedResult.ts";
+import { usePacedResult } from "../../state/usePacedResult.ts";
 
 function Caveats({ result: { scene, spectrum } }: { result: Result }): ReactNode {
   const unit = useLab(({ view }: Lab) => unitOf({ scene, view }));

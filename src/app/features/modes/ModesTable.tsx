@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type ReactNode, memo, useMemo } from "react";
 import type { BackgroundSpec } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { Term } from "../help/Term.tsx";
-import { pinnedModes } from "../migration/pin.ts";
-import { frequencyUnit } from "../../plots/frequency.ts";
-import { withImage } from "../../plots/omega/mirror.ts";
+import { Term } from "../../ui/Term.tsx";
+import { pinnedModes } from "../../state/sweep/pin.ts";
+import { frequencyUnit } from "../../state/frequency.ts";
+import { withImage } from "../../state/mirror.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { type Clock, ModeRow, noteOf } from "./ModeRow.tsx";

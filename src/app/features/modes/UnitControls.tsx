@@ -1,8 +1,8 @@
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { readNumber } from "../../../scene/numbers.ts";
-import { PinButton } from "../migration/PinButton.tsx";
-import { frequencyUnit, massParameter } from "../../plots/frequency.ts";
+import { PinButton } from "../../state/controls/PinButton.tsx";
+import { frequencyUnit, massParameter } from "../../state/frequency.ts";
 import { type Lab, type View, useLab } from "../../state/store.ts";
 import { MASS_RANGE } from "../../state/view.ts";
 import { Maths } from "../../ui/Maths.tsx";

@@ -1,12 +1,12 @@
 import type { ChangeEvent, ReactNode } from "react";
 import { BACKGROUND_KINDS, type BackgroundKind } from "../../../scene/fields.ts";
 import type { BackgroundSpec } from "../../../scene/types.ts";
-import { asMetric } from "../formula/carry-over.ts";
-import { MetricEditor } from "../formula/MetricEditor.tsx";
+import { asMetric } from "./formula/carry-over.ts";
+import { MetricEditor } from "./formula/MetricEditor.tsx";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
-import { changeBackground } from "./edits.ts";
-import { FieldProblem } from "./FieldProblem.tsx";
+import { changeBackground } from "../../state/edits.ts";
+import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
 import { Fields } from "./Fields.tsx";
 import { UnitNote } from "./UnitNote.tsx";
 import { useBackground } from "./useBackground.ts";

@@ -1,12 +1,12 @@
 import { type ReactNode, memo } from "react";
 import type { Position } from "../../../scene/types.ts";
-import type { TermId } from "../help/glossary.ts";
-import { explains } from "../help/Term.tsx";
+import type { TermId } from "../../ui/glossary.ts";
+import { explains } from "../../ui/Term.tsx";
 import { useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { Menu, type MenuItem } from "../../ui/Menu.tsx";
 import { switched } from "./coordinates.ts";
-import { replaceLayer } from "./edits.ts";
+import { replaceLayer } from "../../state/edits.ts";
 
 interface Props {
   /** Of the position's number, as in `layers.0.at.r`. */

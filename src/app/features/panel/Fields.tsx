@@ -2,15 +2,15 @@ import type { ChangeEvent, ReactNode } from "react";
 import type { Background } from "../../../potential/types.ts";
 import { type ChoiceField, type Field, handleOf } from "../../../scene/fields.ts";
 import type { BackgroundSpec, Layer } from "../../../scene/types.ts";
-import type { TermId } from "../help/glossary.ts";
-import { explains } from "../help/Term.tsx";
+import type { TermId } from "../../ui/glossary.ts";
+import { explains } from "../../ui/Term.tsx";
 import { useLab } from "../../state/store.ts";
 import { CoordinateChoice } from "./CoordinateChoice.tsx";
-import { setChoice } from "./edits.ts";
-import { FieldProblem } from "./FieldProblem.tsx";
-import { FieldSymbol } from "./FieldSymbol.tsx";
-import { NumberRow } from "./NumberRow.tsx";
-import { numberScale, positionScale } from "./scales.ts";
+import { setChoice } from "../../state/edits.ts";
+import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
+import { FieldSymbol } from "../../state/controls/FieldSymbol.tsx";
+import { NumberRow } from "../../state/controls/NumberRow.tsx";
+import { numberScale, positionScale } from "../../state/controls/scales.ts";
 
 /** By the field's key. */
 const TERMS: Record<string, TermId | undefined> = {

@@ -1,20 +1,18 @@
-import { type MouseEvent, type ReactNode, memo, useEffect, useRef, useState } from "react";
+import { type MouseEvent, type ReactNode, memo, useEffect, useRef, useState, type ComponentType } from "react";
 import type { Background } from "../../../potential/types.ts";
 import { LAYER_KINDS, type LayerKind } from "../../../scene/fields.ts";
 import { grouped } from "../../../scene/limits.ts";
-import type { Layer } from "../../../scene/types.ts";
-import { PointsEditor } from "../draw/PointsEditor.tsx";
-import { Glyph } from "../draw/Toolbar.tsx";
-import { FormulaLayerEditor } from "../formula/FormulaLayerEditor.tsx";
-import { openLayerImport } from "../import/open.ts";
-import { POWER, type Unit, quantity, unitOf } from "../../plots/units.ts";
+import type { Layer, LayerOf } from "../../../scene/types.ts";
+import { FormulaLayerEditor } from "./formula/FormulaLayerEditor.tsx";
+import { openLayerImport } from "../../state/import.ts";
+import { POWER, type Unit, quantity, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { Icon } from "../../ui/Icon.tsx";
+import { Icon, Glyph } from "../../ui/Icon.tsx";
 import { Menu, type MenuItem } from "../../ui/Menu.tsx";
-import { addLayer, duplicateLayer, removeLayer, replaceLayer, withHidden } from "./edits.ts";
-import { FieldProblem } from "./FieldProblem.tsx";
+import { addLayer, duplicateLayer, removeLayer, replaceLayer, withHidden } from "../../state/edits.ts";
+import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
 import { Fields } from "./Fields.tsx";
-import { Pager } from "./Pager.tsx";
+import { Pager } from "../../ui/Pager.tsx";
 import { useBackground } from "./useBackground.ts";
 
 /** A scene may have thousands of layers; this many cards exist at a time. */
@@ -26,7 +24,12 @@ const EYE = "M2 10s3-5.5 8-5.5 8 5.5 8 5.5-3 5.5-8 5.5S2 10 2 10zm6 0a2 2 0 1 0 
 const EYE_SHUT = `${EYE}M4 17 16 3`;
 const COPY = "M7.5 7.5h9v9h-9zM4 12.5h-.5v-9h9V4";
 
-interface CardProps {
+/** The drawing tools bring the editor of a curve's points. */
+export interface Editors {
+  PointsEditor: ComponentType<{ curve: LayerOf<"curve">; index: number }>;
+}
+
+interface CardProps extends Editors {
   layer: Layer;
   index: number;
   suffix: string;
@@ -41,7 +44,7 @@ function summaryOf(layer: Layer, unit: Unit): string {
   return `${coordinate} = ${quantity(Number(value), POWER.length, unit, 4)}`;
 }
 
-function CardBody({ layer, index, suffix, background }: Omit<CardProps, "foldable">): ReactNode {
+function CardBody({ layer, index, suffix, background, PointsEditor }: Omit<CardProps, "foldable">): ReactNode {
   const { fields, needsBackground } = LAYER_KINDS[layer.kind];
   return (
     <>
@@ -56,7 +59,8 @@ function CardBody({ layer, index, suffix, background }: Omit<CardProps, "foldabl
   );
 }
 
-const LayerCard = memo(function LayerCard({ layer, index, suffix, foldable, background }: CardProps): ReactNode {
+const LayerCard = memo(function LayerCard({ foldable, ...body }: CardProps): ReactNode {
+  const { layer, index, suffix } = body;
   const selected = useLab((lab: Lab) => lab.selectedLayer === index);
   const setSelectedLayer = useLab((lab: Lab) => lab.setSelectedLayer);
   const unit = useLab(unitOf);
@@ -118,7 +122,7 @@ const LayerCard = memo(function LayerCard({ layer, index, suffix, foldable, back
       <FieldProblem field={field} />
       {open && (
         <div onFocus={() => setSelectedLayer(index)}>
-          <CardBody {...{ layer, index, suffix, background }} />
+          <CardBody {...body} />
         </div>
       )}
     </li>
@@ -171,7 +175,7 @@ const AddLayer = memo(function AddLayer({ background }: { background: Background
   );
 });
 
-export function LayersSection(): ReactNode {
+export function LayersSection(editors: Editors): ReactNode {
   const layers = useLab((lab: Lab) => lab.scene.layers);
   const selected = useLab((lab: Lab) => lab.selectedLayer);
   const background = useBackground();
@@ -195,7 +199,7 @@ export function LayersSection(): ReactNode {
         {layers.slice(first, first + PAGE).map((layer: Layer, row: number) => (
           <LayerCard
             key={first + row}
-            {...{ layer, background }}
+            {...{ layer, background, ...editors }}
             index={first + row}
             suffix={suffixes[first + row]}
             foldable={layers.length > FEW}

@@ -4,11 +4,11 @@ import { useBackCloses } from "../../ui/back.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { BackgroundSection } from "./BackgroundSection.tsx";
-import { LayersSection } from "./LayersSection.tsx";
+import { LayersSection, type Editors } from "./LayersSection.tsx";
 import { WindowSection } from "./WindowSection.tsx";
 
 /** A column beside the plots; on a narrow screen, a sheet that opens from the bottom edge. */
-export function ScenePanel(): ReactNode {
+export function ScenePanel(editors: Editors): ReactNode {
   const [open, setOpen] = useState(false);
   useBackCloses(open, () => setOpen(false));
   // The open sheet would hide the keyboard's place among the tabs.
@@ -25,7 +25,7 @@ export function ScenePanel(): ReactNode {
       <div className="scene-panel-body">
         <ErrorBoundary name="The scene panel">
           <BackgroundSection />
-          <LayersSection />
+          <LayersSection {...editors} />
           <WindowSection />
         </ErrorBoundary>
       </div>

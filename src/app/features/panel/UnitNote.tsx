@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { brief } from "../migration/range.ts";
-import { POWER, suffixOf, unitOf } from "../../plots/units.ts";
+import { POWER, suffixOf, unitOf } from "../../state/units.ts";
 import { useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
+import { brief } from "../../ui/numbers.ts";
 
 /** Says which numbers are not in the page's unit, when that makes a difference. */
 export function UnitNote(): ReactNode {

@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Window } from "../../../scene/types.ts";
-import { explains } from "../help/Term.tsx";
-import { POWER, roundedIn, unitOf } from "../../plots/units.ts";
+import { explains } from "../../ui/Term.tsx";
+import { POWER, roundedIn, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
-import { FieldProblem } from "./FieldProblem.tsx";
-import { NumberInput } from "./NumberInput.tsx";
+import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
+import { NumberInput } from "../../state/controls/NumberInput.tsx";
 
 /** An arrow key moves an edge by this fraction of the side. */
 const NUDGE = 0.05;

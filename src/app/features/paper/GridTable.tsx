@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { agreeingDigits } from "../../../methods/agreement.ts";
 import { formatBound } from "../../../scene/digits.ts";
-import { distance } from "../check/value.ts";
+import { distance } from "../../state/digits/value.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { digitsAmiss } from "./compare.ts";
 import { GRID_EXAMPLE } from "./printed.ts";

@@ -2,7 +2,7 @@
 import "./page.css";
 import { Dialog } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, Suspense, type SyntheticEvent, lazy, useRef } from "react";
-import { usePaperShown } from "../link/page.ts";
+import { usePaperShown } from "../../state/page.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 

@@ -1,7 +1,7 @@
 /** Where a table and the converged modes part, as decided from the values just computed. */
 import type { ReactNode } from "react";
 import { agreeingDigits } from "../../../methods/agreement.ts";
-import type { Digits } from "../check/formats.ts";
+import type { Digits } from "../../state/digits/formats.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { isConfirmed, isUnderConverged, solverDigits } from "./compare.ts";
 import type { Comparison } from "./printed.ts";

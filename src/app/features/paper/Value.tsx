@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Digits } from "../check/formats.ts";
+import type { Digits } from "../../state/digits/formats.ts";
 import { digitsAmiss, sharedDigits, splitAfter } from "./compare.ts";
 
 function Part({ text, other }: { text: string; other: string | undefined }): ReactNode {

@@ -2,8 +2,8 @@
 import { agreeingDigits } from "../../../methods/agreement.ts";
 import { trustedDigits } from "../../../scene/digits.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { significantDigits } from "../check/decimal.ts";
-import type { Digits } from "../check/formats.ts";
+import { significantDigits } from "../../state/digits/decimal.ts";
+import type { Digits } from "../../state/digits/formats.ts";
 
 const PARTS = ["re", "im"] as const;
 /** A slip in the last printed digit alone shows in the marks, and needs no remark. */

@@ -3,7 +3,7 @@
  * as the paper's and compared with ours; nothing is computed from them.
  */
 import type { MethodName } from "../../../methods/types.ts";
-import type { Digits } from "../check/formats.ts";
+import type { Digits } from "../../state/digits/formats.ts";
 
 /** One potential, and the modes that the paper lists for it from n = 0 up. */
 export interface Example {

@@ -5,7 +5,7 @@ import type { Refined } from "../../../methods/types.ts";
 import type { Spectrum } from "../../../spectrum/types.ts";
 import type { MethodsApi } from "../../../worker/methods.worker.ts";
 import { type Task, WorkerPool, spareCores } from "../../../worker/pool.ts";
-import type { Digits } from "../check/formats.ts";
+import type { Digits } from "../../state/digits/formats.ts";
 import { COMPARISONS, type Comparison, type Example } from "./printed.ts";
 import {
   type Entry,

@@ -3,8 +3,8 @@ import type { MethodName, MethodOptions } from "../../../methods/types.ts";
 import { readLink, writeLink } from "../../../scene/links.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode, Point, Spectrum } from "../../../spectrum/types.ts";
-import type { Digits } from "../check/formats.ts";
-import { nearestIndex } from "../link/select.ts";
+import type { Digits } from "../../state/digits/formats.ts";
+import { nearestIndex } from "../../state/select.ts";
 import { type Comparison, type Example, GRID_COLUMNS, GRID_EXAMPLE, type GridColumn, PAPER_POINTS } from "./printed.ts";
 
 /** A few more than the paper prints, in Tables 1 to 3 and in Table 4. */

@@ -1,10 +1,10 @@
 /** Carries the projector and embed flags to the style sheets and the plots, and listens for the projector's keys. */
 import "./present.css";
-import { useLessons } from "../lessons/open.ts";
+import { useLessons } from "../../state/lessons.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { setScale } from "../../ui/theme.ts";
-import { isTyping } from "../../ui/keys.ts";
-import { PROJECTOR_KEY, isProjecting, toggleProjector, usePanels } from "./projector.ts";
+import { isTyping, PROJECTOR_KEY } from "../../ui/keys.ts";
+import { isProjecting, toggleProjector, usePanels } from "./projector.ts";
 import { releaseLostDrags } from "./release.ts";
 import { LINE_WEIGHT, projectorScale } from "./scale.ts";
 

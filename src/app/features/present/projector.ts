@@ -2,8 +2,6 @@
 import { create } from "zustand";
 import { type Lab, useLab } from "../../state/store.ts";
 
-export const PROJECTOR_KEY = "F";
-
 export interface Panels {
   scene: boolean;
   tabs: boolean;

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { FieldProblem } from "../panel/FieldProblem.tsx";
-import { NumberInput } from "../panel/NumberInput.tsx";
-import { Slider } from "../panel/Slider.tsx";
-import { POWER, fromShown, nameIn, quantity, toShown, unitOf } from "../../plots/units.ts";
+import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
+import { NumberInput } from "../../state/controls/NumberInput.tsx";
+import { Slider } from "../../ui/Slider.tsx";
+import { POWER, fromShown, nameIn, quantity, toShown, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { PlayIcon } from "../../ui/PlayIcon.tsx";
 import type { Setup } from "./geometry.ts";
 import { MARKERS } from "./marker.ts";
-import { scrubTo, togglePlay } from "./player.ts";
-import { type RingdownState, changeSettings, settingsOf, useRingdown } from "./state.ts";
+import { scrubTo, togglePlay, type RingdownState, useRingdown } from "../../state/ringdown.ts";
+import { changeSettings, settingsOf } from "./state.ts";
 
 const NOTCHES = 500;
 /** An arrow key changes a length by this fraction of itself, and a place by this fraction of the pulse's width. */

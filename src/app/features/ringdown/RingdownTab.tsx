@@ -1,19 +1,19 @@
 import "./ringdown.css";
 import { type ReactNode, useEffect, useState } from "react";
-import { WithTerm } from "../help/Term.tsx";
-import { brief } from "../migration/range.ts";
+import { WithTerm } from "../../ui/Term.tsx";
 import { Chart } from "../../plots/chart/Chart.tsx";
 import { bareName } from "../../plots/comparison.ts";
-import { POWER, lengthsIn, quantity, suffixOf, toShown, unitOf } from "../../plots/units.ts";
+import { POWER, lengthsIn, quantity, suffixOf, toShown, unitOf } from "../../state/units.ts";
 import { useLab } from "../../state/store.ts";
 import { Waiting } from "../../ui/Waiting.tsx";
+import { brief } from "../../ui/numbers.ts";
+import { type RingdownState, type Run, useRingdown } from "../../state/ringdown.ts";
 import { SetupFields, SetupProblems, Transport } from "./Controls.tsx";
 import { Voices } from "./Voices.tsx";
 import { signalChart } from "./charts.ts";
 import { showWave } from "./overlay.ts";
 import { followRingdown } from "./runner.ts";
 import { playSound, soundOf } from "./sound.ts";
-import { type RingdownState, type Run, useRingdown } from "./state.ts";
 import { storyOf } from "./story.ts";
 
 const LINEAR = signalChart("linear");

@@ -1,10 +1,11 @@
 import type { CSSProperties, ReactNode } from "react";
-import { brief } from "../migration/range.ts";
 import { modeName, modeTag } from "../../plots/mode-name.ts";
-import { POWER, factorOf, unitOf } from "../../plots/units.ts";
+import { POWER, factorOf, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { modeColourVariable } from "../../ui/theme.ts";
-import { type Voice, changeSettings, settingsOf } from "./state.ts";
+import { brief } from "../../ui/numbers.ts";
+import type { Voice } from "../../state/ringdown.ts";
+import { changeSettings, settingsOf } from "./state.ts";
 
 function leaveOut(ranks: number[]): void {
   changeSettings({ without: ranks.length > 0 ? ranks : undefined });

@@ -2,11 +2,11 @@
 import { modeSignal } from "../../../observables/wave/amplitudes.ts";
 import { extent } from "../../plots/chart/scales.ts";
 import type { ChartData, ChartSource, Series } from "../../plots/chart/types.ts";
-import { POWER, type Unit, factorOf, symbolIn, unitOf } from "../../plots/units.ts";
+import { POWER, type Unit, factorOf, symbolIn, unitOf } from "../../state/units.ts";
 import { useLab } from "../../state/store.ts";
 import { type Theme, modeColour, readTheme } from "../../ui/theme.ts";
-import { scrubTo } from "./player.ts";
-import { type Run, type Voice, settingsOf, useRingdown } from "./state.ts";
+import { scrubTo, type Run, type Voice, useRingdown } from "../../state/ringdown.ts";
+import { settingsOf } from "./state.ts";
 import { peakOf } from "./story.ts";
 
 type Scale = "linear" | "log";

@@ -2,8 +2,8 @@ import { expect, it } from "vitest";
 import { buildPotential } from "../../../potential/build.ts";
 import { presetScene } from "../../../scene/presets.ts";
 import { Frame } from "../../plots/base/frame.ts";
-import { abscissaOf } from "../../plots/potential/abscissa.ts";
-import { arrowTip, axisOfWave, crosses, freePlace, observerPlaces, pulsePlaces } from "./label.ts";
+import { abscissaOf, axisOfWave } from "../../plots/potential/abscissa.ts";
+import { arrowTip, crosses, freePlace, observerPlaces, pulsePlaces } from "./label.ts";
 
 it("labels keep off the curve wherever the pulse and the observer stand", () => {
   const potential = buildPotential(presetScene("schwarzschild"));

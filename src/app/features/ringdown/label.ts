@@ -1,6 +1,6 @@
 /** Where the wave's marks stand on the potential plot, and places for their labels that no curve crosses. */
 import type { Area, Frame, Pixel } from "../../plots/base/frame.ts";
-import type { Abscissa } from "../../plots/potential/abscissa.ts";
+import { type Abscissa, axisOfWave } from "../../plots/potential/abscissa.ts";
 import { type Shape, trace } from "../../plots/potential/trace.ts";
 import type { Setup } from "./geometry.ts";
 
@@ -15,11 +15,6 @@ const CLEARANCE = 2;
 /** From the observer's marker, the nearest first: a label's inner edge, and its top. */
 const GAPS = [0, 12, 24, 36];
 const ROWS = [12, -27, 28];
-
-/** The pixel row of Ψ = 0: high enough for the wave to swing both ways, and clear of most knobs. */
-export function axisOfWave({ area }: Frame): number {
-  return area.top + 0.45 * area.height;
-}
 
 /** Of the arrow that leaves the pulse on this side, at half its height. */
 export function arrowTip(frame: Frame, abscissa: Abscissa, { pulseAt, pulseWidth }: Setup, side: Side): Pixel {

@@ -2,13 +2,13 @@
 import { type Area, type Frame, clamp } from "../../plots/base/frame.ts";
 import { pixelOf } from "../../plots/base/navigation.ts";
 import type { PotentialState } from "../../plots/potential/layers.ts";
-import { POWER, quantity, roundedIn, toShown, unitOf } from "../../plots/units.ts";
-import { SLIDER_KEY, beginPress } from "../panel/gestures.ts";
+import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
+import { SLIDER_KEY, beginPress } from "../../state/gestures.ts";
+import { axisOfWave } from "../../plots/potential/abscissa.ts";
+import { useRingdown } from "../../state/ringdown.ts";
 import type { Setup } from "./geometry.ts";
-import { type Side, arrowTip, axisOfWave, freePlace, observerPlaces, pulsePlaces } from "./label.ts";
-import { changeSettings, useRingdown } from "./state.ts";
-
-export { axisOfWave };
+import { type Side, arrowTip, freePlace, observerPlaces, pulsePlaces } from "./label.ts";
+import { changeSettings } from "./state.ts";
 
 export const MARKERS = {
   pulseAt: { name: "Pulse position", label: "pulse" },

@@ -5,10 +5,11 @@ import type { Frame } from "../../plots/base/frame.ts";
 import type { Painter } from "../../plots/base/painter.ts";
 import type { PotentialLayer, PotentialState } from "../../plots/potential/layers.ts";
 import { addOverlay, redrawPotential } from "../../plots/potential/overlays.ts";
-import { ARROW, WAVE_HEIGHT, arrowTip, axisOfWave } from "./label.ts";
+import { powerOfTen } from "../../ui/numbers.ts";
+import { axisOfWave } from "../../plots/potential/abscissa.ts";
+import { type RingdownState, useRingdown } from "../../state/ringdown.ts";
+import { ARROW, WAVE_HEIGHT, arrowTip } from "./label.ts";
 import { mountMarker } from "./marker.ts";
-import { type RingdownState, useRingdown } from "./state.ts";
-import { powerOfTen } from "./story.ts";
 
 /** The wave is magnified by tens until it reaches this, but never so far that its error would show. */
 const LEAST_SWING = 0.11;

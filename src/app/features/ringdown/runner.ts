@@ -6,13 +6,13 @@ import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { WorkerClient } from "../../../worker/client.ts";
 import type { Outlook, Ringing, RingdownApi } from "../../../worker/ringdown.worker.ts";
-import { problemOf } from "../check/job.ts";
 import { span } from "../../plots/base/frame.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
-import { asRefusal } from "../../ui/faults.ts";
+import { asRefusal, problemOf } from "../../ui/faults.ts";
+import { CLOSED, type Run, type Voice, useRingdown } from "../../state/ringdown.ts";
 import { type Setup, firstEcho, sumHoldsFrom } from "./geometry.ts";
 import { chooseSetup, ranksAfter } from "./settings.ts";
-import { CLOSED, type Run, type Voice, changeSettings, settingsOf, useRingdown } from "./state.ts";
+import { changeSettings, settingsOf } from "./state.ts";
 
 type Api = Remote<RingdownApi>;
 

@@ -1,7 +1,8 @@
 /** What the user has set, which links carry, and what is chosen from the scene for the rest. */
 import * as v from "valibot";
 import type { Potential } from "../../../potential/types.ts";
-import { rounded, span } from "../../plots/base/frame.ts";
+import { span } from "../../plots/base/frame.ts";
+import { rounded } from "../../ui/numbers.ts";
 import { type Setup, probes, reflectors, summit, sumHoldsFrom } from "./geometry.ts";
 
 const place = v.fallback(v.optional(v.pipe(v.number(), v.finite())), undefined);

@@ -3,7 +3,7 @@ import { evolve } from "../../../observables/evolve/evolve.ts";
 import { leadingModes, shiftOfFundamental } from "../../../observables/leading-modes.ts";
 import { buildPotential } from "../../../potential/build.ts";
 import { presetScene } from "../../../scene/presets.ts";
-import { PLAIN } from "../../plots/frequency.ts";
+import { PLAIN } from "../../state/frequency.ts";
 import { firstEcho } from "./geometry.ts";
 import { chooseSetup, ranksAfter } from "./settings.ts";
 import { storyOf } from "./story.ts";

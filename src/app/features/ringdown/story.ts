@@ -1,15 +1,7 @@
 /** What the signals and the modes show, in words. Every figure is computed. */
-import { brief } from "../migration/range.ts";
-import { POWER, type Unit, quantity } from "../../plots/units.ts";
-import type { Run } from "./state.ts";
-
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-export function powerOfTen(exponent: number): string {
-  if (exponent > 0 && exponent < 4) return String(10 ** exponent);
-  const digits = String(Math.abs(exponent)).replaceAll(/\d/g, (digit: string): string => SUPERSCRIPTS[Number(digit)]);
-  return `10${exponent < 0 ? "⁻" : ""}${digits}`;
-}
+import { POWER, type Unit, quantity } from "../../state/units.ts";
+import { brief, powerOfTen } from "../../ui/numbers.ts";
+import type { Run } from "../../state/ringdown.ts";
 
 /** Rounded up to one digit, so that "less than" stays true. */
 function bound(fraction: number): string {

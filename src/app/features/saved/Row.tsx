@@ -1,17 +1,16 @@
 /** One entry of the list, readable or not. */
 import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { download } from "../export/download.ts";
-import { fileName } from "../export/origin.ts";
-import Thumbnail from "../gallery/Thumbnail.tsx";
-import { closeDialog } from "../../shell/dialogs.ts";
+import { download, fileName } from "../../ui/download.ts";
+import Thumbnail from "../../plots/Thumbnail.tsx";
+import { closeDialog } from "../../state/dialogs.ts";
 import { NameForm } from "./NameForm.tsx";
-import { loadAsWork } from "./autosave.ts";
+import { loadAsWork } from "../../state/saved/autosave.ts";
 import { describeScene, describeTime, titleOf } from "./describe.ts";
-import { rename } from "./entries.ts";
-import type { Entry, Unreadable } from "./format.ts";
+import { rename } from "../../state/saved/entries.ts";
+import type { Entry, Unreadable } from "../../state/saved/format.ts";
 import { refusalOf } from "./refusal.ts";
-import { put, remove } from "./storage.ts";
+import { put, remove } from "../../state/saved/storage.ts";
 
 interface Props {
   item: Entry | Unreadable;

@@ -1,20 +1,20 @@
-import "../gallery/gallery.css";
+import "../../ui/cards.css";
 import "./saved.css";
 import { type ReactNode, useEffect, useState } from "react";
 import { isSame } from "../../../scene/links.ts";
 import { PRESETS, type Preset } from "../../../scene/presets.ts";
-import { closeDialog } from "../../shell/dialogs.ts";
+import { closeDialog } from "../../state/dialogs.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { withView } from "../../state/view.ts";
 import { Modal } from "../../ui/Modal.tsx";
 import { NameForm } from "./NameForm.tsx";
 import { Row } from "./Row.tsx";
-import { flushWork, saveAs } from "./autosave.ts";
-import { RECENT_LIMIT, findNamed } from "./entries.ts";
-import type { Entry, Unreadable } from "./format.ts";
-import { dismissUnreadable } from "./notices.ts";
+import { flushWork, saveAs } from "../../state/saved/autosave.ts";
+import { RECENT_LIMIT, findNamed } from "../../state/saved/entries.ts";
+import type { Entry, Unreadable } from "../../state/saved/format.ts";
+import { dismissUnreadable } from "../../state/saved/notices.ts";
 import { refusalOf } from "./refusal.ts";
-import { type Contents, checkContents, newestFirst } from "./storage.ts";
+import { type Contents, checkContents, newestFirst } from "../../state/saved/storage.ts";
 
 type Item = Entry | Unreadable;
 

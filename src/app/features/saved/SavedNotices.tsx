@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect } from "react";
 import { DEFAULT_PRESET, presetScene } from "../../../scene/presets.ts";
-import { Notice } from "../../shell/Notice.tsx";
-import { openDialog } from "../../shell/dialogs.ts";
+import { Notice } from "../../ui/Notice.tsx";
+import { openDialog } from "../../state/dialogs.ts";
 import { useLab } from "../../state/store.ts";
-import { dismissFailure, dismissResumed, dismissUnreadable, useSavedNotices } from "./notices.ts";
+import { dismissFailure, dismissResumed, dismissUnreadable, useSavedNotices } from "../../state/saved/notices.ts";
 
 /** In ms. On a phone the notice lies over a plot. */
 const RESUMED_SHOWN = 8000;

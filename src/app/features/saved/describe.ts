@@ -1,7 +1,7 @@
 /** Words that tell one entry from the next: most recent work has a preset's title. */
 import { BACKGROUND_KINDS, LAYER_KINDS } from "../../../scene/fields.ts";
 import type { Layer, Scene } from "../../../scene/types.ts";
-import { POWER, type Unit, quantity, unitOf } from "../../plots/units.ts";
+import { POWER, type Unit, quantity, unitOf } from "../../state/units.ts";
 import { restoreView } from "../../state/view.ts";
 
 const LAYERS_NAMED = 3;

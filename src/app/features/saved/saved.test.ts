@@ -5,9 +5,9 @@ import { getNumber, setNumber } from "../../../scene/paths.ts";
 import { presetScene } from "../../../scene/presets.ts";
 import type { Scene } from "../../../scene/types.ts";
 import { describeScene } from "./describe.ts";
-import { RECENT_LIMIT, lastWork, rename } from "./entries.ts";
-import { encodeEntry } from "./format.ts";
-import { checkContents } from "./storage.ts";
+import { RECENT_LIMIT, lastWork, rename } from "../../state/saved/entries.ts";
+import { encodeEntry } from "../../state/saved/format.ts";
+import { checkContents } from "../../state/saved/storage.ts";
 
 const RADIUS = "layers.0.at.r";
 const cutAt = (r: number) => setNumber(presetScene("outer-cut"), RADIUS, r);
@@ -23,9 +23,9 @@ async function openTab({ resume = false, embed = false } = {}) {
   const events = new EventTarget();
   vi.stubGlobal("addEventListener", events.addEventListener.bind(events));
   const { useLab } = await import("../../state/store.ts");
-  const autosave = await import("./autosave.ts");
-  const notices = await import("./notices.ts");
-  const lessons = await import("../lessons/open.ts");
+  const autosave = await import("../../state/saved/autosave.ts");
+  const notices = await import("../../state/saved/notices.ts");
+  const lessons = await import("../../state/lessons.ts");
   useLab.setState({ flags: { embed, projector: false } });
   if (resume) autosave.resumeWork();
   autosave.connectAutosave();

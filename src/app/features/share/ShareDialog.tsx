@@ -1,9 +1,9 @@
 import "./share.css";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { InputError } from "../../../scene/errors.ts";
-import { useSceneName } from "../../shell/name.ts";
-import { presentLink } from "../link/address.ts";
-import { closeDialog } from "../../shell/dialogs.ts";
+import { useSceneName } from "../../state/name.ts";
+import { presentLink } from "../../state/link/address.ts";
+import { closeDialog } from "../../state/dialogs.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Modal } from "../../ui/Modal.tsx";
 import { type CopyOutcome, copyText, selectedWhole } from "../../ui/clipboard.ts";

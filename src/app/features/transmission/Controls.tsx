@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import type { Interval } from "../../../potential/types.ts";
 import { LIMITS } from "../../../scene/limits.ts";
-import { FieldProblem } from "../panel/FieldProblem.tsx";
-import { NumberInput } from "../panel/NumberInput.tsx";
-import { clamp, rounded, span } from "../../plots/base/frame.ts";
-import type { FrequencyUnit } from "../../plots/frequency.ts";
+import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
+import { NumberInput } from "../../state/controls/NumberInput.tsx";
+import { clamp, span } from "../../plots/base/frame.ts";
+import type { FrequencyUnit } from "../../state/frequency.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
+import { rounded } from "../../ui/numbers.ts";
 import { scaleOf } from "./chart.ts";
 import { NARROWEST, isShowable, zoomed } from "./range.ts";
 import { type Scale, type Settings, changeSettings, settingsOf, useTransmission } from "./state.ts";

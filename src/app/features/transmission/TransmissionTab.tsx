@@ -1,7 +1,7 @@
 import "./transmission.css";
 import { type ReactNode, useEffect } from "react";
 import { Chart } from "../../plots/chart/Chart.tsx";
-import { PLAIN, frequencyUnit } from "../../plots/frequency.ts";
+import { PLAIN, frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Waiting } from "../../ui/Waiting.tsx";
 import { Controls } from "./Controls.tsx";

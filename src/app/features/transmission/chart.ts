@@ -4,7 +4,7 @@ import { isClosed } from "../../../observables/transmission/scatterer.ts";
 import type { Interval } from "../../../potential/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import type { ChartAxis, ChartData, ChartSource, Dot, Series } from "../../plots/chart/types.ts";
-import { frequencyUnit } from "../../plots/frequency.ts";
+import { frequencyUnit } from "../../state/frequency.ts";
 import { modeLabel } from "../../plots/mode-name.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { type Theme, modeColour, readTheme } from "../../ui/theme.ts";

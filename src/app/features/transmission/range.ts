@@ -6,7 +6,8 @@ import type { Window } from "../../../scene/types.ts";
 import { scalesOf } from "../../../spectrum/scales.ts";
 import { folded } from "../../../spectrum/scan/regions.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { rounded, span } from "../../plots/base/frame.ts";
+import { span } from "../../plots/base/frame.ts";
+import { rounded } from "../../ui/numbers.ts";
 
 /** Relative to its place, a narrower range has too few doubles in it to draw. */
 export const NARROWEST = 1e-12;

@@ -5,10 +5,9 @@ import { InputError } from "../../../scene/errors.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { WorkerClient } from "../../../worker/client.ts";
 import type { TransmissionApi } from "../../../worker/transmission.worker.ts";
-import { problemOf } from "../check/job.ts";
-import { mirrorImage } from "../../plots/omega/mirror.ts";
+import { mirrorImage } from "../../state/mirror.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
-import { asRefusal } from "../../ui/faults.ts";
+import { asRefusal, problemOf } from "../../ui/faults.ts";
 import { fullRange } from "./range.ts";
 import { CLOSED, type Marked, type TransmissionState, settingsOf, useTransmission } from "./state.ts";
 

@@ -3,7 +3,7 @@ import { Greybody } from "../../../observables/transmission/curve.ts";
 import { sharpPeaks } from "../../../observables/transmission/peaks.ts";
 import { buildPotential } from "../../../potential/build.ts";
 import { presetScene } from "../../../scene/presets.ts";
-import { PLAIN } from "../../plots/frequency.ts";
+import { PLAIN } from "../../state/frequency.ts";
 import { aroundPeak } from "./range.ts";
 import { storyOf } from "./words.ts";
 

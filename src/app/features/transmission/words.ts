@@ -3,8 +3,8 @@ import { type Resonance, isTrusted } from "../../../observables/transmission/cur
 import { type Probabilities, isClosed } from "../../../observables/transmission/scatterer.ts";
 import { formatBound, trustedDigits } from "../../../scene/digits.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { brief } from "../migration/range.ts";
-import type { Unit } from "../../plots/units.ts";
+import type { Unit } from "../../state/units.ts";
+import { brief } from "../../ui/numbers.ts";
 import type { Run } from "./state.ts";
 
 const DIGITS = 6;

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactNode } from "react";
 import { clamp } from "../../plots/base/frame.ts";
-import { POWER, quantity, toShown, unitOf } from "../../plots/units.ts";
+import { POWER, quantity, toShown, unitOf } from "../../state/units.ts";
 import { useLab } from "../../state/store.ts";
 import { sensitivityText, stopAt } from "./curves.ts";
 import { type Wave, type WaveState, useWave } from "./state.ts";

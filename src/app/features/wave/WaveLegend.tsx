@@ -1,7 +1,6 @@
 import "./wave.css";
 import { type ChangeEvent, type CSSProperties, type ReactNode, useEffect } from "react";
-import { scrubTo } from "../ringdown/player.ts";
-import { type RingdownState, useRingdown } from "../ringdown/state.ts";
+import { scrubTo, type RingdownState, useRingdown } from "../../state/ringdown.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { modeColourVariable } from "../../ui/theme.ts";
 import { PlayIcon } from "../../ui/PlayIcon.tsx";

@@ -1,7 +1,6 @@
 /** From a profile to the numbers that are drawn and read out. */
 import { type Polar, squared } from "../../../observables/wave/profile.ts";
-import { brief } from "../migration/range.ts";
-import { powerOfTen } from "../ringdown/story.ts";
+import { brief, powerOfTen } from "../../ui/numbers.ts";
 import type { Settings } from "./settings.ts";
 import type { Wave } from "./state.ts";
 

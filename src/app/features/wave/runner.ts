@@ -2,11 +2,11 @@
 import type { Remote } from "comlink";
 import { WorkerClient } from "../../../worker/client.ts";
 import type { Stretch, WaveApi } from "../../../worker/wave.worker.ts";
-import { problemOf } from "../check/job.ts";
 import { type Frame, span } from "../../plots/base/frame.ts";
 import type { PotentialState } from "../../plots/potential/layers.ts";
-import { unitOf } from "../../plots/units.ts";
+import { unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
+import { problemOf } from "../../ui/faults.ts";
 import { type Wave, useWave } from "./state.ts";
 
 type Question = Pick<Wave, "scene" | "mode" | "id" | "stretch">;

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { Frame, isDrawable, rounded } from "./frame.ts";
+import { rounded } from "../../ui/numbers.ts";
+import { Frame, isDrawable } from "./frame.ts";
 import { plotlyArea } from "./plotly-area.ts";
 
 const area = { left: 50, top: 10, width: 400, height: 200 };

@@ -1,5 +1,6 @@
 /** The geometry of a plot: which data it shows, and where on the page. */
 import type { Interval } from "../../../potential/types.ts";
+import { rounded } from "../../ui/numbers.ts";
 
 /** A rectangle of data, in the scene's own units. */
 export interface Box {
@@ -76,12 +77,6 @@ export function span([low, high]: Interval): number {
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
-}
-
-/** The shortest decimal within half of `resolution`, so that fields and links stay readable. */
-export function rounded(value: number, resolution: number): number {
-  const unit = 10 ** Math.floor(Math.log10(resolution));
-  return unit > 0 && unit < Infinity ? Number((Math.round(value / unit) * unit).toPrecision(15)) : value;
 }
 
 /** Well under a pixel on any screen. */

@@ -3,7 +3,7 @@ import type { Axes, AxisLabel } from "../base/axes.ts";
 import type { Box, Frame, Pixel } from "../base/frame.ts";
 import { pixelOf as pointerAt } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
-import { symbolMarkup } from "../units.ts";
+import { symbolMarkup } from "../../state/units.ts";
 import { CHART_LAYERS, type ChartState, type Hit, pixelOf } from "./layers.ts";
 import { extent } from "./scales.ts";
 import type { ChartAxis, ChartData, ChartSource, Series } from "./types.ts";

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { isStale } from "../../state/result.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { frequencyUnit } from "../frequency.ts";
+import { frequencyUnit } from "../../state/frequency.ts";
 import { speechOf, speechOfMode } from "./speech.ts";
 
 /** In ms: longer than the gap between two presses of an arrow key. */

@@ -1,13 +1,13 @@
 import type { ChangeEvent, ReactElement } from "react";
 import type { Mode } from "../../../spectrum/types.ts";
-import { Term, explains } from "../../features/help/Term.tsx";
+import { Term, explains } from "../../ui/Term.tsx";
 import { useSolverStatus, type SolverStatus } from "../../jobs/status.ts";
 import { useLab, type Lab, type View } from "../../state/store.ts";
 import { PlotPanel } from "../base/PlotPanel.tsx";
 import { bareName } from "../comparison.ts";
-import { unitOf, warningsOf } from "../units.ts";
+import { unitOf, warningsOf } from "../../state/units.ts";
 import { Announcer } from "./Announcer.tsx";
-import { mirrorImage } from "./mirror.ts";
+import { mirrorImage } from "../../state/mirror.ts";
 import { mountOmega } from "./mount.ts";
 import { summaryOf } from "./summary.ts";
 import "./omega.css";

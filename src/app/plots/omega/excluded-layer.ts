@@ -3,7 +3,7 @@ import type { Exclusion, Spectrum } from "../../../spectrum/types.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import { clamp, type Frame } from "../base/frame.ts";
 import { hatching, outline, type Painter } from "../base/painter.ts";
-import { symmetric } from "./mirror.ts";
+import { symmetric } from "../../state/mirror.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
 /** In pixels. A branch cut's strip is often far thinner. */

@@ -1,4 +1,4 @@
-import { eventLayer, pinLayer, trackLayer, unlessSwept } from "../../features/migration/layers.ts";
+import { eventLayer, pinLayer, trackLayer, unlessSwept } from "./sweep-layers.ts";
 import { excludedLayer } from "./excluded-layer.ts";
 import { mapLayer } from "./map-layer.ts";
 import { dotLayer, labelLayer, trailLayer, uncutLayer } from "./mode-layers.ts";

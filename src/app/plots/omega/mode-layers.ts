@@ -6,7 +6,7 @@ import { LABEL_SIZE } from "../base/axes.ts";
 import type { Frame, Pixel } from "../base/frame.ts";
 import type { Painter, Style } from "../base/painter.ts";
 import { modeLabel, modeTag } from "../mode-name.ts";
-import { withImage } from "./mirror.ts";
+import { withImage } from "../../state/mirror.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
 /** Past this many modes, dots are smaller and a label could be any neighbour's, so few are given. */

@@ -1,7 +1,7 @@
 /** The ω plane. Its axes are the scene's window, so moving them is an edit. */
-import { eventAt } from "../../features/migration/layers.ts";
-import { goTo } from "../../features/migration/player.ts";
-import { beginPress } from "../../features/panel/gestures.ts";
+import { goTo } from "../../state/sweep/range.ts";
+import { eventAt } from "./sweep-layers.ts";
+import { beginPress } from "../../state/gestures.ts";
 import { shownWindow } from "../../jobs/backdrop.ts";
 import { useSolverStatus } from "../../jobs/status.ts";
 import { useLab, type Result } from "../../state/store.ts";
@@ -11,9 +11,9 @@ import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";
 import { navigate } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import type { PlotControls } from "../base/PlotPanel.tsx";
-import { symbolMarkup, unitOf } from "../units.ts";
+import { symbolMarkup, unitOf } from "../../state/units.ts";
 import { OMEGA_LAYERS } from "./layers.ts";
-import { folded, planeOf, withImage } from "./mirror.ts";
+import { folded, planeOf, withImage } from "../../state/mirror.ts";
 import { pixelOfMode } from "./mode-layers.ts";
 import { omegaState, type OmegaState } from "./state.ts";
 

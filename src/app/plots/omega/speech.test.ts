@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PLAIN } from "../frequency.ts";
+import { PLAIN } from "../../state/frequency.ts";
 import { speechOf, speechOfMode } from "./speech.ts";
 
 const mode = { re: 0.74734337, im: -0.17792463, error: 1e-14, multiplicity: 1, kind: "ringing", overtone: 0, n: 0 };

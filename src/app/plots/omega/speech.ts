@@ -2,7 +2,7 @@
 import { modesFound } from "../../../report/words.ts";
 import { trustedDigits } from "../../../scene/digits.ts";
 import type { Exclusion, Mode, Spectrum } from "../../../spectrum/types.ts";
-import { type FrequencyUnit, inUnit } from "../frequency.ts";
+import { type FrequencyUnit, inUnit } from "../../state/frequency.ts";
 import { clusterNote, modeName } from "../mode-name.ts";
 
 /** Relative: three digits are as many as a listener keeps. */

@@ -1,15 +1,22 @@
-import { lazy, Suspense, type ReactElement } from "react";
+import { Suspense, type ReactElement, useCallback, type ComponentType } from "react";
 import type { Layer } from "../../../scene/types.ts";
-import { hintOf, Toolbar } from "../../features/draw/Toolbar.tsx";
-import { Term, explains } from "../../features/help/Term.tsx";
+import { Term, explains } from "../../ui/Term.tsx";
 import { useLab, type Lab, type View } from "../../state/store.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { PlotPanel } from "../base/PlotPanel.tsx";
 import { bareName } from "../comparison.ts";
-import { mountPotential } from "./mount.ts";
+import { mountPotential, type ToolsClass } from "./mount.ts";
 import "./potential.css";
 
-const WaveLegend = lazy(async () => ({ default: (await import("../../features/wave/WaveLegend.tsx")).WaveLegend }));
+/** What features bring to the plot. */
+export interface Fittings {
+  Toolbar: ComponentType;
+  /** What a press will do, if that needs saying. */
+  hintOf: (lab: Lab) => string | undefined;
+  Tools: ToolsClass;
+  /** Stands in for the legend while a mode is selected. It may be lazy. */
+  WaveLegend: ComponentType<{ id: number; hidden: boolean }>;
+}
 
 const AXES: [View["axis"], string][] = [
   ["x", "Tortoise coordinate x"],
@@ -55,7 +62,7 @@ function Legend(): ReactElement {
   );
 }
 
-function Footer(): ReactElement {
+function Footer({ hintOf, WaveLegend }: Pick<Fittings, "hintOf" | "WaveLegend">): ReactElement {
   const mode = useLab((lab: Lab): number | undefined => lab.selectedMode);
   // A selected curve's hint can stay for long, and must not keep a selected mode's controls away.
   const hint = useLab((lab: Lab) => (lab.tool === "move" && lab.selectedMode !== undefined ? undefined : hintOf(lab)));
@@ -79,20 +86,21 @@ function Footer(): ReactElement {
   );
 }
 
-export function PotentialPlot(): ReactElement {
+export function PotentialPlot({ Toolbar, Tools, ...footer }: Fittings): ReactElement {
+  const mount = useCallback((host: HTMLElement, signal: AbortSignal) => mountPotential(host, signal, Tools), [Tools]);
   return (
     <PlotPanel
       title={<Term id="potential">Potential</Term>}
       subject="the potential"
       fitHint="Show the whole potential"
-      mount={mountPotential}
+      mount={mount}
       controls={
         <>
           <Toolbar />
           <AxisChoice />
         </>
       }
-      footer={<Footer />}
+      footer={<Footer {...footer} />}
     />
   );
 }

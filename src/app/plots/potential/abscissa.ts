@@ -1,7 +1,7 @@
 /** The horizontal coordinate of the potential plot: x, or r where there is one. */
 import type { Potential, Radial } from "../../../potential/types.ts";
 import { HORIZON_GAP } from "../../../scene/fields.ts";
-import { clamp } from "../base/frame.ts";
+import { clamp, type Frame } from "../base/frame.ts";
 
 export interface Abscissa {
   name: "x" | "r";
@@ -19,4 +19,9 @@ function radialAbscissa({ rh, outer, radius, tortoise }: Radial): Abscissa {
 
 export function abscissaOf({ background: { radial } }: Potential, wanted: "x" | "r"): Abscissa {
   return wanted === "r" && radial ? radialAbscissa(radial) : TORTOISE;
+}
+
+/** The pixel row of Ψ = 0: high enough for the wave to swing both ways, and clear of most knobs. */
+export function axisOfWave({ area }: Frame): number {
+  return area.top + 0.45 * area.height;
 }

@@ -1,5 +1,6 @@
 /** A δ has no height, so its arrow takes a share of the room on its side that grows with its strength. */
-import { clamp, rounded, type Frame } from "../base/frame.ts";
+import { clamp, type Frame } from "../base/frame.ts";
+import { rounded } from "../../ui/numbers.ts";
 
 /** The shares of the weakest and the strongest shell; one of strength 1/length is half-way. */
 const SHORTEST = 0.2;

@@ -5,7 +5,7 @@ import type { Scene } from "../../../scene/types.ts";
 import { useLab } from "../../state/store.ts";
 import { clamp, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
-import { POWER, quantity, roundedIn, toShown, unitOf } from "../units.ts";
+import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
 import { abscissaOf } from "./abscissa.ts";
 import { valueBefore } from "./trace.ts";
 

@@ -9,15 +9,14 @@
  * and set them to undefined for their default.
  */
 import type { Potential } from "../../../potential/types.ts";
-import { faintLayer } from "../../features/draw/overlays.ts";
-import { brief } from "../../features/migration/range.ts";
 import type { Theme } from "../../ui/theme.ts";
 import { LABEL_SIZE } from "../base/axes.ts";
 import { clamp, type Frame } from "../base/frame.ts";
 import { hatching, outline, type Painter } from "../base/painter.ts";
 import type { PlotLayer } from "../base/plot.ts";
 import type { Lab } from "../../state/store.ts";
-import { POWER, factorOf, unitOf } from "../units.ts";
+import { POWER, factorOf, unitOf } from "../../state/units.ts";
+import { brief } from "../../ui/numbers.ts";
 import type { Abscissa } from "./abscissa.ts";
 import { arrowFoot, arrowTip } from "./arrow.ts";
 import { gridLayer } from "./grid-layer.ts";
@@ -114,12 +113,6 @@ const wallLayer = ofPotential((painter, frame, { wall }, { abscissa, theme }): v
 });
 
 /** From the bottom up. */
-export const POTENTIAL_LAYERS: readonly PotentialLayer[] = [
-  horizonLayer,
-  backgroundLayer,
-  curveLayer,
-  faintLayer,
-  shellLayer,
-  wallLayer,
-  gridLayer,
-];
+export function potentialLayers(faint: PotentialLayer): PotentialLayer[] {
+  return [horizonLayer, backgroundLayer, curveLayer, faint, shellLayer, wallLayer, gridLayer];
+}

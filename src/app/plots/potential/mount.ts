@@ -1,5 +1,4 @@
 import { handlesOf, type Handle } from "../../../scene/fields.ts";
-import { Drawing } from "../../features/draw/drawing.ts";
 import { useLab, type Lab } from "../../state/store.ts";
 import { readTheme } from "../../ui/theme.ts";
 import { mountArea } from "../base/area.ts";
@@ -8,12 +7,27 @@ import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";
 import { navigate, type Claim } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import type { PlotControls } from "../base/PlotPanel.tsx";
-import { POWER, factorOf, symbolIn, symbolMarkup, unitOf } from "../units.ts";
+import { POWER, factorOf, symbolIn, symbolMarkup, unitOf } from "../../state/units.ts";
 import { abscissaOf } from "./abscissa.ts";
 import { HandleView } from "./handle.ts";
-import { POTENTIAL_LAYERS, type PotentialState } from "./layers.ts";
+import { potentialLayers, type PotentialLayer, type PotentialState } from "./layers.ts";
 import { overlayLeads, Overlays } from "./overlays.ts";
 import { Viewport } from "./viewport.ts";
+
+/** What edits the scene by presses on the plot. */
+export interface Tools {
+  /** Painted with the potential; `layers` go on top of all else. */
+  faint: PotentialLayer;
+  layers: PotentialLayer[];
+  place: (frame: Frame) => void;
+  /** Whether this press is theirs, though it falls on a handle's line. */
+  wants: (event: PointerEvent) => boolean;
+  claim: (at: Pixel, event: PointerEvent) => Claim | undefined;
+  hover: (at: Pixel | undefined) => void;
+  tap: (at: Pixel) => void;
+}
+
+export type ToolsClass = new (host: HTMLElement, invalidate: () => void, signal: AbortSignal) => Tools;
 
 function potentialState(): PotentialState {
   const lab = useLab.getState();
@@ -35,7 +49,7 @@ function axesOf({ lab, abscissa: { name } }: PotentialState, box: Box): Axes {
 const MOST_HANDLES = 12;
 
 /** Returns the function that keeps one `HandleView` for each position in the scene. */
-function handlePlacer(host: HTMLElement, drawing: Drawing, signal: AbortSignal): (frame: Frame) => void {
+function handlePlacer(host: HTMLElement, drawing: Tools, signal: AbortSignal): (frame: Frame) => void {
   const views = new Map<string, HandleView>();
   let placed: { frame: Frame; lab: Lab } | undefined;
   signal.addEventListener("abort", (): void => views.forEach((view: HandleView): void => view.remove()));
@@ -67,7 +81,7 @@ function handlePlacer(host: HTMLElement, drawing: Drawing, signal: AbortSignal):
   };
 }
 
-export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotControls {
+export function mountPotential(host: HTMLElement, signal: AbortSignal, Drawing: ToolsClass): PlotControls {
   const viewport = new Viewport();
   const axes = (state: PotentialState): Axes => axesOf(state, viewport.boxFor(state.lab));
   const drawing = new Drawing(host, (): void => plot.invalidate(), signal);
@@ -79,7 +93,7 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal): PlotCont
     drawing.place(frame);
     overlays.place(frame, state);
   };
-  const layers = [...POTENTIAL_LAYERS, ...overlays.layers, ...drawing.layers];
+  const layers = [...potentialLayers(drawing.faint), ...overlays.layers, ...drawing.layers];
   const plot: Plot<PotentialState> = new Plot(
     host,
     { name: "potential", state: potentialState, axes, layers, drawn },

@@ -4,7 +4,7 @@ import type { Interval, Potential, Shell } from "../../../potential/types.ts";
 import { handlesOf, type Handle } from "../../../scene/fields.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Layer } from "../../../scene/types.ts";
-import { fractionOf, valueIn } from "../../features/migration/range.ts";
+import { fractionOf, valueIn } from "../../state/sweep/range.ts";
 import type { SweepRun } from "../../state/migration.ts";
 import type { Lab, View } from "../../state/store.ts";
 import { span, type Box } from "../base/frame.ts";

@@ -1,8 +1,8 @@
 /** What every table says about itself, in each of the three formats. */
 import Papa from "papaparse";
 import { oneLine } from "../../../../report/words.ts";
-import type { FrequencyUnit } from "../../../plots/frequency.ts";
-import { CONVENTION, type Origin } from "../origin.ts";
+import type { FrequencyUnit } from "../../../state/frequency.ts";
+import { CONVENTION, type Origin } from "./origin.ts";
 
 export type Fact = [name: string, text: string];
 

@@ -1,8 +1,8 @@
 /** Tables that compile with plain pdflatex. */
 import { formatBound, trustedDigits } from "../../../../scene/digits.ts";
-import { LATEX, latexNumber } from "../../check/formats.ts";
-import type { FrequencyUnit } from "../../../plots/frequency.ts";
-import type { Origin } from "../origin.ts";
+import { LATEX, latexNumber } from "../../../state/digits/formats.ts";
+import type { FrequencyUnit } from "../../../state/frequency.ts";
+import type { Origin } from "./origin.ts";
 import { linkText, titleText } from "./facts.ts";
 import { escapeLatex } from "./latex-text.ts";
 

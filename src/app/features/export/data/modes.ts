@@ -4,10 +4,10 @@ import { describeExclusion, describeWindow, modeNotes, verdict } from "../../../
 import { trustedDigits } from "../../../../scene/digits.ts";
 import type { Window } from "../../../../scene/types.ts";
 import type { Mode, Spectrum } from "../../../../spectrum/types.ts";
-import { type FrequencyUnit, type Measured, PLAIN, frequencyUnit, inUnit, observed } from "../../../plots/frequency.ts";
-import { warningsOf } from "../../../plots/units.ts";
+import { type FrequencyUnit, type Measured, PLAIN, frequencyUnit, inUnit, observed } from "../../../state/frequency.ts";
+import { warningsOf } from "../../../state/units.ts";
 import type { View } from "../../../state/view.ts";
-import type { Origin } from "../origin.ts";
+import type { Origin } from "./origin.ts";
 import { BOUND, type Fact, type Writers, csvFile, jsonFile, unitsText } from "./facts.ts";
 import { escapeLatex } from "./latex-text.ts";
 import { BOUND_LATEX, conventionLatex, frequencyCells, frequencyHeads, latexFile, mathsCell } from "./latex.ts";

@@ -2,11 +2,11 @@
 import type { Column } from "../../../../report/csv.ts";
 import { trustedDigits } from "../../../../scene/digits.ts";
 import type { Mode, Point } from "../../../../spectrum/types.ts";
-import { pinnedModes } from "../../migration/pin.ts";
-import { frequencyUnit, inUnit } from "../../../plots/frequency.ts";
+import { pinnedModes } from "../../../state/sweep/pin.ts";
+import { frequencyUnit, inUnit } from "../../../state/frequency.ts";
 import type { Result } from "../../../state/result.ts";
 import type { View } from "../../../state/view.ts";
-import { type Origin, originOf } from "../origin.ts";
+import { type Origin, originOf } from "./origin.ts";
 import { type Fact, linkText } from "./facts.ts";
 import { mathsCell } from "./latex.ts";
 

@@ -4,11 +4,11 @@ import { describeWindow, sweepVerdict } from "../../../../report/words.ts";
 import { powerAt } from "../../../../scene/fields.ts";
 import { setNumber } from "../../../../scene/paths.ts";
 import type { Sweep, SweepEvent, Track, TrackPoint } from "../../../../spectrum/tracking/sweep.ts";
-import { type FrequencyUnit, frequencyUnit, inUnit } from "../../../plots/frequency.ts";
-import { factorOf, nameIn, toShown } from "../../../plots/units.ts";
+import { type FrequencyUnit, frequencyUnit, inUnit } from "../../../state/frequency.ts";
+import { factorOf, nameIn, toShown } from "../../../state/units.ts";
 import type { SweepRun } from "../../../state/migration.ts";
 import type { View } from "../../../state/view.ts";
-import type { Origin } from "../origin.ts";
+import type { Origin } from "./origin.ts";
 import { BOUND, type Fact, OWN_UNITS, type Writers, csvFile, jsonFile, unitsText } from "./facts.ts";
 import { escapeLatex } from "./latex-text.ts";
 import {

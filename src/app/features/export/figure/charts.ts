@@ -1,17 +1,18 @@
 /** The charts of the tabs, as figures. */
-import { brief } from "../../migration/range.ts";
-import { sweptIn } from "../../migration/units.ts";
+import { sweptIn } from "../../../state/sweep/units.ts";
 import type { AxisLabel } from "../../../plots/base/axes.ts";
 import type { PlotSpec } from "../../../plots/base/plot.ts";
 import type { ChartState } from "../../../plots/chart/layers.ts";
 import type { ChartData, Dot, Series } from "../../../plots/chart/types.ts";
-import { LENGTH_SYMBOLS, POWER, quantity, symbolMarkup, unitOf, warningsOf } from "../../../plots/units.ts";
-import { useRingdown } from "../../ringdown/state.ts";
+import { LENGTH_SYMBOLS, POWER, quantity, symbolMarkup, unitOf, warningsOf } from "../../../state/units.ts";
 import { useLab } from "../../../state/store.ts";
 import type { Theme } from "../../../ui/theme.ts";
 import { useTransmission } from "../../transmission/state.ts";
-import { type Unready, currentResult, currentSweep } from "../current.ts";
-import { CONVENTION } from "../origin.ts";
+import { type Unready, currentResult } from "../../../state/current.ts";
+import { CONVENTION } from "../data/origin.ts";
+import { brief } from "../../../ui/numbers.ts";
+import { currentSweep } from "../../../state/sweep/range.ts";
+import { useRingdown } from "../../../state/ringdown.ts";
 import { dotKey, pathKey, shapeKey } from "./keys.ts";
 import { eventKeys, figureOf } from "./planes.ts";
 import type { Figure, Key } from "./types.ts";

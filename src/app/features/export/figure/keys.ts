@@ -1,12 +1,12 @@
-import { drawShades } from "../../migration/colour-bar.ts";
-import { brief } from "../../migration/range.ts";
-import type { Swept } from "../../migration/units.ts";
+import { drawShades } from "../../../plots/omega/colour-bar.ts";
+import type { Swept } from "../../../state/sweep/units.ts";
 import { LABEL_SIZE } from "../../../plots/base/axes.ts";
 import type { Pixel } from "../../../plots/base/frame.ts";
 import type { Painter, Style } from "../../../plots/base/painter.ts";
 import { type Shape, drawShape } from "../../../plots/chart/shapes.ts";
 import type { SweepRun } from "../../../state/migration.ts";
 import type { Theme } from "../../../ui/theme.ts";
+import { brief } from "../../../ui/numbers.ts";
 import type { Key } from "./types.ts";
 
 /** In pixels. */

@@ -1,7 +1,7 @@
 /** Every plot that can be exported. */
 import { type PlotName, type PlotSpec, mountedPlot } from "../../../plots/base/plot.ts";
 import type { Theme } from "../../../ui/theme.ts";
-import type { Unready } from "../current.ts";
+import type { Unready } from "../../../state/current.ts";
 import { convergenceFigure, signalFigure, sweepFigure, transmissionFigure } from "./charts.ts";
 import { omegaFigure, potentialFigure } from "./planes.ts";
 import type { Figure } from "./types.ts";

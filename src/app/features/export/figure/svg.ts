@@ -1,7 +1,7 @@
 /** Sets a figure on its sheet: the title, the plot, the legend and the notes, one below another. */
 import { LABEL_SIZE } from "../../../plots/base/axes.ts";
 import { Frame } from "../../../plots/base/frame.ts";
-import type { Origin } from "../origin.ts";
+import type { Origin } from "../data/origin.ts";
 import { printAxes } from "./axes.ts";
 import { SAMPLE_WIDTH } from "./keys.ts";
 import type { PaperPress } from "./press.ts";

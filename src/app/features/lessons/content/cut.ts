@@ -1,4 +1,4 @@
-import type { Change, Lesson } from "../types.ts";
+import type { Change, Lesson } from "./types.ts";
 
 const MOVE: Omit<Change, "to"> = {
   kind: "change",

@@ -1,4 +1,4 @@
-import type { Lesson } from "../types.ts";
+import type { Lesson } from "./types.ts";
 
 export const flea: Lesson = {
   title: "The distant flea",

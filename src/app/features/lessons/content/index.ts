@@ -1,5 +1,5 @@
 import type { LessonId } from "../../../../scene/lessons.ts";
-import type { Lesson } from "../types.ts";
+import type { Lesson } from "./types.ts";
 import { cut } from "./cut.ts";
 import { echoes } from "./echoes.ts";
 import { flea } from "./flea.ts";

@@ -1,4 +1,4 @@
-import type { Lesson } from "../types.ts";
+import type { Lesson } from "./types.ts";
 
 export const modes: Lesson = {
   title: "What is a quasinormal mode?",

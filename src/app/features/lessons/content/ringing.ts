@@ -1,4 +1,4 @@
-import type { Lesson } from "../types.ts";
+import type { Lesson } from "./types.ts";
 
 export const ringing: Lesson = {
   title: "A black hole’s ringing",

@@ -1,0 +1,75 @@
+import { type ReactNode, useSyncExternalStore } from "react";
+import { PROJECTOR_KEY } from "../ui/keys.ts";
+import { Command } from "./Command.tsx";
+import { PresetMenu } from "./PresetMenu.tsx";
+import { UndoButtons } from "./UndoButtons.tsx";
+import { COMMANDS } from "./commands.ts";
+import { Icon, Glyph } from "../ui/Icon.tsx";
+import { toggleProjector, usePanels } from "../features/present/projector.ts";
+
+const CORNERS = "M3.5 7.5v-4h4m5 0h4v4m0 5v4h-4m-5 0h-4v-4";
+
+function onFullScreenChange(changed: () => void): () => void {
+  document.addEventListener("fullscreenchange", changed);
+  return (): void => document.removeEventListener("fullscreenchange", changed);
+}
+
+function FullScreen(): ReactNode {
+  const full = useSyncExternalStore(onFullScreenChange, (): boolean => Boolean(document.fullscreenElement));
+  if (!document.fullscreenEnabled) return null;
+  // A browser that refuses leaves the window as it is, and the button unpressed.
+  const toggle = (): void =>
+    void (full ? document.exitFullscreen() : document.documentElement.requestFullscreen()).catch((): void => {});
+  return (
+    <button
+      type="button"
+      className="button quiet"
+      aria-label="Full screen"
+      title="Full screen"
+      aria-pressed={full}
+      onClick={toggle}
+    >
+      <Glyph path={CORNERS} />
+    </button>
+  );
+}
+
+/** Stands in for the header in projector mode. */
+export function ProjectorBar(): ReactNode {
+  const { scene, tabs } = usePanels();
+  return (
+    <header className="header projector-bar">
+      <h1>QNM Lab</h1>
+      <PresetMenu />
+      <div className="header-actions">
+        <Command
+          title="Scene"
+          description="The background, the layers and their sliders"
+          pressed={scene}
+          choose={() => usePanels.setState({ scene: !scene })}
+        />
+        <Command
+          title="Results"
+          description="The table of modes and the other tabs"
+          pressed={tabs}
+          choose={() => usePanels.setState({ tabs: !tabs })}
+        />
+        <Command {...COMMANDS.lessons} />
+        <Command {...COMMANDS.share} />
+        <UndoButtons />
+        <FullScreen />
+        <button
+          type="button"
+          className="button projector-exit"
+          aria-label="Exit projector mode"
+          aria-keyshortcuts={`Escape ${PROJECTOR_KEY}`}
+          title={`Exit projector mode (Esc or ${PROJECTOR_KEY})`}
+          onClick={toggleProjector}
+        >
+          <Icon name="close" />
+          <span>Exit</span>
+        </button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,12 @@
+/** Only what belongs to the present scene is exported. */
+import type { Lab, Result } from "./store.ts";
+
+/** Why something cannot be exported now. */
+export interface Unready {
+  unready: string;
+}
+
+export function currentResult({ result, scene, problem }: Lab): Result | Unready {
+  if (result?.scene === scene) return result;
+  return { unready: problem ? `This scene was not solved: ${problem.message}` : "Solving…" };
+}

@@ -1,0 +1,112 @@
+/** Changes to a scene's structure. Each drops a built-in title, which described the old structure. */
+import { buildBackground } from "../../potential/backgrounds/index.ts";
+import type { Background } from "../../potential/types.ts";
+import { BACKGROUND_KINDS, type Field, LAYER_KINDS, type Site, short } from "../../scene/fields.ts";
+import { STAGES, type Stage } from "../../scene/lessons.ts";
+import { PRESETS, type Preset } from "../../scene/presets.ts";
+import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
+import { rounded } from "../ui/numbers.ts";
+import { PLAIN } from "./frequency.ts";
+import { POWER, type Unit, roundedIn } from "./units.ts";
+
+/** Positions carried from r to x keep this many digits. */
+const CARRIED_DIGITS = 6;
+
+const BUILT_IN_TITLES: ReadonlySet<string | undefined> = new Set(
+  [...PRESETS, ...Object.values(STAGES).flat()].map(({ scene }: Preset | Stage): string | undefined => scene.title),
+);
+
+/** Without the title of a preset or a lesson. A name that somebody gave the scene stays. */
+export function untitled(scene: Scene): Scene {
+  const { title, ...rest } = scene;
+  return BUILT_IN_TITLES.has(title) ? rest : scene;
+}
+
+/** New layers go up to this many steps out, which must all lie inside a cosmological horizon. */
+const SITE_STEPS = 6;
+
+export function siteOf({ radial, scale }: Background): Site {
+  if (!radial) {
+    const x = (distance: number): number => short(distance * scale);
+    return { length: scale, x, place: (distance: number): Position => ({ x: x(distance) }) };
+  }
+  const step = Math.min(scale, (radial.outer - radial.rh) / SITE_STEPS);
+  const r = (distance: number): number => rounded(radial.rh + distance * step, step / 100);
+  return {
+    length: scale,
+    x: (distance: number): number => short(radial.tortoise(r(distance))),
+    place: (distance: number): Position => ({ r: r(distance) }),
+  };
+}
+
+/**
+ * The position of a new layer, however it is made: a radius wherever one can name the place to within `resolution`
+ * of x, so that all layers keep their places alike when the black hole changes.
+ */
+export function anchorAt(x: number, resolution: number, { radial }: Background, unit: Unit = PLAIN): Position {
+  const tidied = (length: number, within: number): number => roundedIn(length, within, POWER.length, unit);
+  if (radial) {
+    const r = tidied(radial.radius(x), radial.radius(x + resolution / 2) - radial.radius(x - resolution / 2));
+    if (r > radial.rh && r < radial.outer && Math.abs(radial.tortoise(r) - x) <= resolution) return { r };
+  }
+  return { x: tidied(x, resolution) };
+}
+
+export function appendLayer(scene: Scene, layer: Layer): Scene {
+  return { ...untitled(scene), layers: [...scene.layers, layer] };
+}
+
+export function addLayer(scene: Scene, kind: Layer["kind"], background: Background): Scene {
+  const layer = LAYER_KINDS[kind].create(siteOf(background));
+  if (!background.radial) return appendLayer(scene, layer);
+  const anchored = (at: Position): Position => ("x" in at ? anchorAt(at.x, background.scale / 10, background) : at);
+  // A formula's text vanishes at its ends, which it names in x.
+  return appendLayer(scene, "at" in layer ? { ...layer, at: anchored(layer.at) } : layer);
+}
+
+export function replaceLayer(scene: Scene, index: number, layer: Layer): Scene {
+  return { ...scene, layers: scene.layers.with(index, layer) };
+}
+
+/** The copy follows the original. */
+export function duplicateLayer(scene: Scene, index: number, copy: Layer = { ...scene.layers[index] }): Scene {
+  return { ...untitled(scene), layers: scene.layers.toSpliced(index + 1, 0, copy) };
+}
+
+export function withHidden({ hidden: _hidden, ...layer }: Layer, hidden: boolean): Layer {
+  return hidden ? { ...layer, hidden } : layer;
+}
+
+export function removeLayer(scene: Scene, index: number): Scene {
+  return { ...untitled(scene), layers: scene.layers.toSpliced(index, 1) };
+}
+
+function inTortoise(layer: Layer, tortoise: (r: number) => number): Layer {
+  const moved = LAYER_KINDS[layer.kind].fields.flatMap(({ type, key }: Field): [string, Position][] => {
+    const at = Reflect.get(layer, key) as Position;
+    return type === "position" && "r" in at ? [[key, { x: Number(tortoise(at.r).toPrecision(CARRIED_DIGITS)) }]] : [];
+  });
+  return { ...layer, ...Object.fromEntries(moved) };
+}
+
+/** Keeps the fields that both kinds have, and the layers where they are in x. The window is chosen afresh. */
+export function changeBackground(scene: Scene, kind: BackgroundSpec["kind"], { radial }: Background): Scene {
+  const { initial } = BACKGROUND_KINDS[kind];
+  if (!initial || kind === scene.background.kind) return scene;
+  const shared = Object.entries(scene.background).filter(
+    ([key]: [string, unknown]) => key !== "kind" && key in initial,
+  );
+  const losesRadius = radial && !buildBackground(initial).radial;
+  const { window: _window, ...rest } = untitled(scene);
+  return {
+    ...rest,
+    background: { ...initial, ...Object.fromEntries(shared) },
+    layers: losesRadius ? scene.layers.map((layer: Layer): Layer => inTortoise(layer, radial.tortoise)) : scene.layers,
+  };
+}
+
+/** Sets a field of the background, or of the layer with this index. Not validated. */
+export function setChoice(scene: Scene, layer: number | undefined, key: string, value: string | number): Scene {
+  if (layer === undefined) return { ...scene, background: { ...scene.background, [key]: value } };
+  return { ...scene, layers: scene.layers.with(layer, { ...scene.layers[layer], [key]: value }) };
+}

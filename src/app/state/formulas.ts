@@ -1,0 +1,38 @@
+/** Formulas that have been typed but are not the scene's: they are wrong, or the typist has not paused yet. */
+import { create } from "zustand";
+import { usesName } from "../../potential/formulas.ts";
+import type { InputError } from "../../scene/errors.ts";
+import type { BackgroundOf, LayerOf } from "../../scene/types.ts";
+
+export type Owner = BackgroundOf<"metric"> | LayerOf<"formula">;
+
+export type FormulaKey = "f" | "V";
+
+export type Values = Record<string, number>;
+
+const MULTIPOLE = /^(l|ell|ℓ)$/;
+
+/** The multipole, unless f has it: Hayward's metric calls its length l. */
+export function isMultipole(owner: Owner, name: string): boolean {
+  return MULTIPOLE.test(name) && !(owner.kind === "metric" && usesName(owner.f, owner.params, name));
+}
+
+export interface Draft {
+  changes: { f?: string; V?: string; params?: Values };
+  /** The formula typed in last, which shows a fault that belongs to no formula. */
+  latest: FormulaKey;
+  fault?: InputError;
+  /** It outlasts the fault, which the next key wipes, until text is accepted. */
+  refused?: boolean;
+}
+
+/** Kept outside the editors, and by owner, so that text outlives a card that is folded away or moves up the list. */
+export const useDrafts = create<ReadonlyMap<Owner, Draft>>(() => new Map());
+
+export const hasFault = (drafts: ReadonlyMap<Owner, Draft>): boolean =>
+  [...drafts.values()].some(({ refused }) => refused);
+
+/** Whether a field holds a refused formula. Results are then those of other text than is on show. */
+export function useFormulaRefused(): boolean {
+  return useDrafts(hasFault);
+}
