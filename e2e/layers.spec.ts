@@ -1,4 +1,4 @@
-import { LAYER_KINDS } from "../src/scene/fields.ts";
+import { LAYER_KINDS } from "../src/scene/layers.ts";
 import { readLink, writeLink } from "../src/scene/links.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { button, enter, field, sceneLink } from "./support/shell.ts";

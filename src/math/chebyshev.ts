@@ -80,15 +80,3 @@ export function chebyshevCoefficients(grid: ChebyshevGrid, values: Float64Array)
   for (let k = 0; k < grid.size; k++) coefficients[k] = rowTimes(grid.analysis, k, values, grid.size);
   return coefficients;
 }
-
-/**
- * What the interpolant leaves unresolved: the largest of its last three coefficients.
- * Three, because symmetry can zero every second one.
- */
-export function chebyshevTail(grid: ChebyshevGrid, values: Float64Array): number {
-  let tail = 0;
-  for (let k = grid.size - 3; k < grid.size; k++) {
-    tail = Math.max(tail, Math.abs(rowTimes(grid.analysis, k, values, grid.size)));
-  }
-  return tail;
-}

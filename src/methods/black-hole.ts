@@ -44,6 +44,6 @@ export function blackHoleOf(scene: Scene): BlackHole | undefined {
   const { locate, background: built } = buildPotential(scene);
   const ascending = layers.toSorted((a: Cut, b: Cut): number => locate(a.at) - locate(b.at));
   const { at } = ascending[side === "outer-cut" ? 0 : ascending.length - 1];
-  const rough = (built.radial?.radius(locate(at)) ?? NaN) / rh;
+  const rough = (built.chart?.radius(locate(at)) ?? NaN) / rh;
   return { ...hole, cut: { kind: side, radius: (a: Arithmetic): Big => exactRadius(at, rh, rough, a) } };
 }

@@ -90,7 +90,7 @@ function edgesOf({ terms, shells, wall, precision: { A, bits } }: Model, junctio
 /** For a scene whose outline is finite and not free. Its numbers are read as the decimals written. */
 export function supportOf(scene: Scene, a: Arithmetic): Support {
   const { background, junctions } = buildPotential(scene);
-  const whole = buildModel(scene, precisionOf(a.bits), background.radial);
+  const whole = buildModel(scene, precisionOf(a.bits), background);
   const model: Model = {
     ...whole,
     terms: whole.terms.filter((term: Term): boolean => term.kind !== "polynomial" || !term.polynomial.every(isZero)),

@@ -11,7 +11,7 @@ describe("a scene's potential", () => {
     const { value, background } = buildPotential(sceneOf(AXIAL, []));
     for (const r of [1.001, 1.1, 1.5, 2, 7, 1e3, 1e9]) {
       expect(value(tortoise(r)) / reggeWheeler(r)).toBeCloseTo(1, 11);
-      expect((background.radial?.radius(tortoise(r)) ?? 0) / r).toBeCloseTo(1, 14);
+      expect((background.chart?.radius(tortoise(r)) ?? 0) / r).toBeCloseTo(1, 14);
     }
     // Here r rounds to rh, and V must still be 3 e^(x − 1).
     expect(value(-100) / (3 * Math.exp(-101))).toBeCloseTo(1, 13);

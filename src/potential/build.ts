@@ -2,10 +2,11 @@
 import { sortedDistinct } from "../math/search.ts";
 import type { Layer, Position, Scene } from "../scene/types.ts";
 import { buildBackground } from "./backgrounds/index.ts";
+import { openEnd, type End, type Wall } from "./ends.ts";
 import { locate, shiftOf, type Effect } from "./layers/effect.ts";
 import { layerEffect } from "./layers/index.ts";
 import { clip, rowValue } from "./terms.ts";
-import type { Background, Interval, Potential, Shell, Term, Wall } from "./types.ts";
+import type { Background, Interval, Potential, Shell, Term } from "./types.ts";
 
 /** The background after every replacement and cut. */
 function modifiedBackground(background: Background, effects: Effect[]): Term[] {
@@ -76,26 +77,24 @@ export function buildPotential(scene: Pick<Scene, "background" | "layers">): Pot
   const terms = rows.flat();
   const shells = mergedShells(effects, start);
   const edges = [start, ...shells.map((shell: Shell): number => shell.x)];
-  for (const term of terms) {
-    edges.push(term.from, term.to);
-    // An end that cannot be closed is refused now, and only if no cut or wall has removed it.
-    if (term.from === -Infinity) term.tail?.("left");
-    if (term.to === Infinity) term.tail?.("right");
-  }
+  for (const term of terms) edges.push(term.from, term.to);
 
   const shifts = shiftsOf(
     background,
     scene.layers.filter(({ hidden }) => !hidden),
     effects,
   );
+  const shiftAt = (x: number): number => Number.EPSILON * Math.abs(x) + (shifts.get(x) ?? 0);
+  const left: End = wall ? { kind: "wall", ...wall, shift: shiftAt(wall.x) } : openEnd(terms, "left");
 
   return {
     background,
     terms,
     shells,
     wall,
+    ends: { left, right: openEnd(terms, "right") },
     junctions: sortedDistinct(edges),
-    shiftAt: (x: number): number => Number.EPSILON * Math.abs(x) + (shifts.get(x) ?? 0),
+    shiftAt,
     extent: joinedExtent(background, effects),
     value: (x: number): number => {
       let sum = 0;

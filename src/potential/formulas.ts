@@ -1,4 +1,5 @@
 /** From the formulas in a scene to expressions, and from their surveys to terms. */
+import { withDerivatives } from "../math/formula/derivative.ts";
 import {
   CONSTANTS,
   FormulaError,
@@ -13,7 +14,7 @@ import type { Survey } from "../math/formula/survey.ts";
 import { recent } from "../math/recent.ts";
 import { InputError } from "../scene/errors.ts";
 import type { LayerOf } from "../scene/types.ts";
-import type { Term } from "./types.ts";
+import type { Term, WrittenBackground } from "./types.ts";
 
 /** What a formula may name, besides pi and e. */
 export interface Vocabulary {
@@ -119,6 +120,11 @@ export function metricFormulas(spec: { f: string; V: string; params?: Vocabulary
     f: boundFormula(spec.f, { params, variables: ["r"] }, "background", "f"),
     V: boundFormula(spec.V, { params, variables: ["r"], functions: ["f"] }, "background", "V"),
   };
+}
+
+export function writtenMetric(spec: Parameters<typeof metricFormulas>[0]): WrittenBackground {
+  const { f, V } = metricFormulas(spec);
+  return { form: "metric", f, V: withDerivatives(V, new Map([["f", f]]), "r") };
 }
 
 export function layerFormula({ V, params }: LayerOf<"formula">, variables: string[], owner: string): Expression {

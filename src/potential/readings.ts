@@ -1,7 +1,10 @@
 /** What every result must say of formulas that could have been meant otherwise. */
 import type { Doubt } from "../math/formula/parse.ts";
+import { backgroundKind } from "../scene/backgrounds.ts";
+import type { FormulaText } from "../scene/fields.ts";
+import { layerKind } from "../scene/layers.ts";
 import type { Scene } from "../scene/types.ts";
-import { understood } from "./formulas.ts";
+import { understood, type Vocabulary } from "./formulas.ts";
 
 /** More would bury the result; they are counted instead. */
 const MAX_WARNINGS = 8;
@@ -18,15 +21,14 @@ function warning(path: string, text: string, { from, to, taken, other }: Doubt):
 
 export function formulaWarnings({ background, layers }: Pick<Scene, "background" | "layers">): string[] {
   const warnings: string[] = [];
-  const check = (path: string, text: string, params: Record<string, number> | undefined): void => {
-    for (const doubt of understood(text, params)?.doubts ?? []) warnings.push(warning(path, text, doubt));
+  const check = (path: string, owner: object, formulas: FormulaText[] = []): void => {
+    const { params } = owner as Vocabulary;
+    for (const [key, text] of formulas)
+      for (const doubt of understood(text, params)?.doubts ?? []) warnings.push(warning(`${path}.${key}`, text, doubt));
   };
-  if (background.kind === "metric") {
-    check("background.f", background.f, background.params);
-    check("background.V", background.V, background.params);
-  }
+  check("background", background, backgroundKind(background).formulas?.(background));
   for (const [index, layer] of layers.entries())
-    if (layer.kind === "formula" && !layer.hidden) check(`layers.${index}.V`, layer.V, layer.params);
+    if (!layer.hidden) check(`layers.${index}`, layer, layerKind(layer).formulas?.(layer));
   if (warnings.length <= MAX_WARNINGS) return warnings;
   const rest = warnings.splice(MAX_WARNINGS - 1);
   return [...warnings, `${rest.length} more places in the formulas have two readings.`];

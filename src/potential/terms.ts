@@ -1,6 +1,7 @@
 /** Making, clipping and reading the smooth summands of V. */
 import { lastAtMost } from "../math/search.ts";
-import type { ExponentialTail, Side, Term } from "./types.ts";
+import type { Side, Tail } from "./ends.ts";
+import type { Term } from "./types.ts";
 
 export function constantTerm(from: number, to: number, height: number): Term {
   return { from, to, key: (): string => `=${height}`, degree: 0, value: (): number => height };
@@ -27,7 +28,7 @@ export function sechSquaredTerm(centre: number, width: number, height: number): 
     landmarks: [centre],
     value: (x: number): number => height / Math.cosh((x - centre) / width) ** 2,
     // With z = (1 ± tanh) / 2: dz/dy = 2 z (1 − z) / width and V = 4 height z (1 − z).
-    tail: (side: Side): ExponentialTail => {
+    tail: (side: Side): Tail => {
       const stretch = side === "left" ? width / 2 : -width / 2;
       return {
         kind: "exponential",
@@ -67,4 +68,29 @@ export function sumAt(terms: Term[], x: number): number {
 /** The greatest `doubt` of a term on a stretch that resolves it. */
 export function doubtOf({ doubt }: Term, from: number, to: number): number {
   return doubt ? Math.max(doubt(from), doubt((from + to) / 2), doubt(to)) : 0;
+}
+
+export function degreeOf(terms: Term[]): number {
+  return terms.reduce((most, { degree }) => Math.max(most, degree), 0);
+}
+
+export function blurOf(terms: Term[]): number {
+  return terms.reduce((most, { blur = 0 }) => Math.max(most, blur), 0);
+}
+
+export function isSingularNear(terms: Term[], x: number, within: number): boolean {
+  return terms.some(({ singular = [] }) => singular.some((place) => Math.abs(place - x) <= within));
+}
+
+/** The sum, divided by `unit`, at the edges of a stretch and at its landmarks: the probes of `interpolationError`. */
+export function probesOf(terms: Term[], from: number, to: number, unit: number = 1): [number, number][] {
+  // A stretch may be only a few roundings wide, and outside it the interpolant explodes.
+  const inset = Math.min(4 * Number.EPSILON * Math.max(Math.abs(from), Math.abs(to), to - from), (to - from) / 2);
+  const places = [from + inset, to - inset].filter((x) => !isSingularNear(terms, x, 1e-3 * (to - from)));
+  for (const { landmarks = [], decay } of terms) {
+    // A bump this wide cannot slip between the nodes.
+    if (decay && 8 * decay.width > to - from) continue;
+    for (const x of landmarks) if (x > from && x < to) places.push(x);
+  }
+  return places.map((x) => [(x - from) / (to - from), sumAt(terms, x) / unit]);
 }

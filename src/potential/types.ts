@@ -1,47 +1,9 @@
-import type { Position } from "../scene/types.ts";
+import type { Expression } from "../math/formula/expression.ts";
+import type { Chart } from "../scene/chart.ts";
+import type { LayerOf, Position } from "../scene/types.ts";
+import type { End, Side, Tail, Wall } from "./ends.ts";
 
 export type Interval = [number, number];
-
-/** The map between the radius r and the tortoise coordinate x, dx/dr = 1/f. */
-export interface Radial {
-  /** Equal keys mean equal maps. */
-  key: string;
-  rh: number;
-  /** The cosmological horizon, or Infinity. */
-  outer: number;
-  tortoise: (r: number) => number;
-  radius: (x: number) => number;
-}
-
-/**
- * V dying exponentially towards one end. With y the distance inwards (x on the left, −x on the
- * right) and z a variable that vanishes at that end: dz/dy = z Σ slope[k] zᵏ and
- * V / (dz/dy) = Σ source[k] zᵏ. The series converge for |z| < 1.
- */
-export interface ExponentialTail {
-  kind: "exponential";
-  slope: Float64Array;
-  source: Float64Array;
-  /** Their relative error, where it exceeds rounding. */
-  blur?: number;
-  variable: (x: number) => number;
-  place: (z: number) => number;
-}
-
-/** Writes Re f, Im f, Re V, Im V at complex r. Successive calls follow one path, and so one branch. */
-export type Continuation = (re: number, im: number, out: Float64Array) => void;
-
-/** V dying as a power of r towards flat infinity. */
-export interface PowerTail {
-  kind: "power";
-  key: string;
-  radial: Radial;
-  /** From this radius on, a path may turn into the upper half-plane and meet no singularity. */
-  start: number;
-  continuation: () => Continuation;
-}
-
-export type Tail = ExponentialTail | PowerTail;
 
 /** One smooth summand of V on an interval, which may be infinite. */
 export interface Term {
@@ -66,8 +28,6 @@ export interface Term {
   decay?: Decay;
 }
 
-export type Side = "left" | "right";
-
 export interface Decay {
   centre: number;
   width: number;
@@ -79,11 +39,24 @@ export interface Decay {
   distance: (depth: number, folds: number) => number;
 }
 
+export type WrittenBackground =
+  | { form: "flat" }
+  | { form: "sech"; height: number; width: number }
+  /** V may use r and f. */
+  | { form: "metric"; f: Expression; V: Expression };
+
+/** The layers that the independent checks read. Any other kind is written as a list of these. */
+export type WrittenLayer = LayerOf<
+  "outer-cut" | "inner-cut" | "staircase" | "box" | "shell" | "bump" | "curve" | "formula" | "wall"
+>;
+
 export interface Background {
   /** Smooth terms, side by side; none for the flat background. */
   terms: Term[];
   value: (x: number) => number;
-  radial: Radial | undefined;
+  chart: Chart | undefined;
+  /** The same background for the independent checks, with its numbers as the decimals written. */
+  written: () => WrittenBackground;
   /** The natural length: rh, a width, or 1. */
   scale: number;
   /** The range of x that shows its shape; empty (reversed) when it has none. */
@@ -95,11 +68,6 @@ export interface Shell {
   strength: number;
 }
 
-export interface Wall {
-  x: number;
-  reflectivity: number;
-}
-
 /** A scene's V(x). */
 export interface Potential {
   /** The unmodified background. */
@@ -109,6 +77,7 @@ export interface Potential {
   /** Ascending, one per place. */
   shells: Shell[];
   wall: Wall | undefined;
+  ends: Record<Side, End>;
   /** Every finite x at which V or a derivative may jump, ascending; shells and the wall too. */
   junctions: number[];
   /** How far the rounding of the scene's numbers may have moved the junction at x. */

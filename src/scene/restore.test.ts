@@ -14,7 +14,7 @@ it.each([
   [{ version: undefined }, "version: this field is missing"],
   [{ version: "1" }, 'version: expected 1, but found "1"'],
   [{ windw: {} }, "windw: unknown field"],
-  [{ background: { kind: "kerr" } }, 'background.kind: expected one of "flat", '],
+  [{ background: { kind: "kerr" } }, 'background.kind: expected one of "regge-wheeler", '],
   [{ background: { kind: "zerilli", rh: 1, L: 2 } }, "background.L: unknown field"],
   [{ background: { kind: "zerilli", rh: 0, l: 2 } }, "background.rh: must be greater than 0"],
   [{ background: { kind: "zerilli", rh: 1, l: 2.5 } }, "background.l: must be a whole number"],

@@ -40,6 +40,11 @@ export function endValue(): EndValue {
   return { psiRe: 1, psiIm: 0, defectRe: 0, defectIm: 0, psiNoise: 0, defectNoise: 0, exponent: 0 };
 }
 
+/** Travelling waves lose V/ω² to cancellation, and (Ψ, Ψ′) loses the growth e^(2 |Im ω| length) across the scene. */
+export function prefersWaves(growth: number, heightOverSquare: number): boolean {
+  return 2 * Math.abs(growth) > Math.log(4 + heightOverSquare);
+}
+
 function size(re: number, im: number): number {
   return Math.abs(re) + Math.abs(im);
 }
@@ -57,7 +62,7 @@ export class Chain {
   /** Per link: the logarithm of a factor taken out, the relative rounding, ∫|δV| dx, and the width. */
   private weights: Float64Array = new Float64Array(0);
   /** Per edge: the two sizes of the left solution, and its exponent. */
-  private trace: Float64Array = new Float64Array(0);
+  private trace: Float64Array = new Float64Array(3);
   /** The free map of the last width asked for: e^(±iωh) for waves, else cos ωh and sin(ωh)/ω. */
   private readonly free: Float64Array = new Float64Array(5);
   private freeRe: number = NaN;
@@ -66,12 +71,20 @@ export class Chain {
   /** The links that are powers, ascending. */
   private readonly powers: number[] = [];
 
-  begin(re: number, im: number, waves: boolean, links: number): void {
-    if (8 * links + 8 > this.maps.length) {
-      this.maps = new Float64Array(16 * links + 16);
-      this.weights = new Float64Array(8 * links + 8);
-      this.trace = new Float64Array(6 * links + 9);
-    }
+  get isEmpty(): boolean {
+    return this.length === 0;
+  }
+
+  /** Leaves room for two more links. */
+  private grow(): void {
+    const links = 2 * this.length + 8;
+    const [maps, weights] = [new Float64Array(8 * links), new Float64Array(4 * links)];
+    maps.set(this.maps);
+    weights.set(this.weights);
+    [this.maps, this.weights, this.trace] = [maps, weights, new Float64Array(3 * links + 3)];
+  }
+
+  begin(re: number, im: number, waves: boolean): void {
     this.waves = waves;
     this.sRe = -im;
     this.sIm = re;
@@ -112,6 +125,7 @@ export class Chain {
   /** Appends the map of a block of this (complex) width; `delta` holds its Δ₁₁, Δ₁₂, Δ₂₁, Δ₂₂. */
   push(widthRe: number, widthIm: number, delta: Float64Array, doubt: number): void {
     if (widthRe !== this.freeRe || widthIm !== this.freeIm) this.setFree(widthRe, widthIm);
+    if (8 * this.length + 16 > this.maps.length) this.grow();
     const { maps, weights, free, sRe, sIm } = this;
     const at = 8 * this.length;
     if (this.waves) {

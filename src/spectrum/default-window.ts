@@ -97,7 +97,7 @@ function search(
     // An inner cut leaves only a few modes, however far one looks.
     const exhausted = attempt === MAX_GROWTHS || (branchCut && ringing > 0 && attempt >= 2);
     // A distant cosmological horizon puts many purely damped modes above the hole's own ringing.
-    const awaited = smooth && potential.background.radial !== undefined && ringing === 0;
+    const awaited = smooth && potential.background.chart !== undefined && ringing === 0;
     if (
       ringing >= WANTED_MODES ||
       (spectrum.count >= 2 * WANTED_MODES && !awaited) ||

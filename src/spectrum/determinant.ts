@@ -8,11 +8,9 @@ import { MAX_TERMS, termsFor, type Block } from "./blocks/block.ts";
 import { mergeShortBlocks } from "./blocks/merge.ts";
 import { buildMesh } from "./blocks/mesh.ts";
 import { Cache } from "./cache.ts";
-import { Chain, endValue, type EndValue, type Value } from "./chain.ts";
-import { freeEnd, wallEnd, type End } from "./ends/end.ts";
-import { horizonEnd, poleCount } from "./ends/horizon.ts";
-import { RayEnd } from "./ends/ray.ts";
-import { layOut, opticalLength, type Layout, type Open } from "./layout.ts";
+import { Chain, endValue, prefersWaves, type EndValue, type Value } from "./chain.ts";
+import type { EndSolution } from "./ends/closure.ts";
+import { closuresOf, hasBranchCut, layOut, opticalLength, type Layout } from "./layout.ts";
 import { MAIN, type Scheme } from "./scheme.ts";
 
 /** Room round the window for the contour and the root finder, in units of 1/length. */
@@ -59,9 +57,8 @@ export class Determinant {
   private readonly fine: Row;
   private coarse: Row | undefined;
   private readonly height: number;
-  private readonly leftEnd: End;
-  private readonly rightEnd: End;
-  private readonly ray: RayEnd | undefined;
+  private readonly leftEnd: EndSolution;
+  private readonly rightEnd: EndSolution;
   private readonly chain: Chain = new Chain();
   private readonly left: EndValue = endValue();
   private readonly right: EndValue = endValue();
@@ -80,20 +77,12 @@ export class Determinant {
     const mesh = buildMesh(layout, reach, scheme, cache);
     this.fine = rowOf(mesh.blocks);
     this.height = mesh.height;
-    const depth = depthOf(window) + POLE_MARGIN / this.length;
-    const poles = [layout.left, layout.right].map((open: Open | undefined): number =>
-      open?.tail.kind === "exponential" ? poleCount(open.tail, depth) : 0,
-    );
-    this.normalisation = [reach, ...poles, layout.wall?.reflectivity === -1].join();
-    const close = (open: Open | undefined, x: number): End =>
-      open?.tail.kind === "exponential" ? horizonEnd(open.tail, x, depth, reach) : freeEnd;
-    this.leftEnd = layout.wall
-      ? wallEnd(layout.wall, layout.shiftAt(layout.wall.x), reach)
-      : close(layout.left, layout.from);
-    this.rightEnd = close(layout.right, layout.to);
-    const tail = layout.right?.tail;
-    this.ray = tail?.kind === "power" ? new RayEnd(tail, layout.to, reach, scheme, cache) : undefined;
-    this.branchCut = this.ray !== undefined;
+    const setting = { reach, depth: depthOf(window) + POLE_MARGIN / this.length, scheme, cache };
+    const [left, right] = closuresOf(layout);
+    this.leftEnd = left.solution(layout.from, setting);
+    this.rightEnd = right.solution(layout.to, setting);
+    this.normalisation = [reach, this.leftEnd.normalisation, this.rightEnd.normalisation].join();
+    this.branchCut = hasBranchCut(layout);
   }
 
   /** The result is overwritten by the next call. */
@@ -108,10 +97,8 @@ export class Determinant {
     const re = Math.abs(omegaRe) / this.reach;
     const im = omegaIm / this.reach;
     const cut = detail === "rough" ? ROUGH : 0;
-    const ray = this.ray?.select(re, im, cut);
-    // Travelling waves lose V/ω² to cancellation, and (Ψ, Ψ′) loses the growth across the scene.
-    const waves = 2 * Math.abs(im) * this.length * this.reach > Math.log(4 + this.height / (re * re + im * im));
-    chain.begin(re, im, waves, 3 * blocks.length + (ray?.links.length ?? 0));
+    chain.begin(re, im, prefersWaves(omegaIm * this.length, this.height / (re * re + im * im)));
+    this.leftEnd.write(re, im, cut, this.left, chain, "left");
 
     const lambdaRe = im * im - re * re;
     const lambdaIm = -2 * re * im;
@@ -132,9 +119,7 @@ export class Determinant {
       }
     }
 
-    this.leftEnd(re, im, cut, this.left);
-    if (ray) this.ray?.close(ray, re, im, chain, this.right);
-    else this.rightEnd(re, im, cut, this.right);
+    this.rightEnd.write(re, im, cut, this.right, chain, "right");
     chain.contract(this.left, this.right, detail !== "bare", value);
     if (omegaRe < 0) value.im = -value.im;
     return value;

@@ -1,4 +1,5 @@
 /** Sorting, naming and numbering the zeros of the determinant. */
+import { areMirrors } from "../potential/symmetry.ts";
 import type { Mode, Root } from "./types.ts";
 
 function kindOf({ re, im }: Root): Mode["kind"] {
@@ -29,8 +30,7 @@ export function toModes(roots: Root[]): Mode[] {
   return roots.map((root: Root, index: number): Mode => {
     const { re, im, error, multiplicity } = root;
     const kind = kindOf(root);
-    const isMirror = index > 0 && roots[index - 1].re === -re && roots[index - 1].im === im;
-    if (kind === "ringing" && !isMirror) overtone++;
+    if (kind === "ringing" && !areMirrors(roots[index - 1], root)) overtone++;
     return { re, im: im + 0, error, multiplicity, kind, overtone: kind === "ringing" ? overtone : null, n: null };
   });
 }

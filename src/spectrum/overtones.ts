@@ -1,4 +1,5 @@
 /** A mode's overtone number n: how many ringing modes with Re ω > 0 are less damped, inside the window or not. */
+import { inRightHalf } from "../potential/symmetry.ts";
 import type { Potential } from "../potential/types.ts";
 import { InputError } from "../scene/errors.ts";
 import type { Window } from "../scene/types.ts";
@@ -40,7 +41,7 @@ function zerosWithin(box: Window, { known, build }: Survey): Root[] | undefined 
 
 /** Null where another mode's damping equals this one's to within their bounds. */
 function rank(mode: Mode, ringing: Root[]): number | null {
-  const twin = { re: Math.abs(mode.re), im: mode.im };
+  const twin = inRightHalf(mode);
   let above = 0;
   for (const other of ringing) {
     const doubt = other.error + mode.error;

@@ -2,9 +2,10 @@
  * The stretches between junctions, each with the terms that cover it. Where many layers lie over many pieces, terms
  * that cover the same run of pieces are summed once into a table, so that the costs of layers and pieces add.
  */
-import { chebyshevCoefficients, chebyshevGrid, chebyshevSum, chebyshevTail } from "../math/chebyshev.ts";
+import { chebyshevCoefficients, chebyshevGrid, chebyshevSum } from "../math/chebyshev.ts";
+import { interpolationError, isResolved } from "../math/resolution.ts";
 import { lastAtMost, sortedDistinct } from "../math/search.ts";
-import { doubtOf } from "../potential/terms.ts";
+import { degreeOf, doubtOf, probesOf } from "../potential/terms.ts";
 import type { Term } from "../potential/types.ts";
 import type { Layout } from "./layout.ts";
 
@@ -18,8 +19,8 @@ export interface Piece {
 /** Tables pay once the pieces lie under this many terms on average. */
 const CROWDED = 24;
 const POINTS = 24;
-/** A panel is resolved when its Chebyshev tail is within this many ε of its size. */
-const RESOLVED = 8;
+/** The rounding of a panel's series, in units of ε times its size. */
+const ROUNDING = 8;
 /** A panel's error is that of its tallest part, so its halves may differ in size by no more than this. */
 const UNEVEN = 100;
 const MAX_HALVINGS = 40;
@@ -57,21 +58,19 @@ function tabulate(
       greatest = Math.max(greatest, Math.abs(own[i]));
     }
     doubt += doubtOf(term, from, to) + (term.blur ?? 0) * greatest;
-    const inside = term.landmarks?.filter((x) => x > from && x < to) ?? [];
-    const series = inside.length > 0 ? chebyshevCoefficients(grid, own) : own;
-    for (const x of inside)
-      hidden = Math.max(hidden, Math.abs(term.value(x) - chebyshevSum(series, (x - from) / (to - from))) / 8);
+    if (degree >= POINTS && term.degree >= POINTS && term.landmarks?.some((x) => x > from && x < to))
+      hidden = Math.max(hidden, interpolationError(grid, own, probesOf([term], from, to)));
   }
   const halves = [sizes.subarray(0, grid.size >> 1), sizes.subarray(grid.size >> 1)].map((half) =>
     Math.max(0, ...half),
   );
   const size = Math.max(...halves);
   const slope = (Math.max(...values) - Math.min(...values)) / (to - from);
-  const rounding = EPSILON * ((RESOLVED + Math.sqrt(terms.length)) * size + slope * Math.max(-from, to));
-  const tail = degree < POINTS ? 0 : Math.max(chebyshevTail(grid, values), hidden);
-  const isNoise = tail > parentTail / 1.5 && tail < 1e-9 * size;
+  const rounding = EPSILON * ((ROUNDING + Math.sqrt(terms.length)) * size + slope * Math.max(-from, to));
+  const tail = degree < POINTS ? 0 : Math.max(interpolationError(grid, values), hidden);
+  const resolved = isResolved({ error: tail, size, allowance: rounding + doubt, parentError: parentTail });
   const isEven = degree < POINTS || size < 1e-250 || size <= UNEVEN * Math.min(...halves);
-  if (((tail > rounding + doubt + 1e-250 && !isNoise) || !isEven) && halvings < MAX_HALVINGS) {
+  if (!(resolved && isEven) && halvings < MAX_HALVINGS) {
     const middle = (from + to) / 2;
     tabulate(terms, degree, from, middle, out, tail, halvings + 1);
     tabulate(terms, degree, middle, to, out, tail, halvings + 1);
@@ -84,7 +83,7 @@ let tablesMade = 0;
 
 /** The sum of terms that all cover [from, to], as one term. */
 function summed(terms: Term[], from: number, to: number): Term {
-  const degree = terms.reduce((most, term) => Math.max(most, term.degree), 0);
+  const degree = degreeOf(terms);
   const panels: Panel[] = [];
   tabulate(terms, degree, from, to, panels, Infinity, 0);
   const indexAt = (x: number): number =>

@@ -7,9 +7,10 @@
  * without their phases, so that a row of steps that reflects in unison is not missed.
  */
 import { chebyshevCoefficients, chebyshevGrid, chebyshevSum } from "../math/chebyshev.ts";
-import { sumAt } from "../potential/terms.ts";
+import { termsBeyond } from "../potential/ends.ts";
+import { degreeOf, sumAt } from "../potential/terms.ts";
 import type { Potential, Term } from "../potential/types.ts";
-import { layOut, type Layout } from "./layout.ts";
+import { closuresOf, layOut, type Layout } from "./layout.ts";
 import { piecesOf, type Piece } from "./pieces.ts";
 import { scalesOf } from "./scales.ts";
 import { MAIN } from "./scheme.ts";
@@ -42,8 +43,7 @@ function expand(terms: Term[], from: number, to: number, points: number): Float6
 
 /** V and its first derivatives at x, from the side on which x + step lies. */
 function derivatives(terms: Term[], x: number, step: number): number[] {
-  const degree = terms.reduce((most, term) => Math.max(most, term.degree), 0);
-  const series = expand(terms, x, x + step, Math.min(degree + 1, 8));
+  const series = expand(terms, x, x + step, Math.min(degreeOf(terms) + 1, 8));
   const result = [chebyshevSum(series, 0)];
   for (let m = 1; m <= DERIVATIVES; m++) {
     let total = 0;
@@ -62,14 +62,14 @@ function reflectorsOf(layout: Layout, pieces: Piece[], potential: Potential): Re
   const { scale } = potential.background;
   const sharp = new Set(potential.junctions);
   const strengths = new Map(layout.shells.map(({ x, strength }) => [x, Math.abs(strength)]));
-  const beyond = (terms: Term[] = [], x: number): Piece => ({ from: x - scale, to: x + scale, terms });
+  const beyond = (terms: Term[], x: number): Piece => ({ from: x - scale, to: x + scale, terms });
   const row = [
-    beyond(layout.left && [layout.left.term], layout.from),
+    beyond(termsBeyond(layout.ends.left), layout.from),
     ...pieces,
-    beyond(layout.right && [layout.right.term], layout.to),
+    beyond(termsBeyond(layout.ends.right), layout.to),
   ];
   const stepIn = ({ from, to, terms }: Piece): number =>
-    terms.every(({ degree }) => degree < Infinity) ? to - from : Math.min(to - from, scale) / 8;
+    degreeOf(terms) < Infinity ? to - from : Math.min(to - from, scale) / 8;
   const reflectors: Reflector[] = [];
   for (let i = 1; i < row.length; i++) {
     const x = i < row.length - 1 ? row[i].from : layout.to;
@@ -78,8 +78,12 @@ function reflectorsOf(layout: Layout, pieces: Piece[], potential: Potential): Re
     const jumps = derivatives(row[i].terms, x, stepIn(row[i])).map((after, m) => Math.abs(after - before[m]));
     reflectors.push({ x, terms: [0, strengths.get(x) ?? 0, ...jumps] });
   }
-  if (layout.wall) reflectors.unshift({ x: layout.wall.x, terms: [Math.abs(layout.wall.reflectivity)] });
-  return reflectors;
+  const [left, right] = closuresOf(layout);
+  return [
+    { x: layout.from, terms: [left.reflection] },
+    ...reflectors,
+    { x: layout.to, terms: [right.reflection] },
+  ].filter(({ terms }) => terms.some((term) => term > 0));
 }
 
 /** ln Σ ρᵢ ρⱼ e^(2 depth (xⱼ − xᵢ)) over i < j. */

@@ -2,7 +2,7 @@
 import { lastAtMost } from "../math/search.ts";
 import { sumAt } from "../potential/terms.ts";
 import type { Potential } from "../potential/types.ts";
-import { layOut, opticalLength } from "./layout.ts";
+import { hasBranchCut, layOut, opticalLength } from "./layout.ts";
 import { piecesOf } from "./pieces.ts";
 import { MAIN } from "./scheme.ts";
 
@@ -58,7 +58,7 @@ function measure(potential: Potential): Scales {
     wavenumber = Math.max(wavenumber, Math.min(Math.abs(strength) / 2, length > 0 ? 4 / length : Infinity));
     growth += Math.max(0, -strength) * (potential.wall ? 1 : 0.5);
   }
-  return { wavenumber, growth, length, spacing: top?.spacing ?? 0, branchCut: layout.right?.tail.kind === "power" };
+  return { wavenumber, growth, length, spacing: top?.spacing ?? 0, branchCut: hasBranchCut(potential) };
 }
 
 const measured = new WeakMap<Potential, Scales>();

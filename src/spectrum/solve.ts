@@ -1,4 +1,5 @@
 /** Every mode in a scene's window, each with an error bound, or the reason why not. */
+import { folded } from "../potential/symmetry.ts";
 import { buildPotential } from "../potential/build.ts";
 import { formulaWarnings } from "../potential/readings.ts";
 import type { Potential } from "../potential/types.ts";
@@ -13,7 +14,6 @@ import { SPARE_MODES, numberOvertones, type Survey } from "./overtones.ts";
 import { over, relative, scaled } from "./scan/arithmetic.ts";
 import { contains, sampleAt } from "./scan/contour.ts";
 import { newtonStep } from "./scan/polish.ts";
-import { folded } from "./scan/regions.ts";
 import { scanWindow, type Scan } from "./scan/scan.ts";
 import { CHECK, MAIN, type Scheme } from "./scheme.ts";
 import { growingModesOutside } from "./stability.ts";

@@ -1,8 +1,8 @@
 /** How deep into the lower half-plane the determinant can be believed. */
+import { folded } from "../potential/symmetry.ts";
 import type { Window } from "../scene/types.ts";
 import type { Determinant } from "./determinant.ts";
 import { LOG_CLEARANCE, sampleAt } from "./scan/contour.ts";
-import { folded } from "./scan/regions.ts";
 
 const PROBES = 12;
 const BISECTIONS = 9;

@@ -37,8 +37,8 @@ const api = {
   /** Undefined when all the stretch lies behind a wall. */
   profile: (scene: Scene, mode: Mode, stretch: Stretch): PlacedProfile | undefined => {
     const potential = buildPotential(scene);
-    const radial = stretch.axis === "r" ? potential.background.radial : undefined;
-    const toX = (place: number): number => radial?.tortoise(place) ?? place;
+    const chart = stretch.axis === "r" ? potential.background.chart : undefined;
+    const toX = (place: number): number => chart?.tortoise(place) ?? place;
     const wall = potential.wall?.x ?? -Infinity;
     const round = new Map(roundPlaces(stretch).map((place: number): [number, number] => [toX(place), place]));
     const [low, high] = [Math.max(wall, toX(stretch.range[0])), toX(stretch.range[1])];
@@ -47,7 +47,7 @@ const api = {
     const profile = modeProfile(potential, mode, [low, ...inside, high]);
     return {
       ...profile,
-      places: profile.x.map((x: number): number => round.get(x) ?? radial?.radius(x) ?? x),
+      places: profile.x.map((x: number): number => round.get(x) ?? chart?.radius(x) ?? x),
       stops: profile.x.flatMap((x: number, k: number): number[] => (round.has(x) ? [k] : [])),
     };
   },

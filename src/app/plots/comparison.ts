@@ -3,7 +3,7 @@ import type { Layer, Scene } from "../../scene/types.ts";
 
 /** What the background without its layers is called, beside the scene. It is "uncut" only if they are all cuts. */
 export function bareName({ scene, potential }: { scene: Scene; potential: Potential }): string {
-  const subject = potential.background.radial ? "black hole" : "background";
+  const subject = potential.background.chart?.horizon ? "black hole" : "background";
   const cutsOnly = scene.layers.every(
     ({ hidden, kind }: Layer): boolean => !!hidden || kind === "outer-cut" || kind === "inner-cut",
   );

@@ -1,7 +1,9 @@
 /** Changes to a scene's structure. Each drops a built-in title, which described the old structure. */
 import { buildBackground } from "../../potential/backgrounds/index.ts";
 import type { Background } from "../../potential/types.ts";
-import { BACKGROUND_KINDS, type Field, LAYER_KINDS, type Site, short } from "../../scene/fields.ts";
+import { BACKGROUND_KINDS } from "../../scene/backgrounds.ts";
+import { type Field, short } from "../../scene/fields.ts";
+import { LAYER_KINDS, type Site } from "../../scene/layers.ts";
 import { STAGES, type Stage } from "../../scene/lessons.ts";
 import { PRESETS, type Preset } from "../../scene/presets.ts";
 import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
@@ -25,16 +27,16 @@ export function untitled(scene: Scene): Scene {
 /** New layers go up to this many steps out, which must all lie inside a cosmological horizon. */
 const SITE_STEPS = 6;
 
-export function siteOf({ radial, scale }: Background): Site {
-  if (!radial) {
+export function siteOf({ chart, scale }: Background): Site {
+  if (!chart) {
     const x = (distance: number): number => short(distance * scale);
     return { length: scale, x, place: (distance: number): Position => ({ x: x(distance) }) };
   }
-  const step = Math.min(scale, (radial.outer - radial.rh) / SITE_STEPS);
-  const r = (distance: number): number => rounded(radial.rh + distance * step, step / 100);
+  const step = Math.min(scale, (chart.outer - chart.inner) / SITE_STEPS);
+  const r = (distance: number): number => rounded(chart.inner + distance * step, step / 100);
   return {
     length: scale,
-    x: (distance: number): number => short(radial.tortoise(r(distance))),
+    x: (distance: number): number => short(chart.tortoise(r(distance))),
     place: (distance: number): Position => ({ r: r(distance) }),
   };
 }
@@ -43,11 +45,11 @@ export function siteOf({ radial, scale }: Background): Site {
  * The position of a new layer, however it is made: a radius wherever one can name the place to within `resolution`
  * of x, so that all layers keep their places alike when the black hole changes.
  */
-export function anchorAt(x: number, resolution: number, { radial }: Background, unit: Unit = PLAIN): Position {
+export function anchorAt(x: number, resolution: number, { chart }: Background, unit: Unit = PLAIN): Position {
   const tidied = (length: number, within: number): number => roundedIn(length, within, POWER.length, unit);
-  if (radial) {
-    const r = tidied(radial.radius(x), radial.radius(x + resolution / 2) - radial.radius(x - resolution / 2));
-    if (r > radial.rh && r < radial.outer && Math.abs(radial.tortoise(r) - x) <= resolution) return { r };
+  if (chart) {
+    const r = tidied(chart.radius(x), chart.radius(x + resolution / 2) - chart.radius(x - resolution / 2));
+    if (r > chart.inner && r < chart.outer && Math.abs(chart.tortoise(r) - x) <= resolution) return { r };
   }
   return { x: tidied(x, resolution) };
 }
@@ -58,7 +60,7 @@ export function appendLayer(scene: Scene, layer: Layer): Scene {
 
 export function addLayer(scene: Scene, kind: Layer["kind"], background: Background): Scene {
   const layer = LAYER_KINDS[kind].create(siteOf(background));
-  if (!background.radial) return appendLayer(scene, layer);
+  if (!background.chart) return appendLayer(scene, layer);
   const anchored = (at: Position): Position => ("x" in at ? anchorAt(at.x, background.scale / 10, background) : at);
   // A formula's text vanishes at its ends, which it names in x.
   return appendLayer(scene, "at" in layer ? { ...layer, at: anchored(layer.at) } : layer);
@@ -90,18 +92,18 @@ function inTortoise(layer: Layer, tortoise: (r: number) => number): Layer {
 }
 
 /** Keeps the fields that both kinds have, and the layers where they are in x. The window is chosen afresh. */
-export function changeBackground(scene: Scene, kind: BackgroundSpec["kind"], { radial }: Background): Scene {
+export function changeBackground(scene: Scene, kind: BackgroundSpec["kind"], { chart }: Background): Scene {
   const { initial } = BACKGROUND_KINDS[kind];
-  if (!initial || kind === scene.background.kind) return scene;
+  if (kind === scene.background.kind) return scene;
   const shared = Object.entries(scene.background).filter(
     ([key]: [string, unknown]) => key !== "kind" && key in initial,
   );
-  const losesRadius = radial && !buildBackground(initial).radial;
+  const losesRadius = chart && !buildBackground(initial).chart;
   const { window: _window, ...rest } = untitled(scene);
   return {
     ...rest,
     background: { ...initial, ...Object.fromEntries(shared) },
-    layers: losesRadius ? scene.layers.map((layer: Layer): Layer => inTortoise(layer, radial.tortoise)) : scene.layers,
+    layers: losesRadius ? scene.layers.map((layer: Layer): Layer => inTortoise(layer, chart.tortoise)) : scene.layers,
   };
 }
 

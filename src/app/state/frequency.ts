@@ -27,16 +27,16 @@ const SOLAR_TIME = 1.3271244e20 / 299_792_458 ** 3;
 const SOLAR_BLUR = 4e-8;
 
 export function massParameter(spec: BackgroundSpec): number | undefined {
-  const mass = spec.kind === "metric" ? spec.params?.M : undefined;
+  const mass = "params" in spec ? spec.params?.M : undefined;
   return mass !== undefined && mass > 0 ? mass : undefined;
 }
 
 function horizonOf(spec: BackgroundSpec): Pick<FrequencyUnit, "length" | "blur"> | undefined {
   if ("rh" in spec) return { length: spec.rh, blur: 0 };
-  const radial = spec.kind === "metric" ? buildBackground(spec).radial : undefined;
-  if (!radial) return undefined;
+  const chart = buildBackground(spec).chart;
+  if (chart?.horizon === undefined) return undefined;
   // Rounding in f moves its zero by about ε / f′, and near the horizon dx / d ln(r − rh) = 1 / f′.
-  const { rh, tortoise } = radial;
+  const { horizon: rh, tortoise } = chart;
   const inverseSlope = (tortoise(rh * (1 + 1e-10)) - tortoise(rh * (1 + 1e-11))) / Math.LN10;
   return { length: rh, blur: 8 * Number.EPSILON * (1 + inverseSlope / rh) };
 }

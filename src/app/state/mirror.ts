@@ -1,5 +1,6 @@
 /** With ω, −ω̄ is a mode too. On request these mirror images are shown, though the window may not hold them. */
 import * as v from "valibot";
+import { mirrorOf } from "../../potential/symmetry.ts";
 import type { Interval } from "../../potential/types.ts";
 import type { Window } from "../../scene/types.ts";
 import type { Mode, Spectrum } from "../../spectrum/types.ts";
@@ -7,8 +8,8 @@ import type { View } from "./view.ts";
 
 /** Undefined when the spectrum lists it already, as it does for a mode on the imaginary axis. */
 export function mirrorImage(mode: Mode, { window }: Spectrum): Mode | undefined {
-  const re = -mode.re;
-  return re >= window.re[0] && re <= window.re[1] ? undefined : { ...mode, re };
+  const image = mirrorOf(mode);
+  return image.re >= window.re[0] && image.re <= window.re[1] ? undefined : image;
 }
 
 /** A mode, and its image if that is wanted. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { named } from "../../methods/spectra/wording.ts";
 import { buildPotential } from "../../potential/build.ts";
-import { powerAt } from "../../scene/fields.ts";
+import { powerAt } from "../../scene/handles.ts";
 import { presetScene } from "../../scene/presets.ts";
 import { CAVEATS } from "../../spectrum/caveats.ts";
 import { sweptIn } from "./sweep/units.ts";
@@ -71,11 +71,11 @@ test("the background is called uncut only beside cuts", () => {
 });
 
 test("a position given in the other coordinate is the same place, or is refused", () => {
-  const { radial } = buildPotential(cut).background;
-  const at = switched({ r: 3 }, radial);
+  const { chart } = buildPotential(cut).background;
+  const at = switched({ r: 3 }, chart);
   expect(at.x).toBeCloseTo(3 + Math.LN2, 12);
-  expect(switched(at, radial)).toEqual({ r: 3 });
-  for (const x of [-30, -1000]) expect(switched({ x }, radial)).toBeUndefined();
+  expect(switched(at, chart)).toEqual({ r: 3 });
+  for (const x of [-30, -1000]) expect(switched({ x }, chart)).toBeUndefined();
 });
 
 test("with mirror modes the plane stays where it was panned, and the window covers it", () => {

@@ -6,10 +6,11 @@
  * C and S are entire in q. Matching plane waves instead divides by √(ω² − V), and clearing that denominator is what
  * makes a false root at ω² = V.
  */
-import { type Arithmetic, type Big, ONE, isZero } from "../../math/extended/index.ts";
+import type { Arithmetic } from "../../math/extended/index.ts";
 import type { Point } from "../../spectrum/types.ts";
 import type { Field } from "../roots/field.ts";
 import type { Support } from "../support.ts";
+import { wallRow } from "../wall.ts";
 
 /** Doubles are rescaled once they pass 2 to this power. */
 const ROOMY_OCTAVES = 100;
@@ -55,11 +56,10 @@ export function incomingWave<T>(support: Support, field: Field<T>, a: Arithmetic
     height: of(value(a.add(from, a.over(width, 2)))),
     shell: of(support.shells[index + 1]),
   }));
-  const plus: Big = a.add(ONE, support.reflectivity);
-  const [start, kick, minus] = [plus, a.mul(plus, support.shells[0]), a.sub(ONE, support.reflectivity)].map(of);
+  const wall = wallRow(a, support.reflectivity);
+  const [start, kick, rate] = [wall.value, a.add(wall.slope, a.mul(wall.value, support.shells[0])), wall.rate].map(of);
   return (rho: T): Point => {
-    // A Dirichlet wall's Ψ′ is taken without its factor ω, which is no mode.
-    let state: Scaled<T> = { values: [start, isZero(plus) ? number(1) : add(kick, mul(minus, rho))], octaves: 0 };
+    let state: Scaled<T> = { values: [start, add(kick, mul(rate, rho))], octaves: 0 };
     const energy = sub(number(0), mul(rho, rho));
     for (const { width, square, height, shell } of steps) {
       const excess = sub(height, energy);

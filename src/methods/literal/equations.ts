@@ -2,6 +2,7 @@
 import { type Arithmetic, type Big, ONE, ZERO, fromDouble, negate, toDouble } from "../../math/extended/index.ts";
 import type { BlackHole } from "../black-hole.ts";
 import type { Support } from "../support.ts";
+import { wallRow } from "../wall.ts";
 
 /** The factors of R, dR/dz and d²R/dz² in a row, each a polynomial in ρ from the constant term up. */
 export type Operator = [Big[], Big[], Big[]];
@@ -76,8 +77,8 @@ export function pieceEquations({ pieces, shells, reflectivity }: Support, a: Ari
       [a.mul(slopes[index], slopes[index])],
     ],
   }));
-  // Ψ′ jumps by κΨ at a shell. Before the first, (1 + R) Ψ′ = (1 − R) ρΨ, where no wall is R = 0.
-  const [plus, minus] = [a.add(ONE, reflectivity), a.sub(ONE, reflectivity)];
+  // Ψ′ jumps by κΨ at a shell.
+  const { value: plus, rate: minus } = wallRow(a, reflectivity);
   const first: Operator = [[negate(a.mul(plus, shells[0])), negate(minus)], [a.mul(plus, slopes[0])], []];
   return {
     blocks,

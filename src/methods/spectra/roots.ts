@@ -1,4 +1,5 @@
 /** Gathers the distinct roots of one method's equation. */
+import { isMirrorImage, mirrorOf, withMirror } from "../../potential/symmetry.ts";
 import type { Scene, Window } from "../../scene/types.ts";
 import type { Point } from "../../spectrum/types.ts";
 import type { SolveOptions } from "../options.ts";
@@ -21,7 +22,7 @@ const SPARE_DIGITS = 2;
 
 function mirrored<Root extends Refined>(root: Root): Root {
   const { re, im } = root.text;
-  return { ...root, re: -root.re, text: { re: re === "0" ? re : re.startsWith("-") ? re.slice(1) : `-${re}`, im } };
+  return { ...mirrorOf(root), text: { re: re === "0" ? re : re.startsWith("-") ? re.slice(1) : `-${re}`, im } };
 }
 
 export function total(roots: { multiplicity: number }[]): number {
@@ -59,7 +60,7 @@ export class Roots {
     const key = `${Math.abs(re)},${im}`;
     if (!this.tried.has(key)) {
       const refined = this.refine({ re: Math.abs(re), im, multiplicity });
-      let root = refined && { ...(refined.re < 0 ? mirrored(refined) : refined), multiplicity };
+      let root = refined && { ...(isMirrorImage(refined) ? mirrored(refined) : refined), multiplicity };
       const twin = this.half.find((other: MethodRoot): boolean => root !== undefined && this.isSame(root, other));
       if (twin) root = twin;
       else if (root) this.half.push(root);
@@ -70,7 +71,7 @@ export class Roots {
   }
 
   all(): MethodRoot[] {
-    return this.half.flatMap((root: MethodRoot): MethodRoot[] => (root.re === 0 ? [root] : [root, mirrored(root)]));
+    return this.half.flatMap((root: MethodRoot): MethodRoot[] => withMirror(root, mirrored));
   }
 
   within(window: Window): MethodRoot[] {

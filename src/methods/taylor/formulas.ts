@@ -1,8 +1,9 @@
-/** Every background and bump as a formula, with its numbers as the decimals written. */
-import { derivative, withDerivatives } from "../../math/formula/derivative.ts";
+/** The metric, bumps and formula layers as expressions, with their numbers as the decimals written. */
+import { derivative } from "../../math/formula/derivative.ts";
 import { substitute, type Expression } from "../../math/formula/expression.ts";
-import { boundFormula, layerFormula as boundLayer, metricFormulas } from "../../potential/formulas.ts";
-import type { BackgroundSpec, LayerOf } from "../../scene/types.ts";
+import { boundFormula, layerFormula as boundLayer } from "../../potential/formulas.ts";
+import type { WrittenBackground } from "../../potential/types.ts";
+import type { LayerOf } from "../../scene/types.ts";
 
 /** V may use r and f. */
 export interface Metric {
@@ -11,26 +12,14 @@ export interface Metric {
   V: Expression;
 }
 
-const SCHWARZSCHILD = "1 - rh/r";
-const REGGE_WHEELER = "f * (l*(l + 1) + (1 - s^2)*rh/r) / r^2";
-const ZERILLI = "f * (((2*n^2*(n + 1)*r + 3*n^2*rh)*r + 4.5*n*rh^2)*r + 2.25*rh^3) / (r * (r*(n*r + 1.5*rh))^2)";
 const SHAPES = {
   gaussian: "height * exp(-((x - at)/width)^2 / 2)",
   "poschl-teller": "height * sech((x - at)/width)^2",
 };
 
-function metric(fText: string, vText: string, params: Record<string, number> | undefined): Metric {
-  const { f, V } = metricFormulas({ f: fText, V: vText, params });
-  return { f, df: derivative(f, "r"), V: withDerivatives(V, new Map([["f", f]]), "r") };
-}
-
 /** Undefined for a background without a radius. */
-export function metricOf(background: BackgroundSpec): Metric | undefined {
-  if (background.kind === "flat" || background.kind === "poschl-teller") return undefined;
-  if (background.kind === "metric") return metric(background.f, background.V, background.params);
-  const { rh, l } = background;
-  if (background.kind === "zerilli") return metric(SCHWARZSCHILD, ZERILLI, { rh, n: ((l - 1) * (l + 2)) / 2 });
-  return metric(SCHWARZSCHILD, REGGE_WHEELER, { rh, l, s: background.s });
+export function metricOf(written: WrittenBackground): Metric | undefined {
+  return written.form === "metric" ? { ...written, df: derivative(written.f, "r") } : undefined;
 }
 
 /** `centre` is a decimal. */

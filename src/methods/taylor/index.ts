@@ -93,7 +93,7 @@ function enclose(
 
 function prepare(scene: Scene, { digits = DOUBLE_DIGITS, onProgress }: MethodOptions): ReturnType<Method["prepare"]> {
   const potential = buildPotential(scene);
-  const planner = plannerOf(scene, potential);
+  const planner = plannerOf(potential);
   const wronskianBy = wronskians(scene, potential);
   return ({ re, im, multiplicity = 1 }: Point & { multiplicity?: number }): Refined | undefined => {
     let samples = 0;

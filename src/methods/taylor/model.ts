@@ -1,9 +1,13 @@
 /** Scene → piecewise V(x), in extended precision. */
 import { compare, toDecimal, ZERO, type Big } from "../../math/extended/index.ts";
+import { derivative } from "../../math/formula/derivative.ts";
 import { namesIn, type Expression, type Name } from "../../math/formula/expression.ts";
-import type { Layer, LayerOf, Position, Scene } from "../../scene/types.ts";
+import { writtenLayers } from "../../potential/layers/index.ts";
+import type { Background, WrittenBackground, WrittenLayer } from "../../potential/types.ts";
+import type { Chart } from "../../scene/chart.ts";
+import type { LayerOf, Position, Scene } from "../../scene/types.ts";
 import { curveSegments, joined, type Segment } from "./curve.ts";
-import { bumpFormula, layerFormula, metricOf } from "./formulas.ts";
+import { bumpFormula, layerFormula } from "./formulas.ts";
 import { formulaOf, valueAtRadius, type Formula, type Precision } from "./precision.ts";
 import { Radial } from "./radial.ts";
 import type { Series } from "./series.ts";
@@ -78,23 +82,23 @@ function staircase(
   return joined(A, edges, values, layer.join).map(segmentTerm);
 }
 
-/** `horizons` are guesses at their radii, for a black hole. */
-export function buildModel(
-  scene: Scene,
-  precision: Precision,
-  horizons: { rh: number; outer: number } | undefined,
-): Model {
+/** The double-precision `background` lends only its formulas, and guesses at its horizons. */
+export function buildModel(scene: Scene, precision: Precision, { written, chart }: Background): Model {
   const { A } = precision;
   const model: Model = { precision, hole: undefined, terms: [], shells: [], wall: undefined };
-  const metric = metricOf(scene.background);
-  let uncut: Term[] = [];
-  if (metric && horizons) {
-    const f = formulaOf(metric.f);
-    model.hole = { f, radial: new Radial(precision, f, formulaOf(metric.df), horizons) };
-    uncut = [{ kind: "metric", formula: formulaOf(metric.V), usesRadius: true, ...EVERYWHERE }];
-  } else if (scene.background.kind === "poschl-teller") {
-    uncut = bumpTerms(precision, { ...scene.background, shape: "poschl-teller" }, ZERO);
-  }
+  const uncut = ((form: WrittenBackground): Term[] => {
+    switch (form.form) {
+      case "flat":
+        return [];
+      case "sech":
+        return bumpTerms(precision, { ...form, shape: "poschl-teller" }, ZERO);
+      case "metric": {
+        const f = formulaOf(form.f);
+        model.hole = { f, radial: new Radial(precision, f, formulaOf(derivative(form.f, "r")), chart as Chart) };
+        return [{ kind: "metric", formula: formulaOf(form.V), usesRadius: true, ...EVERYWHERE }];
+      }
+    }
+  })(written());
   const locate = (at: Position): Big => {
     const { x, r } = at as { x?: number; r: number };
     return x === undefined && model.hole ? model.hole.radial.tortoise(A.decimal(r)) : A.decimal(x ?? r);
@@ -103,8 +107,7 @@ export function buildModel(
   let background = uncut;
   const cuts: [Big | undefined, Big | undefined][] = [];
   /** What a layer adds to V. */
-  const apply = (layer: Layer): Term[] => {
-    if (layer.hidden) return [];
+  const apply = (layer: WrittenLayer): Term[] => {
     if (layer.kind === "curve") return curveSegments(A, layer).map(segmentTerm);
     const [x, to] = "at" in layer ? [locate(layer.at), ZERO] : [locate(layer.from), locate(layer.to)];
     switch (layer.kind) {
@@ -134,7 +137,7 @@ export function buildModel(
         return [];
     }
   };
-  const added = scene.layers.flatMap(apply);
+  const added = writtenLayers(scene.layers).flatMap(apply);
   for (const [from, to] of cuts) background = clip(background, from, to);
   const start = model.wall?.x;
   return {

@@ -2,8 +2,7 @@
  * The free choices for one ω: the precision, where bumps are dropped, and the complex path. The double-precision
  * potential guides them, and lends no number to the answer.
  */
-import type { Potential, PowerTail, Term } from "../../potential/types.ts";
-import type { Scene } from "../../scene/types.ts";
+import type { Potential, Term } from "../../potential/types.ts";
 import type { Point } from "../../spectrum/types.ts";
 import { metricOf, type Metric } from "./formulas.ts";
 import { OutOfReach } from "./series.ts";
@@ -81,26 +80,23 @@ function slantPast(
   return best;
 }
 
-export function plannerOf(scene: Scene, { terms, junctions, background }: Potential): Planner {
-  const { radial } = background;
+export function plannerOf({ terms, junctions, background, ends }: Potential): Planner {
+  const { chart } = background;
   const humps = (isGaussian: boolean): Hump[] =>
     terms.flatMap(({ decay }: Term): Hump[] => (decay && (decay.rate === Infinity) === isGaussian ? [decay] : []));
   const [gaussians, sechs] = [humps(true), humps(false)];
-  const far = terms
-    .filter((term: Term): boolean => term.to === Infinity)
-    .map((term: Term): unknown => term.tail?.("right"))
-    .find((tail: unknown): tail is PowerTail => (tail as PowerTail | undefined)?.kind === "power");
-  const metric = metricOf(scene.background);
-  const transients = far && metric ? transientsOf(metric, far.radial.rh) : undefined;
+  const far = ends.right.kind === "power" ? ends.right : undefined;
+  const metric = metricOf(background.written());
+  const transients = far && metric ? transientsOf(metric, far.scale) : undefined;
 
   const marks = [...junctions];
   for (const { centre, width } of [...gaussians, ...sechs]) marks.push(centre - 3 * width, centre + 3 * width);
-  if (radial) {
-    const gap = 0.1 * Math.min(radial.rh, radial.outer - radial.rh);
-    if (terms.some((term: Term): boolean => term.from === -Infinity)) marks.push(radial.tortoise(radial.rh + gap));
-    if (far) marks.push(radial.tortoise(far.start));
-    else if (radial.outer < Infinity && terms.some((term: Term): boolean => term.to === Infinity)) {
-      marks.push(radial.tortoise(radial.outer - 0.1 * (radial.outer - radial.rh)));
+  if (chart) {
+    const gap = 0.1 * Math.min(chart.inner, chart.outer - chart.inner);
+    if (terms.some((term: Term): boolean => term.from === -Infinity)) marks.push(chart.tortoise(chart.inner + gap));
+    if (far) marks.push(chart.tortoise(far.start));
+    else if (chart.outer < Infinity && terms.some((term: Term): boolean => term.to === Infinity)) {
+      marks.push(chart.tortoise(chart.outer - 0.1 * (chart.outer - chart.inner)));
     }
   } else if (background.terms.length > 0) marks.push(-1.5 * background.scale, 1.5 * background.scale);
   const [first, last] = marks.length > 0 ? [-greatest(marks.map((x: number): number => -x)), greatest(marks)] : [0, 0];
@@ -117,7 +113,7 @@ export function plannerOf(scene: Scene, { terms, junctions, background }: Potent
     let growth = 0;
     let ray: RayPlan | undefined;
     if (far && transients) {
-      const { tortoise } = far.radial;
+      const tortoise = far.place;
       let r = far.start * (1.2 + 0.15 * stagger);
       while (transients.folds(r) < folds + 2 * depth * (tortoise(r) - first)) {
         if ((r *= 1.1) > FURTHEST * far.start)
@@ -136,7 +132,7 @@ export function plannerOf(scene: Scene, { terms, junctions, background }: Potent
     if (!(bits <= MAX_BITS)) throw new OutOfReach("The mode lies too deep.");
     const reach = Math.ceil(Math.log2(Math.max(Math.hypot(omega.re, omega.im), Number.EPSILON * frequency) || 1));
     // A metric's V may switch itself off for good; the steps must pass that kink.
-    const isSwitchedOff = scene.background.kind === "metric" && radial?.outer === Infinity && !far;
+    const isSwitchedOff = chart?.outer === Infinity && background.terms.at(-1)?.to !== Infinity;
     const right = ray ? to : isSwitchedOff ? last + background.scale / 8 : undefined;
     return { axis: { bits, reach, gaussianRange, right, stagger }, ray, folds };
   };

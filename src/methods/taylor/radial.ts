@@ -28,9 +28,9 @@ export class Radial {
   private readonly patches: Series[] = [];
 
   /** `guesses` are the horizons' radii in double precision. */
-  constructor(precision: Precision, f: Formula, df: Formula, guesses: { rh: number; outer: number }) {
+  constructor(precision: Precision, f: Formula, df: Formula, guesses: { inner: number; outer: number }) {
     const { A } = precision;
-    const inner = horizonNear(precision, f, df, fromDouble(guesses.rh));
+    const inner = horizonNear(precision, f, df, fromDouble(guesses.inner));
     const [rh, first] = inner.r;
     this.precision = precision;
     // The convention x → rh + ln(r/rh − 1)/f′(rh).

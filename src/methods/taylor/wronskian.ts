@@ -5,6 +5,7 @@ import { recent } from "../../math/recent.ts";
 import type { Potential } from "../../potential/types.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Point } from "../../spectrum/types.ts";
+import { wallRow } from "../wall.ts";
 import { axisSteps } from "./axis.ts";
 import { advance, type Step, type Wave } from "./march.ts";
 import { buildModel, clip, type Model, type Term } from "./model.ts";
@@ -13,7 +14,7 @@ import { precisionOf, type Formula } from "./precision.ts";
 import { buildRay, type Path } from "./ray.ts";
 import { buildTail, outgoingWave, poleBeside, type Tail } from "./tail.ts";
 
-const { compare, fromDouble, isZero, negate, ONE, timesI } = exact;
+const { compare, fromDouble, timesI } = exact;
 
 /** How many precisions, and sets of steps, are kept for the next modes. */
 const KEPT = 16;
@@ -63,9 +64,8 @@ function buildCourse(model: Model, plan: AxisPlan, hasRay: boolean): Course {
 }
 
 function atWall(A: Arithmetic, reflectivity: Big, omega: Big): Wave {
-  const value = A.add(ONE, reflectivity);
-  // Dirichlet's condition has no factor ω, which would make ω = 0 a mode.
-  return { value, slope: isZero(value) ? ONE : negate(timesI(A.mul(omega, A.sub(ONE, reflectivity)))) };
+  const { value, slope, rate } = wallRow(A, reflectivity);
+  return { value, slope: A.sub(slope, timesI(A.mul(omega, rate))) };
 }
 
 /** For one scene: the Wronskian by a plan, good near that plan's ω. */
@@ -74,7 +74,7 @@ export function wronskians(scene: Scene, potential: Potential): (plan: Plan, nea
   const rays = recent<ReturnType<typeof buildRay>>(KEPT);
   return ({ axis, ray, folds }: Plan, near: Point): Wronskian => {
     const key = JSON.stringify(axis);
-    const build = (): Model => buildModel(scene, precisionOf(axis.bits), potential.background.radial);
+    const build = (): Model => buildModel(scene, precisionOf(axis.bits), potential.background);
     const { model, left, right, steps, bumps } = courses(key, (): Course =>
       buildCourse(models(String(axis.bits), build), axis, ray !== undefined),
     );

@@ -2,7 +2,8 @@
  * No polynomial follows a travelling front. But a front is all short waves, which hardly feel V. So a
  * bare problem with the same front is evolved on the same mesh, and its known error is taken off the result.
  */
-import type { Shell, Wall } from "../../potential/types.ts";
+import type { Wall } from "../../potential/ends.ts";
+import type { Shell } from "../../potential/types.ts";
 
 export type Wave = (x: number, t: number) => number;
 

@@ -2,7 +2,8 @@
  * Where the pulse g overlaps a jump or a kink of V, a jump in Ψ″ or Ψ‴ travels off. The same fronts
  * leave initial data h in flat space, if h″ has the jumps and kinks of −V g. So does a shell's kink, to leading order.
  */
-import type { Potential, Shell, Wall } from "../../potential/types.ts";
+import type { Wall } from "../../potential/ends.ts";
+import type { Potential, Shell } from "../../potential/types.ts";
 import { type BareProblem, FAINT_FRONT, freeWave } from "./bare.ts";
 import { pulseValue } from "./pulse.ts";
 import type { Pulse } from "./types.ts";

@@ -1,5 +1,7 @@
 /** The stretch of x that is evolved. */
-import type { Interval, Potential, Side, Term } from "../../potential/types.ts";
+import { OUTWARDS, type Side } from "../../potential/ends.ts";
+import type { Interval, Potential, Term } from "../../potential/types.ts";
+import { closureOf } from "../../spectrum/ends/index.ts";
 
 /** A tail that has fallen by this many e-folds is lost in rounding. */
 const FOLDS = 40;
@@ -7,9 +9,8 @@ const FOLDS = 40;
 function termEnd(term: Term, side: Side): number {
   const end = side === "left" ? term.from : term.to;
   if (Number.isFinite(end)) return end;
-  if (term.decay) return term.decay.centre + Math.sign(end) * term.decay.distance(0, FOLDS);
-  const tail = term.tail?.(side);
-  const place = tail?.kind === "exponential" ? tail.place(Math.exp(-FOLDS)) : end;
+  if (term.decay) return term.decay.centre + OUTWARDS[side] * term.decay.distance(0, FOLDS);
+  const place = (term.tail && closureOf(term.tail(side), side).faded?.(FOLDS)) ?? end;
   return Number.isFinite(place) ? place : end;
 }
 

@@ -1,6 +1,7 @@
 /** A pulse that overlaps a shell or a wall does not meet its junction condition, and a kink or a jump travels off. */
 import { lastAtMost, sortedDistinct } from "../../math/search.ts";
-import type { Potential, Shell, Wall } from "../../potential/types.ts";
+import type { Wall } from "../../potential/ends.ts";
+import type { Potential, Shell } from "../../potential/types.ts";
 import { type BareProblem, FAINT_FRONT, type Wave, freeWave } from "./bare.ts";
 import { gaussRule } from "./basis.ts";
 import { pulseSupport, pulseValue } from "./pulse.ts";

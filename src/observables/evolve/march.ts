@@ -1,5 +1,6 @@
 /** One evolution at one resolution. */
 import { lastAtMost } from "../../math/search.ts";
+import { wallDamping } from "../../potential/ends.ts";
 import type { Interval, Potential, Shell } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { grouped } from "../../scene/limits.ts";
@@ -155,7 +156,7 @@ export function march(potential: Potential, options: EvolveOptions, planned: Pla
   ): Stepper => {
     const byPlace = new Map(shells.map(({ x, strength }: Shell): [number, number] => [x, strength]));
     const strengths = Float64Array.from(edges, (x: number): number => byPlace.get(x) ?? 0);
-    const damping = (1 - reflectivity) / (1 + reflectivity);
+    const damping = wallDamping(reflectivity);
     return createStepper({ edges, potentials, strengths, damping }, initial, step);
   };
   const pulse = (x: number): number => pulseValue(options, x);

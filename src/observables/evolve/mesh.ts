@@ -1,4 +1,5 @@
 /** The elements: edges on the junctions, and halved until V and the wave under it are resolved. */
+import { isResolved } from "../../math/resolution.ts";
 import { lastAtMost, sortedDistinct } from "../../math/search.ts";
 import type { Interval, Potential, Shell, Term } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
@@ -47,15 +48,14 @@ function sharpest(potential: Potential, junctions: number[], count: number, leng
     .map((i: number): number => junctions[i]);
 }
 
-function isResolved(term: Term, from: number, to: number, tolerance: number): boolean {
+function isHeld(term: Term, from: number, to: number, tolerance: number): boolean {
   const length = to - from;
   const values = SAMPLES.map((node: number): number => term.value(from + node * length));
-  const allowed = Math.max(tolerance / length, NOISE * Math.max(...values.map(Math.abs)));
   // The ends are probed because a narrow feature is given an edge, and may lie wholly outside the samples.
   const probes = [term.singular?.includes(from) ? 0.03 : INSET, 0.43, term.singular?.includes(to) ? 0.97 : 1 - INSET];
-  return !probes.some(
-    (at: number): boolean => Math.abs(term.value(from + at * length) - dot(fromSamples(at), values)) > allowed,
-  );
+  const misses = probes.map((at) => Math.abs(term.value(from + at * length) - dot(fromSamples(at), values)) || 0);
+  const size = Math.max(...values.map(Math.abs));
+  return isResolved({ error: Math.max(...misses), size, allowance: Math.max(tolerance / length, NOISE * size) });
 }
 
 /** Deep in a barrier, `depth` from the nearest junction, the wave has died and elements may grow. */
@@ -103,7 +103,7 @@ export function buildMesh(potential: Potential, [start, end]: Interval, longest:
   const tolerance = PHASE_TOLERANCE / longest / refinement ** NODES;
   const divide = (from: number, to: number, piece: Interval, terms: Term[]): void => {
     const depth = Math.min(from - piece[0], piece[1] - to);
-    const rough = terms.filter((term: Term): boolean => !isResolved(term, from, to, tolerance));
+    const rough = terms.filter((term: Term): boolean => !isHeld(term, from, to, tolerance));
     const isDone = rough.length === 0 && holdsWave(potential, from, to, depth, FOLDS_PER_ELEMENT / refinement);
     if (isDone || to - from <= SHORTEST * Math.max(Math.abs(from), Math.abs(to), SHORTEST * longest)) edges.push(to);
     else {

@@ -1,20 +1,13 @@
 /**
  * A solution at real ω, carried across the blocks as its logarithmic derivative.
  *
- * With y the distance inwards, (dΨ/dy)/Ψ = slope − i · flux, where `flux` is the conserved current over |Ψ|². A block's
- * map is real and has determinant 1, so it only divides `flux` by the growth of |Ψ|². Nothing is subtracted from it,
+ * A block's map is real and has determinant 1, so it only divides `flux` by the growth of |Ψ|². Nothing is subtracted from it,
  * and so it keeps its relative accuracy under any barrier, where Ψ itself would overflow.
  */
 import type { Block } from "../../spectrum/blocks/block.ts";
+import type { Admittance } from "../../spectrum/ends/closure.ts";
 
 const EPSILON = Number.EPSILON;
-
-export interface Admittance {
-  slope: number;
-  flux: number;
-  /** A first-order bound on the error of either. */
-  noise: number;
-}
 
 /** Blocks from left to right, and the |ω| that is their unit. */
 export interface Row {

@@ -5,7 +5,7 @@ import { InputError } from "../../scene/errors.ts";
 import { grouped } from "../../scene/limits.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Mode, Root } from "../../spectrum/types.ts";
-import { LEAK } from "./ends.ts";
+import { LEAK } from "../../spectrum/ends/wall.ts";
 import { atMode, modesUnder } from "./resonances.ts";
 import { type Probabilities, Scatterer, isClosed, withinLimits } from "./scatterer.ts";
 

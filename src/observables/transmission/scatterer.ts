@@ -8,11 +8,12 @@ import type { Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { buildMesh } from "../../spectrum/blocks/mesh.ts";
 import { Cache } from "../../spectrum/cache.ts";
+import type { Admittance } from "../../spectrum/ends/closure.ts";
 import { layOut, opticalLength } from "../../spectrum/layout.ts";
 import { MAIN } from "../../spectrum/scheme.ts";
 import { isFree } from "../../spectrum/solve.ts";
-import { type Admittance, type Row, carry } from "./admittance.ts";
-import { type Exit, exitsOf, memoised, octaveOf } from "./ends.ts";
+import { type Row, carry } from "./admittance.ts";
+import { type Exit, exitOf, memoised, octaveOf } from "./ends.ts";
 
 export interface Probabilities {
   transmission: number;
@@ -68,7 +69,7 @@ export class Scatterer {
     this.span = opticalLength(layout);
     this.length = this.span || potential.background.scale;
     this.free = isFree(potential) && !potential.wall;
-    this.exits = exitsOf(layout);
+    this.exits = { left: exitOf(layout, "left"), right: exitOf(layout, "right") };
     this.rowFor = memoised((reach: number): Row => ({
       blocks: buildMesh(layout, reach, MAIN, new Cache()).blocks,
       reach,

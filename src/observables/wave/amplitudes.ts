@@ -9,7 +9,9 @@ import { Complex } from "complex.js";
 import { chebyshevGrid } from "../../math/chebyshev.ts";
 import { sortedDistinct } from "../../math/search.ts";
 import { buildPotential } from "../../potential/build.ts";
-import type { Interval, Potential, Term } from "../../potential/types.ts";
+import { wallDamping } from "../../potential/ends.ts";
+import { inRightHalf, isMirrorImage } from "../../potential/symmetry.ts";
+import type { Interval, Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
@@ -33,9 +35,8 @@ export interface Amplitude extends Point {
   weight: number;
 }
 
-/** In widths: the pulse is below rounding beyond the first, and below 1e-7 beyond the second. */
+/** In widths: the pulse is below rounding beyond this. */
 const PULSE_REACH = 9;
-const PULSE_PASSED = 6;
 /** A multiple mode's circle stays this many radii from other modes, which then leak in at 5⁻¹⁶. */
 const ISOLATION = 5;
 const CIRCLE_POINTS = 16;
@@ -76,7 +77,7 @@ function response(
   }
   const bulk = overlap.mul(omega).mul(0, 1);
   if (!wall || wall.reflectivity === -1) return bulk;
-  return bulk.sub(weighted(wall.x).mul((1 - wall.reflectivity) / (1 + wall.reflectivity)));
+  return bulk.sub(weighted(wall.x).mul(wallDamping(wall.reflectivity)));
 }
 
 function product(a: Scaled, b: Scaled): Scaled {
@@ -132,18 +133,21 @@ export function modeAmplitudes(scene: Scene, modes: Mode[], excitation: Excitati
   checkExcitation(excitation);
   const potential = buildPotential(scene);
   return modes.map((mode: Mode): Amplitude => {
-    const omega = new Complex(Math.abs(mode.re), mode.im);
+    const omega = new Complex(inRightHalf(mode));
     const distances = modes
       .filter((other: Mode): boolean => other !== mode)
       .map((other: Mode): number => Math.hypot(other.re + mode.re, other.im - mode.im) - other.error - mode.error);
-    const isMirror = mode.re < 0 && distances.some((distance: number): boolean => distance <= 0);
+    const isMirror = isMirrorImage(mode) && distances.some((distance: number): boolean => distance <= 0);
     const gap = Math.min(2 * omega.re || Infinity, ...distances.filter((distance: number): boolean => distance > 0));
     const residues =
       mode.multiplicity === 1
         ? [simpleResidue(potential, omega, excitation)]
         : multipleResidue(potential, omega, mode.multiplicity, gap, excitation);
     // −i times the residue, and its conjugate for a mirror image.
-    const [first, ...secular] = residues.map(({ re, im }: Complex): Point => ({ re: im, im: mode.re < 0 ? re : -re }));
+    const [first, ...secular] = residues.map(({ re, im }: Complex): Point => ({
+      re: im,
+      im: isMirrorImage(mode) ? re : -re,
+    }));
     return { ...first, secular, weight: mode.re === 0 ? 1 : isMirror ? 0 : 2 };
   });
 }
@@ -156,15 +160,4 @@ export function modeSignal(mode: Point, { re, im, secular, weight }: Amplitude, 
     im += secular[k].im * t ** (k + 1);
   }
   return weight * Math.exp(mode.im * t) * (re * Math.cos(mode.re * t) + im * Math.sin(mode.re * t));
-}
-
-/**
- * The time from which the sum can be expected to hold: all the pulse has reached the scatterer and then the observer.
- * Modes outside the window are still missing from it, and so is the late tail of a branch cut.
- */
-export function modeSumStart(scene: Scene, { pulseAt, pulseWidth, observer }: Excitation): number {
-  const { junctions, terms } = buildPotential(scene);
-  const features = sortedDistinct([...junctions, ...terms.flatMap((term: Term): number[] => term.landmarks ?? [])]);
-  const turn = Math.min(features.at(-1) ?? pulseAt, Math.max(features[0] ?? pulseAt, pulseAt));
-  return Math.abs(pulseAt - turn) + Math.abs(observer - turn) + PULSE_PASSED * pulseWidth;
 }

@@ -2,13 +2,13 @@
 import { Complex } from "complex.js";
 import { chebyshevCoefficients, chebyshevSum } from "../../math/chebyshev.ts";
 import { lastAtMost } from "../../math/search.ts";
-import type { Interval, Potential, Term } from "../../potential/types.ts";
+import { termsBeyond } from "../../potential/ends.ts";
+import { sumAt } from "../../potential/terms.ts";
+import type { Interval, Potential } from "../../potential/types.ts";
 import { Cache } from "../../spectrum/cache.ts";
-import { Chain, endValue, type EndValue } from "../../spectrum/chain.ts";
-import { freeEnd, wallEnd, type End } from "../../spectrum/ends/end.ts";
-import { horizonEnd } from "../../spectrum/ends/horizon.ts";
-import { RayEnd } from "../../spectrum/ends/ray.ts";
-import { depthLimit, layOut, opticalLength, type Open } from "../../spectrum/layout.ts";
+import { prefersWaves } from "../../spectrum/chain.ts";
+import { valueAtHandover, type Closure } from "../../spectrum/ends/closure.ts";
+import { closuresOf, depthLimit, hasBranchCut, layOut, opticalLength } from "../../spectrum/layout.ts";
 import { piecesOf } from "../../spectrum/pieces.ts";
 import { MAIN } from "../../spectrum/scheme.ts";
 import { addCells, shellCell, type Cell } from "./cells.ts";
@@ -23,39 +23,7 @@ export interface Solution {
   patches: Patch[];
 }
 
-type Closure = (omega: Complex) => State;
-
-function closure(end: End, reach: number): Closure {
-  return (omega: Complex): State => {
-    const out = endValue();
-    end(omega.re / reach, omega.im / reach, 0, out);
-    const defect = new Complex(out.defectRe, out.defectIm).mul(reach);
-    return { psi: new Complex(out.psiRe, out.psiIm), defect, log: out.exponent };
-  };
-}
-
-/** One ray serves the whole circle round `centre`: two would normalise the wave differently. */
-function rayEnd(rays: RayEnd, centre: Complex, reach: number, waves: boolean): End {
-  const ray = rays.select(centre.re / reach, centre.im / reach, 0);
-  const chain = new Chain();
-  return (re: number, im: number, _cut: number, out: EndValue): void => {
-    const far = endValue();
-    const psi = { re: 0, im: 0, exponent: 0, noise: 0 };
-    const defect = { ...psi };
-    chain.begin(re, im, waves, ray.links.length);
-    rays.close(ray, re, im, chain, far);
-    // The Wronskians with these two solutions are Ψ and the defect.
-    chain.contract({ ...endValue(), psiRe: 0, defectRe: 1 }, far, false, psi);
-    chain.contract({ ...endValue(), defectRe: -2 * im, defectIm: 2 * re }, far, false, defect);
-    const ratio = Math.exp(defect.exponent - psi.exponent);
-    [out.psiRe, out.psiIm, out.exponent] = [psi.re, psi.im, psi.exponent];
-    [out.defectRe, out.defectIm] = [defect.re * ratio, defect.im * ratio];
-  };
-}
-
-function termsOf(open: Open | undefined): Term[] {
-  return open ? [open.term] : [];
-}
+type Start = (omega: Complex) => State;
 
 export class Line {
   readonly cells: Cell[] = [];
@@ -65,48 +33,59 @@ export class Line {
   readonly core: Interval;
   /** The edges at which the end conditions are applied. */
   readonly ends: Interval = [0, 0];
-  private readonly leftEnd: Closure;
-  private readonly rightEnd: Closure;
+  private readonly leftEnd: Start;
+  private readonly rightEnd: Start;
 
   /** Re `centre` ≥ 0. */
   constructor(potential: Potential, centre: Complex, [low, high]: Interval) {
     const damping = Math.max(0, -centre.im);
     const layout = layOut(potential, Math.min(damping, depthLimit(potential).depth), MAIN);
-    const { wall, left, right, shells } = layout;
+    const { shells } = layout;
+    const [left, right] = closuresOf(layout);
+    const [before, after] = [termsBeyond(layout.ends.left), termsBeyond(layout.ends.right)];
     this.core = [layout.from, layout.to];
     // A solution is stable in the direction in which it grows. Inwards that holds for a bound state and under a
     // barrier, so the ends move out; a damped wave grows outwards, so they stop after one e-fold.
-    const from = wall ? wall.x : Math.max(Math.min(low, layout.from), layout.from - 1 / damping);
-    const to = Math.min(Math.max(high, layout.to), layout.to + 1 / damping);
+    const from =
+      left.stop !== undefined ? layout.from : Math.max(Math.min(low, layout.from), layout.from - 1 / damping);
+    const to = right.stop !== undefined ? layout.to : Math.min(Math.max(high, layout.to), layout.to + 1 / damping);
     const modulus = centre.abs();
     const length = Math.max(
       opticalLength({ ...layout, from, to }),
       Math.min(1 / modulus, potential.extent[1] - potential.extent[0]),
     );
-    this.radius = Math.min(3 / length, right?.tail.kind === "power" ? modulus : Infinity) / CLEARANCE;
+    this.radius = Math.min(3 / length, hasBranchCut(layout) ? modulus : Infinity) / CLEARANCE;
     const reach = modulus + this.radius;
 
     const { cells } = this;
-    if (!wall) addCells({ from: low, to: from, terms: termsOf(left) }, reach, cells);
+    if (left.stop === undefined) addCells({ from: low, to: from, terms: before }, reach, cells);
     this.ends[0] = cells.length;
-    addCells({ from, to: layout.from, terms: termsOf(left) }, reach, cells);
+    addCells({ from, to: layout.from, terms: before }, reach, cells);
     let shell = 0;
-    for (const piece of [...piecesOf(layout), { from: layout.to, to, terms: termsOf(right) }]) {
+    for (const piece of [...piecesOf(layout), { from: layout.to, to, terms: after }]) {
       if (shells[shell]?.x === piece.from) cells.push(shellCell(piece.from, shells[shell++].strength));
       addCells(piece, reach, cells);
     }
     this.ends[1] = cells.length;
-    addCells({ from: to, to: high, terms: termsOf(right) }, reach, cells);
+    if (right.stop === undefined) addCells({ from: to, to: high, terms: after }, reach, cells);
 
-    const close = (open: Open | undefined, x: number): End => {
-      if (!open) return freeEnd;
-      if (open.tail.kind === "exponential") return horizonEnd(open.tail, x, damping + CLEARANCE * this.radius, reach);
-      // As in the determinant: travelling waves lose V/ω², and (Ψ, Ψ′) loses the growth across the scene.
-      const waves = 2 * damping * length > Math.log(4 + Math.abs(open.term.value(x)) / modulus ** 2);
-      return rayEnd(new RayEnd(open.tail, x, reach, MAIN, new Cache()), centre, reach, waves);
+    // One function serves the whole circle round the centre: two rays would normalise the wave differently.
+    const setting = { reach, depth: damping + CLEARANCE * this.radius, near: centre, scheme: MAIN, cache: new Cache() };
+    const start = (closure: Closure, x: number, height: number): Start => {
+      const solution = closure.solution(x, setting);
+      const waves = prefersWaves(damping * length, Math.abs(height) / modulus ** 2);
+      return (omega) => {
+        const { psiRe, psiIm, defectRe, defectIm, exponent } = valueAtHandover(
+          solution,
+          omega.re / reach,
+          omega.im / reach,
+          waves,
+        );
+        return { psi: new Complex(psiRe, psiIm), defect: new Complex(defectRe, defectIm).mul(reach), log: exponent };
+      };
     };
-    this.leftEnd = closure(wall ? wallEnd(wall, potential.shiftAt(wall.x), reach) : close(left, from), reach);
-    this.rightEnd = closure(close(right, to), reach);
+    this.leftEnd = start(left, from, sumAt(before, from));
+    this.rightEnd = start(right, to, sumAt(after, to));
   }
 
   /** The solution that meets the condition on this side, over all the cells. */

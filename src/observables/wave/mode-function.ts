@@ -4,6 +4,7 @@
  * A change δV adds ∫ δV Ψ_L Ψ_R dx to the Wronskian W, so δω/δV(x) = −Ψ_L Ψ_R / W′(ω). That is Ψ²/(2ωN), and defines
  * the regularised norm N without the divergent integral of Ψ².
  */
+import { inRightHalf, isMirrorImage, mirrorOf } from "../../potential/symmetry.ts";
 import { Complex } from "complex.js";
 import type { Interval, Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
@@ -88,10 +89,10 @@ export function sensitivity(
 ): (x: number) => Point {
   if ((mode.multiplicity ?? 1) > 1)
     throw new InputError("", "a change in V splits a multiple mode, which so has no one finite sensitivity");
-  const { at } = modeFunction(potential, { re: Math.abs(mode.re), im: mode.im }, range);
+  const { at } = modeFunction(potential, inRightHalf(mode), range);
   return (x: number): Point => {
     const root = plain(at(x));
     const { re, im } = root.mul(root);
-    return { re: mode.re < 0 ? -re : re, im };
+    return isMirrorImage(mode) ? mirrorOf({ re, im }) : { re, im };
   };
 }

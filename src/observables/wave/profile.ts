@@ -1,4 +1,5 @@
 /** A mode's wave function, sampled for a plot, with an estimate of its error. */
+import { inRightHalf, isMirrorImage } from "../../potential/symmetry.ts";
 import { sortedDistinct } from "../../math/search.ts";
 import type { Interval, Potential, Term } from "../../potential/types.ts";
 import type { Mode } from "../../spectrum/types.ts";
@@ -82,9 +83,9 @@ export function modeProfile(potential: Potential, mode: Mode, wanted: number[]):
   const [low, high] = [wanted[0], wanted[wanted.length - 1]];
   const core = coreOf(potential);
   const range: Interval = [Math.min(low, core[0]), Math.max(high, core[1])];
-  const omega = { re: Math.abs(mode.re), im: mode.im };
+  const omega = inRightHalf({ re: mode.re, im: mode.im });
   const main = modeFunction(potential, omega, range);
-  const psi = polarOf(main, mode.re < 0);
+  const psi = polarOf(main, isMirrorImage(mode));
 
   const cells = main.line.cells.filter(({ from, to }: Cell): boolean => to >= low && from <= high);
   const few = cells.length <= MOST_CELLS;
@@ -98,7 +99,7 @@ export function modeProfile(potential: Potential, mode: Mode, wanted: number[]):
   // Again, at the edge of ω's error bound and with other cells.
   const margin = 0.13 * (range[1] - range[0]);
   const moved = { re: omega.re, im: omega.im + mode.error };
-  const other = polarOf(modeFunction(potential, moved, [range[0] - margin, range[1] + margin]), mode.re < 0);
+  const other = polarOf(modeFunction(potential, moved, [range[0] - margin, range[1] + margin]), isMirrorImage(mode));
   const anchor = core[potential.wall ? 1 : 0];
   const [here, there] = [psi(anchor), other(anchor)];
   let shapeError = 0;

@@ -5,7 +5,8 @@ import { presetScene } from "../../scene/presets.ts";
 import type { Scene } from "../../scene/types.ts";
 import { solve } from "../../spectrum/solve.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
-import { modeAmplitudes, modeSignal, modeSumStart, type Excitation } from "./amplitudes.ts";
+import { FRONT, sumHoldsFrom } from "../arrivals.ts";
+import { modeAmplitudes, modeSignal, type Excitation } from "./amplitudes.ts";
 import { modeFunction, plain, sensitivity } from "./mode-function.ts";
 
 const complex = ({ re, im }: Point) => new Complex(re, im);
@@ -124,7 +125,7 @@ describe("amplitudes", () => {
     const excitation = { pulseAt: 12, pulseWidth: 0.7, observer: -5 };
     const exact = -(Math.sqrt(2 * Math.PI) * 0.7 * Math.exp(0.7 ** 2 / 2 + 17 - 25)) / 2;
     expect(modeSum(scene, excitation)(25) / exact).toBeCloseTo(1, 10);
-    expect(modeSumStart(scene, excitation)).toBeCloseTo(17 + 6 * 0.7);
+    expect(sumHoldsFrom(buildPotential(scene), excitation)).toBeCloseTo(17 + FRONT * 0.7);
   });
 
   test("inside a cavity they add up to the free pulse until it meets an edge, each mirror pair once", () => {

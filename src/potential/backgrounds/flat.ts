@@ -4,7 +4,8 @@ export function flat(): Background {
   return {
     terms: [],
     value: (): number => 0,
-    radial: undefined,
+    chart: undefined,
+    written: () => ({ form: "flat" }),
     scale: 1,
     extent: [Infinity, -Infinity],
   };

@@ -7,7 +7,8 @@ export function poschlTeller({ height, width }: BackgroundOf<"poschl-teller">): 
   return {
     terms: height === 0 ? [] : [term],
     value: term.value,
-    radial: undefined,
+    chart: undefined,
+    written: () => ({ form: "sech", height, width }),
     scale: width,
     extent: [-4 * width, 4 * width],
   };

@@ -8,5 +8,8 @@ export function reggeWheeler({ rh, l, s }: BackgroundOf<"regge-wheeler">): Backg
   if (l < s) {
     throw new InputError("background.l", `l = ${l} is less than s = ${s}; a field of spin s has only multipoles l ≥ s`);
   }
-  return schwarzschild(rh, [l * (l + 1), 1 - s * s], [1]);
+  return schwarzschild(rh, [l * (l + 1), 1 - s * s], [1], {
+    V: "f * (l*(l + 1) + (1 - s^2)*rh/r) / r^2",
+    params: { l, s },
+  });
 }

@@ -1,6 +1,9 @@
 /** What the axial and polar potentials share: V = f (u / rh)² N(u) / D(u), with u = rh / r and f = 1 − u. */
 import { horner, product, quotient, series, type Series } from "../../math/series.ts";
-import type { Background, Continuation, Radial, Side, Tail } from "../types.ts";
+import type { Chart } from "../../scene/chart.ts";
+import type { Continuation, Side, Tail } from "../ends.ts";
+import { writtenMetric } from "../formulas.ts";
+import type { Background } from "../types.ts";
 
 /** Enough terms of N / D for any hand-over point that the solver picks: 0.3⁴⁰ is below rounding. */
 const SERIES_LENGTH = 40;
@@ -62,12 +65,20 @@ function continuation(rh: number, numerator: number[], denominator: number[]): C
   };
 }
 
-export function schwarzschild(rh: number, numerator: number[], denominator: number[]): Background {
+/** `formula` is the same V, as text in r, f, rh and its own parameters. */
+export function schwarzschild(
+  rh: number,
+  numerator: number[],
+  denominator: number[],
+  formula: { V: string; params: Record<string, number> },
+): Background {
   const key = `schwarzschild${rh};${numerator.join()};${denominator.join()}`;
-  const radial: Radial = {
+  const chart: Chart = {
     key: `schwarzschild${rh}`,
-    rh,
+    inner: rh,
     outer: Infinity,
+    scale: rh,
+    horizon: rh,
     tortoise: (r: number): number => r + rh * Math.log((r - rh) / rh),
     radius: (x: number): number => rh * (1 + height(x / rh)),
   };
@@ -82,8 +93,10 @@ export function schwarzschild(rh: number, numerator: number[], denominator: numb
       return {
         kind: "power",
         key,
-        radial,
+        scale: rh,
         start,
+        variable: chart.radius,
+        place: chart.tortoise,
         continuation: (): Continuation => continuation(rh, numerator, denominator),
       };
     }
@@ -101,7 +114,8 @@ export function schwarzschild(rh: number, numerator: number[], denominator: numb
   return {
     terms: [{ from: -Infinity, to: Infinity, key: (): string => key, degree: Infinity, landmarks: [rh], value, tail }],
     value,
-    radial,
+    chart,
+    written: () => writtenMetric({ f: "1 - rh/r", V: formula.V, params: { ...formula.params, rh } }),
     scale: rh,
     extent: [-5 * rh, 10 * rh],
   };

@@ -1,6 +1,7 @@
 import { InputError } from "../../scene/errors.ts";
 import type { Position } from "../../scene/types.ts";
-import type { Background, Interval, Shell, Term, Wall } from "../types.ts";
+import type { Wall } from "../ends.ts";
+import type { Background, Interval, Shell, Term } from "../types.ts";
 
 /** What a layer may ask of the scene round it. */
 export interface Site {
@@ -24,34 +25,34 @@ export interface Effect {
 }
 
 /** The x of a position; `path` names it in an error. */
-export function locate({ radial }: Background, position: Position, path: string): number {
+export function locate({ chart }: Background, position: Position, path: string): number {
   if ("x" in position && position.x !== undefined) return position.x;
   const { r } = position as { r: number };
-  if (!radial) throw new InputError(`${path}.r`, 'this background has no radius r; give the position as "x"');
+  if (!chart) throw new InputError(`${path}.r`, 'this background has no radius r; give the position as "x"');
   const shown = (radius: number): number => Number(radius.toPrecision(10));
-  if (r <= radial.rh) {
-    const where = r === radial.rh ? "on" : "inside";
+  if (r <= chart.inner) {
+    const where = r === chart.inner ? "on" : "inside";
     throw new InputError(
       `${path}.r`,
-      `r = ${r} is ${where} the horizon; it must be greater than rh = ${shown(radial.rh)}`,
+      `r = ${r} is ${where} the horizon; it must be greater than rh = ${shown(chart.inner)}`,
     );
   }
-  if (r >= radial.outer) {
-    throw new InputError(`${path}.r`, `r = ${r} is beyond the cosmological horizon at r = ${shown(radial.outer)}`);
+  if (r >= chart.outer) {
+    throw new InputError(`${path}.r`, `r = ${r} is beyond the cosmological horizon at r = ${shown(chart.outer)}`);
   }
-  return radial.tortoise(r);
+  return chart.tortoise(r);
 }
 
 /**
  * How far the rounding of r and of the horizon's radius may move a position in x, beyond the rounding of x itself.
  * Both enter through r − rh, so near a horizon this is many times more.
  */
-export function shiftOf({ radial }: Background, position: Position): number {
-  if (!radial || !("r" in position)) return 0;
+export function shiftOf({ chart }: Background, position: Position): number {
+  if (!chart || !("r" in position)) return 0;
   const { r } = position;
-  const gap = Math.min(r - radial.rh, radial.outer - r);
-  const step = (gap === r - radial.rh ? 1 : -1) * Math.max(1e-3 * gap, 2 * Number.EPSILON * r);
-  const slope = (radial.tortoise(r + step) - radial.tortoise(r)) / step;
+  const gap = Math.min(r - chart.inner, chart.outer - r);
+  const step = (gap === r - chart.inner ? 1 : -1) * Math.max(1e-3 * gap, 2 * Number.EPSILON * r);
+  const slope = (chart.tortoise(r + step) - chart.tortoise(r)) / step;
   // slope · gap is 1/f′ near a horizon, and the rounding of f moves the horizon by ε/f′.
   return Number.EPSILON * slope * (r + slope * gap);
 }

@@ -15,14 +15,14 @@ const surveyed = recent<Term[]>(64);
 
 export function formula(layer: LayerOf<"formula">, site: Site): Effect {
   const [from, to] = locateSpan(layer, site);
-  const expression = layerFormula(layer, site.background.radial ? ["x", "r"] : ["x"], site.path);
+  const expression = layerFormula(layer, site.background.chart ? ["x", "r"] : ["x"], site.path);
   const usesRadius = namesIn(expression).some(({ name }: { name: string }): boolean => name === "r");
-  const radial = usesRadius ? site.background.radial : undefined;
-  const key = `formula${JSON.stringify([layer.V, layer.params, radial?.key])}`;
+  const chart = usesRadius ? site.background.chart : undefined;
+  const key = `formula${JSON.stringify([layer.V, layer.params, chart?.key])}`;
   const add = surveyed(`${from},${to},${key}`, (): Term[] => {
     const program = compile([expression], ["x", "r"]);
     const evaluate = evaluator(program);
-    const run = (x: number): Float64Array => evaluate(x, radial?.radius(x));
+    const run = (x: number): Float64Array => evaluate(x, chart?.radius(x));
     const places = Array.from({ length: SAMPLES + 1 }, (_: unknown, i: number): number =>
       i === SAMPLES ? to : from + ((to - from) * i) / SAMPLES,
     );

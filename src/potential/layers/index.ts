@@ -1,4 +1,5 @@
 import type { Layer } from "../../scene/types.ts";
+import type { WrittenLayer } from "../types.ts";
 import { box } from "./box.ts";
 import { bump } from "./bump.ts";
 import { curve } from "./curve.ts";
@@ -30,4 +31,9 @@ export function layerEffect(layer: Layer, site: Site): Effect {
     case "wall":
       return wall(layer, site);
   }
+}
+
+/** The layers in effect, for the independent checks. A kind that they do not read is written here in those that they do. */
+export function writtenLayers(layers: Layer[]): WrittenLayer[] {
+  return layers.filter(({ hidden }) => !hidden);
 }

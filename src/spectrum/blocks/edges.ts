@@ -2,22 +2,16 @@ import type { Potential } from "../../potential/types.ts";
 import type { Window } from "../../scene/types.ts";
 import { Cache } from "../cache.ts";
 import { Determinant, depthOf } from "../determinant.ts";
-import { layOut, type Open } from "../layout.ts";
+import { closuresOf, layOut } from "../layout.ts";
 import { MAIN } from "../scheme.ts";
 import { buildMesh } from "./mesh.ts";
-
-export type EndKind = "wave" | "wall" | "series" | "ray";
 
 export interface BlockEdges {
   /** Ascending, and one more than there are blocks. A shell may be a block of no width. */
   edges: number[];
-  left: EndKind;
-  right: EndKind;
-}
-
-function endKind(open: Open | undefined): EndKind {
-  if (!open) return "wave";
-  return open.tail.kind === "power" ? "ray" : "series";
+  /** What closes each side, in words. */
+  left: string;
+  right: string;
 }
 
 /** The blocks whose 2×2 maps the determinant multiplies in this window. A run of short or of equal blocks is one. */
@@ -28,5 +22,6 @@ export function blockEdges(potential: Potential, window: Window): BlockEdges {
   const edges = [layout.from];
   for (const { width, repeat } of buildMesh(layout, reach, MAIN, cache).blocks)
     edges.push(edges[edges.length - 1] + (width * repeat) / reach);
-  return { edges, left: layout.wall ? "wall" : endKind(layout.left), right: endKind(layout.right) };
+  const [left, right] = closuresOf(layout);
+  return { edges, left: left.label, right: right.label };
 }

@@ -2,15 +2,10 @@
  * Cuts the pieces of a potential into blocks that resolve both the wave and V.
  * Edges lie on a fixed grid and its halvings, so a drag rebuilds only the cells that it touches.
  */
-import {
-  chebyshevCoefficients,
-  chebyshevGrid,
-  chebyshevSum,
-  chebyshevTail,
-  rowTimes,
-  type ChebyshevGrid,
-} from "../../math/chebyshev.ts";
-import { doubtOf, sumAt } from "../../potential/terms.ts";
+import { chebyshevGrid, rowTimes, type ChebyshevGrid } from "../../math/chebyshev.ts";
+import { interpolationError, isResolved } from "../../math/resolution.ts";
+import { termsBeyond } from "../../potential/ends.ts";
+import { blurOf, degreeOf, doubtOf, isSingularNear, probesOf, sumAt } from "../../potential/terms.ts";
 import type { Term } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { grouped } from "../../scene/limits.ts";
@@ -24,10 +19,6 @@ import { mergeShortBlocks } from "./merge.ts";
 /** A cell's width in units of 1/reach: a little under MAX_PHASE, to leave room for V. */
 export const CELL_PHASE = 3;
 const MAX_BLOCKS = 100_000;
-/** V counts as resolved when its Chebyshev tail is within this many ε of its size. */
-const RESOLVED = 12;
-/** A tail this small that halving no longer shrinks is the rounding noise of a formula. */
-const NOISE_PLATEAU = 1e-9;
 /** Rounding in building and applying a block, in units of ε ∫|V| dx. Empirical, with a margin. */
 const BLOCK_ROUNDING = 4;
 const EPSILON = Number.EPSILON;
@@ -84,32 +75,6 @@ function spread(size: number): number {
   return high - low;
 }
 
-function isSingular(terms: Term[], x: number, within: number): boolean {
-  return terms.some(({ singular = [] }: Term): boolean =>
-    singular.some((place: number): boolean => Math.abs(place - x) <= within),
-  );
-}
-
-/** How far the interpolant misses V at the edges and at any landmark, where a narrow feature could hide. */
-function missed(terms: Term[], from: number, to: number, grid: ChebyshevGrid, reach: number): number {
-  // A block may be only a few roundings wide, and outside it the interpolant explodes.
-  const inset = Math.min(4 * EPSILON * Math.max(Math.abs(from), Math.abs(to), to - from), (to - from) / 2);
-  const probes = [from + inset, to - inset].filter((x: number): boolean => !isSingular(terms, x, 1e-3 * (to - from)));
-  for (const { landmarks = [], decay } of terms) {
-    // A bump this wide cannot slip between the nodes.
-    if (decay && 8 * decay.width > to - from) continue;
-    for (const x of landmarks) if (x > from && x < to) probes.push(x);
-  }
-  const coefficients = chebyshevCoefficients(grid, values);
-  let worst = 0;
-  for (const x of probes) {
-    const miss = Math.abs(sumAt(terms, x) / (reach * reach) - chebyshevSum(coefficients, (x - from) / (to - from)));
-    if (miss > worst) worst = miss;
-  }
-  // Interpolation magnifies the rounding of the samples, most at the edges.
-  return worst / 8;
-}
-
 function count(context: Context, blocks: number): void {
   context.built += blocks;
   if (context.built > MAX_BLOCKS) {
@@ -139,7 +104,7 @@ function refine(
   const phase = width * Math.sqrt(1 + greatest);
   let tail = 0;
   if (degree === Infinity) {
-    tail = Math.max(chebyshevTail(grid, values), missed(terms, from, to, grid, reach));
+    tail = interpolationError(grid, values, probesOf(terms, from, to, reach * reach));
   } else if (phase <= MAX_PHASE) {
     // A sloping V adds finer detail to Ψ than a constant of the same height does.
     grid = gridFor(Math.max(phase, degree > 0 ? 2 * Math.cbrt(width * width * greatest) : 0), degree, scheme.points);
@@ -148,15 +113,18 @@ function refine(
   const strength = width * rowTimes(grid.once, grid.size, sizes, grid.size);
   const variation = spread(grid.size);
   const negligible = allowance ?? EPSILON * strength;
-  const blur = terms.reduce((most: number, term: Term): number => Math.max(most, term.blur ?? 0), 0);
+  const blur = blurOf(terms);
   const unknown = inputDoubt(terms, from, to) / (reach * reach);
   const middle = (from + to) / 2;
   // Beside a 0/0 the noise grows without bound, and only its integral can be held down.
-  const noisyWidth = isSingular(terms, middle, to - from + 1e-3 / reach) ? Math.min(1, width) : 1;
-  const resolved =
-    tail <= RESOLVED * EPSILON * (greatest + (variation * place) / width) + blur * greatest + unknown + 1e-250 ||
-    tail * width <= negligible ||
-    (tail > parentTail / 1.5 && tail * noisyWidth < NOISE_PLATEAU * Math.max(1, greatest));
+  const noisyWidth = isSingularNear(terms, middle, to - from + 1e-3 / reach) ? Math.min(1, width) : 1;
+  const resolved = isResolved({
+    error: tail,
+    size: greatest + (variation * place) / width,
+    allowance: Math.max(blur * greatest + unknown, negligible / width),
+    parentError: parentTail,
+    plateauSize: Math.max(1, greatest) / noisyWidth,
+  });
   if ((phase > MAX_PHASE || !resolved) && width > 64 * EPSILON * place) {
     refine(terms, degree, from, middle, context, out, negligible, tail);
     refine(terms, degree, middle, to, context, out, negligible, tail);
@@ -225,7 +193,7 @@ export function buildMesh(layout: Layout, reach: number, scheme: Scheme, cache: 
   const context: Context = { reach, scheme, built: 0 };
   const blocks: Block[] = [];
   let nextShell = 0;
-  let before = layout.left ? [layout.left.term] : [];
+  let before = termsBeyond(layout.ends.left);
   const junction = (x: number, after: Term[]): void => {
     const shift = layout.shiftAt(x);
     blurJunction(x, shift, before, after, reach, blocks);
@@ -237,11 +205,11 @@ export function buildMesh(layout: Layout, reach: number, scheme: Scheme, cache: 
   };
   for (const piece of piecesOf(layout)) {
     junction(piece.from, piece.terms);
-    const degree = piece.terms.reduce((most: number, term: Term): number => Math.max(most, term.degree), 0);
+    const degree = degreeOf(piece.terms);
     if (degree === 0) constantPiece(piece, context, blocks);
     else smoothPiece(piece, degree, context, cache, blocks);
   }
-  junction(layout.to, layout.right ? [layout.right.term] : []);
+  junction(layout.to, termsBeyond(layout.ends.right));
 
   const merged = mergeShortBlocks(foldEmpty(blocks));
   let height = 0;

@@ -5,10 +5,15 @@
  *   n (g₀ n − 2iω) aₙ = Σₖ qₖ aₙ₋₁₋ₖ − n Σₖ₌₁ gₖ (n − k) aₙ₋ₖ.
  * The sum has poles at ω = −i n g₀/2, which are multiplied out so that the determinant has none.
  */
-import type { ExponentialTail } from "../../potential/types.ts";
-import type { EndValue } from "../chain.ts";
-import type { End } from "./end.ts";
+import type { ExponentialTail, Side } from "../../potential/ends.ts";
+import { endValue, type EndValue } from "../chain.ts";
+import type { Scheme } from "../scheme.ts";
+import type { Admittance, Closure } from "./closure.ts";
 
+/** The series' terms grow like those of a Bessel function of √(source · z / slope), and then cancel. */
+const MAX_SOURCE = 24;
+/** Each pole is a factor in every determinant; windows this deep are rounding noise long before. */
+const MAX_POLES = 400;
 const EPSILON = Number.EPSILON;
 /** Terms beyond the last pole before giving up on convergence; what is left then counts as noise. */
 const EXTRA_TERMS = 300;
@@ -62,16 +67,20 @@ function presentPoles({ slope, source }: ExponentialTail, poles: number): Uint8A
 }
 
 /** The poles down to Im ω = −depth, and the next, are multiplied out. */
-export function poleCount(tail: ExponentialTail, depth: number): number {
+function poleCount(tail: ExponentialTail, depth: number): number {
   return Math.floor((2 * depth) / tail.slope[0] + 1);
 }
 
-export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reach: number): End {
+function series(
+  tail: ExponentialTail,
+  x: number,
+  poles: number,
+  reach: number,
+): (re: number, im: number, cut: number, out: EndValue) => void {
   const z = tail.variable(x);
   const slope = scaled(tail.slope, z, 1 / reach);
   const source = scaled(tail.source, z, z / reach);
   const speed = slope.reduce((total: number, c: number): number => total + c, 0);
-  const poles = poleCount(tail, depth);
   const present = presentPoles(tail, poles);
   const most = poles + EXTRA_TERMS;
   const leading = Math.min(source.length, 12);
@@ -162,5 +171,45 @@ export function horizonEnd(tail: ExponentialTail, x: number, depth: number, reac
     out.psiNoise = factorSize * (EPSILON * sumSize + (blur + cut) * slopeSize + unconverged);
     out.defectNoise = factorSize * speed * ((2 * blur + cut) * slopeSize + most * unconverged);
     out.exponent = exponent;
+  };
+}
+
+function handover(tail: ExponentialTail, scheme: Scheme): number {
+  let z = scheme.handover;
+  const size = (): number => tail.source.reduceRight((sum, c) => (sum + Math.abs(c)) * z, 0);
+  while (size() > MAX_SOURCE * tail.slope[0]) z *= 0.8;
+  return tail.place(z);
+}
+
+/** With no pole multiplied out the series starts at 1, so that its current is ω exactly. */
+function admittance(tail: ExponentialTail, x: number): (omega: number) => Admittance {
+  const unit = tail.slope[0];
+  const write = series(tail, x, 0, unit);
+  const out = endValue();
+  return (omega) => {
+    write(omega / unit, 0, 0, out);
+    const square = out.psiRe ** 2 + out.psiIm ** 2;
+    const slope = (unit * (out.defectRe * out.psiRe + out.defectIm * out.psiIm)) / square;
+    const noise = (unit * out.defectNoise + Math.abs(slope) * out.psiNoise) / Math.sqrt(square);
+    return { slope, flux: omega / square, noise };
+  };
+}
+
+export function horizon(tail: ExponentialTail, side: Side): Closure {
+  const rate = tail.slope[0];
+  return {
+    label: "a series for the tail",
+    length: 1 / rate,
+    rate,
+    reflection: 0,
+    branchCut: false,
+    limit: { depth: (MAX_POLES * rate) / 2, cause: "the series at the horizon has too many poles there" },
+    faded: (folds) => tail.place(Math.exp(-folds)),
+    handover: (edge, _depth, scheme) => Math[side === "left" ? "min" : "max"](edge, handover(tail, scheme)),
+    solution: (x, { depth, reach }) => {
+      const poles = poleCount(tail, depth);
+      return { normalisation: String(poles), write: series(tail, x, poles, reach) };
+    },
+    admittance: (x) => admittance(tail, x),
   };
 }

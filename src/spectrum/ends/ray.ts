@@ -1,269 +1,97 @@
 /**
- * Closes the right end where V dies as a power of r.
+ * Closes an end at which V dies as a power of ρ.
  *
- * The blocks go on along a path into the upper half of the complex r plane, on which the outgoing
+ * The blocks go on along a path into the upper half of the complex ρ plane, on which the outgoing
  * wave decays. Whatever incoming wave the plain starting value holds has died out on the way back.
  * The path's length goes as 1/|ω|, so there is one ray for each octave of |ω|.
  */
-import { chebyshevGrid, chebyshevTail, rowTimes, type ChebyshevGrid } from "../../math/chebyshev.ts";
-import { split } from "../../math/linear.ts";
-import { CUT_CAVEAT } from "../../potential/formulas.ts";
-import type { Continuation, PowerTail } from "../../potential/types.ts";
-import { InputError } from "../../scene/errors.ts";
-import { MAX_PHASE, MAX_POINTS, pointsFor, termsFor } from "../blocks/block.ts";
-import type { Cache } from "../cache.ts";
+import { OUTWARDS, type PowerTail, type Side } from "../../potential/ends.ts";
 import type { Chain, EndValue } from "../chain.ts";
-import type { Scheme } from "../scheme.ts";
-import { eliminateComplex } from "./ray-block.ts";
-
-const EPSILON = Number.EPSILON;
-/** The incoming wave in the starting value is this small already; the ray must suppress it the rest of the way. */
-const START_ERROR = 2e-3;
-/** The ray ends only where |V/ω²| is below this, so that all rays normalise the wave nearly alike. */
-const FAR = 0.02;
-/** The ray for damped modes serves up to this arg ω. */
-const SECTOR_EDGE = Math.PI / 18;
-const MAX_LINKS = 20_000;
-
-interface Link {
-  /** Δx, and its size. */
-  widthRe: number;
-  widthIm: number;
-  size: number;
-  series: Float64Array;
-  doubt: number;
-}
-
-export interface Ray {
-  links: Link[];
-  /** From the start to the far end, in x. */
-  spanRe: number;
-  spanIm: number;
-  /** V at the far end, its logarithmic slope in x, and its integral from there on. */
-  endRe: number;
-  endIm: number;
-  endSlope: number;
-  restRe: number;
-  restIm: number;
-}
-
-const stretch = split(MAX_POINTS);
-const potential = split(MAX_POINTS);
-const point = new Float64Array(4);
-
-interface Stretch {
-  widthRe: number;
-  widthIm: number;
-  size: number;
-  height: number;
-  /** The relative Chebyshev tail of dx/dt and of V. */
-  tail: number;
-}
-
-function relativeTail(grid: ChebyshevGrid, { re, im }: { re: Float64Array; im: Float64Array }, size: number): number {
-  return size > 0 ? Math.max(chebyshevTail(grid, re), chebyshevTail(grid, im)) / size : 0;
-}
-
-/** Fills `stretch` and `potential` for the step from r to r + dr, in units of its size in x. */
-function sample(
-  continuation: Continuation,
-  grid: ChebyshevGrid,
-  re: number,
-  im: number,
-  stepRe: number,
-  stepIm: number,
-): Stretch {
-  let height = 0;
-  let longest = 0;
-  for (let i = 0; i < grid.size; i++) {
-    continuation(re + stepRe * grid.nodes[i], im + stepIm * grid.nodes[i], point);
-    const square = point[0] * point[0] + point[1] * point[1];
-    stretch.re[i] = (stepRe * point[0] + stepIm * point[1]) / square;
-    stretch.im[i] = (stepIm * point[0] - stepRe * point[1]) / square;
-    potential.re[i] = point[2];
-    potential.im[i] = point[3];
-    longest = Math.max(longest, Math.sqrt(stretch.re[i] ** 2 + stretch.im[i] ** 2));
-    height = Math.max(height, Math.abs(point[2]) + Math.abs(point[3]));
-  }
-  const tail = Math.max(relativeTail(grid, stretch, longest), relativeTail(grid, potential, height));
-  const widthRe = rowTimes(grid.once, grid.size, stretch.re, grid.size);
-  const widthIm = rowTimes(grid.once, grid.size, stretch.im, grid.size);
-  const size = Math.hypot(widthRe, widthIm);
-  for (let i = 0; i < grid.size; i++) {
-    stretch.re[i] /= size;
-    stretch.im[i] /= size;
-    potential.re[i] *= size * size;
-    potential.im[i] *= size * size;
-  }
-  return { widthRe, widthIm, size, height, tail };
-}
-
-/** The least decay rate of e^(iωx) over the sector's directions of ω, times the span, per unit |ω|. */
-function decayAcross(spanRe: number, spanIm: number, growing: boolean): number {
-  const atEdge = Math.sin(SECTOR_EDGE) * spanRe + Math.cos(SECTOR_EDGE) * spanIm;
-  return Math.min(atEdge, growing ? spanRe : -spanRe);
-}
-
-/**
- * How far the path rises before it turns towards the left. Rising keeps |r| growing, which clears the
- * singularities near the hole and keeps the centrifugal barrier from costing 2ˡ in accuracy.
- */
-function rise(tail: PowerTail, start: number): number {
-  tail.continuation()(start, 0, point);
-  return start < 3 * tail.start || Math.abs(point[2]) * start * start > 30 ? start : 0;
-}
-
-function buildRay(
-  tail: PowerTail,
-  start: number,
-  top: number,
-  growing: boolean,
-  accuracy: number,
-  scheme: Scheme,
-  cache: Cache,
-): Ray {
-  const continuation = tail.continuation();
-  const angle = scheme.rayAngles[growing ? 1 : 0];
-  const corner = growing ? 0 : rise(tail, start);
-  const links: Link[] = [];
-  let [re, im, spanRe, spanIm, decay, height] = [start, 0, 0, 0, 0, Infinity];
-  let step = start / 4;
-  // The incoming wave is suppressed by twice the e-folds that the outgoing one decays.
-  while (2 * decay < Math.log(START_ERROR / accuracy) || height > (FAR * top * top) / 4) {
-    const rising = im < corner;
-    // Errors are suppressed by the decay between here and the start, so far blocks may be coarse.
-    const tolerance = Math.min(1e-8, 0.1 * accuracy * Math.exp(1.6 * Math.max(0, decay)));
-    const grid = chebyshevGrid(Math.min(scheme.points, pointsFor(MAX_PHASE, tolerance) + 2));
-    const length = rising ? Math.min(step, corner - im) : step;
-    const stepRe = rising ? 0 : length * Math.cos(angle);
-    const stepIm = rising ? length : length * Math.sin(angle);
-    const block = sample(continuation, grid, re, im, stepRe, stepIm);
-    const phase = block.size * Math.sqrt(top * top + block.height);
-    if (links.length > MAX_LINKS || step < 1e-9 * start) {
-      throw new InputError(
-        "background",
-        `the metric cannot be followed to infinity in complex r. With an outer cut it can be solved, ${CUT_CAVEAT}`,
-      );
-    }
-    const smooth = block.tail < 100 * tolerance + 30 * EPSILON;
-    if (!(phase <= MAX_PHASE && smooth)) {
-      // Walk back, so that the continuation keeps its branch.
-      for (let i = grid.size - 1; i >= 0; i--)
-        continuation(re + stepRe * grid.nodes[i], im + stepIm * grid.nodes[i], point);
-      step = smooth ? (length * 0.9 * MAX_PHASE) / phase : length * 0.6;
-      continue;
-    }
-    const terms = termsFor(MAX_PHASE, tolerance);
-    const series = cache.get(`${tail.key}|${re},${im},${stepRe},${stepIm},${grid.size},${terms}`, (): Float64Array =>
-      eliminateComplex(grid, stretch, potential, terms),
-    );
-    const doubt = block.size * block.height * (4 * EPSILON + block.tail + tolerance);
-    links.push({ widthRe: block.widthRe, widthIm: block.widthIm, size: block.size, series, doubt });
-    re += stepRe;
-    im = rising && length < step ? corner : im + stepIm;
-    spanRe += block.widthRe;
-    spanIm += block.widthIm;
-    height = block.height;
-    // Under the barrier the wave does not travel, and the two solutions are not told apart.
-    const slowing = Math.sqrt(Math.max(0, 1 - (4 * height) / (top * top)));
-    const gained =
-      decayAcross(spanRe, spanIm, growing) - decayAcross(spanRe - block.widthRe, spanIm - block.widthIm, growing);
-    decay += (top / 2) * gained * (gained > 0 ? slowing : 2);
-    const growth = block.tail < 10 * tolerance + 4 * EPSILON ? 1.5 : 1.1;
-    step = Math.min(step * growth, (0.98 * MAX_PHASE * length) / phase);
-  }
-  return { links, spanRe, spanIm, ...farEnd(continuation, re, im) };
-}
-
-/** V is taken to go on as the power r⁻ᵖ that it follows here. */
-function farEnd(continuation: Continuation, re: number, im: number): Omit<Ray, "links" | "spanRe" | "spanIm"> {
-  continuation(re, im, point);
-  const [f, , endRe, endIm] = point;
-  continuation(1.01 * re, 1.01 * im, point);
-  const measured = Math.log(Math.hypot(endRe, endIm) / Math.hypot(point[2], point[3])) / Math.log(1.01);
-  const power = measured > 1.2 ? measured : 2;
-  const share = 1 / (f * (power - 1));
-  return {
-    endRe,
-    endIm,
-    endSlope: Math.min(power, 1e3) / Math.hypot(re, im),
-    restRe: share * (endRe * re - endIm * im),
-    restIm: share * (endRe * im + endIm * re),
-  };
-}
+import type { Closure, EndSolution, Setting } from "./closure.ts";
+import { FAR, SECTOR_EDGE, buildRay, type Ray } from "./ray-path.ts";
 
 const delta = new Float64Array(8);
 
-/** The rays from one starting point, built as they are needed. */
-export class RayEnd {
-  private readonly rays: Map<number, Ray> = new Map();
-  private readonly tail: PowerTail;
-  private readonly start: number;
-  private readonly reach: number;
-  private readonly scheme: Scheme;
-  private readonly cache: Cache;
-
-  constructor(tail: PowerTail, x: number, reach: number, scheme: Scheme, cache: Cache) {
-    this.tail = tail;
-    this.start = tail.radial.radius(x);
-    this.reach = reach;
-    this.scheme = scheme;
-    this.cache = cache;
-  }
-
-  /** The ray for ω, in units of reach, with Re ω ≥ 0. */
-  select(re: number, im: number, cut: number): Ray {
-    const { tail, start, scheme, cache } = this;
-    const { rh } = tail.radial;
-    const octave = Math.max(-60, Math.ceil(Math.log2((re * re + im * im) * (this.reach * rh) ** 2) / 2));
-    const growing = im > re * Math.tan(SECTOR_EDGE);
-    const index = 4 * octave + (growing ? 1 : 0) + (cut > 0 ? 2 : 0);
-    let ray = this.rays.get(index);
-    if (!ray) {
-      ray = cache.get(`ray|${scheme.name}|${tail.key}|${start}|${index}`, (): Ray =>
-        buildRay(tail, start, 2 ** octave / rh, growing, cut || EPSILON, scheme, cache),
-      );
-      this.rays.set(index, ray);
-    }
-    return ray;
-  }
-
-  /** Appends the ray's blocks to the chain, and writes the outgoing wave at its far end. */
-  close(ray: Ray, re: number, im: number, chain: Chain, out: EndValue): void {
-    const { reach } = this;
-    for (const link of ray.links) {
-      const { series } = link;
-      const size = link.size * reach;
-      const muRe = (im * im - re * re) * size * size;
-      const muIm = -2 * re * im * size * size;
-      for (let entry = 0; entry < 8; entry += 2) {
-        let sumRe = 0;
-        let sumIm = 0;
-        for (let at = series.length - 8 + entry; at >= 0; at -= 8) {
-          const nextRe = sumRe * muRe - sumIm * muIm + series[at];
-          sumIm = sumRe * muIm + sumIm * muRe + series[at + 1];
-          sumRe = nextRe;
-        }
-        const unit = entry === 2 ? size : entry === 4 ? 1 / size : 1;
-        delta[entry] = sumRe * unit;
-        delta[entry + 1] = sumIm * unit;
+/** Appends the ray's blocks to the chain, and writes the outgoing wave at its far end. */
+function follow(ray: Ray, re: number, im: number, reach: number, out: EndValue, chain: Chain, side: Side): void {
+  const { links } = ray;
+  for (let k = 0; k < links.length; k++) {
+    const link = links[side === "right" ? k : links.length - 1 - k];
+    const { series } = link;
+    const size = link.size * reach;
+    const muRe = (im * im - re * re) * size * size;
+    const muIm = -2 * re * im * size * size;
+    for (let entry = 0; entry < 8; entry += 2) {
+      let sumRe = 0;
+      let sumIm = 0;
+      for (let at = series.length - 8 + entry; at >= 0; at -= 8) {
+        const nextRe = sumRe * muRe - sumIm * muIm + series[at];
+        sumIm = sumRe * muIm + sumIm * muRe + series[at + 1];
+        sumRe = nextRe;
       }
-      chain.push(link.widthRe * reach, link.widthIm * reach, delta, link.doubt / reach);
+      const unit = entry === 2 ? size : entry === 4 ? 1 / size : 1;
+      // Crossed the other way, a map has its diagonal exchanged.
+      const to = side === "left" && entry % 6 === 0 ? 6 - entry : entry;
+      delta[to] = sumRe * unit;
+      delta[to + 1] = sumIm * unit;
     }
-
-    // To first order in V: Ψ = exp(iωx − ∫V dx / 2iω), and dΨ/dx − iωΨ = V Ψ / 2iω.
-    const overRe = -im / (2 * (re * re + im * im));
-    const overIm = -re / (2 * (re * re + im * im));
-    const phase = reach * (re * ray.spanRe - im * ray.spanIm) - (ray.restRe * overIm + ray.restIm * overRe) / reach;
-    out.exponent = -reach * (im * ray.spanRe + re * ray.spanIm) - (ray.restRe * overRe - ray.restIm * overIm) / reach;
-    const defectRe = -(ray.endRe * overRe - ray.endIm * overIm) / (reach * reach);
-    const defectIm = -(ray.endRe * overIm + ray.endIm * overRe) / (reach * reach);
-    out.psiRe = Math.cos(phase);
-    out.psiIm = Math.sin(phase);
-    out.defectRe = defectRe * out.psiRe - defectIm * out.psiIm;
-    out.defectIm = defectRe * out.psiIm + defectIm * out.psiRe;
-    out.psiNoise = 0;
-    const nextOrder = FAR + ray.endSlope / (reach * Math.sqrt(re * re + im * im));
-    out.defectNoise = (Math.abs(defectRe) + Math.abs(defectIm)) * nextOrder;
+    chain.push(link.widthRe * reach, link.widthIm * reach, delta, link.doubt / reach);
   }
+
+  // To first order in V: Ψ = exp(iωx − ∫V dx / 2iω), and dΨ/dx − iωΨ = V Ψ / 2iω.
+  const overRe = -im / (2 * (re * re + im * im));
+  const overIm = -re / (2 * (re * re + im * im));
+  const phase = reach * (re * ray.spanRe - im * ray.spanIm) - (ray.restRe * overIm + ray.restIm * overRe) / reach;
+  out.exponent = -reach * (im * ray.spanRe + re * ray.spanIm) - (ray.restRe * overRe - ray.restIm * overIm) / reach;
+  const defectRe = -(ray.endRe * overRe - ray.endIm * overIm) / (reach * reach);
+  const defectIm = -(ray.endRe * overIm + ray.endIm * overRe) / (reach * reach);
+  out.psiRe = Math.cos(phase);
+  out.psiIm = Math.sin(phase);
+  out.defectRe = defectRe * out.psiRe - defectIm * out.psiIm;
+  out.defectIm = defectRe * out.psiIm + defectIm * out.psiRe;
+  out.psiNoise = 0;
+  const nextOrder = FAR + ray.endSlope / (reach * Math.sqrt(re * re + im * im));
+  out.defectNoise = (Math.abs(defectRe) + Math.abs(defectIm)) * nextOrder;
+}
+
+/** The rays from one starting point are built as they are needed. */
+function solution(tail: PowerTail, x: number, { reach, near, scheme, cache }: Setting): EndSolution {
+  const start = tail.variable(x);
+  const unit = near ? reach : 1 / tail.scale;
+  const rays = new Map<number, Ray>();
+  return {
+    normalisation: "",
+    write: (re, im, cut, out, chain, side) => {
+      const octave = near ? 0 : Math.max(-60, Math.ceil(Math.log2((re * re + im * im) * (reach / unit) ** 2) / 2));
+      const growing = (near?.im ?? im) > (near?.re ?? re) * Math.tan(SECTOR_EDGE);
+      const index = 4 * octave + (growing ? 1 : 0) + (cut > 0 ? 2 : 0);
+      let ray = rays.get(index);
+      if (!ray) {
+        ray = cache.get(`ray|${scheme.name}|${tail.key}|${start}|${unit}|${index}`, () =>
+          buildRay(tail, start, 2 ** octave * unit, growing, cut || Number.EPSILON, scheme, cache),
+        );
+        rays.set(index, ray);
+      }
+      follow(ray, re, im, reach, out, chain, side);
+    },
+  };
+}
+
+export function ray(tail: PowerTail, side: Side): Closure {
+  const { scale } = tail;
+  const outwards = OUTWARDS[side];
+  return {
+    label: "a path into complex r, where the wave dies away",
+    length: scale,
+    rate: 0,
+    reflection: 0,
+    branchCut: true,
+    // On a grid, so that a drag can keep the ray for a while. A coarser grid would amplify rounding.
+    handover: (edge, depth, { rayDelay }) => {
+      const y = Math.max(outwards * edge, outwards * tail.place(tail.start));
+      const step = scale * 2 ** Math.floor(Math.log2(Math.min(0.5 / (depth * scale), Math.max(1, y / scale) / 2)));
+      return outwards * (Math.ceil(y / step) + rayDelay) * step;
+    },
+    solution: (x, setting) => solution(tail, x, setting),
+  };
 }

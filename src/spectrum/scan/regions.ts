@@ -1,4 +1,5 @@
-/** The boxes to scan for a window. Modes come in pairs ω and −ω̄, so only the right half-plane is searched. */
+/** The boxes to scan for a window. Only the right half-plane is searched. */
+import { folded } from "../../potential/symmetry.ts";
 import type { Window } from "../../scene/types.ts";
 import type { Determinant } from "../determinant.ts";
 import type { Exclusion } from "../types.ts";
@@ -17,11 +18,6 @@ export function intersection(a: Window, b: Window): Window | undefined {
   const re: [number, number] = [Math.max(a.re[0], b.re[0]), Math.min(a.re[1], b.re[1])];
   const im: [number, number] = [Math.max(a.im[0], b.im[0]), Math.min(a.im[1], b.im[1])];
   return re[0] < re[1] && im[0] < im[1] ? { re, im } : undefined;
-}
-
-/** The part of the right half-plane that holds the window's modes or their mirror images. */
-export function folded({ re, im }: Window): Window {
-  return { re: [Math.max(0, re[0], -re[1]), Math.max(-re[0], re[1])], im };
 }
 
 /**

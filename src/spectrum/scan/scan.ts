@@ -1,4 +1,5 @@
 /** One pass over a window: count, find and confirm its zeros. */
+import { mirrorOf, withMirror } from "../../potential/symmetry.ts";
 import type { Window } from "../../scene/types.ts";
 import type { Determinant } from "../determinant.ts";
 import type { Exclusion, Point, Root } from "../types.ts";
@@ -76,7 +77,7 @@ export function scanWindow(
       scan.seeds.push(unchecked);
       if (unchecked.re < -unchecked.error) {
         // It is listed through its mirror image, which must therefore have been found.
-        const mirror = { re: -unchecked.re, im: unchecked.im };
+        const mirror = mirrorOf(unchecked);
         const isMirrored = found.some(
           (other: Root): boolean => distance(other, mirror) <= 2 * (other.error + unchecked.error),
         );
@@ -85,8 +86,7 @@ export function scanWindow(
       }
       const scale = localScale(determinant, unchecked);
       const slack = unchecked.error + 1e-3 * scale;
-      if (!contains(window, unchecked, slack) && !contains(window, { re: -unchecked.re, im: unchecked.im }, slack))
-        continue;
+      if (!contains(window, unchecked, slack) && !contains(window, mirrorOf(unchecked), slack)) continue;
       const shift = disagreement(determinant, (second ??= check()), unchecked);
       if (!(shift <= AGREEMENT * unchecked.error + 1e-9 * scale)) scan.unconfirmed++;
       const root = snapped({
@@ -96,7 +96,7 @@ export function scanWindow(
         multiplicity: unchecked.multiplicity,
         slope: unchecked.slope,
       });
-      for (const each of root.re === 0 ? [root] : [root, { ...root, re: -root.re }]) {
+      for (const each of withMirror(root)) {
         if (contains(window, each, each.error)) scan.roots.push(each);
       }
     }

@@ -1,4 +1,5 @@
 /** Finds and locates what happens within a leg: a collision, or an overtaking. */
+import { inRightHalf, isMirrorImage, mirrorOf } from "../../potential/symmetry.ts";
 import { distance } from "../scan/contour.ts";
 import { modulus, plus, scaled } from "../scan/arithmetic.ts";
 import type { Solver } from "../solve.ts";
@@ -63,7 +64,7 @@ function collision(solver: Solver, path: Path, { from, to, next }: Leg, [i, j]: 
       | undefined
     )[];
     if (!first) return undefined;
-    if (first.re !== 0) return discriminant(first, { re: -first.re, im: first.im });
+    if (first.re !== 0) return discriminant(first, mirrorOf(first));
     return first.multiplicity > 1 ? discriminant(first, first) : second && discriminant(first, second);
   };
   return { kind: "collision", ...locate(probe, from.t, to.t, start, end) };
@@ -73,7 +74,7 @@ function collision(solver: Solver, path: Path, { from, to, next }: Leg, [i, j]: 
 function leaderOf({ members }: Station): number {
   return members.length === 0
     ? -1
-    : members.findIndex((member: Member): boolean => member.im === members[0].im && member.re >= 0);
+    : members.findIndex((member: Member): boolean => member.im === members[0].im && !isMirrorImage(member));
 }
 
 function isAhead(a: Member, b: Member): boolean {
@@ -95,7 +96,7 @@ export function hidesOvertaking({ from, to, next }: Leg): boolean {
   };
   const height = (i: number, s: number): number => between(from.members[i], to.members[next[i]], step, s).im;
   return from.members.some((member: Member, i: number): boolean => {
-    if (next[i] < 0 || member.re < 0 || rivals.includes(i)) return false;
+    if (next[i] < 0 || isMirrorImage(member) || rivals.includes(i)) return false;
     const isCoupled = (member.re === 0) !== (to.members[next[i]].re === 0);
     return (
       !isCoupled &&
@@ -121,7 +122,7 @@ function overtaking(solver: Solver, path: Path, { from, to, next }: Leg): Locate
   const step = to.t - from.t;
   const side = (to.searched.re[1] <= 0 ? -1 : 1) as number;
   const probe = (t: number): Probe | undefined => {
-    const modes = solver.solve(path(t)).modes.map((mode: Mode): Mode => ({ ...mode, re: Math.abs(mode.re) }));
+    const modes = solver.solve(path(t)).modes.map(inRightHalf);
     const [old, challenger] = [0, 1].map((k: number): Mode | undefined =>
       nearestFirst(modes, between(ends[k], ends[k + 2], step, (t - from.t) / step)).at(0),
     );

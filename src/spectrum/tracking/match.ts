@@ -2,9 +2,10 @@
  * Says which mode of one station is which mode of the next, and whether that is beyond doubt.
  * The test is the same in both directions, so a path there and back takes the same sub-steps.
  */
+import { inRightHalf, isMirrorImage } from "../../potential/symmetry.ts";
 import { minus, modulus, plus, scaled } from "../scan/arithmetic.ts";
 import { contains, distance } from "../scan/contour.ts";
-import { folded } from "../scan/regions.ts";
+import { folded } from "../../potential/symmetry.ts";
 import type { Point } from "../types.ts";
 import { Neighbours } from "./neighbours.ts";
 import type { Member, Station } from "./station.ts";
@@ -102,7 +103,7 @@ function keepTheirDistance(station: Station, units: Unit[]): boolean {
   // The left half-plane mirrors the right.
   return units.every(
     (unit: Unit, i: number): boolean =>
-      unit.re < 0 ||
+      isMirrorImage(unit) ||
       index.nearest(unit, NEIGHBOURS, i).every((j: number): boolean => {
         const gap = minus(units[j], unit);
         const closing = minus(units[j].travel, unit.travel);
@@ -130,7 +131,7 @@ function leaves(unit: Unit, other: Station, horizon: number): boolean {
   if (modulus(unit) < 1e-5 * horizon) return true;
   const region = folded(other.searched);
   if (region.re[0] === 0) region.re[0] = -Infinity;
-  if (!contains(region, { re: Math.abs(end.re), im: end.im }, -slack)) return true;
+  if (!contains(region, inRightHalf(end), -slack)) return true;
   return other.branchCut && (isAtBranchPoint(unit, horizon) || (end.im < 0 && end.re * Math.sign(unit.re) < slack));
 }
 

@@ -1,4 +1,5 @@
 /** A solved point on a path of scenes, with every mode's velocity along the path. */
+import { areMirrors, isMirrorImage, mirrorOf } from "../../potential/symmetry.ts";
 import type { Scene, Window } from "../../scene/types.ts";
 import { modulus, plus, scaled } from "../scan/arithmetic.ts";
 import type { Solver } from "../solve.ts";
@@ -55,18 +56,11 @@ function membersOf({ modes }: Spectrum, shifts: Point[], nudge: number): Member[
     const isClear = multiplicity === 1 && Math.hypot(shift.re, shift.im) > error;
     const velocity = isClear ? { re: re === 0 ? 0 : shift.re / nudge, im: shift.im / nudge } : AT_REST;
     // Mirror images are neighbours in the list.
-    const isMirrored = re === 0 || modes.at(mode + 1)?.re === -re || (mode > 0 && modes[mode - 1].re === -re);
+    const isMirrored = re === 0 || [modes[mode + 1], modes[mode - 1]].some((other) => areMirrors(other, modes[mode]));
     for (let copy = 0; copy < multiplicity; copy++) {
-      members.push({ re, im, error, velocity, acceleration: AT_REST, mode });
-      if (!isMirrored)
-        members.push({
-          re: -re,
-          im,
-          error,
-          velocity: { re: -velocity.re, im: velocity.im },
-          acceleration: AT_REST,
-          mode: -1,
-        });
+      const member = { re, im, error, velocity, acceleration: AT_REST, mode };
+      members.push(member);
+      if (!isMirrored) members.push({ ...mirrorOf(member), velocity: mirrorOf(velocity), mode: -1 });
     }
   });
   return members;
@@ -75,7 +69,7 @@ function membersOf({ modes }: Spectrum, shifts: Point[], nudge: number): Member[
 /** Where the modes of a station are expected at t. */
 export function forecast({ members, t: from }: Station, t: number): Point[] {
   return members
-    .filter((member: Member): boolean => member.re >= 0)
+    .filter((member: Member): boolean => !isMirrorImage(member))
     .map((member: Member): Point => {
       const travel = scaled(member.velocity, t - from);
       const bend = scaled(member.acceleration, (t - from) ** 2 / 2);

@@ -1,5 +1,5 @@
 /** The move tool on a curve: picking, dragging, adding and deleting its points. */
-import { handlesOf, type Handle } from "../../../scene/fields.ts";
+import { handlesOf, type Handle } from "../../../scene/handles.ts";
 import type { Layer } from "../../../scene/types.ts";
 import type { Pixel } from "../../plots/base/frame.ts";
 import type { Claim } from "../../plots/base/navigation.ts";

@@ -1,6 +1,6 @@
 /** Piecewise-linear functions as a curve layer stores them: x ascends, a repeated x is a jump, and 0 lies outside. */
 import { lastAtMost } from "../../../math/search.ts";
-import type { Side } from "../../../potential/types.ts";
+import type { Side } from "../../../potential/ends.ts";
 import type { LayerOf } from "../../../scene/types.ts";
 
 export type Point = [number, number];

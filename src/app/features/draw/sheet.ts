@@ -1,6 +1,7 @@
 /** The potential plot as a sheet to draw on: pixels to x and V and back, on either axis. */
 import { buildPotential } from "../../../potential/build.ts";
-import type { Interval, Potential, Side } from "../../../potential/types.ts";
+import type { Side } from "../../../potential/ends.ts";
+import type { Interval, Potential } from "../../../potential/types.ts";
 import type { Layer, Position, Scene } from "../../../scene/types.ts";
 import { anchorAt } from "../../state/edits.ts";
 import { clamp, span, type Frame } from "../../plots/base/frame.ts";
@@ -28,10 +29,10 @@ export class Sheet {
     this.potential = potential;
     this.abscissa = abscissaOf(potential, axis);
     this.grain = span(frame.box.y) / frame.area.height;
-    const radial = this.abscissa.name === "r" ? potential.background.radial : undefined;
+    const chart = this.abscissa.name === "r" ? potential.background.chart : undefined;
     this.open = [
-      Math.max(frame.area.left, radial ? frame.px(radial.rh) + 1 : 0, potential.wall ? this.px(potential.wall.x) : 0),
-      Math.min(frame.right, radial ? frame.px(radial.outer) - 1 : Infinity),
+      Math.max(frame.area.left, chart ? frame.px(chart.inner) + 1 : 0, potential.wall ? this.px(potential.wall.x) : 0),
+      Math.min(frame.right, chart ? frame.px(chart.outer) - 1 : Infinity),
     ];
   }
 

@@ -1,6 +1,7 @@
 /** What a stroke does to a scene. */
 import { lastAtMost, sortedDistinct } from "../../../math/search.ts";
-import type { Interval, Potential, Side } from "../../../potential/types.ts";
+import type { Side } from "../../../potential/ends.ts";
+import type { Interval, Potential } from "../../../potential/types.ts";
 import { pack } from "../../../scene/packing.ts";
 import type { Layer, LayerOf, Position, Scene } from "../../../scene/types.ts";
 import { appendLayer, removeLayer, replaceLayer, untitled } from "../../state/edits.ts";

@@ -50,7 +50,7 @@ const CLAIMS: Record<string, () => void> = {
     const [before, after] = links.map((link) => modesOf(link)[0]);
     expect(after.re).toBeLessThan(0.7 * before.re);
     expect(-after.im).toBeLessThan(-0.7 * before.im);
-    const [wide, narrow] = links.map((link) => buildPotential(sceneOf(link)).background.radial!);
+    const [wide, narrow] = links.map((link) => buildPotential(sceneOf(link)).background.chart!);
     expect(narrow.outer - narrow.rh).toBeLessThan((wide.outer - wide.rh) / 2);
   },
   bardeen: () => {

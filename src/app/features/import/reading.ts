@@ -40,10 +40,10 @@ export interface Imported extends Curve {
 
 export function holeOf(spec: BackgroundSpec): Hole | undefined {
   const background = buildBackground(spec);
-  if (!background.radial) return undefined;
+  if (background.chart?.horizon === undefined) return undefined;
   const mass = frequencyUnit(spec, "M").length;
   return {
-    lengths: { none: 1, M: mass, "2M": 2 * mass, r_h: background.radial.rh },
+    lengths: { none: 1, M: mass, "2M": 2 * mass, r_h: background.chart.horizon },
     tortoise: (r) => locate(background, { r }, "position"),
   };
 }

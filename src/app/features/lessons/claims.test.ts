@@ -6,7 +6,7 @@ import { modeFunction, plain } from "../../../observables/wave/mode-function.ts"
 import { buildPotential } from "../../../potential/build.ts";
 import { STAGES } from "../../../scene/lessons.ts";
 import { setNumber } from "../../../scene/paths.ts";
-import { firstEcho, probes, summit } from "../ringdown/geometry.ts";
+import { firstEcho, probes, summit } from "../../../observables/arrivals.ts";
 import { fullRange } from "../transmission/range.ts";
 import { LESSONS } from "./content/index.ts";
 
@@ -274,7 +274,7 @@ describe("echoes", () => {
       expect(Math.abs((gap(byPitch(scene)) * roundTrip(scene)) / (2 * Math.PI) - 1)).toBeLessThan(0.15);
       expect(byPitch(scene)[0].im).toBeGreaterThan(-1e-5);
     }
-    expect(buildPotential(end).background.radial.radius(end.layers[0].at.x) - 1).toBeLessThan(1e-9);
+    expect(buildPotential(end).background.chart.radius(end.layers[0].at.x) - 1).toBeLessThan(1e-9);
   });
 
   it("the row outlives all but the last per cent of the reflection", () => {

@@ -1,6 +1,5 @@
 /** How the modes of the present scene come out of a matrix. */
 import type { ReactNode } from "react";
-import type { EndKind } from "../../../spectrum/blocks/edges.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
@@ -8,13 +7,6 @@ import { ConvergenceFigure } from "./ConvergenceFigure.tsx";
 import { Matrix } from "./Matrix.tsx";
 import { MOST_BLOCKS } from "./pattern.ts";
 import type { Picture } from "./usePicture.ts";
-
-const ENDS: Record<EndKind, string> = {
-  wave: "a plain outgoing wave",
-  wall: "the wall’s condition",
-  series: "a series for the tail",
-  ray: "a path into complex r, where the wave dies away",
-};
 
 function PapersSteps({ blocks, points }: Pick<Picture, "blocks" | "points">): ReactNode {
   const extended = useLab((lab: Lab) => lab.view.extended);
@@ -45,7 +37,7 @@ function PapersSteps({ blocks, points }: Pick<Picture, "blocks" | "points">): Re
   );
 }
 
-function SolversSteps({ blocks, left, right }: { blocks: number; left: EndKind; right: EndKind }): ReactNode {
+function SolversSteps({ blocks, left, right }: { blocks: number; left: string; right: string }): ReactNode {
   return (
     <ol className="method-text">
       <li>
@@ -60,8 +52,7 @@ function SolversSteps({ blocks, left, right }: { blocks: number; left: EndKind; 
       </li>
       <li>
         {blocks > 0 && "Junction rows chain these maps. "}The boundary rows hold{" "}
-        {left === right ? `${ENDS[left]}, on each side` : `${ENDS[left]} on the left and, on the right, ${ENDS[right]}`}
-        .
+        {left === right ? `${left}, on each side` : `${left} on the left and, on the right, ${right}`}.
       </li>
       <li>
         The modes are the <Maths>ω</Maths> with det <Maths>M = 0</Maths>. Each is found again with other blocks, and the

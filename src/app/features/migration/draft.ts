@@ -1,6 +1,6 @@
 /** What the sweep's form holds: text, in the page's unit. */
 import { useEffect, useState } from "react";
-import { powerAt } from "../../../scene/fields.ts";
+import { powerAt } from "../../../scene/handles.ts";
 import { readNumber } from "../../../scene/numbers.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { SweepOptions } from "../../../spectrum/tracking/sweep.ts";

@@ -1,4 +1,5 @@
 import { type ReactNode, memo, useEffect, useRef } from "react";
+import { mirrorOf } from "../../../potential/symmetry.ts";
 import { formatBound, trustedDigits } from "../../../scene/digits.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { type FrequencyUnit, inUnit, observed } from "../../state/frequency.ts";
@@ -134,7 +135,7 @@ export const ModeRow = memo(function ModeRow({
       <Digits value={im} error={error} />
       <td className="mode-bound">{formatBound(error)}</td>
       {clock && <Observed mode={mode} clock={clock} />}
-      {pinned && <Shift mode={shown} from={from && image ? { ...from, re: -from.re } : from} />}
+      {pinned && <Shift mode={shown} from={from && image ? mirrorOf(from) : from} />}
       <td
         className="mode-note"
         title={mode.multiplicity > 1 ? `${clusterNote(mode)}: all lie within the error bound` : undefined}

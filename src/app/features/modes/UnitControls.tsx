@@ -104,7 +104,7 @@ export function UnitControls(): ReactNode {
     useShallow(({ scene, view, potential }: Lab) => ({
       unit: frequencyUnit(scene.background, view.unit).id,
       mirror: view.mirror,
-      isBlackHole: potential.background.radial !== undefined,
+      isBlackHole: potential.background.chart?.horizon !== undefined,
     })),
   );
   return (

@@ -1,5 +1,5 @@
 import type { ChangeEvent, ReactNode } from "react";
-import { BACKGROUND_KINDS, type BackgroundKind } from "../../../scene/fields.ts";
+import { BACKGROUND_KINDS } from "../../../scene/backgrounds.ts";
 import type { BackgroundSpec } from "../../../scene/types.ts";
 import { asMetric } from "./formula/carry-over.ts";
 import { MetricEditor } from "./formula/MetricEditor.tsx";
@@ -29,14 +29,11 @@ export function BackgroundSection(): ReactNode {
     <section className="panel-section">
       <h3>Background</h3>
       <select className="input" aria-label="Background" value={spec.kind} onChange={onChange}>
-        {Object.entries(BACKGROUND_KINDS).map(
-          ([kind, { label, initial }]: [string, BackgroundKind]) =>
-            (initial || kind === spec.kind) && (
-              <option key={kind} value={kind}>
-                {label}
-              </option>
-            ),
-        )}
+        {Object.entries(BACKGROUND_KINDS).map(([kind, { label }]) => (
+          <option key={kind} value={kind}>
+            {label}
+          </option>
+        ))}
       </select>
       <FieldProblem field={KIND_PATH} />
       {formula && (
@@ -44,7 +41,7 @@ export function BackgroundSection(): ReactNode {
           <Maths>{formula}</Maths>
         </p>
       )}
-      {spec.kind === "metric" && background.radial && <MetricEditor radial={background.radial} />}
+      {spec.kind === "metric" && background.chart && <MetricEditor chart={background.chart} />}
       <Fields fields={fields} owner={spec} background={background} />
       <UnitNote />
     </section>

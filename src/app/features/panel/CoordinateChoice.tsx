@@ -24,10 +24,10 @@ const COORDINATES = [
 function anchor(path: string, wanted: string): void {
   const { scene, potential, edit, setFieldProblem } = useLab.getState();
   const [, index, key, coordinate] = path.split(".");
-  const { radial } = potential.background;
-  if (wanted === coordinate || !radial) return;
+  const { chart } = potential.background;
+  if (wanted === coordinate || !chart) return;
   const layer = scene.layers[Number(index)];
-  const at = switched(Reflect.get(layer, key) as Position, radial);
+  const at = switched(Reflect.get(layer, key) as Position, chart);
   if (at) edit(replaceLayer(scene, Number(index), { ...layer, [key]: at }), path);
   else setFieldProblem({ field: path, reason: `This place is too near a horizon to be given as ${wanted}` });
 }

@@ -1,6 +1,7 @@
 import type { ChangeEvent, ReactNode } from "react";
 import type { Background } from "../../../potential/types.ts";
-import { type ChoiceField, type Field, handleOf } from "../../../scene/fields.ts";
+import type { ChoiceField, Field } from "../../../scene/fields.ts";
+import { handleOf } from "../../../scene/handles.ts";
 import type { BackgroundSpec, Layer } from "../../../scene/types.ts";
 import type { TermId } from "../../ui/glossary.ts";
 import { explains } from "../../ui/Term.tsx";
@@ -93,7 +94,7 @@ export function Fields({ fields, owner, layer, suffix = "", background }: Props)
       <NumberRow
         key={path}
         {...named}
-        heading={background.radial && <CoordinateChoice {...named} />}
+        heading={background.chart && <CoordinateChoice {...named} />}
         // The slider with the field's own name is the handle on the plot.
         sliderName={`Layer ${handle.layer + 1}, ${handle.symbol.replace("_", " ")}`}
         value={handle.value}

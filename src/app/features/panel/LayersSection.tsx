@@ -1,6 +1,6 @@
 import { type MouseEvent, type ReactNode, memo, useEffect, useRef, useState, type ComponentType } from "react";
 import type { Background } from "../../../potential/types.ts";
-import { LAYER_KINDS, type LayerKind } from "../../../scene/fields.ts";
+import { LAYER_KINDS, type LayerKind } from "../../../scene/layers.ts";
 import { grouped } from "../../../scene/limits.ts";
 import type { Layer, LayerOf } from "../../../scene/types.ts";
 import { FormulaLayerEditor } from "./formula/FormulaLayerEditor.tsx";

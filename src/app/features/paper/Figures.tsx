@@ -27,11 +27,11 @@ function PotentialPanel({ example, label, x, y }: { example: Example; label: str
   const curve = (potential: (x: number) => number, place: Place): string =>
     Array.from({ length: SAMPLES }, (_: unknown, k: number): string => {
       const at = x.range[0] + ((k + 0.5) / SAMPLES) * (x.range[1] - x.range[0]);
-      return place(at, potential(background.radial?.tortoise(at) ?? at)).join(",");
+      return place(at, potential(background.chart?.tortoise(at) ?? at)).join(",");
     }).join(" ");
   const draw = (place: Place): ReactNode => (
     <>
-      {background.radial && <polyline className="paper-uncut" points={curve(background.value, place)} />}
+      {background.chart && <polyline className="paper-uncut" points={curve(background.value, place)} />}
       <polyline className="paper-curve" points={curve(value, place)} />
     </>
   );

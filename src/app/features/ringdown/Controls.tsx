@@ -5,7 +5,7 @@ import { Slider } from "../../ui/Slider.tsx";
 import { POWER, fromShown, nameIn, quantity, toShown, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { PlayIcon } from "../../ui/PlayIcon.tsx";
-import type { Setup } from "./geometry.ts";
+import type { Setup } from "../../../observables/arrivals.ts";
 import { MARKERS } from "./marker.ts";
 import { scrubTo, togglePlay, type RingdownState, useRingdown } from "../../state/ringdown.ts";
 import { changeSettings, settingsOf } from "./state.ts";

@@ -2,7 +2,7 @@
 import type { Area, Frame, Pixel } from "../../plots/base/frame.ts";
 import { type Abscissa, axisOfWave } from "../../plots/potential/abscissa.ts";
 import { type Shape, trace } from "../../plots/potential/trace.ts";
-import type { Setup } from "./geometry.ts";
+import type { Setup } from "../../../observables/arrivals.ts";
 
 export type Side = 1 | -1;
 type Size = Pick<Area, "width" | "height">;

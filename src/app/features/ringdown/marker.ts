@@ -6,7 +6,7 @@ import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.t
 import { SLIDER_KEY, beginPress } from "../../state/gestures.ts";
 import { axisOfWave } from "../../plots/potential/abscissa.ts";
 import { useRingdown } from "../../state/ringdown.ts";
-import type { Setup } from "./geometry.ts";
+import type { Setup } from "../../../observables/arrivals.ts";
 import { type Side, arrowTip, freePlace, observerPlaces, pulsePlaces } from "./label.ts";
 import { changeSettings } from "./state.ts";
 

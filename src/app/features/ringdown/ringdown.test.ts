@@ -4,7 +4,7 @@ import { buildPotential } from "../../../potential/build.ts";
 import { PRESETS, presetScene } from "../../../scene/presets.ts";
 import { abscissaOf } from "../../plots/potential/abscissa.ts";
 import { fittedBox } from "../../plots/potential/viewport.ts";
-import { firstEcho, sumHoldsFrom } from "./geometry.ts";
+import { firstEcho, sumHoldsFrom } from "../../../observables/arrivals.ts";
 import { chooseSetup, restoreSettings } from "./settings.ts";
 import { SAMPLE_RATE, soundOf } from "./sound.ts";
 import { peakOf } from "./story.ts";

@@ -1,4 +1,5 @@
 /** Scene and settings → ringdown worker → signals. It works only when the modes are done and the hand is still. */
+import { areMirrors, isMirrorImage } from "../../../potential/symmetry.ts";
 import { type Remote, proxy } from "comlink";
 import type { Potential } from "../../../potential/types.ts";
 import { InputError } from "../../../scene/errors.ts";
@@ -10,7 +11,7 @@ import { span } from "../../plots/base/frame.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { asRefusal, problemOf } from "../../ui/faults.ts";
 import { CLOSED, type Run, type Voice, useRingdown } from "../../state/ringdown.ts";
-import { type Setup, firstEcho, sumHoldsFrom } from "./geometry.ts";
+import { type Setup, firstEcho, sumHoldsFrom } from "../../../observables/arrivals.ts";
 import { chooseSetup, ranksAfter } from "./settings.ts";
 import { changeSettings, settingsOf } from "./state.ts";
 
@@ -46,10 +47,7 @@ function solved({ result, scene }: Lab): Result | undefined {
 
 /** One of each mirror pair, whose signal holds both. */
 function distinct({ spectrum: { modes }, ids }: Result): { mode: Mode; id: number }[] {
-  const mirrored = (mode: Mode): boolean =>
-    mode.kind === "ringing" &&
-    mode.re < 0 &&
-    modes.some((other: Mode): boolean => other.re > 0 && other.overtone === mode.overtone);
+  const mirrored = (mode: Mode): boolean => isMirrorImage(mode) && modes.some((other) => areMirrors(other, mode));
   return modes.flatMap((mode: Mode, index: number) => (mirrored(mode) ? [] : [{ mode, id: ids[index] }]));
 }
 

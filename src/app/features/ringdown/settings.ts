@@ -3,7 +3,7 @@ import * as v from "valibot";
 import type { Potential } from "../../../potential/types.ts";
 import { span } from "../../plots/base/frame.ts";
 import { rounded } from "../../ui/numbers.ts";
-import { type Setup, probes, reflectors, summit, sumHoldsFrom } from "./geometry.ts";
+import { type Setup, probes, reflectors, summit, sumHoldsFrom } from "../../../observables/arrivals.ts";
 
 const place = v.fallback(v.optional(v.pipe(v.number(), v.finite())), undefined);
 const length = v.fallback(v.optional(v.pipe(v.number(), v.finite(), v.gtValue(0))), undefined);

@@ -4,7 +4,7 @@ import { leadingModes, shiftOfFundamental } from "../../../observables/leading-m
 import { buildPotential } from "../../../potential/build.ts";
 import { presetScene } from "../../../scene/presets.ts";
 import { PLAIN } from "../../state/frequency.ts";
-import { firstEcho } from "./geometry.ts";
+import { firstEcho } from "../../../observables/arrivals.ts";
 import { chooseSetup, ranksAfter } from "./settings.ts";
 import { storyOf } from "./story.ts";
 

@@ -1,5 +1,6 @@
 /** Words that tell one entry from the next: most recent work has a preset's title. */
-import { BACKGROUND_KINDS, LAYER_KINDS } from "../../../scene/fields.ts";
+import { BACKGROUND_KINDS } from "../../../scene/backgrounds.ts";
+import { LAYER_KINDS } from "../../../scene/layers.ts";
 import type { Layer, Scene } from "../../../scene/types.ts";
 import { POWER, type Unit, quantity, unitOf } from "../../state/units.ts";
 import { restoreView } from "../../state/view.ts";

@@ -4,7 +4,7 @@ import type { Interval, Potential } from "../../../potential/types.ts";
 import { LIMITS } from "../../../scene/limits.ts";
 import type { Window } from "../../../scene/types.ts";
 import { scalesOf } from "../../../spectrum/scales.ts";
-import { folded } from "../../../spectrum/scan/regions.ts";
+import { folded } from "../../../potential/symmetry.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { span } from "../../plots/base/frame.ts";
 import { rounded } from "../../ui/numbers.ts";

@@ -69,7 +69,7 @@ function sentences(run: Run, unit: Unit): (string | undefined)[] {
     ];
   if (potential.terms.length === 0 && potential.shells.length === 0)
     return ["Nothing is in the way, so every wave passes. Add a layer, and some of it comes back."];
-  const lead = potential.background.radial
+  const lead = potential.background.chart
     ? "Of a wave sent in, a share T, the greybody factor, is swallowed; R comes back."
     : "Of a wave sent in, a share T passes through; the rest, R, comes back.";
   if (narrowest) {

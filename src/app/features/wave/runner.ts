@@ -22,9 +22,9 @@ const LONGEST_REST = 1000;
 const HORIZON_MARGIN = 2e-3;
 
 function stretchOf({ box }: Frame, { lab, abscissa }: PotentialState): Stretch {
-  const radial = abscissa.name === "r" ? lab.potential.background.radial : undefined;
+  const chart = abscissa.name === "r" ? lab.potential.background.chart : undefined;
   const margin = HORIZON_MARGIN * span(box.x);
-  const [least, most] = radial ? [radial.rh + margin, radial.outer - margin] : [-Infinity, Infinity];
+  const [least, most] = chart ? [chart.inner + margin, chart.outer - margin] : [-Infinity, Infinity];
   const range: Stretch["range"] = [Math.max(least, box.x[0]), Math.min(most, box.x[1])];
   return { axis: abscissa.name, range, unit: unitOf(lab).length };
 }

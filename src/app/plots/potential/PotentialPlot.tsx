@@ -25,8 +25,8 @@ const AXES: [View["axis"], string][] = [
 
 function AxisChoice(): ReactElement | null {
   const axis = useLab((lab: Lab): View["axis"] => lab.view.axis);
-  const radial = useLab((lab: Lab): boolean => lab.potential.background.radial !== undefined);
-  return radial ? (
+  const chart = useLab((lab: Lab): boolean => lab.potential.background.chart !== undefined);
+  return chart ? (
     <div className="plot-buttons" role="group" aria-label="Horizontal axis">
       {AXES.map(([name, label]: [View["axis"], string]) => (
         <button

@@ -1,6 +1,7 @@
 /** The horizontal coordinate of the potential plot: x, or r where there is one. */
-import type { Potential, Radial } from "../../../potential/types.ts";
-import { HORIZON_GAP } from "../../../scene/fields.ts";
+import type { Potential } from "../../../potential/types.ts";
+import type { Chart } from "../../../scene/chart.ts";
+import { reachable } from "../../../scene/handles.ts";
 import { clamp, type Frame } from "../base/frame.ts";
 
 export interface Abscissa {
@@ -12,13 +13,14 @@ export interface Abscissa {
 
 const TORTOISE: Abscissa = { name: "x", fromX: (x: number): number => x, toX: (x: number): number => x };
 
-function radialAbscissa({ rh, outer, radius, tortoise }: Radial): Abscissa {
-  const toX = (r: number): number => tortoise(clamp(r, rh * (1 + HORIZON_GAP), outer * (1 - HORIZON_GAP)));
+function radialAbscissa(chart: Chart): Abscissa {
+  const { radius, tortoise } = chart;
+  const toX = (r: number): number => tortoise(clamp(r, ...reachable(chart)));
   return { name: "r", fromX: radius, toX };
 }
 
-export function abscissaOf({ background: { radial } }: Potential, wanted: "x" | "r"): Abscissa {
-  return wanted === "r" && radial ? radialAbscissa(radial) : TORTOISE;
+export function abscissaOf({ background: { chart } }: Potential, wanted: "x" | "r"): Abscissa {
+  return wanted === "r" && chart ? radialAbscissa(chart) : TORTOISE;
 }
 
 /** The pixel row of Ψ = 0: high enough for the wave to swing both ways, and clear of most knobs. */

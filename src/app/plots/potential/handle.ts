@@ -1,5 +1,5 @@
 /** One position of a layer as a slider on the plot. Pointer and keys both end in `moveTo`. */
-import { constrain, type Handle } from "../../../scene/fields.ts";
+import { constrain, type Handle } from "../../../scene/handles.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import { useLab } from "../../state/store.ts";
@@ -117,7 +117,7 @@ export class HandleView {
     const own = abscissaOf(potential, this.handle.coordinate);
     const valueAt = (at: number): number => own.fromX(axis.toX(this.frame.x(at)));
     const value = roundedIn(valueAt(px), valueAt(px + precision) - valueAt(px), POWER.length, unitOf({ scene, view }));
-    return constrain(scene, this.handle.path, value, potential.background.radial);
+    return constrain(scene, this.handle.path, value, potential.background.chart);
   }
 
   private moveTo(px: number, precision: number): void {

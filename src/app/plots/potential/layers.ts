@@ -62,9 +62,9 @@ function pixelsOf(shape: Shape, frame: Frame, abscissa: Abscissa): number[] {
   return envelope(points);
 }
 
-const horizonLayer = ofBackground((painter, frame, { background: { radial } }, { abscissa, theme }): void => {
-  if (abscissa.name !== "r" || !radial) return;
-  const edge = frame.px(radial.rh);
+const horizonLayer = ofBackground((painter, frame, { background: { chart } }, { abscissa, theme }): void => {
+  if (abscissa.name !== "r" || !chart) return;
+  const edge = frame.px(chart.inner);
   const width = clamp(edge - frame.area.left, 0, frame.area.width);
   painter.path(outline({ ...frame.area, width }), { fill: theme.muted, opacity: 0.16 });
   const at = { x: edge + 4, y: frame.bottom - LABEL_SIZE };

@@ -1,4 +1,4 @@
-import { handlesOf, type Handle } from "../../../scene/fields.ts";
+import { handlesOf, type Handle } from "../../../scene/handles.ts";
 import { useLab, type Lab } from "../../state/store.ts";
 import { readTheme } from "../../ui/theme.ts";
 import { mountArea } from "../base/area.ts";
@@ -41,7 +41,7 @@ function axesOf({ lab, abscissa: { name } }: PotentialState, box: Box): Axes {
     title: words + symbolMarkup(symbolIn(symbol, power, unit)),
     scale: factorOf(power, unit),
   });
-  const words = lab.potential.background.radial ? `${name === "x" ? "tortoise coordinate" : "radius"}  ` : "";
+  const words = lab.potential.background.chart ? `${name === "x" ? "tortoise coordinate" : "radius"}  ` : "";
   return { box, x: label(words, name, POWER.length), y: label("", "V", POWER.potential) };
 }
 

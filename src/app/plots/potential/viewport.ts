@@ -1,7 +1,7 @@
 /** Which part of the potential is on show. It holds still through a gesture and makes room after it. */
 import { buildPotential } from "../../../potential/build.ts";
 import type { Interval, Potential, Shell } from "../../../potential/types.ts";
-import { handlesOf, type Handle } from "../../../scene/fields.ts";
+import { handlesOf, type Handle } from "../../../scene/handles.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Layer } from "../../../scene/types.ts";
 import { fractionOf, valueIn } from "../../state/sweep/range.ts";

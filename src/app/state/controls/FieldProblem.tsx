@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { powerAt } from "../../../scene/fields.ts";
+import { powerAt } from "../../../scene/handles.ts";
 import { lengthsIn, unitOf } from "../units.ts";
 import { type Lab, useLab } from "../store.ts";
 

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useState } from "react";
-import { constrain, powerAt } from "../../../scene/fields.ts";
+import { constrain, powerAt } from "../../../scene/handles.ts";
 import { setNumber, findNumber } from "../../../scene/paths.ts";
 import type { TermId } from "../../ui/glossary.ts";
 import { explains } from "../../ui/Term.tsx";
@@ -73,7 +73,7 @@ export function NumberRow({
     const { scene, potential } = useLab.getState();
     const own = scale.valueAt(notch);
     const next = suffix ? roundedIn(own, Math.abs(scale.valueAt(notch + 1) - own) / 2, power, unit) : own;
-    enter(constrain(scene, path, next, potential.background.radial));
+    enter(constrain(scene, path, next, potential.background.chart));
   }
 
   return (

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { buildPotential } from "../../../potential/build.ts";
-import { BACKGROUND_KINDS, LAYER_KINDS, constrain, handlesOf } from "../../../scene/fields.ts";
+import { BACKGROUND_KINDS } from "../../../scene/backgrounds.ts";
+import { constrain, handlesOf } from "../../../scene/handles.ts";
+import { LAYER_KINDS } from "../../../scene/layers.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import { abridged, type Scale, numberScale, positionScale } from "./scales.ts";
@@ -32,7 +34,7 @@ test.each([1e-6, 1, 7e5])("with rh = %d, a position's slider reaches only valid 
     const scale = positionScale(handle, background);
     expectRoundTrip(scale);
     for (const wanted of [-1e9, scale.valueAt(0), scale.valueAt(scale.notches), 1e9]) {
-      const moved = setNumber(scene, handle.path, constrain(scene, handle.path, wanted, background.radial));
+      const moved = setNumber(scene, handle.path, constrain(scene, handle.path, wanted, background.chart));
       expect(() => buildPotential(moved)).not.toThrow();
     }
   }

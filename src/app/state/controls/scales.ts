@@ -1,6 +1,7 @@
 /** How a slider's travel maps to a number. */
 import type { Background } from "../../../potential/types.ts";
-import type { Handle, NumberField } from "../../../scene/fields.ts";
+import type { NumberField } from "../../../scene/fields.ts";
+import type { Handle } from "../../../scene/handles.ts";
 import { rounded } from "../../ui/numbers.ts";
 
 export interface Scale {
@@ -65,9 +66,9 @@ export function numberScale({ scale, range, dimension }: NumberField, value: num
   return linear(low, high, scale === "whole" ? high - low : NOTCHES);
 }
 
-export function positionScale({ coordinate, value }: Handle, { radial, scale }: Background): Scale {
-  if (coordinate === "r" && radial) {
-    return logarithmic([RADIAL_RANGE[0] * radial.rh, RADIAL_RANGE[1] * radial.rh], radial.rh, value);
+export function positionScale({ coordinate, value }: Handle, { chart, scale }: Background): Scale {
+  if (coordinate === "r" && chart) {
+    return logarithmic([RADIAL_RANGE[0] * chart.scale, RADIAL_RANGE[1] * chart.scale], chart.inner, value);
   }
   let reach = REACH * scale;
   while (reach * (1 + 1 / NOTCHES) < Math.abs(value)) reach *= WIDENING;

@@ -3,7 +3,10 @@ import { buildBackground } from "../../../potential/backgrounds/index.ts";
 import { buildPotential } from "../../../potential/build.ts";
 import type { Background } from "../../../potential/types.ts";
 import { InputError } from "../../../scene/errors.ts";
-import { BACKGROUND_KINDS, type Field, LAYER_KINDS, type NumberField, handleOf, short } from "../../../scene/fields.ts";
+import { BACKGROUND_KINDS } from "../../../scene/backgrounds.ts";
+import { type Field, type NumberField, short } from "../../../scene/fields.ts";
+import { handleOf } from "../../../scene/handles.ts";
+import { LAYER_KINDS } from "../../../scene/layers.ts";
 import { getNumber, setNumber } from "../../../scene/paths.ts";
 import { restoreScene } from "../../../scene/restore.ts";
 import type { BackgroundSpec, Layer, LayerOf, Scene } from "../../../scene/types.ts";
@@ -50,10 +53,10 @@ function fieldEntries(field: Field, owner: BackgroundSpec | Layer, root: string)
     return [{ path, name: field.label, whole: field.scale === "whole", log: field.scale === "log", goal }];
   }
   const { name, coordinate } = handleOf(owner as Layer, 0, field);
-  const leftward = field.key === "from" || owner.kind === "wall" || owner.kind === "inner-cut";
-  const goal = (value: number, { radial, scale }: Background): number => {
-    if (coordinate === "x" || !radial) return value + (leftward ? -4 : 4) * scale;
-    return leftward ? radial.rh + (value - radial.rh) / 10 : Math.max(10 * radial.rh, 2 * value);
+  const { leftward } = field;
+  const goal = (value: number, { chart, scale }: Background): number => {
+    if (coordinate === "x" || !chart) return value + (leftward ? -4 : 4) * scale;
+    return leftward ? chart.inner + (value - chart.inner) / 10 : Math.max(10 * chart.scale, 2 * value);
   };
   return [{ path: `${path}.${coordinate}`, name, goal }];
 }

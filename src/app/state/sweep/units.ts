@@ -1,4 +1,4 @@
-import { powerAt } from "../../../scene/fields.ts";
+import { powerAt } from "../../../scene/handles.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { SweepOptions } from "../../../spectrum/tracking/sweep.ts";
 import { frequencyUnit } from "../frequency.ts";

@@ -5,7 +5,7 @@ import { evaluator, pruned, type Operation, type Program, type Step } from "../.
 import type { RealFunction } from "../../../math/zeros.ts";
 import { InputError } from "../../../scene/errors.ts";
 import { CUT_CAVEAT } from "../../formulas.ts";
-import type { Continuation } from "../../types.ts";
+import type { Continuation } from "../../ends.ts";
 import { farSeries, realOutput, sumFarSeries, type FarSeries } from "./far-series.ts";
 
 /** Candidate starting radii grow by this factor, up to FURTHEST times the first. */

@@ -13,7 +13,7 @@ const metric = (f: string, V = SCALAR, params: Record<string, number> = {}): Bac
   params: { M: 1, l: 2, ...params },
 });
 const lowModes = (background: BackgroundSpec) => solve(sceneOf(background, [], [0.05, 1, -0.6, 0]));
-const radialOf = (background: BackgroundSpec) => buildPotential(sceneOf(background, [])).background.radial!;
+const radialOf = (background: BackgroundSpec) => buildPotential(sceneOf(background, [])).background.chart!;
 
 describe("a typed metric", () => {
   it.each(["schwarzschild-axial", "paper-inner-cut-3", "paper-outer-cut-2", "wall-mirror", "flea-gaussian"])(
@@ -31,17 +31,17 @@ describe("a typed metric", () => {
   });
 
   it("has Reissner-Nordström's horizon and tortoise coordinate", () => {
-    const radial = radialOf(metric("1 - 2M/r + Q^2/r^2", SCALAR, { Q: 0.8 }));
-    expect(radial.rh).toBeCloseTo(1.6, 14);
+    const chart = radialOf(metric("1 - 2M/r + Q^2/r^2", SCALAR, { Q: 0.8 }));
+    expect(chart.inner).toBeCloseTo(1.6, 14);
     for (const r of [1.6001, 2, 10, 1e4]) {
       const x = r + (1.6 ** 2 / 1.2) * Math.log(r / 1.6 - 1) - (0.4 ** 2 / 1.2) * Math.log((r - 0.4) / 1.2);
-      expect(radial.tortoise(r) / x).toBeCloseTo(1, 11);
-      expect(radial.radius(x) / r).toBeCloseTo(1, 13);
+      expect(chart.tortoise(r) / x).toBeCloseTo(1, 11);
+      expect(chart.radius(x) / r).toBeCloseTo(1, 13);
     }
   });
 
   it.each([0.111, 0.02, 1e-5])("finds both horizons for Λ = %d", (L) => {
-    const { rh, outer } = radialOf(metric("1 - 2M/r - L r^2/3", SCALAR, { L }));
+    const { inner: rh, outer } = radialOf(metric("1 - 2M/r - L r^2/3", SCALAR, { L }));
     const angle = Math.acos(-3 * Math.sqrt(L)) / 3;
     expect(outer / ((2 / Math.sqrt(L)) * Math.cos(angle))).toBeCloseTo(1, 12);
     expect(rh / ((2 / Math.sqrt(L)) * Math.cos(angle - (2 * Math.PI) / 3))).toBeCloseTo(1, 12);

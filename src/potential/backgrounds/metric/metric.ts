@@ -7,9 +7,11 @@ import { recent } from "../../../math/recent.ts";
 import { horner } from "../../../math/series.ts";
 import type { RealFunction } from "../../../math/zeros.ts";
 import { InputError } from "../../../scene/errors.ts";
+import type { Chart } from "../../../scene/chart.ts";
+import type { Side, Tail } from "../../ends.ts";
 import type { BackgroundOf } from "../../../scene/types.ts";
-import { CUT_CAVEAT, dividedTerms, metricFormulas, refuseFault } from "../../formulas.ts";
-import type { Background, Radial, Side, Tail, Term } from "../../types.ts";
+import { CUT_CAVEAT, dividedTerms, metricFormulas, refuseFault, writtenMetric } from "../../formulas.ts";
+import type { Background, Term } from "../../types.ts";
 import { farField } from "./far-field.ts";
 import { realOutput } from "./far-series.ts";
 import { findHorizons, type Horizons } from "./horizons.ts";
@@ -25,14 +27,14 @@ const SURVEY_STEP = 0.01;
 const TALL = 7;
 
 /** The logarithmic radius s: ln((r − rh)/rh), or ln((r − rh)/(rc − r)) between two horizons. */
-interface Chart {
+interface LogRadius {
   /** r − rh and rc − r, each with all its digits. */
   above: RealFunction;
   below: RealFunction;
   logRadius: RealFunction;
 }
 
-function chartOf({ rh, outer }: Horizons): Chart {
+function logRadiusOf({ rh, outer }: Horizons): LogRadius {
   if (outer === Infinity) {
     return {
       above: (s: number): number => rh * Math.exp(s),
@@ -83,7 +85,7 @@ function build(spec: BackgroundOf<"metric">, key: string): Background {
   const [f, df, V] = [realOutput(alone, 0), realOutput(compile([dfTree], ["r"]), 0), realOutput(program, 1)];
   const { rh, outer } = findHorizons(f, df);
   const flat = outer === Infinity;
-  const { above, below, logRadius } = chartOf({ rh, outer });
+  const { above, below, logRadius } = logRadiusOf({ rh, outer });
   const shift = flat ? 0 : Math.log((outer - rh) / rh);
 
   const radii: number[] = [];
@@ -130,7 +132,8 @@ function build(spec: BackgroundOf<"metric">, key: string): Background {
     blur: 4 * blur,
   });
   const tortoise = (r: number): number => table.position(logRadius(r));
-  const radial: Radial = { key, rh, outer, tortoise, radius: (x: number): number => rh + above(table.logRadius(x)) };
+  const radius = (x: number): number => rh + above(table.logRadius(x));
+  const chart: Chart = { key, inner: rh, outer, scale: rh, horizon: rh, tortoise, radius };
   const value = (x: number): number => potentialAt(table.logRadius(x));
   const peak = radii.reduce((best: number, r: number, i: number): number =>
     i % 4 === 0 && Math.abs(V(r)) > Math.abs(V(best)) ? r : best,
@@ -144,7 +147,7 @@ function build(spec: BackgroundOf<"metric">, key: string): Background {
         1.001 * (found.junctions.at(-1) ?? 0),
         V(peak) * rh * rh > TALL ? 1.07 * peak : 0,
       );
-      return { kind: "power", key, radial, ...farField(program, rh, nearest) };
+      return { kind: "power", key, scale: rh, variable: radius, place: tortoise, ...farField(program, rh, nearest) };
     }
     const { slope, source } = end;
     if (!source) {
@@ -189,7 +192,8 @@ function build(spec: BackgroundOf<"metric">, key: string): Background {
   return {
     terms: dividedTerms(whole, found.junctions.map(tortoise)).filter(isOn),
     value,
-    radial,
+    chart,
+    written: () => writtenMetric(spec),
     scale: rh,
     extent: [table.position(-5 - Math.max(0, shift)), table.position(flat ? 2 : shift < 2.5 ? 3 : 2.5 - shift)],
   };

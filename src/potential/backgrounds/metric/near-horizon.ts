@@ -11,7 +11,7 @@ import {
 import type { Program } from "../../../math/formula/program.ts";
 import { horner, product, quotient, series, type Series } from "../../../math/series.ts";
 import { InputError } from "../../../scene/errors.ts";
-import type { Side } from "../../types.ts";
+import type { Side } from "../../ends.ts";
 
 /** Terms computed, and terms kept: cancellation spoils the last few. 0.3⁴⁸ leaves room for growing coefficients. */
 const LENGTH = 60;

@@ -1,11 +1,6 @@
 /** The tortoise coordinate of a general metric, tabulated as Chebyshev panels in a logarithmic radius s. */
-import {
-  chebyshevCoefficients,
-  chebyshevGrid,
-  chebyshevIntegral,
-  chebyshevSum,
-  chebyshevTail,
-} from "../../../math/chebyshev.ts";
+import { chebyshevCoefficients, chebyshevGrid, chebyshevIntegral, chebyshevSum } from "../../../math/chebyshev.ts";
+import { interpolationError, isResolved } from "../../../math/resolution.ts";
 import { lastAtMost, sortedDistinct } from "../../../math/search.ts";
 import type { RealFunction } from "../../../math/zeros.ts";
 
@@ -52,12 +47,14 @@ function tabulate({ rate, horizonRate, offset, lowest, knots, blur }: TortoiseSp
     const width = to - from;
     const rates = grid.nodes.map((t: number): number => rate(from + width * t));
     const coefficients = chebyshevCoefficients(grid, rates);
-    const inset = 1e-12;
-    const atEdges = [inset, 1 - inset].map(
-      (t: number): number => Math.abs(rate(from + width * t) - chebyshevSum(coefficients, t)) / 16,
-    );
-    const tail = Math.max(chebyshevTail(grid, rates), ...atEdges);
-    if (tail * Math.min(1, 8 * width) > blur * coefficients[0] && width > 1e-10 && panels.length < MAX_PANELS) {
+    const edges = [1e-12, 1 - 1e-12].map((t): [number, number] => [t, rate(from + width * t)]);
+    // Only the integral matters, so a narrow panel may be rougher.
+    const error = interpolationError(grid, rates, edges) * Math.min(1, 8 * width);
+    if (
+      !isResolved({ error, size: 0, allowance: blur * coefficients[0] }) &&
+      width > 1e-10 &&
+      panels.length < MAX_PANELS
+    ) {
       add(from, from + width / 2);
       add(from + width / 2, to);
       return;

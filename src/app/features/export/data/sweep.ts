@@ -1,7 +1,7 @@
 /** A sweep and its events as CSV, JSON and LaTeX, in the unit that the page shows. */
 import { sweepCsv } from "../../../../report/csv.ts";
 import { describeWindow, sweepVerdict } from "../../../../report/words.ts";
-import { powerAt } from "../../../../scene/fields.ts";
+import { powerAt } from "../../../../scene/handles.ts";
 import { setNumber } from "../../../../scene/paths.ts";
 import type { Sweep, SweepEvent, Track, TrackPoint } from "../../../../spectrum/tracking/sweep.ts";
 import { type FrequencyUnit, frequencyUnit, inUnit } from "../../../state/frequency.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Radial } from "../../../../potential/types.ts";
+import type { Chart } from "../../../../scene/chart.ts";
 import { Maths } from "../../../ui/Maths.tsx";
 import { FormulaEditor } from "./FormulaEditor.tsx";
 
@@ -8,14 +8,14 @@ function radius(symbol: string, value: number): ReactNode {
   return <Maths>{`${symbol} ${Math.abs(rounded / value - 1) < 1e-12 ? "=" : "≈"} ${rounded}`}</Maths>;
 }
 
-export function MetricEditor({ radial }: { radial: Radial }): ReactNode {
+export function MetricEditor({ chart }: { chart: Chart }): ReactNode {
   return (
     <>
       <FormulaEditor place="background" />
       <p className="panel-hint">
-        Horizon at {radius("r_h", radial.rh)}
-        {radial.outer < Infinity && <>, cosmological horizon at {radius("r", radial.outer)}</>}. <Maths>V</Maths> may
-        use <code>f</code> and its derivatives <code>f'</code> and <code>f''</code>; any new name gets a slider.
+        Horizon at {radius("r_h", chart.inner)}
+        {chart.outer < Infinity && <>, cosmological horizon at {radius("r", chart.outer)}</>}. <Maths>V</Maths> may use{" "}
+        <code>f</code> and its derivatives <code>f'</code> and <code>f''</code>; any new name gets a slider.
       </p>
     </>
   );

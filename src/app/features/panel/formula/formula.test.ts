@@ -38,14 +38,14 @@ test("a run of typing is one undo step, and a name that comes back has its old v
 
 test("a new parameter starts at a value that leaves a horizon", () => {
   typeIn("1 - 2M/r - k r^2");
-  expect(lab().potential.background.radial?.outer).toBeLessThan(Infinity);
+  expect(lab().potential.background.chart?.outer).toBeLessThan(Infinity);
 });
 
 test("a parameter can cure a refused formula", () => {
   typeIn("1 - 2M/r + 4Q^2/r^2");
   expect(useDrafts.getState().get(owner())?.fault?.reason).toMatch(/no horizon/);
   setParameter("background", "Q", 0.4);
-  expect(lab().potential.background.radial?.rh).toBeCloseTo(1.6, 12);
+  expect(lab().potential.background.chart?.inner).toBeCloseTo(1.6, 12);
   expect(useDrafts.getState().size).toBe(0);
 });
 

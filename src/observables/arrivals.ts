@@ -1,5 +1,5 @@
 /** When things reach the observer. Waves travel at speed 1, so times are distances in x. */
-import type { Interval, Potential, Term } from "../../../potential/types.ts";
+import type { Interval, Potential, Term } from "../potential/types.ts";
 
 export interface Setup {
   pulseAt: number;
@@ -9,7 +9,7 @@ export interface Setup {
 }
 
 /** In widths: where a Gaussian is down to a hundredth. */
-const FRONT = 3;
+export const FRONT = 3;
 /** Of the greatest change to the background: a smaller one sends no echo worth marking. */
 const FAINT = 1e-3;
 const SAMPLES = 600;
