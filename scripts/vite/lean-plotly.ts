@@ -1,5 +1,5 @@
 /**
- * Plotly draws only static axes here, but its smallest bundle holds legends, shapes, sliders and
+ * Plotly draws only static plots here, but its smallest bundle holds legends, shapes, sliders and
  * every interaction. This leaves those out. It knows the pinned version's layout, and fails the
  * build if that changes.
  */
@@ -11,7 +11,6 @@ const UNREGISTERED = [
   "annotations3d",
   "selections",
   "shapes",
-  "images",
   "updatemenus",
   "sliders",
   "rangeslider",

@@ -2,9 +2,8 @@
 import { layerEffect } from "../../../potential/layers/index.ts";
 import { rowValue } from "../../../potential/terms.ts";
 import type { Layer } from "../../../scene/types.ts";
-import { LABEL_SIZE } from "../../plots/base/axes.ts";
 import { clamp, type Frame } from "../../plots/base/frame.ts";
-import { outline, type Painter } from "../../plots/base/painter.ts";
+import { LABEL_SIZE, type Marks, dot, dots, label, outline, path } from "../../plots/base/marks.ts";
 import type { PotentialLayer, PotentialState } from "../../plots/potential/layers.ts";
 import { addsHeight, magnifyingPower, powerLabel } from "./faint.ts";
 import { lineEnd } from "./ink.ts";
@@ -24,7 +23,7 @@ function isPlainlySeen(points: [number, number][], sheet: Sheet): boolean {
   return magnifyingPower(tallest, sheet) === 0;
 }
 
-function magnify(painter: Painter, sheet: Sheet, layer: Layer, { theme }: PotentialState): void {
+function* magnify(sheet: Sheet, layer: Layer, { theme }: PotentialState): Marks {
   // Building a long curve's terms takes a frame, and one point in plain sight shows that they are not needed.
   if (layer.kind === "curve" && isPlainlySeen(layer.points, sheet)) return;
   const { extent, add = [] } = layerEffect(layer, { background: sheet.potential.background, path: "" });
@@ -43,33 +42,36 @@ function magnify(painter: Painter, sheet: Sheet, layer: Layer, { theme }: Potent
   const [left, right] = extent.map((x: number): number => sheet.px(x));
   const line = xs.flatMap((x: number, k: number): number[] => [sheet.px(x), py(values[k])]);
   const style = { stroke: theme.accent, width: 1.5, dash: [2, 3] };
-  painter.path([left, py(0), ...line, right, py(values[OUTLINE_SAMPLES - 1]), right, py(0)], style);
+  yield path([left, py(0), ...line, right, py(values[OUTLINE_SAMPLES - 1]), right, py(0)], style);
   const y = clamp(py(values[top]) - LABEL_SIZE, sheet.frame.area.top + LABEL_SIZE, sheet.frame.bottom - LABEL_SIZE);
-  const text = { fill: theme.accent, size: LABEL_SIZE, halo: theme.surface };
-  painter.text(powerLabel(power), { x: sheet.px(xs[top]) + 6, y }, text);
+  const text = { fill: theme.accent };
+  yield label(powerLabel(power), { x: sheet.px(xs[top]) + 6, y }, text);
 }
 
 /** A layer too low to see is drawn again, dotted and magnified. */
 export const faintLayer: PotentialLayer = {
   plane: "above",
   inputs: ({ lab }: PotentialState): unknown[] => [lab.potential, lab.selectedLayer],
-  draw: (painter: Painter, frame: Frame, state: PotentialState): void => {
+  *draw(frame: Frame, state: PotentialState): Marks {
     const { scene, potential, view, selectedLayer } = state.lab;
     const sheet = new Sheet(frame, potential, view.axis);
     for (const [index, layer] of scene.layers.entries())
       if (addsHeight(layer) && (scene.layers.length <= MOST_MAGNIFIED || index === selectedLayer))
-        magnify(painter, sheet, layer, state);
+        yield* magnify(sheet, layer, state);
   },
 };
 
 export const dotLayer: PotentialLayer = {
   plane: "above",
   inputs: ({ lab }: PotentialState): unknown[] => [lab.potential, lab.selectedLayer, lab.tool],
-  draw: (painter: Painter, frame: Frame, { lab, theme }: PotentialState): void => {
+  *draw(frame: Frame, { lab, theme }: PotentialState): Marks {
     if (lab.tool !== "move") return;
-    const dots = dotsOf(lab, new Sheet(frame, lab.potential, lab.view.axis));
+    const points = dotsOf(lab, new Sheet(frame, lab.potential, lab.view.axis));
     const style = { fill: theme.surface, stroke: theme.handle, width: 1.5 };
-    for (const { at } of dots) painter.circle({ x: at[0], y: at[1] }, dots.length > CROWD ? 2.25 : 3.75, style);
+    yield dots(
+      points.flatMap(({ at }) => at),
+      { ...style, radius: points.length > CROWD ? 2.25 : 3.75 },
+    );
   },
 };
 
@@ -77,19 +79,19 @@ export function penLayer(pen: Pen): PotentialLayer {
   return {
     plane: "above",
     inputs: ({ lab }: PotentialState): unknown[] => [pen.marks, lab.tool],
-    draw: (painter: Painter, frame: Frame, { lab: { tool }, theme }: PotentialState): void => {
-      const { hover, path, anchor } = pen.marks;
+    *draw(frame: Frame, { lab: { tool }, theme }: PotentialState): Marks {
+      const { hover, path: stroke, anchor } = pen.marks;
       const guide = { stroke: theme.handle, width: 1.25, dash: [4, 4] };
       if (tool === "eraser" || tool === "smooth") {
-        const swept = path ?? (hover && [hover]);
+        const swept = stroke ?? (hover && [hover]);
         if (!swept) return;
         const [left, right] = sweptBy(swept);
-        painter.path(outline({ ...frame.area, left, width: right - left }), { fill: theme.handle, opacity: 0.13 });
+        yield path(outline({ ...frame.area, left, width: right - left }), { fill: theme.handle, opacity: 0.13 });
       } else if (tool === "freehand" || tool === "steps" || tool === "line") {
-        if (path) painter.path(path.flat(), { stroke: theme.handle, width: 1.5, opacity: 0.55 });
-        if (anchor && hover) painter.path([...anchor, ...lineEnd(anchor, hover, false)], guide);
-        if (anchor) painter.circle({ x: anchor[0], y: anchor[1] }, 3.5, { fill: theme.handle });
-      } else if (tool !== "move" && hover) painter.path([hover[0], frame.area.top, hover[0], frame.bottom], guide);
+        if (stroke) yield path(stroke.flat(), { stroke: theme.handle, width: 1.5, opacity: 0.55 });
+        if (anchor && hover) yield path([...anchor, ...lineEnd(anchor, hover, false)], guide);
+        if (anchor) yield dot({ x: anchor[0], y: anchor[1] }, 3.5, { fill: theme.handle });
+      } else if (tool !== "move" && hover) yield path([hover[0], frame.area.top, hover[0], frame.bottom], guide);
     },
   };
 }

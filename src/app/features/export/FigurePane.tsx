@@ -1,13 +1,11 @@
 import { type ChangeEvent, type ReactNode, useEffect, useState } from "react";
-import { type PlotName, watchPlots } from "../../plots/base/plot.ts";
-import { useTransmission } from "../transmission/state.ts";
 import { problemOf } from "../../ui/faults.ts";
-import { Choice } from "./Choice.tsx";
+import { type Subject, plotsOnPage, watchPlots } from "../../plots/base/print.ts";
 import type { Unready } from "../../state/current.ts";
+import { Choice } from "./Choice.tsx";
 import { download, fileName } from "../../ui/download.ts";
 import { pixelsOf, pngOf, svgUrl } from "./figure/png.ts";
 import { PaperPress } from "./figure/press.ts";
-import { SUBJECTS, plotsOnPage } from "./figure/subjects.ts";
 import { type Sheet, printFigure } from "./figure/svg.ts";
 import { SIZES } from "./figure/types.ts";
 import { type Origin, presentOrigin } from "./data/origin.ts";
@@ -15,7 +13,7 @@ import { type Origin, presentOrigin } from "./data/origin.ts";
 type SizeName = keyof typeof SIZES;
 
 interface Order {
-  name: PlotName;
+  name: string;
   size: SizeName;
   titled: boolean;
 }
@@ -32,10 +30,11 @@ const SIZE_OPTIONS = (Object.keys(SIZES) as SizeName[]).map((size: SizeName): [S
 async function proofOf({ name, size, titled }: Order): Promise<Proof> {
   try {
     const press = new PaperPress();
-    const figure = SUBJECTS[name].figure(name, press.theme);
-    if ("unready" in figure) return figure;
+    const subject = plotsOnPage().find((each: Subject): boolean => each.name === name);
+    if (!subject) return { unready: "This plot is no longer on the page." };
     const origin = presentOrigin();
-    return { sheet: await printFigure(figure, SIZES[size], origin, titled, press), origin };
+    const sheet = await printFigure(subject.figure(press.theme), SIZES[size], origin, titled, press);
+    return "unready" in sheet ? sheet : { sheet, origin };
   } catch (error) {
     return { unready: `The figure could not be drawn. ${problemOf(error)}` };
   }
@@ -56,12 +55,11 @@ function useProof(order: Order): { proof: Proof; order: Order } | undefined {
       timer ??= setTimeout((): void => void make(), PACE);
     };
     timer = setTimeout((): void => void make(), 0);
-    // That chart can become current without changing.
-    const stops = [watchPlots(later), useTransmission.subscribe(later)];
+    const stop = watchPlots(later);
     return (): void => {
       wanted = false;
       clearTimeout(timer);
-      for (const stop of stops) stop();
+      stop();
     };
   }, [order]);
   return made;
@@ -96,9 +94,9 @@ export function FigurePane(): ReactNode {
       <div className="export-options">
         <Choice
           label="Plot"
-          options={plotsOnPage().map((name: PlotName): [PlotName, string] => [name, SUBJECTS[name].label])}
+          options={plotsOnPage().map(({ name, label }: Subject): [string, string] => [name, label])}
           value={order.name}
-          choose={(name: PlotName) => setOrder({ ...order, name })}
+          choose={(name: string) => setOrder({ ...order, name })}
         />
         <p className="export-hint">To export a tab’s charts, open that tab first.</p>
         <Choice

@@ -1,5 +1,4 @@
-import { type ReactNode, useEffect, useMemo, useState, useSyncExternalStore } from "react";
-import { createStore } from "zustand";
+import { type ReactNode, useMemo, useSyncExternalStore } from "react";
 import { GRIDS, type Grid, POINTS } from "../../../methods/options.ts";
 import { formatBound } from "../../../scene/digits.ts";
 import type { Scene } from "../../../scene/types.ts";
@@ -7,8 +6,8 @@ import type { Mode } from "../../../spectrum/types.ts";
 import { useJob } from "../../jobs/useJob.ts";
 import { ModeName } from "../../plots/ModeName.tsx";
 import { RunButton } from "../../jobs/RunButton.tsx";
-import { Chart } from "../../plots/chart/Chart.tsx";
-import type { ChartData, ChartSource, Mark, Series } from "../../plots/chart/types.ts";
+import { StillChart } from "../../plots/chart/Chart.tsx";
+import type { ChartCaption, ChartData, Landmark, Series } from "../../plots/chart/types.ts";
 import { type FrequencyUnit, frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { type Theme, onThemeChange, readTheme } from "../../ui/theme.ts";
@@ -21,6 +20,7 @@ import { type Convergence, type Sample, convergenceJob } from "./convergence.ts"
 const DELAY = 150;
 /** The axis, relative to |ω|. It holds still while the points arrive. */
 const RANGE = { top: 10, double: 1e-17, extended: 1e-32 };
+const PRINT = { name: "convergence", label: "Convergence" };
 
 function chartOf(
   samples: Sample[],
@@ -49,10 +49,11 @@ function chartOf(
   };
   const marks = samples
     .filter(({ error }: Sample): boolean => Number.isNaN(error))
-    .map(({ grid, points }: Sample): Mark => ({
+    .map(({ grid, points }: Sample): Landmark => ({
       x: points,
       y: size / 10,
-      shape: "cross",
+      shape: "x-thin",
+      key: "no root",
       label: `${GRID_TITLES[grid]}: no root near the mode`,
     }));
   return {
@@ -83,24 +84,14 @@ function described({ samples }: Convergence, length: number): string {
   }).join(" ");
 }
 
-function useChartSource(data: ChartData | undefined): ChartSource {
-  const [shown] = useState(() => createStore<{ data?: ChartData }>(() => ({})));
-  useEffect((): void => {
-    // Between two jobs the axes stay, empty.
-    const last = shown.getState().data;
-    shown.setState({ data: data ?? (last && { x: last.x, y: last.y, series: [] }) });
-  }, [shown, data]);
-  return useMemo(
-    (): ChartSource => ({
-      name: "convergence",
-      read: () => shown.getState().data,
-      subscribe: shown.subscribe,
-      pick: (id: number | undefined, points: number | undefined): void => {
-        if (id !== undefined && points !== undefined) useLab.getState().setView({ grid: GRIDS[id], points });
-      },
-    }),
-    [shown],
-  );
+function pick(id: number | undefined, points: number | undefined): void {
+  if (id !== undefined && points !== undefined) useLab.getState().setView({ grid: GRIDS[id], points });
+}
+
+function captionOf(chart: ChartData, { re, im }: Mode, { length }: FrequencyUnit): ChartCaption {
+  const [real, imaginary] = [re, im].map((part: number): string => brief(Math.abs(part) * length, 4));
+  const note = `Matrix method, for the mode at ${re < 0 ? "−" : ""}${real} ${im < 0 ? "−" : "+"} ${imaginary}i.`;
+  return { data: chart, notes: [note] };
 }
 
 /** `scene` and `mode` are undefined while the scene is changing. */
@@ -113,14 +104,17 @@ export function ConvergenceFigure({ scene, mode }: { scene: Scene | undefined; m
     DELAY,
   );
   const { state } = run;
-  const unfinished = run.status === "running";
-  const chart = useMemo((): ChartData | undefined => {
-    if (!mode || !unit) return undefined;
-    const [re, im] = [mode.re, mode.im].map((part: number): string => brief(Math.abs(part) * unit.length, 4));
-    const note = `Matrix method, for the mode at ${mode.re < 0 ? "−" : ""}${re} ${mode.im < 0 ? "−" : "+"} ${im}i.`;
-    return { ...chartOf(state?.samples ?? [], mode, unit, extended, theme), print: { note, unfinished } };
-  }, [state, mode, unit, extended, theme, unfinished]);
-  const source = useChartSource(useMemo(() => chart && withCursor(chart, points, theme), [chart, points, theme]));
+  const chart = useMemo(
+    () => mode && unit && chartOf(state?.samples ?? [], mode, unit, extended, theme),
+    [state, mode, unit, extended, theme],
+  );
+  const data = useMemo(() => chart && withCursor(chart, points, theme), [chart, points, theme]);
+  const caption =
+    !chart || !mode || !unit
+      ? { unready: scene ? "There is no mode whose error could be measured." : "The scene is not solved yet." }
+      : run.status === "running"
+        ? { unready: "Measuring the errors…" }
+        : captionOf(chart, mode, unit);
   const label = `Error against number of points. ${state && unit ? described(state, unit.length) : ""}`;
   return (
     <figure className="method-figure convergence" aria-busy={run.status === "running"}>
@@ -137,7 +131,7 @@ export function ConvergenceFigure({ scene, mode }: { scene: Scene | undefined; m
           {run.problem}
         </p>
       ) : (
-        <Chart label={label} source={source} />
+        <StillChart label={label} data={data} pick={pick} print={PRINT} caption={caption} />
       )}
       <p className="convergence-legend">
         <span data-key="uniform">uniform</span>

@@ -2,8 +2,10 @@
 import type { Scene } from "../../../scene/types.ts";
 import type { SweepEvent, SweepOptions, Track, TrackPoint } from "../../../spectrum/tracking/sweep.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import type { ChartData, ChartSource, Dot, Mark, Series } from "../../plots/chart/types.ts";
+import type { ChartCaption, ChartData, ChartSource, Dot, Landmark, Series } from "../../plots/chart/types.ts";
 import { frequencyUnit } from "../../state/frequency.ts";
+import { unitOf, warningsOf } from "../../state/units.ts";
+import { currentSweep } from "../../state/sweep/range.ts";
 import type { SweepRun } from "../../state/migration.ts";
 import { type Lab, type Result, type View, useLab } from "../../state/store.ts";
 import { modeColour, readTheme } from "../../ui/theme.ts";
@@ -45,6 +47,20 @@ function placeOf(run: SweepRun, scene: Scene, { unit }: View): number | undefine
   return value === undefined ? undefined : value * sweptIn(run, unit).factor;
 }
 
+function caption(): ChartCaption {
+  const lab = useLab.getState();
+  const run = currentSweep(lab);
+  if ("unready" in run) return run;
+  return {
+    // The dots ride on the cursor.
+    data: { dots: undefined },
+    ownUnits: !run.whole && !run.options.param.startsWith("background") && sweptIn(run, lab.view.unit).factor === 1,
+    notes: ["Each line follows one mode, in its colour in the ω plane."],
+    caveats: run.sweep.complete ? [] : ["The sweep is not known to be complete."],
+    description: warningsOf(run.sweep, unitOf(lab)).join(" "),
+  };
+}
+
 function sourceOf(part: Part): ChartSource {
   const seriesOf = remembered((run: SweepRun, choice: View["unit"], ids: (number | undefined)[], grey: string) => {
     const { factor } = sweptIn(run, choice);
@@ -68,11 +84,12 @@ function sourceOf(part: Part): ChartSource {
     return {
       x: { title: name, range: [factor * Math.min(from, to), factor * Math.max(from, to)], log: scale === "log", sign },
       y: { title: part === "re" ? "Re" : "Im", symbol },
-      marks: run.sweep?.events.map((event: SweepEvent): Mark => ({
+      marks: run.sweep?.events.map((event: SweepEvent): Landmark => ({
         x: event.value * factor,
         y: event[part] * lengthAt(run, choice, event.value),
         shape: EVENT_SHAPES[event.kind],
         label: EVENT_NAMES[event.kind],
+        key: event.kind,
         pick: (): void => void goTo(event.value),
       })),
     };
@@ -88,7 +105,7 @@ function sourceOf(part: Part): ChartSource {
     }));
   };
   return {
-    name: `sweep-${part}`,
+    print: { name: `sweep-${part}`, label: `Sweep of ${part === "re" ? "Re" : "Im"} ω`, caption },
     subscribe: useLab.subscribe,
     read: (): ChartData | undefined => {
       const lab = useLab.getState();

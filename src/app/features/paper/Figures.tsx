@@ -1,59 +1,55 @@
 /** The paper's two figures, drawn from the scenes and from the roots just computed. */
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useMemo, useSyncExternalStore } from "react";
 import { buildPotential } from "../../../potential/build.ts";
+import type { Interval } from "../../../potential/types.ts";
+import { StillChart } from "../../plots/chart/Chart.tsx";
+import type { ChartAxis, ChartData, Series } from "../../plots/chart/types.ts";
 import { Maths } from "../../ui/Maths.tsx";
-import { type Axis, Panel, type Place } from "./Panel.tsx";
+import { onThemeChange, readTheme } from "../../ui/theme.ts";
 import { BARRIER, type Example, INNER_CUT, OUTER_CUT, PAPER_POINTS } from "./printed.ts";
 import { rootOf, useResults } from "./results.ts";
-import { type Entry, type ModeRow, comparisonRows, pointOf, sceneOf } from "./rows.ts";
+import { comparisonRows, pointOf, sceneOf } from "./rows.ts";
 
 /** More than a panel has pixels, so that a jump is drawn upright. */
 const SAMPLES = 900;
 
-function italic(symbol: string): ReactNode {
-  return <tspan fontStyle="italic">{symbol}</tspan>;
-}
+type Axis = ChartAxis & { range: Interval };
 
-const BARRIER_X: Axis = { title: italic("x"), range: [-1, 2], ticks: [-1, 0, 1, 2] };
-const BARRIER_V: Axis = { title: italic("V"), range: [-0.08, 1.2], ticks: [0, 0.5, 1] };
-const RADIUS: Axis = { title: italic("r"), range: [1, 8], ticks: [1, 2, 3, 4, 5, 6, 7, 8] };
-const BLACK_HOLE_V: Axis = { title: italic("V"), range: [-0.04, 0.68], ticks: [0, 0.2, 0.4, 0.6] };
-const RE: Axis = { title: <>Re {italic("ω")}</>, range: [-2, 30], ticks: [0, 10, 20, 30] };
-const IM: Axis = { title: <>Im {italic("ω")}</>, range: [-9, 0], ticks: [-8, -6, -4, -2, 0] };
+const BARRIER_X: Axis = { title: "", symbol: "x", range: [-1, 2] };
+const BARRIER_V: Axis = { title: "", symbol: "V", range: [-0.08, 1.2] };
+const RADIUS: Axis = { title: "", symbol: "r", range: [1, 8] };
+const BLACK_HOLE_V: Axis = { title: "", symbol: "V", range: [-0.04, 0.68] };
+const RE: Axis = { title: "Re", symbol: "ω", range: [-2, 30] };
+const IM: Axis = { title: "Im", symbol: "ω", range: [-9, 0] };
 
 /** Against r for a black hole, and against x otherwise. */
 function PotentialPanel({ example, label, x, y }: { example: Example; label: string; x: Axis; y: Axis }): ReactNode {
-  const { value, background } = useMemo(() => buildPotential(sceneOf(example.link)), [example]);
-  const curve = (potential: (x: number) => number, place: Place): string =>
-    Array.from({ length: SAMPLES }, (_: unknown, k: number): string => {
-      const at = x.range[0] + ((k + 0.5) / SAMPLES) * (x.range[1] - x.range[0]);
-      return place(at, potential(background.chart?.tortoise(at) ?? at)).join(",");
-    }).join(" ");
-  const draw = (place: Place): ReactNode => (
-    <>
-      {background.chart && <polyline className="paper-uncut" points={curve(background.value, place)} />}
-      <polyline className="paper-curve" points={curve(value, place)} />
-    </>
-  );
-  return <Panel label={label} x={x} y={y} draw={draw} />;
+  const { accent, muted } = useSyncExternalStore(onThemeChange, readTheme);
+  const data = useMemo((): ChartData => {
+    const { value, background } = buildPotential(sceneOf(example.link));
+    const [low, high] = x.range;
+    const places = Array.from({ length: SAMPLES }, (_, k) => low + ((k + 0.5) / SAMPLES) * (high - low));
+    const xs = places.map((at: number): number => background.chart?.tortoise(at) ?? at);
+    const uncut = { x: places, y: xs.map((at) => background.value(at)), colour: muted, width: 1, dash: [4, 3] };
+    const curve = { x: places, y: xs.map((at) => value(at)), colour: accent };
+    return { x, y, series: background.chart ? [uncut, curve] : [curve] };
+  }, [example, x, y, accent, muted]);
+  return <StillChart label={label} data={data} />;
 }
 
 function BarrierModes(): ReactNode {
   const results = useResults();
-  const marker = (entry: Entry, place: Place, shape: ReactNode): ReactNode => {
-    const root = rootOf(entry, results);
-    if (!root) return null;
-    const { re, im } = pointOf(root);
-    return <g transform={`translate(${place(re, im).join(" ")})`}>{shape}</g>;
+  const { accent, handle } = useSyncExternalStore(onThemeChange, readTheme);
+  const rows = comparisonRows(BARRIER, results.spectra);
+  const seriesOf = (column: "check" | "matrix", colour: string, marker: Series["marker"]): Series => {
+    const roots = rows.flatMap((row) => rootOf(row[column], results) ?? []).map(pointOf);
+    return { x: roots.map(({ re }) => re), y: roots.map(({ im }) => im), draw: "dots", colour, marker };
   };
-  const draw = (place: Place): ReactNode =>
-    comparisonRows(BARRIER, results.spectra).map(({ matrix, check }: ModeRow, index: number): ReactNode => (
-      <g key={index}>
-        {marker(check, place, <circle className="paper-ring" r={6} />)}
-        {marker(matrix, place, <path className="paper-curve" d="M-3-3 3 3M-3 3 3-3" />)}
-      </g>
-    ));
-  return <Panel label="The square barrier's modes in the ω plane" x={RE} y={IM} draw={draw} />;
+  const series = [
+    seriesOf("check", handle, { radius: 6, stroke: handle, width: 1.3 }),
+    seriesOf("matrix", accent, { radius: 3, shape: "x-thin", stroke: accent, width: 1.8 }),
+  ];
+  return <StillChart label="The square barrier's modes in the ω plane" data={{ x: RE, y: IM, series }} />;
 }
 
 export function BarrierFigure(): ReactNode {

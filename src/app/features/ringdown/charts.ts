@@ -1,8 +1,8 @@
 /** The observer's signal, on a linear and on a logarithmic axis. */
 import { modeSignal } from "../../../observables/wave/amplitudes.ts";
 import { extent } from "../../plots/chart/scales.ts";
-import type { ChartData, ChartSource, Series } from "../../plots/chart/types.ts";
-import { POWER, type Unit, factorOf, symbolIn, unitOf } from "../../state/units.ts";
+import type { ChartCaption, ChartData, ChartSource, Series } from "../../plots/chart/types.ts";
+import { POWER, type Unit, factorOf, quantity, symbolIn, unitOf } from "../../state/units.ts";
 import { useLab } from "../../state/store.ts";
 import { type Theme, modeColour, readTheme } from "../../ui/theme.ts";
 import { scrubTo, type Run, type Voice, useRingdown } from "../../state/ringdown.ts";
@@ -75,6 +75,20 @@ function chartOf(run: Run, unscaled: Series[], scale: Scale, unit: Unit): ChartD
   return { x, y: { title: "|Ψ|, logarithmic", log: true, range: [floor, HEADROOM * peak] }, series: sizes, rules };
 }
 
+function caption(): ChartCaption {
+  const { run, stale, problem, spectrum, voices } = useRingdown.getState();
+  if (!run || stale) return { unready: problem ?? "Evolving the wave…" };
+  const { pulseAt, pulseWidth, observer } = run.setup;
+  const unit = unitOf(useLab.getState());
+  const [from, width, to] = [pulseAt, pulseWidth, observer].map((value) => quantity(value, POWER.length, unit));
+  const partial = voices.length > 0 && spectrum?.complete === false;
+  return {
+    ownUnits: unit.id === "plain",
+    notes: [`Gaussian pulse of width ${width} from x = ${from}, observed at x = ${to}.`],
+    caveats: [...run.warnings, ...(partial ? ["The modes in the sum are not known to be complete."] : [])],
+  };
+}
+
 export function signalChart(scale: Scale): ChartSource {
   let made: { inputs: unknown[]; data: ChartData } | undefined;
   let shown: ChartData | undefined;
@@ -96,7 +110,7 @@ export function signalChart(scale: Scale): ChartSource {
     return shown;
   };
   return {
-    name: `signal-${scale}`,
+    print: { name: `signal-${scale}`, label: scale === "log" ? "Log signal" : "Signal", caption },
     read,
     subscribe: (changed: () => void): (() => void) => {
       // A drag changes the store at every frame, and the chart not at all.
@@ -104,7 +118,7 @@ export function signalChart(scale: Scale): ChartSource {
         const before = shown;
         if (read() !== before) changed();
       };
-      const stops = [useRingdown.subscribe(notify), useLab.subscribe(notify)];
+      const stops = [useRingdown.subscribe(changed), useLab.subscribe(notify)];
       return (): void => stops.forEach((stop: () => void): void => stop());
     },
     pick: (_: number | undefined, time: number | undefined): void => {

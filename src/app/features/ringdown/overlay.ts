@@ -1,14 +1,14 @@
 /** The travelling wave, the pulse and the observer, on the potential plot. */
 import type { Frames } from "../../../observables/evolve/types.ts";
-import { LABEL_SIZE } from "../../plots/base/axes.ts";
 import type { Frame } from "../../plots/base/frame.ts";
-import type { Painter } from "../../plots/base/painter.ts";
+import { LABEL_SIZE, type Marks, label, path } from "../../plots/base/marks.ts";
 import type { PotentialLayer, PotentialState } from "../../plots/potential/layers.ts";
 import { addOverlay, redrawPotential } from "../../plots/potential/overlays.ts";
+import { POWER, quantity, unitOf } from "../../state/units.ts";
 import { powerOfTen } from "../../ui/numbers.ts";
-import { axisOfWave } from "../../plots/potential/abscissa.ts";
 import { type RingdownState, useRingdown } from "../../state/ringdown.ts";
 import { ARROW, WAVE_HEIGHT, arrowTip } from "./label.ts";
+import { axisOfWave } from "../../plots/potential/abscissa.ts";
 import { mountMarker } from "./marker.ts";
 
 /** The wave is magnified by tens until it reaches this, but never so far that its error would show. */
@@ -47,7 +47,7 @@ function profileOf({ run, setup, stale, time }: RingdownState): Profile | undefi
   };
 }
 
-function drawWave(painter: Painter, frame: Frame, { abscissa, theme, lab }: PotentialState): void {
+function* drawWave(frame: Frame, { abscissa, theme, lab }: PotentialState): Marks {
   const state = useRingdown.getState();
   const profile = profileOf(state);
   if (!profile) return;
@@ -67,18 +67,19 @@ function drawWave(painter: Painter, frame: Frame, { abscissa, theme, lab }: Pote
   const curve = points.flatMap(({ px, psi }): number[] => [px, zero - scale * psi]);
   // A bare line on a named axis of its own, since a filled hump is what a barrier looks like.
   const colour = theme.ink;
-  const text = { fill: colour, size: LABEL_SIZE, halo: theme.surface };
-  painter.path([frame.area.left, zero, frame.right, zero], { stroke: colour, dash: [1, 4], opacity: 0.7 });
-  painter.path(curve, { stroke: colour, width: 1.5 });
+  const text = { fill: colour };
+  yield path([frame.area.left, zero, frame.right, zero], { stroke: colour, dash: [1, 4], opacity: 0.7 });
+  const key = `pulse at t = ${state.run?.frames && !state.stale ? quantity(state.time, POWER.time, unitOf(lab), 4) : 0}`;
+  yield path(curve, { stroke: colour, width: 1.5, key });
   const name = tens === 0 ? "wave Ψ" : `wave Ψ × ${powerOfTen(tens)}`;
-  painter.text(name, { x: frame.area.left + 6, y: zero - 0.75 * LABEL_SIZE }, text);
+  yield label(name, { x: frame.area.left + 6, y: zero - 0.75 * LABEL_SIZE }, text);
   if (evolved || !state.setup) return;
   // Released at rest, the pulse parts into two halves that travel.
   for (const side of [-1, 1] as const) {
     const { x: tip, y: row } = arrowTip(frame, abscissa, state.setup, side);
     const neck = tip - side * 6;
-    painter.path([tip - side * ARROW, row, neck, row], { stroke: colour, width: 1.25 });
-    painter.path([tip, row, neck, row - 3, neck, row + 3], { fill: colour });
+    yield path([tip - side * ARROW, row, neck, row], { stroke: colour, width: 1.25 });
+    yield path([tip, row, neck, row - 3, neck, row + 3], { fill: colour });
   }
 }
 

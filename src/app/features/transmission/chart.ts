@@ -3,7 +3,7 @@ import { type Curve, type Resonance, type Sample, isTrusted } from "../../../obs
 import { isClosed } from "../../../observables/transmission/scatterer.ts";
 import type { Interval } from "../../../potential/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import type { ChartAxis, ChartData, ChartSource, Dot, Series } from "../../plots/chart/types.ts";
+import type { ChartAxis, ChartCaption, ChartData, ChartSource, Dot, Series } from "../../plots/chart/types.ts";
 import { frequencyUnit } from "../../state/frequency.ts";
 import { modeLabel } from "../../plots/mode-name.ts";
 import { type Lab, useLab } from "../../state/store.ts";
@@ -77,13 +77,14 @@ function dotsOf(run: Run, length: number, theme: Theme): Dot[] {
       y: top.transmission,
       colour: theme.muted,
       label: "mode outside the window",
+      key: "modes outside the window",
     }));
   const listed = run.marked.flatMap(({ mode, id }: Marked, k: number): Dot[] => {
     const { re, im } = mode;
     const { own } = run.atModes[k];
     const band: Interval = [(re + im) * length, (re - im) * length];
     const dot = { x: re * length, y: own.transmission, colour: modeColour(id), id, label: modeLabel(mode), band };
-    return isTrusted(own) ? [dot] : [];
+    return isTrusted(own) ? [{ ...dot, key: "Re ω of modes" }] : [];
   });
   return [...others, ...listed.toReversed()];
 }
@@ -96,6 +97,12 @@ function kept<Value>(): (inputs: unknown[], make: () => Value) => Value {
       last = { inputs, value: make() };
     return last.value;
   };
+}
+
+function caption(): ChartCaption {
+  const { run, busy, problem } = useTransmission.getState();
+  if (!run || busy) return { unready: problem ?? "Sending in waves…" };
+  return { caveats: [...new Set([...run.own.warnings, ...(run.bare?.warnings ?? [])])] };
 }
 
 export function transmissionChart(): ChartSource {
@@ -121,7 +128,7 @@ export function transmissionChart(): ChartSource {
     });
   };
   return {
-    name: "transmission",
+    print: { name: "transmission", label: "Transmission", caption },
     read,
     subscribe: (changed: () => void): (() => void) => {
       let shown = read();
@@ -130,7 +137,7 @@ export function transmissionChart(): ChartSource {
         const before = shown;
         if ((shown = read()) !== before) changed();
       };
-      const stops = [useTransmission.subscribe(notify), useLab.subscribe(notify)];
+      const stops = [useTransmission.subscribe(changed), useLab.subscribe(notify)];
       return (): void => stops.forEach((stop: () => void): void => stop());
     },
     hover: (id: number | undefined): void => {

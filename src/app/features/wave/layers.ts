@@ -1,12 +1,13 @@
-/** Paints Ψ or δω/δV over the potential. */
+/** Ψ or δω/δV over the potential. */
 import type { Polar } from "../../../observables/wave/profile.ts";
-import { LABEL_SIZE } from "../../plots/base/axes.ts";
 import { type Frame, clamp } from "../../plots/base/frame.ts";
-import type { Painter, Style, TextStyle } from "../../plots/base/painter.ts";
+import { LABEL_SIZE, type Marks, type Style, type TextStyle, dot, label, path } from "../../plots/base/marks.ts";
+import type { Caption } from "../../plots/base/print.ts";
+import { modeName } from "../../plots/mode-name.ts";
 import type { PotentialLayer, PotentialState } from "../../plots/potential/layers.ts";
 import { useSolverStatus } from "../../jobs/status.ts";
-import { modeColour } from "../../ui/theme.ts";
 import { axisOfWave } from "../../plots/potential/abscissa.ts";
+import { type Theme, modeColour } from "../../ui/theme.ts";
 import { decade, moduli, refusalOf, stopAt, timeFactor, worstStop } from "./curves.ts";
 import { type Settings, settingsOf } from "./settings.ts";
 import { type Wave, useWave } from "./state.ts";
@@ -27,24 +28,25 @@ const MOST_KINKS = 12;
 const WORDS = 95;
 
 interface Brush {
-  painter: Painter;
   frame: Frame;
   /** Each sample's pixel. */
   px: number[];
   colour: string;
   opacity: number;
-  label: TextStyle;
+  text: TextStyle;
 }
 
 /** What the plot can show now. */
-export function drawable({ lab, abscissa }: PotentialState): Wave | undefined {
-  const { wave } = useWave.getState();
+export function drawable({ lab, abscissa, printed }: PotentialState): Wave | undefined {
+  const { wave, busy } = useWave.getState();
+  // Out of view the wave function is not kept up, and so is left out of a figure.
+  if (printed && busy) return undefined;
   if (!wave || wave.id !== lab.selectedMode || wave.stretch.axis !== abscissa.name) return undefined;
   return refusalOf(wave, settingsOf(lab).show) ? undefined : wave;
 }
 
-function drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: PotentialState): void {
-  const { painter, frame, px, colour, opacity, label } = brush;
+function* drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: PotentialState): Marks {
+  const { frame, px, colour, opacity, text } = brush;
   const zero = axisOfWave(frame);
   const time = timeFactor(wave, useWave.getState().cycle);
   const sizes = moduli(wave, settings.level);
@@ -55,7 +57,7 @@ function drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: 
   const py = (k: number, part: number): number =>
     clamp(zero - unit * Math.min(sizes[k], 1e9) * part, top - height, frame.bottom + height);
   const angle = (k: number): number => wave.psi[k].phase - wave.gauge + time.phase;
-  const stroke = (part: (k: number) => number, style: Style): void => {
+  const stroke = (part: (k: number) => number, style: Style): Marks => {
     const ys = px.map((_: number, k: number): number => py(k, part(k)));
     const lines = Array.from({ length: FADES }, (): number[] => []);
     for (let k = 1; k < px.length; k++) {
@@ -64,11 +66,10 @@ function drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: 
       if (line.at(-2) !== px[k - 1]) line.push(NaN, NaN, px[k - 1], ys[k - 1]);
       line.push(px[k], ys[k]);
     }
-    for (const [fade, line] of lines.entries())
-      painter.path(line, { ...style, stroke: colour, opacity: opacity * (1 - fade / FADES) });
+    return lines.map((line, fade) => path(line, { ...style, stroke: colour, opacity: opacity * (1 - fade / FADES) }));
   };
 
-  painter.path([px[0], zero, px[px.length - 1], zero], { stroke: colour, opacity: 0.35 * opacity });
+  yield path([px[0], zero, px[px.length - 1], zero], { stroke: colour, opacity: 0.35 * opacity });
   if (settings.modulus || !wave.resolved) {
     for (let from = 0, to = 1; to < px.length; to++) {
       if (fades[to + 1] === fades[to]) continue;
@@ -77,29 +78,29 @@ function drawWave(brush: Brush, wave: Wave, settings: Settings, { lab, theme }: 
       const lower = run.toReversed().flatMap((k: number): number[] => [px[k], py(k, -1)]);
       const left = opacity * (1 - fades[to] / FADES);
       if (left > 0) {
-        painter.path(upper.concat(lower), { fill: colour, opacity: 0.1 * left });
-        painter.path(upper.concat(NaN, NaN, lower), { stroke: colour, opacity: 0.5 * left });
+        yield path(upper.concat(lower), { fill: colour, opacity: 0.1 * left });
+        yield path(upper.concat(NaN, NaN, lower), { stroke: colour, opacity: 0.5 * left, key: "±|Ψ|" });
       }
       from = to;
     }
   }
   if (fades.at(-1) === FADES && frame.right - px[fades.findLastIndex((fade: number): boolean => fade < FADES)] > WORDS)
-    painter.text("Ψ goes on growing", { x: frame.right - 8, y: zero - LABEL_SIZE }, { ...label, align: "right" });
-  if (!wave.resolved) return painter.text("zoom in to see the waves", { x: frame.area.left + 8, y: zero }, label);
+    yield label("Ψ goes on growing", { x: frame.right - 8, y: zero - LABEL_SIZE }, { ...text, align: "right" });
+  if (!wave.resolved) return yield label("zoom in to see the waves", { x: frame.area.left + 8, y: zero }, text);
   // A mode that does not oscillate is real.
   if (settings.im && wave.mode.re !== 0)
-    stroke((k: number): number => Math.sin(angle(k)), { width: 1.25, dash: [4, 3] });
+    yield* stroke((k: number): number => Math.sin(angle(k)), { width: 1.25, dash: [4, 3], key: "Im Ψ" });
   if (!settings.re) return;
-  stroke((k: number): number => Math.cos(angle(k)), { width: 2 });
+  yield* stroke((k: number): number => Math.cos(angle(k)), { width: 2, key: "Re Ψ" });
   if (lab.potential.shells.length > MOST_KINKS) return;
   for (const shell of lab.potential.shells) {
     const k = wave.x.indexOf(shell.x);
     if (k < 0) continue;
-    painter.circle({ x: px[k], y: py(k, Math.cos(angle(k))) }, 3, { fill: theme.surface, stroke: colour, opacity });
+    yield dot({ x: px[k], y: py(k, Math.cos(angle(k))) }, 3, { fill: theme.surface, stroke: colour, opacity });
   }
 }
 
-function drawSensitivity({ painter, frame, px, colour, opacity, label }: Brush, wave: Wave): void {
+function* drawSensitivity({ frame, px, colour, opacity, text }: Brush, wave: Wave, theme: Theme): Marks {
   const decades = wave.psi.map(({ log }: Polar): number => (2 * log) / Math.LN10);
   const sorted = wave.stops.map((k: number): number => decades[k]).toSorted((a: number, b: number): number => a - b);
   const worst = worstStop(wave);
@@ -113,12 +114,12 @@ function drawSensitivity({ painter, frame, px, colour, opacity, label }: Brush, 
 
   const curve = px.flatMap((x: number, k: number): number[] => [x, py(decades[k])]);
   const area = [px[0], frame.bottom].concat(curve, px[px.length - 1], frame.bottom);
-  painter.path(area, { fill: colour, opacity: 0.1 * opacity });
-  painter.path(curve, { stroke: colour, width: 2, opacity });
+  yield path(area, { fill: colour, opacity: 0.1 * opacity });
+  yield path(curve, { stroke: colour, width: 2, opacity, key: `|δω/δV| of ${modeName(wave.mode)}` });
   const step = Math.ceil(LABEL_GAP / perDecade);
   for (let value = step * Math.ceil(low / step); value <= high; value += step) {
-    painter.path([left, py(value), frame.right, py(value)], { stroke: colour, opacity: 0.18 * opacity });
-    painter.text(decade(value), { x: frame.right - 7, y: py(value) }, { ...label, align: "right" });
+    yield path([left, py(value), frame.right, py(value)], { stroke: colour, opacity: 0.18 * opacity });
+    yield label(decade(value), { x: frame.right - 7, y: py(value) }, { ...text, align: "right" });
   }
 
   const { stops } = wave;
@@ -129,11 +130,11 @@ function drawSensitivity({ painter, frame, px, colour, opacity, label }: Brush, 
   const words = outwards ? "a flea hurts more the further out" : peak;
   const x = onRight ? Math.min(px[worst] - 8, frame.right - 44) : px[worst] + 10;
   const y = clamp(py(decades[worst]) - 10, top + Math.max(TOP, outwards ? height / 5 : 0), frame.bottom);
-  painter.text(words, { x, y }, { ...label, align: onRight ? "right" : "left" });
-  painter.text("|δω/δV|", { x: frame.right - 7, y: top + 0.8 * LABEL_SIZE }, { ...label, align: "right" });
+  yield label(words, { x, y }, { ...text, align: onRight ? "right" : "left" });
+  yield label("|δω/δV|", { x: frame.right - 7, y: top + 0.8 * LABEL_SIZE }, { ...text, align: "right" });
   const stop = stopAt(wave, useWave.getState().probe);
   const at = { x: px[stop], y: Math.min(frame.bottom, py(decades[stop])) };
-  painter.circle(at, 4.5, { fill: colour, stroke: label.halo, width: 1.5, opacity });
+  yield dot(at, 4.5, { fill: colour, stroke: theme.surface, width: 1.5, opacity });
 }
 
 export const waveLayer: PotentialLayer = {
@@ -143,16 +144,24 @@ export const waveLayer: PotentialLayer = {
     const { wave, lags, cycle, probe } = useWave.getState();
     return [wave, lags, cycle, probe, useSolverStatus.getState().modesLag, settingsOf(lab), lab.selectedMode];
   },
-  draw: (painter: Painter, frame: Frame, state: PotentialState): void => {
+  *draw(frame: Frame, state: PotentialState): Marks {
     const wave = drawable(state);
     if (!wave) return;
     const opacity = useWave.getState().lags || useSolverStatus.getState().modesLag ? DIMMED : 1;
     const colour = modeColour(wave.id);
     const px = wave.places.map((place: number): number => frame.px(place));
-    const label = { fill: colour, size: LABEL_SIZE - 1, halo: state.theme.surface, opacity };
-    const brush = { painter, frame, px, colour, opacity, label };
+    const text = { fill: colour, size: LABEL_SIZE - 1, opacity };
+    const brush = { frame, px, colour, opacity, text };
     const settings = settingsOf(state.lab);
-    if (settings.show === "wave") drawWave(brush, wave, settings, state);
-    else drawSensitivity(brush, wave);
+    if (settings.show === "wave") yield* drawWave(brush, wave, settings, state);
+    else yield* drawSensitivity(brush, wave, state.theme);
+  },
+  caption: (state: PotentialState): Caption => {
+    const { busy, visible } = useWave.getState();
+    if (busy && visible && !state.lab.problem) return { unready: "Computing the wave function…" };
+    const [wave, { show, level }] = [drawable(state), settingsOf(state.lab)];
+    if (!wave || show !== "wave") return {};
+    const levelled = level ? ", divided by its outward growth" : "";
+    return { notes: [`Ψ of ${modeName(wave.mode)}, on an arbitrary scale${levelled}.`] };
   },
 };

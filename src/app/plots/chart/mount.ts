@@ -1,9 +1,12 @@
-import { readTheme } from "../../ui/theme.ts";
+import { brief } from "../../ui/numbers.ts";
+import { useLab } from "../../state/store.ts";
+import { type Theme, readTheme } from "../../ui/theme.ts";
 import type { Axes, AxisLabel } from "../base/axes.ts";
 import type { Box, Frame, Pixel } from "../base/frame.ts";
 import { pixelOf as pointerAt } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
-import { symbolMarkup } from "../../state/units.ts";
+import { plainMarkup } from "../base/traces.ts";
+import { LENGTH_SYMBOLS, symbolMarkup, unitOf } from "../../state/units.ts";
 import { CHART_LAYERS, type ChartState, type Hit, pixelOf } from "./layers.ts";
 import { extent } from "./scales.ts";
 import type { ChartAxis, ChartData, ChartSource, Series } from "./types.ts";
@@ -13,11 +16,19 @@ import { zoomAlongX } from "./zoom.ts";
 const HIT_RADIUS = 14;
 const EMPTY: ChartData = { x: { title: "" }, y: { title: "" }, series: [] };
 
-function labelOf({ title, symbol = "", log, sign, origin }: ChartAxis): AxisLabel {
-  const maths = symbolMarkup(symbol);
-  const name =
-    `${title.replaceAll("&", "&amp;").replaceAll("<", "&lt;")} ${maths}${origin ? ` − ${origin}` : ""}`.trim();
-  return { title: log && sign === -1 ? `−(${name})` : name, scale: 1, log };
+/** Says what a length of 1 is, as in "r_h = 2". */
+function sceneUnits(): string {
+  const { scene, view } = useLab.getState();
+  const { id, length } = unitOf({ scene, view: { unit: view.unit === "plain" ? "auto" : view.unit } });
+  if (id === "plain") return "  (scene’s units)";
+  return `  (units in which ${symbolMarkup(LENGTH_SYMBOLS[id])} = ${brief(length)})`;
+}
+
+/** A figure is read away from the page, and so says more of its units. */
+function labelOf({ title, symbol = "", log, sign, origin }: ChartAxis, printed = false, ownUnits = false): AxisLabel {
+  const name = `${plainMarkup(title)} ${symbolMarkup(symbol)}${origin ? ` − ${origin}` : ""}`.trim();
+  const unit = printed && symbol === "ω" ? "  (1 / unit of <i>x</i>)" : ownUnits ? sceneUnits() : "";
+  return { title: (log && sign === -1 ? `−(${name})` : name) + unit, scale: 1, log };
 }
 
 function boxOf({ x, y, series }: ChartData): Box {
@@ -46,13 +57,20 @@ export function mountChart(host: HTMLElement, source: ChartSource, signal: Abort
   let hit: Hit | undefined;
   let fitted: { data: ChartData; box: Box } | undefined;
   const state = (): ChartState => ({ data: source.read() ?? EMPTY, hit, theme: readTheme() });
-  const axes = ({ data }: ChartState): Axes | undefined => {
+  const axes = ({ data, printed, caption }: ChartState): Axes | undefined => {
     if (data === EMPTY) return undefined;
     if (fitted?.data.series !== data.series || fitted.data.x !== data.x || fitted.data.y !== data.y)
       fitted = { data, box: boxOf(data) };
-    return { box: fitted.box, x: labelOf(data.x), y: labelOf(data.y) };
+    return { box: fitted.box, x: labelOf(data.x, printed, caption?.ownUnits), y: labelOf(data.y, printed) };
   };
-  const plot = new Plot(host, { name: source.name, state, axes, layers: CHART_LAYERS }, signal);
+  const printedState = (theme: Theme): ChartState => {
+    const caption = source.print?.caption();
+    const shown = source.read();
+    const data = shown ? { ...shown, cursor: undefined, emphasised: undefined, ...caption?.data } : EMPTY;
+    return { data, caption, hit: undefined, theme, printed: true };
+  };
+  const print = source.print && { ...source.print, state: printedState };
+  const plot = new Plot(host, { print, still: source.still, state, axes, layers: CHART_LAYERS }, signal);
   signal.addEventListener(
     "abort",
     source.subscribe((): void => plot.invalidate()),

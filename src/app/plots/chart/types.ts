@@ -1,6 +1,6 @@
 import type { Interval } from "../../../potential/types.ts";
-import type { PlotName } from "../base/plot.ts";
-import type { Shape } from "./shapes.ts";
+import type { DotStyle, Shape } from "../base/marks.ts";
+import type { Caption } from "../base/print.ts";
 
 export interface ChartAxis {
   /** Plain text, which may be a user's. */
@@ -27,9 +27,9 @@ export interface Series {
   faint?: boolean;
   /** In pixels. */
   width?: number;
-  /** Gives it a line in the legend. */
-  label?: string;
-  /** The same in an exported figure, for a series whose legend on the page is outside the chart. */
+  /** Replaces the style of its dots. */
+  marker?: DotStyle;
+  /** Its name in the legend of an exported figure. */
   key?: string;
   /** What `hover`, `pick` and `emphasised` know it by. */
   id?: number;
@@ -43,16 +43,18 @@ export interface Dot {
   id?: number;
   /** The pointer finds a dot that has one. */
   label?: string;
+  key?: string;
   /** A band of x that is shaded while the dot is emphasised. */
   band?: Interval;
 }
 
 /** A place of note. */
-export interface Mark {
+export interface Landmark {
   x: number;
   y: number;
   shape: Shape;
   label: string;
+  key?: string;
   pick?: () => void;
 }
 
@@ -68,13 +70,11 @@ export interface ChartData {
   /** Redrawn only when this is another list, so keep it between reads. All that follows may change at every frame. */
   series: Series[];
   rules?: Rule[];
-  marks?: Mark[];
+  marks?: Landmark[];
   dots?: Dot[];
   emphasised?: (number | undefined)[];
   /** A vertical line at this x. */
   cursor?: number;
-  /** For an exported figure: a line to go under it, and whether more data is still to come. */
-  print?: { note: string; unfinished: boolean };
 }
 
 /** The range of a linear x axis, for the wheel, a drag and a pinch to change. */
@@ -85,9 +85,19 @@ export interface Zoom {
   end: () => void;
 }
 
+export interface ChartCaption extends Caption {
+  /** Replaces parts of the chart. */
+  data?: Partial<ChartData>;
+  /** The horizontal axis is in the scene's own units. */
+  ownUnits?: boolean;
+}
+
 /** A chart follows its source by itself, without React. */
 export interface ChartSource {
-  name: PlotName;
+  /** Offers it for export. `name` ends the file's name. */
+  print?: { name: string; label: string; caption: () => ChartCaption };
+  /** It never follows a drag. */
+  still?: boolean;
   read: () => ChartData | undefined;
   subscribe: (changed: () => void) => () => void;
   hover?: (id: number | undefined) => void;

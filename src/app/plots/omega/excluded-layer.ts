@@ -1,8 +1,7 @@
 /** The parts of the window that were not searched, so that their emptiness is not read as a result. */
 import type { Exclusion, Spectrum } from "../../../spectrum/types.ts";
-import { LABEL_SIZE } from "../base/axes.ts";
 import { clamp, type Frame } from "../base/frame.ts";
-import { hatching, outline, type Painter } from "../base/painter.ts";
+import { LABEL_SIZE, type Marks, hatching, label, outline, path } from "../base/marks.ts";
 import { symmetric } from "../../state/mirror.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
 
@@ -15,7 +14,7 @@ function exclusions(spectrum: Spectrum | undefined, mirror: boolean): Exclusion[
   return spectrum.excluded.map((part: Exclusion): Exclusion => ({ ...part, ...symmetric(part) }));
 }
 
-function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void {
+function* draw(frame: Frame, { lab, status, theme }: OmegaState): Marks {
   const opacity = freshness(status.modesLag);
   const x = (re: number): number => clamp(frame.px(re), frame.area.left, frame.right);
   const y = (im: number): number => clamp(frame.py(im), frame.area.top, frame.bottom);
@@ -24,12 +23,10 @@ function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState
   if (lab.view.mirror && x(gap) > x(-gap)) {
     // Between the window and its image.
     const area = { ...frame.area, left: x(-gap), width: x(gap) - x(-gap) };
-    painter.path(hatching(area), { stroke: theme.muted, opacity: 0.4 * opacity });
+    yield path(hatching(area), { stroke: theme.muted, opacity: 0.4 * opacity });
     const at = { x: area.left + area.width / 2, y: area.top + area.height - LABEL_SIZE };
-    painter.text("not searched", at, {
+    yield label("not searched", at, {
       fill: theme.muted,
-      size: LABEL_SIZE,
-      halo: theme.surface,
       opacity,
       align: "center",
     });
@@ -39,15 +36,15 @@ function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState
     const area = { left: (x(re[0]) + x(re[1]) - width) / 2, top: y(im[1]), width, height: y(im[0]) - y(im[1]) };
     const untrusted = reason === "untrusted";
     const colour = untrusted ? theme.warning : theme.muted;
-    painter.path(outline(area), { fill: colour, opacity: (untrusted ? 0.08 : 0.45) * opacity });
-    if (untrusted) painter.path(hatching(area), { stroke: colour, opacity: 0.3 * opacity });
+    yield path(outline(area), { fill: colour, opacity: (untrusted ? 0.08 : 0.45) * opacity });
+    if (untrusted) yield path(hatching(area), { stroke: colour, opacity: 0.3 * opacity });
     if (area.height < 2 * LABEL_SIZE) continue;
-    const style = { fill: colour, size: LABEL_SIZE, halo: theme.surface, opacity };
+    const style = { fill: colour, opacity };
     if (untrusted) {
       const at = { x: area.left + width / 2, y: area.top + LABEL_SIZE };
-      painter.text("too deep to trust: not searched", at, { ...style, align: "center" });
+      yield label("too deep to trust: not searched", at, { ...style, align: "center" });
     } else if (area.height > frame.area.height / 4) {
-      painter.text("branch cut", { x: area.left + width + 5, y: area.top + area.height - LABEL_SIZE }, style);
+      yield label("branch cut", { x: area.left + width + 5, y: area.top + area.height - LABEL_SIZE }, style);
     }
   }
 }

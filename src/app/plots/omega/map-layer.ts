@@ -1,7 +1,10 @@
 /** The determinant as a picture under the modes. */
 import type { DeterminantMap } from "../../../spectrum/types.ts";
+import type { View } from "../../state/view.ts";
+import type { Theme } from "../../ui/theme.ts";
 import type { Area, Frame } from "../base/frame.ts";
-import type { Painter, Style } from "../base/painter.ts";
+import { type Marks, type Style, path, raster } from "../base/marks.ts";
+import type { Caption } from "../base/print.ts";
 import { angleCornersOf, contours, cornersOf } from "./contours.ts";
 import { reliefOf, type Relief } from "./relief.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
@@ -15,7 +18,7 @@ const DEEPEST_SHADE = 0.3;
 const PHASE_OPACITY = 0.36;
 
 /** `colour` writes the RGBA of a cell. Cells of rounding noise stay clear. */
-function raster(map: DeterminantMap, colour: (cell: number, out: Uint8ClampedArray, at: number) => void): ImageData {
+function cells(map: DeterminantMap, colour: (cell: number, out: Uint8ClampedArray, at: number) => void): ImageData {
   const { columns, rows, logModulus } = map;
   const image = new ImageData(columns, rows);
   for (let row = 0; row < rows; row++) {
@@ -29,7 +32,7 @@ function raster(map: DeterminantMap, colour: (cell: number, out: Uint8ClampedArr
 
 function shading(map: DeterminantMap, { heights, spread }: Relief, hex: string): ImageData {
   const rgb = [1, 3, 5].map((k: number): number => Number.parseInt(hex.slice(k, k + 2), 16));
-  return raster(map, (cell: number, out: Uint8ClampedArray, at: number): void => {
+  return cells(map, (cell: number, out: Uint8ClampedArray, at: number): void => {
     for (let k = 0; k < 3; k++) out[at + k] = rgb[k];
     // A logistic curve, a fifth of the way up at the median, so that only the wells are dark.
     out[at + 3] = 255 / (1 + 4 * Math.exp((4 * heights[cell]) / spread));
@@ -37,7 +40,7 @@ function shading(map: DeterminantMap, { heights, spread }: Relief, hex: string):
 }
 
 function phaseColours(map: DeterminantMap): ImageData {
-  return raster(map, (cell: number, out: Uint8ClampedArray, at: number): void => {
+  return cells(map, (cell: number, out: Uint8ClampedArray, at: number): void => {
     for (let k = 0; k < 3; k++) out[at + k] = 140 + 110 * Math.cos(map.phase[cell] - (2 * Math.PI * k) / 3);
     out[at + 3] = 255;
   });
@@ -49,36 +52,60 @@ function areaOf({ window: { re, im } }: DeterminantMap, frame: Frame): Area {
   return { left, top, width: frame.px(re[1]) - left, height: frame.py(im[0]) - top };
 }
 
-function draw(painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void {
-  const { map } = status;
-  if (!map || lab.view.map === "off") return;
-  const area = areaOf(map, frame);
-  const opacity = freshness(status.mapLags);
-  const lines = (points: number[], style: Style): void => {
-    for (let k = 0; k < points.length; k += 2) {
-      points[k] = area.left + (area.width * (points[k] + 0.5)) / map.columns;
-      points[k + 1] = area.top + area.height * (1 - (points[k + 1] + 0.5) / map.rows);
-    }
-    painter.path(points, style);
-  };
+/** A picture of a map: its lines are in the grid's units. */
+interface Picture {
+  image?: { cells: ImageData; opacity: number };
+  lines: [number[], Style & { opacity: number }][];
+}
 
-  if (lab.view.map === "phase") {
-    painter.image(phaseColours(map), area, PHASE_OPACITY * opacity);
-  } else if (lab.view.map === "zeros") {
+function pictureOf(map: DeterminantMap, choice: View["map"], { accent, handle }: Theme): Picture {
+  if (choice === "phase") return { image: { cells: phaseColours(map), opacity: PHASE_OPACITY }, lines: [] };
+  if (choice === "zeros") {
     const phase = map.phase.map((angle: number, k: number): number => (Number.isNaN(map.logModulus[k]) ? NaN : angle));
     const corners = angleCornersOf(map, phase);
-    lines(contours(map, corners, Math.PI, Math.PI / 2), { stroke: theme.accent, opacity: 0.7 * opacity });
-    lines(contours(map, corners, Math.PI), { stroke: theme.handle, opacity: 0.7 * opacity });
-  } else {
-    const relief = reliefOf(map);
-    painter.image(shading(map, relief, theme.accent), area, DEEPEST_SHADE * opacity);
-    const levels = contours(map, cornersOf(map, relief.heights), Math.max(CLOSEST_LEVELS, relief.spread / LEVELS));
-    lines(levels, { stroke: theme.accent, width: 0.75, opacity: 0.22 * opacity });
+    return {
+      lines: [
+        [contours(map, corners, Math.PI), { stroke: handle, opacity: 0.7, key: "Im det M = 0" }],
+        [contours(map, corners, Math.PI, Math.PI / 2), { stroke: accent, opacity: 0.7, key: "Re det M = 0" }],
+      ],
+    };
   }
+  const relief = reliefOf(map);
+  const levels = contours(map, cornersOf(map, relief.heights), Math.max(CLOSEST_LEVELS, relief.spread / LEVELS));
+  return {
+    image: { cells: shading(map, relief, accent), opacity: DEEPEST_SHADE },
+    lines: [[levels, { stroke: accent, width: 0.75, opacity: 0.22, key: "log |det M|, less its trend" }]],
+  };
+}
+
+/** A pan moves the same picture at every frame. */
+let last: { map: DeterminantMap; choice: View["map"]; theme: Theme; picture: Picture } | undefined;
+
+/** In a figure, a map that still lags could not be made for this scene. */
+function shownMap({ lab, status, printed }: OmegaState): DeterminantMap | undefined {
+  return lab.view.map === "off" || (printed && status.mapLags) ? undefined : status.map;
 }
 
 export const mapLayer: OmegaLayer = {
   plane: "below",
   inputs: ({ lab, status }: OmegaState): unknown[] => [status.map, status.mapLags, lab.view.map],
-  draw,
+  *draw(frame: Frame, state: OmegaState): Marks {
+    const [map, choice, { status, theme }] = [shownMap(state), state.lab.view.map, state];
+    if (!map) return;
+    if (last?.map !== map || last.choice !== choice || last.theme !== theme)
+      last = { map, choice, theme, picture: pictureOf(map, choice, theme) };
+    const { image, lines } = last.picture;
+    const area = areaOf(map, frame);
+    const opacity = freshness(status.mapLags);
+    const placed = (at: number, k: number): number =>
+      k % 2 === 0
+        ? area.left + (area.width * (at + 0.5)) / map.columns
+        : area.top + area.height * (1 - (at + 0.5) / map.rows);
+    if (image) yield raster(image.cells, area, image.opacity * opacity);
+    for (const [points, style] of lines) yield path(points.map(placed), { ...style, opacity: style.opacity * opacity });
+  },
+  caption: (state: OmegaState): Caption => ({
+    unready: state.status.backdropDone ? undefined : "Finishing the map… With “No map” on the plot, this is quicker.",
+    notes: shownMap(state) && state.lab.view.map === "phase" ? ["The hue is the phase of det M."] : [],
+  }),
 };

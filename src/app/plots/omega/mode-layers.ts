@@ -1,13 +1,17 @@
 /** The modes, where they have been, and those of the uncut background. */
 import type { Mode, Point } from "../../../spectrum/types.ts";
 import { trails } from "../../jobs/trails.ts";
+import { currentResult } from "../../state/current.ts";
 import { modeColour } from "../../ui/theme.ts";
-import { LABEL_SIZE } from "../base/axes.ts";
 import type { Frame, Pixel } from "../base/frame.ts";
-import type { Painter, Style } from "../base/painter.ts";
+import { LABEL_SIZE, type Marks, type Shape, dot, label, path } from "../base/marks.ts";
+import type { Caption } from "../base/print.ts";
+import { bareName } from "../comparison.ts";
 import { modeLabel, modeTag } from "../mode-name.ts";
+import { unitOf, warningsOf } from "../../state/units.ts";
 import { withImage } from "../../state/mirror.ts";
 import { freshness, type OmegaLayer, type OmegaState } from "./state.ts";
+import { summaryOf } from "./summary.ts";
 
 /** Past this many modes, dots are smaller and a label could be any neighbour's, so few are given. */
 const CROWD = 16;
@@ -29,17 +33,19 @@ function resultInputs({ lab, status }: OmegaState): unknown[] {
 export const uncutLayer: OmegaLayer = {
   plane: "above",
   inputs: ({ lab }: OmegaState): unknown[] => [lab.uncut, lab.view.mirror],
-  draw: (painter: Painter, frame: Frame, { lab, theme }: OmegaState): void => {
+  *draw(frame: Frame, { lab, theme }: OmegaState): Marks {
     const { uncut, view } = lab;
-    for (const mode of uncut?.modes.flatMap((each: Mode): Mode[] => withImage(each, uncut, view.mirror)) ?? [])
-      painter.circle(pixelOfMode(mode, frame), DOT - 0.5, { stroke: theme.muted, width: 1.25 });
+    if (!uncut) return;
+    const style = { stroke: theme.muted, width: 1.25, key: bareName(lab) + (uncut.complete ? "" : " (some)") };
+    for (const mode of uncut.modes)
+      for (const shown of withImage(mode, uncut, view.mirror)) yield dot(pixelOfMode(shown, frame), DOT - 0.5, style);
   },
 };
 
 export const trailLayer: OmegaLayer = {
   plane: "above",
   inputs: (state: OmegaState): unknown[] => [trails.version, ...resultInputs(state)],
-  draw: (painter: Painter, frame: Frame, { lab, status }: OmegaState): void => {
+  *draw(frame: Frame, { lab, status }: OmegaState): Marks {
     for (const { id, points } of trails.all()) {
       if (points.length < 4) continue;
       const pixels: number[] = [];
@@ -49,24 +55,38 @@ export const trailLayer: OmegaLayer = {
       }
       const marked = id === lab.hoveredMode || id === lab.selectedMode;
       const opacity = (marked ? 0.9 : 0.55) * freshness(status.modesLag);
-      painter.path(pixels, { stroke: modeColour(id), width: marked ? 2.5 : 1.5, opacity });
+      yield path(pixels, { stroke: modeColour(id), width: marked ? 2.5 : 1.5, opacity, key: "trails" });
     }
   },
 };
 
-/** A dot if it rings, a triangle that points up if it grows, and else a diamond. */
-function marker(painter: Painter, { kind }: Mode, { x, y }: Pixel, radius: number, style: Style): void {
-  const r = 1.3 * radius;
-  if (kind === "ringing") painter.circle({ x, y }, radius, style);
-  else if (kind === "growing")
-    painter.path([x - r, y + 0.6 * r, x, y - 1.2 * r, x + r, y + 0.6 * r, x - r, y + 0.6 * r], style);
-  else painter.path([x - r, y, x, y - r, x + r, y, x, y + r, x - r, y], style);
+/** A triangle is enlarged to weigh as much as the others. */
+const KINDS: Record<Mode["kind"], { shape: Shape; key: string; size: number }> = {
+  ringing: { shape: "circle", key: "modes", size: 1 },
+  damped: { shape: "diamond", key: "purely damped", size: 1 },
+  static: { shape: "diamond", key: "static", size: 1 },
+  growing: { shape: "triangle-up", key: "growing", size: 1.35 },
+};
+
+function spectrumCaption({ lab }: OmegaState): Caption {
+  const result = currentResult(lab);
+  if ("unready" in result) return result;
+  const { spectrum } = result;
+  const hidesGrowth = spectrum.unstable && !spectrum.modes.some(({ kind }: Mode): boolean => kind === "growing");
+  return {
+    caveats: [
+      ...(spectrum.complete ? [] : [`Not complete: ${summaryOf(spectrum)}.`]),
+      ...(hidesGrowth ? ["Unstable: a mode outside this window grows."] : []),
+    ],
+    description: [`${summaryOf(spectrum)}.`, ...warningsOf(spectrum, unitOf(lab))].join(" "),
+  };
 }
 
 export const dotLayer: OmegaLayer = {
   plane: "above",
   inputs: resultInputs,
-  draw: (painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void => {
+  caption: spectrumCaption,
+  *draw(frame: Frame, { lab, status, theme }: OmegaState): Marks {
     if (!lab.result) return;
     const { spectrum, ids } = lab.result;
     const thronged = spectrum.modes.length > THRONG;
@@ -78,9 +98,10 @@ export const dotLayer: OmegaLayer = {
         const id = ids[index];
         const at = pixelOfMode(shown, frame);
         const fill = modeColour(id);
-        if (id === lab.hoveredMode) painter.circle(at, radius + 6, { fill, opacity: 0.25 * opacity });
-        if (id === lab.selectedMode) painter.circle(at, radius + 4, { stroke: fill, width: 2, opacity });
-        marker(painter, mode, at, radius, { fill, stroke, opacity });
+        if (id === lab.hoveredMode) yield dot(at, radius + 6, { fill, opacity: 0.25 * opacity });
+        if (id === lab.selectedMode) yield dot(at, radius + 4, { stroke: fill, width: 2, opacity });
+        const { shape, key, size } = KINDS[mode.kind];
+        yield dot(at, size * radius, { shape, key, fill, stroke, opacity });
       }
     }
   },
@@ -90,8 +111,8 @@ function labelOf(mode: Mode, brief: boolean): string {
   const times = mode.multiplicity > 1 ? `(×${mode.multiplicity})` : "";
   if (mode.kind === "growing") return `unstable ${times}`.trim();
   if (mode.overtone === null) return times;
-  const label = brief && mode.overtone > 0 ? modeTag(mode) : modeLabel(mode);
-  return `${label} ${times}`.trim();
+  const name = brief && mode.overtone > 0 ? modeTag(mode) : modeLabel(mode);
+  return `${name} ${times}`.trim();
 }
 
 /** A rectangle about a centre that a label must keep out of. */
@@ -100,17 +121,17 @@ interface Spot extends Pixel {
 }
 
 /** The first corner of the dot, from the upper right, at which a label is in the plot and covers nothing. */
-function spotFor(text: string, dot: Pixel, frame: Frame, taken: Spot[]): Spot | undefined {
+function spotFor(text: string, at: Pixel, frame: Frame, taken: Spot[]): Spot | undefined {
   // Digits and spaces average a little under half an em.
   const halfWidth = 0.22 * LABEL_SIZE * text.length + 2;
   const shift = halfWidth + DOT / 2;
   const rise = LABEL_SIZE + 1;
   const spots: Spot[] = [
-    { x: dot.x + shift, y: dot.y - rise, halfWidth },
-    { x: dot.x + shift + DOT + 2, y: dot.y, halfWidth },
-    { x: dot.x - shift, y: dot.y - rise, halfWidth },
-    { x: dot.x + shift, y: dot.y + rise, halfWidth },
-    { x: dot.x - shift, y: dot.y + rise, halfWidth },
+    { x: at.x + shift, y: at.y - rise, halfWidth },
+    { x: at.x + shift + DOT + 2, y: at.y, halfWidth },
+    { x: at.x - shift, y: at.y - rise, halfWidth },
+    { x: at.x + shift, y: at.y + rise, halfWidth },
+    { x: at.x - shift, y: at.y + rise, halfWidth },
   ];
   return spots.find(
     ({ x, y }: Spot): boolean =>
@@ -126,10 +147,10 @@ function spotFor(text: string, dot: Pixel, frame: Frame, taken: Spot[]): Spot | 
 export const labelLayer: OmegaLayer = {
   plane: "above",
   inputs: (state: OmegaState): unknown[] => [state.lab.uncut, ...resultInputs(state)],
-  draw: (painter: Painter, frame: Frame, { lab, status, theme }: OmegaState): void => {
+  *draw(frame: Frame, { lab, status, theme }: OmegaState): Marks {
     const modes = lab.result?.spectrum.modes ?? [];
     const brief = modes.length > CROWD / 2;
-    const style = { size: LABEL_SIZE, halo: theme.surface, opacity: freshness(status.modesLag) };
+    const style = { opacity: freshness(status.modesLag) };
     const taken = [...modes, ...(lab.uncut?.modes ?? [])].map((mode: Mode): Spot => ({
       ...pixelOfMode(mode, frame),
       halfWidth: DOT,
@@ -142,7 +163,7 @@ export const labelLayer: OmegaLayer = {
       const spot = text ? spotFor(text, pixelOfMode(mode, frame), frame, taken) : undefined;
       if (!spot) continue;
       taken.push(spot);
-      painter.text(text, spot, { ...style, fill: mode.kind === "growing" ? theme.danger : theme.ink, align: "center" });
+      yield label(text, spot, { ...style, fill: mode.kind === "growing" ? theme.danger : theme.ink, align: "center" });
     }
   },
 };

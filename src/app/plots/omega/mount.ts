@@ -15,7 +15,7 @@ import { symbolMarkup, unitOf } from "../../state/units.ts";
 import { OMEGA_LAYERS } from "./layers.ts";
 import { folded, planeOf, withImage } from "../../state/mirror.ts";
 import { pixelOfMode } from "./mode-layers.ts";
-import { omegaState, type OmegaState } from "./state.ts";
+import { omegaState, printedState, type OmegaState } from "./state.ts";
 
 /** In pixels: a small dot has a large target. */
 const HIT_RADIUS = matchMedia("(pointer: coarse)").matches ? 24 : 18;
@@ -77,7 +77,8 @@ export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls
     if (lab.result !== painted) host.dataset.spectra = String(++spectra);
     painted = lab.result;
   };
-  const plot = new Plot(host, { name: "omega", state: omegaState, axes, layers: OMEGA_LAYERS, drawn }, signal);
+  const print = { name: "omega", label: "ω plane", state: printedState };
+  const plot = new Plot(host, { print, state: omegaState, axes, layers: OMEGA_LAYERS, drawn }, signal);
   for (const store of [useLab, useSolverStatus]) {
     const stop = store.subscribe((): void => plot.invalidate());
     signal.addEventListener("abort", stop);

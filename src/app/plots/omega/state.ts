@@ -1,20 +1,23 @@
 import { useSolverStatus, type SolverStatus } from "../../jobs/status.ts";
 import { useLab, type Lab } from "../../state/store.ts";
 import { readTheme, type Theme } from "../../ui/theme.ts";
-import type { PlotLayer } from "../base/plot.ts";
+import type { PlotLayer, PlotState } from "../base/plot.ts";
 
-export interface OmegaState {
+export interface OmegaState extends PlotState {
   lab: Lab;
   status: SolverStatus;
-  theme: Theme;
-  /** An exported figure has its keys below the axes, where they cover nothing. */
-  printed?: boolean;
 }
 
 export type OmegaLayer = PlotLayer<OmegaState>;
 
 export function omegaState(): OmegaState {
   return { lab: useLab.getState(), status: useSolverStatus.getState(), theme: readTheme() };
+}
+
+export function printedState(theme: Theme): OmegaState {
+  const { lab, status } = omegaState();
+  const unmarked = { ...lab, hoveredMode: undefined, selectedMode: undefined };
+  return { lab: unmarked, status: { ...status, modesLag: false }, theme, printed: true };
 }
 
 /** The opacity of whatever belongs to an older scene. */

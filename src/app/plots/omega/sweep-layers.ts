@@ -1,24 +1,31 @@
 /** A sweep and the pinned spectrum in the ω plane. */
 import type { SweepEvent, Track, TrackPoint } from "../../../spectrum/tracking/sweep.ts";
-import type { Mode, Point } from "../../../spectrum/types.ts";
+import type { Point } from "../../../spectrum/types.ts";
 import type { Frame, Pixel } from "../base/frame.ts";
-import { type Painter, outline } from "../base/painter.ts";
-import { type Shape, drawShape } from "../chart/shapes.ts";
+import { type Marks, type Shape, dot, dots, landmark, path } from "../base/marks.ts";
+import type { Caption } from "../base/print.ts";
 import { frequencyUnit } from "../../state/frequency.ts";
+import { pixelOfMode } from "./mode-layers.ts";
 import { type OmegaLayer, type OmegaState, freshness } from "./state.ts";
+import { currentSweep } from "../../state/sweep/range.ts";
 import type { SweepRun } from "../../state/migration.ts";
 import type { Lab } from "../../state/store.ts";
 import { modeColour } from "../../ui/theme.ts";
-import { SHADES, drawColourBar, shadeColour } from "./colour-bar.ts";
+import { SHADES, scaleOf, sweepKey } from "./colour-bar.ts";
 import { pinnedModes } from "../../state/sweep/pin.ts";
 import { fractionOf, valueIn } from "../../state/sweep/range.ts";
-import { lengthAt, sweptIn } from "../../state/sweep/units.ts";
+import { lengthAt } from "../../state/sweep/units.ts";
 
 export const EVENT_NAMES: Record<SweepEvent["kind"], string> = { collision: "Collision", overtaking: "Overtaking" };
-export const EVENT_SHAPES: Record<SweepEvent["kind"], Shape> = { collision: "cross", overtaking: "star" };
+export const EVENT_SHAPES: Record<SweepEvent["kind"], Shape> = { collision: "x-thin", overtaking: "star" };
 
 function isStale({ run, scene }: Lab): boolean {
   return run !== undefined && valueIn(run, scene) === undefined;
+}
+
+/** A figure leaves out a sweep of another scene. */
+function shownRun({ lab, printed }: OmegaState): SweepRun | undefined {
+  return printed && isStale(lab) ? undefined : lab.run;
 }
 
 /** The plane's coordinates are ω in the present scene, and its ticks multiply them by this. */
@@ -45,8 +52,8 @@ export function unlessSwept(layer: OmegaLayer): OmegaLayer {
   return {
     ...layer,
     inputs: (state: OmegaState): unknown[] => [isSwept(state), ...layer.inputs(state)],
-    draw: (painter: Painter, frame: Frame, state: OmegaState): void => {
-      if (!isSwept(state)) layer.draw(painter, frame, state);
+    *draw(frame: Frame, state: OmegaState): Marks {
+      if (!isSwept(state)) yield* layer.draw(frame, state);
     },
   };
 }
@@ -54,21 +61,20 @@ export function unlessSwept(layer: OmegaLayer): OmegaLayer {
 export const trackLayer: OmegaLayer = {
   plane: "below",
   inputs: (state: OmegaState): unknown[] => (state.lab.run ? [state.lab.uncut, ...sweepInputs(state)] : []),
-  draw: (painter: Painter, frame: Frame, { lab, theme, printed }: OmegaState): void => {
-    const { run } = lab;
+  *draw(frame: Frame, state: OmegaState): Marks {
+    const [{ lab, theme, printed }, run] = [state, shownRun(state)];
     if (!run?.sweep) return;
+    const scale = scaleOf(run, lab.view.unit, theme);
     const place = placer(lab, run);
     const opacity = freshness(isStale(lab));
     const shadeAt = (value: number): number => Math.round(fractionOf(run.options, value) * (SHADES - 1));
-    const paths = Array.from({ length: SHADES }, (): number[] => []);
+    const paths = scale.colours.map((): number[] => []);
+    const stops = scale.colours.map((): number[] => []);
     const add = ({ points }: Track, side: number): void => {
       let shade = -1;
       const pixels = points.map(place).map(({ re, im }: Point): number[] => [frame.px(side * re), frame.py(im)]);
       points.forEach(({ value }: TrackPoint, k: number): void => {
-        if (run.whole || points.length === 1) {
-          const [x, y] = pixels[k];
-          painter.circle({ x, y }, 2.5, { fill: shadeColour(shadeAt(value), theme), opacity });
-        }
+        if (run.whole || points.length === 1) stops[shadeAt(value)].push(...pixels[k]);
         if (k === 0) return;
         const next = shadeAt((value + points[k - 1].value) / 2);
         if (next !== shade) paths[(shade = next)].push(NaN, NaN, ...pixels[k - 1]);
@@ -76,11 +82,19 @@ export const trackLayer: OmegaLayer = {
       });
     };
     for (const side of lab.view.mirror ? [1, -1] : [1]) for (const track of run.sweep.tracks) add(track, side);
-    for (const [shade, path] of paths.entries())
-      painter.path(path, { stroke: shadeColour(shade, theme), width: run.whole ? 1 : 2, opacity });
+    for (const [shade, fill] of scale.colours.entries()) yield dots(stops[shade], { radius: 2.5, fill, opacity });
+    for (const [shade, stroke] of scale.colours.entries())
+      yield path(paths[shade], { stroke, width: run.whole ? 1 : 2, opacity });
+    // A figure has its keys below the axes, where they cover nothing.
     if (printed) return;
-    const rings = (lab.uncut?.modes ?? []).map(({ re, im }: Point): Pixel => ({ x: frame.px(re), y: frame.py(im) }));
-    drawColourBar(painter, frame, run, sweptIn(run, lab.view.unit), { tracks: paths.flat(), rings }, theme, opacity);
+    const rings = (lab.uncut?.modes ?? []).map((mode: Point): Pixel => pixelOfMode(mode, frame));
+    yield* sweepKey(frame, scale, { tracks: paths.flat(), rings }, theme, opacity);
+  },
+  caption: ({ lab, theme }: OmegaState): Caption => {
+    const run = currentSweep(lab);
+    if ("unready" in run) return lab.run?.status === "running" ? run : {};
+    const caveats = run.sweep.complete ? [] : ["The sweep is not known to be complete."];
+    return { scale: scaleOf(run, lab.view.unit, theme), caveats };
   },
 };
 
@@ -101,19 +115,12 @@ export function eventAt(lab: Lab, frame: Frame, { x, y }: Pixel): SweepEvent | u
 export const eventLayer: OmegaLayer = {
   plane: "above",
   inputs: sweepInputs,
-  draw: (painter: Painter, frame: Frame, { lab, theme }: OmegaState): void => {
-    if (!lab.run?.sweep) return;
-    const place = placer(lab, lab.run);
-    for (const event of lab.run.sweep.events) {
-      const { re, im } = place(event);
-      drawShape(
-        painter,
-        EVENT_SHAPES[event.kind],
-        { x: frame.px(re), y: frame.py(im) },
-        theme,
-        freshness(isStale(lab)),
-      );
-    }
+  *draw(frame: Frame, state: OmegaState): Marks {
+    const [{ lab, theme }, run] = [state, shownRun(state)];
+    if (!run?.sweep) return;
+    const [place, opacity] = [placer(lab, run), freshness(isStale(lab))];
+    for (const event of run.sweep.events)
+      yield* landmark(EVENT_SHAPES[event.kind], pixelOfMode(place(event), frame), theme, { opacity, key: event.kind });
   },
 };
 
@@ -123,14 +130,13 @@ const PIN = 6.5;
 export const pinLayer: OmegaLayer = {
   plane: "above",
   inputs: ({ lab }: OmegaState): unknown[] => (lab.pinned ? [lab.pinned, lab.view, lab.scene.background] : []),
-  draw: (painter: Painter, frame: Frame, { lab }: OmegaState): void => {
+  *draw(frame: Frame, { lab }: OmegaState): Marks {
     if (!lab.pinned) return;
     const length = presentLength(lab);
-    pinnedModes(lab.pinned, lab.scene.background, lab.view.unit).forEach(({ re, im }: Mode, id: number): void => {
-      for (const side of lab.view.mirror ? [1, -1] : [1]) {
-        const [left, top] = [frame.px((side * re) / length) - PIN, frame.py(im / length) - PIN];
-        painter.path(outline({ left, top, width: 2 * PIN, height: 2 * PIN }), { stroke: modeColour(id), width: 1.25 });
-      }
-    });
+    for (const [id, { re, im }] of pinnedModes(lab.pinned, lab.scene.background, lab.view.unit)) {
+      const style = { shape: "square", stroke: modeColour(id), width: 1.25, key: "pinned" } as const;
+      for (const side of lab.view.mirror ? [1, -1] : [1])
+        yield dot({ x: frame.px((side * re) / length), y: frame.py(im / length) }, PIN, style);
+    }
   },
 };

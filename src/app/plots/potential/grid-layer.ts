@@ -1,6 +1,5 @@
-import { LABEL_SIZE } from "../base/axes.ts";
-import type { Frame, Pixel } from "../base/frame.ts";
-import type { Painter } from "../base/painter.ts";
+import type { Frame } from "../base/frame.ts";
+import { LABEL_SIZE, type Marks, dots, label, path } from "../base/marks.ts";
 import type { PotentialLayer, PotentialState } from "./layers.ts";
 
 /** In pixels: marks closer than this to the one before would only thicken it. */
@@ -21,8 +20,8 @@ function spaced(xs: number[], px: (x: number) => number): number[] {
 export const gridLayer: PotentialLayer = {
   plane: "above",
   inputs: ({ lab }: PotentialState): unknown[] => [lab.gridOverlay, lab.potential],
-  draw: (painter: Painter, frame: Frame, { lab: { gridOverlay }, abscissa, theme, lab }: PotentialState): void => {
-    if (!gridOverlay) return;
+  *draw(frame: Frame, { lab: { gridOverlay }, abscissa, theme, lab, printed }: PotentialState): Marks {
+    if (!gridOverlay || (printed && gridOverlay.potential !== lab.potential)) return;
     const { potential, points, edges } = gridOverlay;
     const opacity = potential === lab.potential ? 1 : 0.45;
     const px = (x: number): number => (Number.isFinite(x) ? frame.px(abscissa.fromX(x)) : x);
@@ -35,7 +34,7 @@ export const gridLayer: PotentialLayer = {
       NaN,
       NaN,
     ]);
-    painter.path(lines, {
+    yield path(lines, {
       stroke: theme.muted,
       dash: [2, 3],
       opacity: (2 * edges.length > CROWD ? 0.4 : 0.8) * opacity,
@@ -44,19 +43,19 @@ export const gridLayer: PotentialLayer = {
     // At a jump a point sits on the piece to its right, and the last on the piece to its left.
     const last = points[points.length - 1];
     const inset = 1e-9 * (potential.extent[1] - potential.extent[0]);
-    const dots = spaced(points.filter(isSeen), px).map((x: number): Pixel => ({
-      x: px(x),
-      y: frame.py(potential.value(x === last ? x - inset : x + inset)),
-    }));
+    const places = spaced(points.filter(isSeen), px).flatMap((x: number): number[] => [
+      px(x),
+      frame.py(potential.value(x === last ? x - inset : x + inset)),
+    ]);
     const radius = points.length > CROWD ? 1.25 : 2.25;
     // All the rims first, or each would cover the dot before it.
-    for (const dot of dots) painter.circle(dot, radius + 1, { fill: theme.surface, opacity });
-    for (const dot of dots) painter.circle(dot, radius, { fill: theme.ink, opacity });
-    const style = { fill: theme.muted, size: LABEL_SIZE - 1, halo: theme.surface, opacity };
+    yield dots(places, { radius: radius + 1, fill: theme.surface, opacity });
+    yield dots(places, { radius, fill: theme.ink, opacity, key: "grid points" });
+    const style = { fill: theme.muted, size: LABEL_SIZE - 1, opacity };
     const y = frame.area.top + 2.6 * LABEL_SIZE;
     const before = points.filter((x: number): boolean => px(x) < frame.area.left).length;
     const after = points.filter((x: number): boolean => px(x) > frame.right).length;
-    if (before > 0) painter.text(`← ${before} more`, { x: frame.area.left + 7, y }, style);
-    if (after > 0) painter.text(`${after} more →`, { x: frame.right - 7, y }, { ...style, align: "right" });
+    if (before > 0) yield label(`← ${before} more`, { x: frame.area.left + 7, y }, style);
+    if (after > 0) yield label(`${after} more →`, { x: frame.right - 7, y }, { ...style, align: "right" });
   },
 };

@@ -9,23 +9,21 @@
  * and set them to undefined for their default.
  */
 import type { Potential } from "../../../potential/types.ts";
-import type { Theme } from "../../ui/theme.ts";
-import { LABEL_SIZE } from "../base/axes.ts";
-import { clamp, type Frame } from "../base/frame.ts";
-import { hatching, outline, type Painter } from "../base/painter.ts";
-import type { PlotLayer } from "../base/plot.ts";
-import type { Lab } from "../../state/store.ts";
-import { POWER, factorOf, unitOf } from "../../state/units.ts";
 import { brief } from "../../ui/numbers.ts";
+import { clamp, type Frame } from "../base/frame.ts";
+import { LABEL_SIZE, type Marks, hatching, label, outline, path } from "../base/marks.ts";
+import type { PlotLayer, PlotState } from "../base/plot.ts";
+import type { Lab } from "../../state/store.ts";
+import { bareName } from "../comparison.ts";
+import { POWER, factorOf, unitOf } from "../../state/units.ts";
 import type { Abscissa } from "./abscissa.ts";
 import { arrowFoot, arrowTip } from "./arrow.ts";
 import { gridLayer } from "./grid-layer.ts";
 import { envelope, trace, type Shape } from "./trace.ts";
 
-export interface PotentialState {
+export interface PotentialState extends PlotState {
   lab: Lab;
   abscissa: Abscissa;
-  theme: Theme;
   /** An overlay has the colour. */
   subdued?: boolean;
 }
@@ -33,14 +31,11 @@ export interface PotentialState {
 export type PotentialLayer = PlotLayer<PotentialState>;
 
 /** A layer that depends on the potential alone. */
-function ofPotential(
-  draw: (painter: Painter, frame: Frame, potential: Potential, state: PotentialState) => void,
-): PotentialLayer {
+function ofPotential(draw: (frame: Frame, potential: Potential, state: PotentialState) => Marks): PotentialLayer {
   return {
     plane: "above",
     inputs: ({ lab, subdued }: PotentialState): unknown[] => [lab.potential, unitOf(lab), subdued],
-    draw: (painter: Painter, frame: Frame, state: PotentialState): void =>
-      draw(painter, frame, state.lab.potential, state),
+    draw: (frame: Frame, state: PotentialState): Marks => draw(frame, state.lab.potential, state),
   };
 }
 
@@ -62,33 +57,40 @@ function pixelsOf(shape: Shape, frame: Frame, abscissa: Abscissa): number[] {
   return envelope(points);
 }
 
-const horizonLayer = ofBackground((painter, frame, { background: { chart } }, { abscissa, theme }): void => {
+const horizonLayer = ofBackground(function* (frame, { background: { chart } }, { abscissa, theme }): Marks {
   if (abscissa.name !== "r" || !chart) return;
   const edge = frame.px(chart.inner);
   const width = clamp(edge - frame.area.left, 0, frame.area.width);
-  painter.path(outline({ ...frame.area, width }), { fill: theme.muted, opacity: 0.16 });
+  yield path(outline({ ...frame.area, width }), { fill: theme.muted, opacity: 0.16 });
   const at = { x: edge + 4, y: frame.bottom - LABEL_SIZE };
-  painter.text("← horizon", at, { fill: theme.muted, size: LABEL_SIZE - 1 });
+  yield label("← horizon", at, { fill: theme.muted, size: LABEL_SIZE - 1 });
 });
 
-const backgroundLayer = ofBackground((painter, frame, { background }, { abscissa, theme }): void => {
+const backgroundLayer = ofBackground(function* (frame, { background }, { lab, abscissa, theme }): Marks {
   if (background.terms.length === 0) return;
-  painter.path(pixelsOf(background, frame, abscissa), { stroke: theme.muted, width: 1.25, dash: [5, 4], opacity: 0.7 });
+  const key = lab.scene.layers.every(({ hidden }) => hidden) ? undefined : bareName(lab);
+  yield path(pixelsOf(background, frame, abscissa), {
+    stroke: theme.muted,
+    width: 1.25,
+    dash: [5, 4],
+    opacity: 0.7,
+    key,
+  });
 });
 
-const curveLayer = ofPotential((painter, frame, potential, { abscissa, theme, subdued }): void => {
+const curveLayer = ofPotential(function* (frame, potential, { abscissa, theme, subdued }): Marks {
   const curve = pixelsOf(potential, frame, abscissa);
   if (curve.length === 0) return;
   const zero = frame.py(0);
   const colour = subdued ? theme.muted : theme.accent;
-  painter.path([curve[0], zero].concat(curve, curve[curve.length - 2], zero), { fill: colour, opacity: 0.12 });
-  painter.path(curve, { stroke: colour, width: subdued ? 1.5 : 2.25 });
+  yield path([curve[0], zero].concat(curve, curve[curve.length - 2], zero), { fill: colour, opacity: 0.12 });
+  yield path(curve, { stroke: colour, width: subdued ? 1.5 : 2.25, key: "potential" });
 });
 
 /** The strengths of more shells than this would run into each other. */
 const MOST_LABELS = 12;
 
-const shellLayer = ofPotential((painter, frame, potential, { lab, abscissa, theme, subdued }): void => {
+const shellLayer = ofPotential(function* (frame, potential, { lab, abscissa, theme, subdued }): Marks {
   const colour = subdued ? theme.muted : theme.accent;
   const factor = factorOf(POWER.strength, unitOf(lab));
   for (const shell of potential.shells) {
@@ -96,20 +98,20 @@ const shellLayer = ofPotential((painter, frame, potential, { lab, abscissa, them
     const foot = arrowFoot(frame);
     const tip = arrowTip(shell.strength, frame, potential.background.scale);
     const neck = tip + 11 * Math.sign(shell.strength);
-    painter.path([x, foot, x, neck], { stroke: colour, width: subdued ? 1.5 : 2.25 });
-    painter.path([x, tip, x - 5, neck, x + 5, neck], { fill: colour });
+    yield path([x, foot, x, neck], { stroke: colour, width: subdued ? 1.5 : 2.25 });
+    yield path([x, tip, x - 5, neck, x + 5, neck], { fill: colour });
     if (potential.shells.length > MOST_LABELS) continue;
     const strength = brief(shell.strength * factor, 3);
-    painter.text(`${strength} δ`, { x: x + 9, y: neck }, { fill: theme.ink, size: LABEL_SIZE, halo: theme.surface });
+    yield label(`${strength} δ`, { x: x + 9, y: neck }, { fill: theme.ink });
   }
 });
 
-const wallLayer = ofPotential((painter, frame, { wall }, { abscissa, theme }): void => {
+const wallLayer = ofPotential(function* (frame, { wall }, { abscissa, theme }): Marks {
   if (!wall) return;
   const x = frame.px(abscissa.fromX(wall.x));
   const width = clamp(x - frame.area.left, 0, frame.area.width);
-  painter.path(hatching({ ...frame.area, width }), { stroke: theme.muted, opacity: 0.45 });
-  painter.path([x, frame.area.top, x, frame.bottom], { stroke: theme.ink, width: 2.25 });
+  yield path(hatching({ ...frame.area, width }), { stroke: theme.muted, opacity: 0.45 });
+  yield path([x, frame.area.top, x, frame.bottom], { stroke: theme.ink, width: 2.25 });
 });
 
 /** From the bottom up. */

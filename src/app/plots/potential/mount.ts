@@ -1,6 +1,6 @@
 import { handlesOf, type Handle } from "../../../scene/handles.ts";
 import { useLab, type Lab } from "../../state/store.ts";
-import { readTheme } from "../../ui/theme.ts";
+import { readTheme, type Theme } from "../../ui/theme.ts";
 import { mountArea } from "../base/area.ts";
 import type { Axes, AxisLabel } from "../base/axes.ts";
 import { Frame, isDrawable, type Box, type Pixel } from "../base/frame.ts";
@@ -29,10 +29,17 @@ export interface Tools {
 
 export type ToolsClass = new (host: HTMLElement, invalidate: () => void, signal: AbortSignal) => Tools;
 
-function potentialState(): PotentialState {
-  const lab = useLab.getState();
-  const state = { lab, abscissa: abscissaOf(lab.potential, lab.view.axis), theme: readTheme() };
+function stateOf(lab: Lab, theme: Theme, printed: boolean): PotentialState {
+  const state = { lab, abscissa: abscissaOf(lab.potential, lab.view.axis), theme, printed };
   return { ...state, subdued: overlayLeads(state) };
+}
+
+function potentialState(): PotentialState {
+  return stateOf(useLab.getState(), readTheme(), false);
+}
+
+function printedState(theme: Theme): PotentialState {
+  return stateOf({ ...useLab.getState(), tool: "move", selectedLayer: undefined }, theme, true);
 }
 
 function axesOf({ lab, abscissa: { name } }: PotentialState, box: Box): Axes {
@@ -94,11 +101,8 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal, Drawing: 
     overlays.place(frame, state);
   };
   const layers = [...potentialLayers(drawing.faint), ...overlays.layers, ...drawing.layers];
-  const plot: Plot<PotentialState> = new Plot(
-    host,
-    { name: "potential", state: potentialState, axes, layers, drawn },
-    signal,
-  );
+  const print = { name: "potential", label: "Potential", state: printedState };
+  const plot: Plot<PotentialState> = new Plot(host, { print, state: potentialState, axes, layers, drawn }, signal);
   const stop = useLab.subscribe((): void => plot.invalidate());
   signal.addEventListener("abort", stop);
 

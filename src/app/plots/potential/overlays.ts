@@ -1,10 +1,11 @@
 /** What features that are loaded on demand add to the potential plot. */
 import type { Frame, Pixel } from "../base/frame.ts";
-import type { Painter } from "../base/painter.ts";
+import type { Marks } from "../base/marks.ts";
+import type { Caption } from "../base/print.ts";
 import type { PotentialLayer, PotentialState } from "./layers.ts";
 
 export interface Overlay {
-  /** Painted over the potential, from the bottom up. */
+  /** Drawn over the potential, from the bottom up. */
   layers?: readonly PotentialLayer[];
   /** Adds DOM, such as handles, to the plot's element, until `signal` aborts. Returns what places it after each draw. */
   mount?: (host: HTMLElement, signal: AbortSignal) => (frame: Frame, state: PotentialState) => void;
@@ -45,9 +46,10 @@ function planeLayer(plane: PotentialLayer["plane"]): PotentialLayer {
     plane,
     inputs: (state: PotentialState): unknown[] =>
       layers().flatMap((layer: PotentialLayer): unknown[] => [layer, ...layer.inputs(state)]),
-    draw: (painter: Painter, frame: Frame, state: PotentialState): void => {
-      for (const layer of layers()) layer.draw(painter, frame, state);
+    *draw(frame: Frame, state: PotentialState): Marks {
+      for (const layer of layers()) yield* layer.draw(frame, state);
     },
+    caption: (state: PotentialState): Caption[] => layers().flatMap((layer) => layer.caption?.(state) ?? []),
   };
 }
 

@@ -1,5 +1,5 @@
 /** The PNG is a picture of the SVG, so that the two never differ. */
-import { contextOf } from "../../../plots/base/canvas.ts";
+import { blankCanvas } from "../../../plots/base/canvas.ts";
 import type { Origin } from "../data/origin.ts";
 import { annotatedPng } from "./png-chunks.ts";
 import type { Sheet } from "./svg.ts";
@@ -18,8 +18,9 @@ export function pixelsOf({ width, height }: Sheet, dotsPerInch: number): { width
 export async function pngOf(sheet: Sheet, dotsPerInch: number, { title, link, program }: Origin): Promise<Blob> {
   const image = Object.assign(new Image(), { src: svgUrl(sheet) });
   await image.decode();
-  const canvas = Object.assign(document.createElement("canvas"), pixelsOf(sheet, dotsPerInch));
-  const context = contextOf(canvas);
+  const { width, height } = pixelsOf(sheet, dotsPerInch);
+  const context = blankCanvas(width, height);
+  const { canvas } = context;
   // Or rounding would leave the last row partly clear.
   context.fillStyle = "white";
   context.fillRect(0, 0, canvas.width, canvas.height);

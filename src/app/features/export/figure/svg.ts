@@ -1,12 +1,13 @@
 /** Sets a figure on its sheet: the title, the plot, the legend and the notes, one below another. */
-import { LABEL_SIZE } from "../../../plots/base/axes.ts";
 import { Frame } from "../../../plots/base/frame.ts";
-import type { Origin } from "../data/origin.ts";
-import { printAxes } from "./axes.ts";
-import { SAMPLE_WIDTH } from "./keys.ts";
+import { LABEL_SIZE, type Mark, label } from "../../../plots/base/marks.ts";
+import type { Caption, Figure } from "../../../plots/base/print.ts";
+import type { Unready } from "../../../state/current.ts";
+import { CONVENTION, type Origin } from "../data/origin.ts";
+import { keysOf, legendRows } from "./legend.ts";
+import { printPlot, printWords } from "./markup.ts";
 import type { PaperPress } from "./press.ts";
-import { SvgPainter } from "./svg-painter.ts";
-import type { Figure, Key, PaperSize } from "./types.ts";
+import type { PaperSize } from "./types.ts";
 import { wrap } from "./wrap.ts";
 import { element, escapeXml, short } from "./xml.ts";
 
@@ -21,28 +22,9 @@ export interface Sheet {
 const TITLE = { size: LABEL_SIZE + 2, line: 19 };
 const SMALL = { size: LABEL_SIZE - 1, line: 15 };
 const EDGE = 6;
-const GAP = { sample: 4, keys: 12 };
 /** Of the sheet's height. Where the words would leave the plot less, the sheet grows. */
 const LEAST_PLOT = 0.75;
 const MOST_LINES = { title: 2, note: 4 };
-
-interface Row {
-  width: number;
-  keys: { key: Key; left: number }[];
-}
-
-function legendRows(keys: Key[], room: number, press: PaperPress): Row[] {
-  const rows: Row[] = [];
-  for (const key of keys) {
-    const width = (key.width ?? SAMPLE_WIDTH) + GAP.sample + press.widthOf(key.label, SMALL.size);
-    const row = rows.at(-1);
-    if (row && row.width + GAP.keys + width <= room) {
-      row.keys.push({ key, left: row.width + GAP.keys });
-      row.width += GAP.keys + width;
-    } else rows.push({ width, keys: [{ key, left: 0 }] });
-  }
-  return rows;
-}
 
 /** In Dublin Core, as editors show it. */
 function metadata({ title, link, program }: Origin): string {
@@ -63,7 +45,12 @@ export async function printFigure(
   origin: Origin,
   titled: boolean,
   press: PaperPress,
-): Promise<Sheet> {
+): Promise<Sheet | Unready> {
+  const { axes, captions } = figure;
+  // The topmost layer's reason is the gravest.
+  const unready = captions.findLast((caption: Caption) => caption.unready !== undefined)?.unready;
+  if (unready !== undefined || !axes) return { unready: unready ?? "There is nothing in this plot yet." };
+  const [notes, caveats] = (["notes", "caveats"] as const).map((part) => captions.flatMap((each) => each[part] ?? []));
   const { theme } = press;
   const { width } = size;
   const room = width - 2 * EDGE;
@@ -72,52 +59,40 @@ export async function printFigure(
   const small = (texts: string[], fill: string): [string, string][] =>
     texts.flatMap((text: string) => linesOf(text, SMALL.size, MOST_LINES.note)).map((line: string) => [line, fill]);
   const heading = titled ? linesOf(origin.title, TITLE.size, MOST_LINES.title) : [];
-  const rows = legendRows(figure.keys, room, press);
-  const notes = [...small(figure.notes, theme.muted), ...small(figure.caveats, theme.danger)];
+  const remarks = [...small(notes, theme.muted), ...small(caveats, theme.danger)];
   const above = heading.length * TITLE.line;
-  const below = (rows.length + notes.length) * SMALL.line + EDGE;
+  const inked = (frame: Frame): Mark[] => figure.marks(frame).map((mark: Mark): Mark => press.inked(mark));
+  // The legend decides the plot's height, so it is read from the marks as they would be on the whole sheet.
+  const keys = keysOf(inked(new Frame({ left: 0, top: 0, width, height: size.height }, axes.box)), captions, press);
+  const rows = legendRows(keys, room);
+  const below = (rows.length + remarks.length) * SMALL.line + EDGE;
   const plotHeight = Math.max(size.height - above - below, Math.round(LEAST_PLOT * size.height));
   const height = above + plotHeight + below;
 
   // Plotly lets a superscript in the vertical title touch its left edge.
-  const { markup, area } = await printAxes(figure.axes, { width: width - EDGE, height: plotHeight }, theme);
-  const [under, over] = (["below", "above"] as const).map((plane: "below" | "above"): string => {
-    const painter = new SvgPainter(press, area);
-    figure.paint(painter, new Frame(area, figure.axes.box), plane);
-    return element("g", { id: plane, "clip-path": "url(#area)" }, painter.markup());
-  });
-
-  const words = new SvgPainter(press, { left: 0, top: 0, width, height });
+  const { markup, area } = await printPlot(axes, { width: width - EDGE, height: plotHeight }, inked, theme);
   /** Centred under the axes, as far as the sheet allows. */
   const start = (length: number): number =>
     Math.min(EDGE + area.left + (area.width - length) / 2, width - EDGE - length);
-  const write = (text: string, y: number, em: number, fill: string): void => {
+  const write = (text: string, y: number, em: number, fill: string): Mark => {
     const length = press.widthOf(text, em);
-    words.text(text, { x: start(length) + length / 2, y }, { size: em, fill, align: "center" });
+    return label(text, { x: start(length) + length / 2, y }, { size: em, fill, align: "center" });
   };
-  for (const [k, line] of heading.entries()) write(line, (k + 0.7) * TITLE.line, TITLE.size, theme.ink);
   const middleOf = (row: number): number => above + plotHeight + (row + 0.7) * SMALL.line;
-  for (const [k, row] of rows.entries()) {
-    for (const { key, left } of row.keys) {
-      const [x, y] = [start(row.width) + left, middleOf(k)];
-      const sample = key.width ?? SAMPLE_WIDTH;
-      key.draw(words, { x: x + sample / 2, y });
-      words.text(key.label, { x: x + sample + GAP.sample, y }, { size: SMALL.size, fill: theme.ink });
-    }
-  }
-  for (const [k, [line, fill]] of notes.entries()) write(line, middleOf(rows.length + k), SMALL.size, fill);
+  const words = [
+    ...heading.map((line, k) => write(line, (k + 0.7) * TITLE.line, TITLE.size, theme.ink)),
+    ...rows.flatMap((row, k) => row.marks({ x: start(row.width), y: middleOf(k) })),
+    ...remarks.map(([line, fill], k) => write(line, middleOf(rows.length + k), SMALL.size, fill)),
+  ];
 
-  const clip = element("rect", { x: area.left, y: area.top, width: area.width, height: area.height });
-  const plot = [under, element("g", { id: "axes" }, markup), over].join("\n");
-  const description = [figure.description ?? "", ...figure.notes, ...figure.caveats].join(" ").trim();
+  const description = [...captions.flatMap((each) => each.description ?? []), ...notes, ...caveats, CONVENTION];
   const content = [
     element("title", {}, escapeXml(origin.title)),
-    element("desc", {}, escapeXml(description)),
+    element("desc", {}, escapeXml(description.join(" ").trim())),
     metadata(origin),
-    element("defs", {}, element("clipPath", { id: "area" }, clip)),
     element("rect", { width, height, fill: theme.surface }),
-    element("g", { transform: `translate(${EDGE} ${above})` }, plot),
-    element("g", { id: "words" }, words.markup()),
+    element("g", { id: "plot", transform: `translate(${EDGE} ${above})` }, markup),
+    element("g", { id: "words" }, await printWords(words, { width, height }, theme)),
   ];
   const paper = { width: size.millimetres, height: short((size.millimetres * height) / width) };
   const root = {

@@ -1,30 +1,3 @@
-import type { Axes } from "../../../plots/base/axes.ts";
-import type { Frame, Pixel } from "../../../plots/base/frame.ts";
-import type { Painter } from "../../../plots/base/painter.ts";
-import type { PlotLayer } from "../../../plots/base/plot.ts";
-
-/** An entry of the legend. */
-export interface Key {
-  label: string;
-  /** Of its sample, in pixels, if not the usual. */
-  width?: number;
-  /** Its sample, about a centre. */
-  draw: (painter: Painter, at: Pixel) => void;
-}
-
-/** A plot as it is to be printed. All its text is plain, but for the axes' titles. */
-export interface Figure {
-  axes: Axes;
-  paint: (painter: Painter, frame: Frame, plane: PlotLayer<unknown>["plane"]) => void;
-  keys: Key[];
-  /** Printed under the legend. */
-  notes: string[];
-  /** Printed there too, in the colour of a warning. */
-  caveats: string[];
-  /** Kept in the file, and not printed. */
-  description?: string;
-}
-
 export interface PaperSize {
   label: string;
   /** In the layers' pixels, where a label is 13 high. */
