@@ -1,4 +1,4 @@
-/** The accuracy and the cost of the evolution at its default settings, for docs/time-domain.md. */
+/** The accuracy and the cost of the evolution at its default settings, for docs/performance.md. */
 import { evolve } from "../src/observables/evolve/evolve.ts";
 import { presetScene } from "../src/scene/presets.ts";
 import type { Layer, Scene } from "../src/scene/types.ts";

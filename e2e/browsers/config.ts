@@ -1,4 +1,4 @@
-/** `npm run test:browsers`: the main journeys in WebKit and Firefox. docs/hosting.md says what to install. */
+/** `npm run test:browsers`: the main journeys in WebKit and Firefox. docs/architecture.md says what to install. */
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({

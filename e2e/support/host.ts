@@ -8,7 +8,7 @@ import { join } from "node:path";
 import sirv from "sirv";
 import { test as base } from "./fixtures.ts";
 
-/** The policy that docs/hosting.md gives. */
+/** The policy that docs/recipes.md gives. */
 const POLICY =
   "default-src 'self'; img-src 'self' data: blob:; font-src 'self' data:; style-src 'self' 'unsafe-inline'";
 const SUB_PATH = "courses/gr 101/lab";

@@ -1,4 +1,4 @@
-/** Ψ̈ = Ψ″ − V Ψ from a Gaussian at rest, refined until two resolutions agree. The scheme is in docs/time-domain.md. */
+/** Ψ̈ = Ψ″ − V Ψ from a Gaussian at rest, refined until two resolutions agree. The scheme is in docs/method.md. */
 import { sortedDistinct } from "../../math/search.ts";
 import { buildPotential } from "../../potential/build.ts";
 import { formulaWarnings } from "../../potential/readings.ts";

@@ -1,4 +1,4 @@
-/** One scene as the browser's storage holds it. docs/saved-work.md describes this format, which is a contract. */
+/** One scene as the browser's storage holds it. docs/reference.md describes this format, which is a contract. */
 import * as v from "valibot";
 import { buildPotential } from "../../../potential/build.ts";
 import { InputError } from "../../../scene/errors.ts";
