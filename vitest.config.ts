@@ -1,7 +1,18 @@
+import { readFileSync, readdirSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
-/** These use the page's stores or stub globals, and so need fresh modules. */
-const STATEFUL = ["src/app/**/*.test.{ts,tsx}", "test/stored.test.ts"];
+/**
+ * Node loads these itself. Vite's runner turns each use of an import into a getter's call, which makes the numerics
+ * several times slower.
+ */
+const NUMERICS =
+  /\/(src\/(math|scene|potential|spectrum|methods|observables|report)|test\/(support|fixtures))\/.*(?<!\.test)\.ts$/;
+
+/** A test that replaces a module or a global gets a process of its own. */
+const ISOLATED = ["src", "test"]
+  .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => `${folder}/${file}`))
+  .filter((file) => /\.test\.tsx?$/.test(file) && /\bvi\.(mock|stubGlobal)\(/.test(readFileSync(file, "utf8")))
+  .map((file) => file.replaceAll("\\", "/"));
 
 export default defineConfig({
   test: {
@@ -9,11 +20,19 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: "page", include: STATEFUL } },
+      { extends: true, test: { name: "isolated", include: ISOLATED } },
       {
         extends: true,
-        // Sharing modules spares loading and compiling the solver once for each file.
-        test: { name: "numerics", include: ["{src,test,bench}/**/*.test.ts"], exclude: STATEFUL, isolate: false },
+        test: {
+          name: "shared",
+          include: ["{src,test,bench}/**/*.test.{ts,tsx}"],
+          exclude: ISOLATED,
+          // The solver is then loaded and compiled once.
+          isolate: false,
+          setupFiles: ["test/setup.ts"],
+          execArgv: ["--import", "./scripts/typescript.mjs"],
+          server: { deps: { external: [NUMERICS] } },
+        },
       },
     ],
   },

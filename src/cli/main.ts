@@ -1,42 +1,9 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from "commander";
-import manifest from "../../package.json" with { type: "json" };
-import { InputError } from "../scene/errors.ts";
-import { addEvolve } from "./evolve.ts";
-import { EXIT, printMessage } from "./output.ts";
-import { addServe } from "./serve.ts";
-import { addSolve } from "./solve.ts";
-import { addSweep } from "./sweep.ts";
-import { addTransmit } from "./transmit.ts";
-
-const program: Command = new Command("qnm-lab")
-  .description(manifest.description)
-  .version(manifest.version)
-  .helpCommand(true)
-  .exitOverride()
-  .configureOutput({ outputError: (message: string): void => printMessage(message.replace(/^error: /, "")) })
-  .addHelpText("after", "\nExit status: 0 done; 2 bad input; 3 results printed, but not known to be complete.");
-addServe(program);
-addSolve(program);
-addSweep(program);
-addTransmit(program);
-addEvolve(program);
+import { runCommand } from "./program.ts";
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException): void => {
   if (error.code !== "EPIPE") throw error;
 });
 
-// The status is set and never forced with process.exit(), which would cut short what a pipe has yet to take.
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  } else if (error instanceof InputError) {
-    printMessage(error.message);
-    process.exitCode = EXIT.badInput;
-  } else {
-    throw error;
-  }
-}
+await runCommand(process.argv.slice(2));

@@ -1,24 +1,15 @@
 /** The spellings in test/fixtures/formulas.txt, through the `solve` command. */
-import { Command } from "commander";
-import { expect, it, vi } from "vitest";
+import { expect, it } from "vitest";
+import { run } from "../../test/support/command.ts";
 import { SPELLINGS } from "../../test/support/formulas.ts";
 import { expectModes } from "../../test/support/scenes.ts";
 import { solve } from "../spectrum/solve.ts";
 import type { Spectrum } from "../spectrum/types.ts";
-import { addSolve } from "./solve.ts";
 
 async function printed(...args: string[]): Promise<string> {
-  const program = new Command().exitOverride();
-  addSolve(program);
-  const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);
-  try {
-    await program.parseAsync(["solve", ...args], { from: "user" });
-    expect(process.exitCode).toBe(0);
-    return write.mock.calls.map(([text]) => text).join("");
-  } finally {
-    write.mockRestore();
-    process.exitCode = undefined;
-  }
+  const { status, stdout } = await run(["solve", ...args]);
+  expect(status).toBe(0);
+  return stdout;
 }
 
 it.each(SPELLINGS)("$text has the modes of $plain", async ({ scene, twin, text, doubtful }) => {
