@@ -64,6 +64,10 @@ export class WorkerClient<Api> {
     this.allowance = STREAM_PATIENCE * this.timing.patience;
   }
 
+  get busy(): boolean {
+    return this.running !== undefined;
+  }
+
   /** Always resolves. `work` runs again if its worker dies. A `streaming` job is one of many, as in a drag. */
   run<Value>(work: (api: Remote<Api>) => Promise<Value>, streaming: boolean = false): Promise<Outcome<Value>> {
     return new Promise((settle: (outcome: Outcome<Value>) => void): void => {

@@ -1,6 +1,6 @@
-/** Workers for one piece of long work that comes in parts. They start when needed. */
+/** Workers for long work that comes in parts. They start when needed. */
 import type { Remote } from "comlink";
-import { type Outcome, type Thread, WorkerClient } from "./client.ts";
+import { type Outcome, type Thread, type Timing, WorkerClient } from "./client.ts";
 
 export type Task<Api, Value> = (api: Remote<Api>) => Promise<Value>;
 
@@ -14,36 +14,25 @@ export function spareCores(): number {
 
 export class WorkerPool<Api> {
   private readonly clients: WorkerClient<Api>[];
-  private closed: boolean = false;
 
-  constructor(spawn: () => Thread, size: number) {
-    this.clients = Array.from({ length: size }, (): WorkerClient<Api> => new WorkerClient(spawn));
+  constructor(spawn: () => Thread, size: number, timing?: Partial<Timing>) {
+    this.clients = Array.from({ length: size }, () => new WorkerClient<Api>(spawn, timing));
   }
 
-  /**
-   * Yields the results in the order of the tasks, and throws a task's error in its turn. Ends early if the pool is
-   * closed. One call at a time.
-   */
-  async *run<Value>(tasks: Task<Api, Value>[]): AsyncGenerator<Value> {
+  /** Yields the outcomes in the order of the tasks. Once `signal` aborts, no further task is begun. */
+  async *run<Value>(tasks: Task<Api, Value>[], signal: AbortSignal): AsyncGenerator<Outcome<Value>> {
     const started: Promise<Outcome<Value>>[] = [];
     const feed = (client: WorkerClient<Api>): void => {
-      if (this.closed || started.length === tasks.length) return;
-      const outcome = client.run(tasks[started.length]);
-      started.push(outcome.finally((): void => feed(client)));
+      if (signal.aborted || started.length === tasks.length) return;
+      started.push(client.run(tasks[started.length]).finally(() => feed(client)));
     };
     for (const client of this.clients) feed(client);
     // The list grows as workers come free, always before the task that freed one is seen to end.
-    for (const pending of started) {
-      const outcome = await pending;
-      if (this.closed || outcome.status === "dropped") return;
-      if (outcome.status === "failed") throw outcome.error;
-      yield outcome.value;
-    }
+    for (const pending of started) yield await pending;
   }
 
-  /** Drops all work and ends the workers, for good. */
-  close(): void {
-    this.closed = true;
-    for (const client of this.clients) client.cancel();
+  /** Drops all work. Workers that were idle keep their caches, unless they are to end too. */
+  stop(idleToo: boolean): void {
+    for (const client of this.clients) if (idleToo || client.busy) client.cancel();
   }
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Run } from "./useJob.ts";
 
 /** Cancels a job while it runs, and starts it again once it has been stopped. */
-export function RunButton({ run }: { run: Run<unknown> & { cancel: () => void; again: () => void } }): ReactNode {
+export function RunButton({ run }: { run: Run<unknown> }): ReactNode {
   if (run.status === "done") return null;
   const running = run.status === "running";
   return (

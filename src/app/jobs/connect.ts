@@ -1,15 +1,14 @@
-import { backdropClient, modesClient } from "../../worker/index.ts";
 import { onTryAgain } from "../ui/faults.ts";
 import { followBackdrop } from "./backdrop.ts";
 import { followModes } from "./modes.ts";
 
 /** Keeps the store's results up with its scene, until the returned function is called. */
 export function connectSolver(): () => void {
-  const stopModes = followModes(modesClient());
-  let stopBackdrop = followBackdrop(backdropClient());
+  const stopModes = followModes();
+  let stopBackdrop = followBackdrop();
   const stopRetrying = onTryAgain(() => {
     stopBackdrop();
-    stopBackdrop = followBackdrop(backdropClient());
+    stopBackdrop = followBackdrop();
   });
   return (): void => {
     stopRetrying();

@@ -4,12 +4,13 @@ import { InputError } from "../../scene/errors.ts";
 import type { Window } from "../../scene/types.ts";
 import { morph } from "../../spectrum/tracking/morph.ts";
 import type { Tracked } from "../../spectrum/tracking/tracker.ts";
-import type { ModesClient } from "../../worker/index.ts";
+import { modesWorker } from "../../worker/index.ts";
 import type { ModesApi } from "../../worker/spectrum.worker.ts";
 import { frequencyUnit } from "../state/frequency.ts";
 import { useLab, type Lab } from "../state/store.ts";
 import { palette } from "../ui/palette.ts";
 import { asRefusal, onTryAgain } from "../ui/faults.ts";
+import { WorkerClient } from "../../worker/client.ts";
 import { Lag, Wait, useSolverStatus } from "./status.ts";
 import { trails } from "./trails.ts";
 
@@ -96,8 +97,9 @@ class Publisher {
   }
 }
 
-export function followModes(client: ModesClient): () => void {
-  const lag = new Lag("modesLag");
+export function followModes(): () => void {
+  const client = new WorkerClient<ModesApi>(modesWorker);
+  const lag = new Lag((modesLag) => useSolverStatus.setState({ modesLag }));
   const wait = new Wait();
   const publisher = new Publisher();
   let stroke = 0;
@@ -130,7 +132,7 @@ export function followModes(client: ModesClient): () => void {
     lastAsked = asked;
     lag.asked();
     wait.begin();
-    if (useSolverStatus.getState().failure) useSolverStatus.setState({ failure: undefined });
+    useSolverStatus.setState({ failure: undefined });
     const outcome = await client.run(async (api: Remote<ModesApi>): Promise<Tracked> => {
       if (tracking?.api !== api || tracking.epoch !== epoch) await prepare(api, epoch);
       wait.advance(undefined);

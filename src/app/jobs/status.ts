@@ -1,6 +1,6 @@
 /** What the workers know beyond the result. It is no part of a scene, a link or undo. */
-import { create } from "zustand";
 import type { DeterminantMap } from "../../spectrum/types.ts";
+import { part } from "../state/part.ts";
 
 export interface SolverStatus {
   map: DeterminantMap | undefined;
@@ -15,37 +15,42 @@ export interface SolverStatus {
   failure: "refusal" | "crash" | undefined;
 }
 
-export const useSolverStatus = create<SolverStatus>()((): SolverStatus => ({
+export const useSolverStatus = part<SolverStatus>("solver", {
   map: undefined,
   modesLag: false,
   mapLags: false,
   backdropDone: false,
   slow: undefined,
   failure: undefined,
-}));
+});
 
 /** In ms: some ten frames. */
 const NOTICEABLE = 180;
 
 /** Raises a flag when an answer is owed for long. */
 export class Lag {
-  private readonly flag: "modesLag" | "mapLags";
+  private readonly set: (lags: boolean) => void;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(flag: "modesLag" | "mapLags") {
-    this.flag = flag;
+  constructor(set: (lags: boolean) => void) {
+    this.set = set;
   }
 
   asked(): void {
-    this.timer ??= setTimeout((): void => useSolverStatus.setState({ [this.flag]: true }), NOTICEABLE);
+    this.timer ??= setTimeout(() => this.set(true), NOTICEABLE);
   }
 
   /** An answer that is already superseded lowers no raised flag. */
   answered(current: boolean): void {
+    this.rest();
+    if (current) this.set(false);
+    else this.asked();
+  }
+
+  /** Leaves the flag as it is. */
+  rest(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (!current) this.asked();
-    else if (useSolverStatus.getState()[this.flag]) useSolverStatus.setState({ [this.flag]: false });
   }
 }
 
@@ -70,6 +75,6 @@ export class Wait {
   end(): void {
     clearTimeout(this.timer);
     this.timer = this.fraction = undefined;
-    if (useSolverStatus.getState().slow) useSolverStatus.setState({ slow: undefined });
+    useSolverStatus.setState({ slow: undefined });
   }
 }

@@ -1,65 +1,50 @@
-/** Long work on a worker of its own, which ends with the component or the inputs that asked for it. */
-import type { Remote } from "comlink";
-import { useEffect, useState } from "react";
-import { WorkerClient } from "../../worker/client.ts";
-import type { MethodsApi } from "../../worker/methods.worker.ts";
-import { problemOf } from "../ui/faults.ts";
+/** A job whose result one component keeps, and which ends with it. */
+import { useEffect, useLayoutEffect, useState } from "react";
+import { type JobStatus, UNANSWERED } from "../state/job.ts";
+import { type Crew, Job, type Work } from "./job.ts";
 
-export type Methods = Remote<MethodsApi>;
-
-/** Calls `report` with all that it knows so far. */
-export type Job<State> = (methods: Methods, report: (state: State) => void) => Promise<void>;
-
-export interface Run<State> {
-  status: "running" | "done" | "cancelled" | "failed";
-  state?: State;
-  problem?: string;
+export interface Run<Value> extends JobStatus {
+  value: Value | undefined;
+  cancel: () => void;
+  again: () => void;
 }
 
-export function methodsClient(): WorkerClient<MethodsApi> {
-  return new WorkerClient(
-    (): Worker => new Worker(new URL("../../worker/methods.worker.ts", import.meta.url), { type: "module" }),
+interface Options {
+  /** In ms: a drag of a slider starts one piece of work and not many. */
+  delay?: number;
+  /** The workers and the last result stay while new work is done. Otherwise no work's result is returned for another. */
+  keep?: boolean;
+}
+
+/** Runs each new `work`. */
+export function useJob<Api, Value>(
+  crew: Crew,
+  work: Work<Api, Value> | undefined,
+  { delay = 0, keep = false }: Options = {},
+): Run<Value> {
+  const [status, report] = useState(UNANSWERED);
+  const [value, show] = useState<Value>();
+  const [job] = useState(
+    () => new Job<Api, Value | undefined>({ ...crew, show, report, blank: undefined, once: !keep }),
   );
-}
-
-/** Runs each new `job`, after `delay` ms. What one job reported is never returned for another. */
-export function useJob<State>(
-  job: Job<State> | undefined,
-  delay: number = 0,
-): Run<State> & { cancel: () => void; again: () => void } {
-  const [attempt, setAttempt] = useState(0);
-  const [latest, setLatest] = useState<Run<State> & { job: Job<State>; attempt: number }>();
-  const run: Run<State> = latest && latest.job === job && latest.attempt === attempt ? latest : { status: "running" };
-  const cancelled = run.status === "cancelled";
-
-  useEffect(() => {
-    if (!job || cancelled) return undefined;
-    const client = methodsClient();
-    let state: State | undefined;
-    let running = true;
-    const report = (next: State): void => {
-      state = next;
-      if (running) setLatest({ job, attempt, status: "running", state });
-    };
-    const start = async (): Promise<void> => {
-      const outcome = await client.run((methods: Methods): Promise<void> => job(methods, report));
-      if (!running || outcome.status === "dropped") return;
-      running = false;
-      client.cancel();
-      const problem = outcome.status === "failed" ? problemOf(outcome.error) : undefined;
-      setLatest({ job, attempt, status: outcome.status, state, problem });
-    };
-    const timer = setTimeout((): void => void start(), delay);
-    return (): void => {
-      running = false;
-      clearTimeout(timer);
-      client.cancel();
-    };
-  }, [job, attempt, cancelled, delay]);
-
-  return {
-    ...run,
-    cancel: (): void => job && setLatest({ job, attempt, status: "cancelled", state: run.state }),
-    again: (): void => setAttempt(attempt + 1),
+  const [asked, ask] = useState({ work });
+  const again = (): void => {
+    ask({ work });
+    if (keep) return;
+    show(undefined);
+    report(UNANSWERED);
   };
+  if (asked.work !== work) again();
+
+  // Before the browser goes on, so that no answer to the old work slips in.
+  useLayoutEffect(() => {
+    if (!keep) job.close();
+    job.outdate("show");
+    const timer = setTimeout(() => asked.work && job.status.status === "running" && void job.run(asked.work), delay);
+    return (): void => clearTimeout(timer);
+  }, [job, asked, delay, keep]);
+  useEffect(() => (): void => job.close(), [job]);
+
+  const isNew = !keep && asked.work !== work;
+  return { ...status, value: isNew ? undefined : value, cancel: (): void => job.cancel(), again };
 }

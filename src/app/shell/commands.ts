@@ -1,9 +1,8 @@
 /** What the header offers besides undo and the link. */
 import { openImport } from "../state/import.ts";
 import { toggleLessons } from "../state/lessons.ts";
-import { usePaperShown } from "../state/page.ts";
 import { toggleProjector } from "../features/present/projector.ts";
-import { openDialog } from "../state/dialogs.ts";
+import { openDialog, usePaperShown } from "../state/dialogs.ts";
 import type { MenuItem } from "../ui/Menu.tsx";
 import { PROJECTOR_KEY } from "../ui/keys.ts";
 
@@ -12,7 +11,7 @@ export const COMMANDS = {
   paper: {
     title: "The paper",
     description: "Its figures and tables, recomputed",
-    choose: (): void => usePaperShown.setState(true, true),
+    choose: (): void => usePaperShown.replace(true),
   },
   open: { title: "Open", description: "A table of numbers, a scene file or a link", choose: openImport },
   export: {

@@ -10,7 +10,7 @@ const KEY = "qnm-lab-reopen";
 
 /** What is open, of the things that the address does not name. */
 function openPart(): string {
-  if (useImportRequest.getState().request) return "import";
+  if (useImportRequest.getState()) return "import";
   return useDialog.getState() ?? (useLessons.getState().open ? "lessons" : "");
 }
 

@@ -1,8 +1,8 @@
 /** Formulas that have been typed but are not the scene's: they are wrong, or the typist has not paused yet. */
-import { create } from "zustand";
 import { usesName } from "../../potential/formulas.ts";
 import type { InputError } from "../../scene/errors.ts";
 import type { BackgroundOf, LayerOf } from "../../scene/types.ts";
+import { part } from "./part.ts";
 
 export type Owner = BackgroundOf<"metric"> | LayerOf<"formula">;
 
@@ -27,7 +27,7 @@ export interface Draft {
 }
 
 /** Kept outside the editors, and by owner, so that text outlives a card that is folded away or moves up the list. */
-export const useDrafts = create<ReadonlyMap<Owner, Draft>>(() => new Map());
+export const useDrafts = part<ReadonlyMap<Owner, Draft>>("drafts", new Map());
 
 export const hasFault = (drafts: ReadonlyMap<Owner, Draft>): boolean =>
   [...drafts.values()].some(({ refused }) => refused);

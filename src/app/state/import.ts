@@ -1,5 +1,5 @@
 /** What the import dialog has been asked to show. Apart from the dialog, which is loaded on demand. */
-import { create } from "zustand";
+import { part } from "./part.ts";
 
 /** A file that was opened or dropped, or text that was pasted. */
 export type Source = File | string;
@@ -12,21 +12,21 @@ export interface ImportRequest {
   use: Use;
 }
 
-export const useImportRequest = create<{ request: ImportRequest | undefined }>(() => ({ request: undefined }));
+export const useImportRequest = part<ImportRequest | undefined>("import", undefined);
 
 export function openImport(): void {
-  useImportRequest.setState({ request: { source: undefined, use: "whole" } });
+  useImportRequest.replace({ source: undefined, use: "whole" });
 }
 
 export function openLayerImport(): void {
-  useImportRequest.setState({ request: { source: undefined, use: "added" } });
+  useImportRequest.replace({ source: undefined, use: "added" });
 }
 
 /** A dialog that is open keeps its purpose. */
 export function importFrom(source: Source): void {
-  useImportRequest.setState(({ request }) => ({ request: { source, use: request?.use ?? "whole" } }));
+  useImportRequest.replace({ source, use: useImportRequest.getState()?.use ?? "whole" });
 }
 
 export function closeImport(): void {
-  useImportRequest.setState({ request: undefined });
+  useImportRequest.replace(undefined);
 }

@@ -1,10 +1,10 @@
 /** Which step of which lesson is on show. This is all of the lessons that the first screen loads. */
-import { create } from "zustand";
 import { type LessonPlace, stageAt } from "../../scene/lessons.ts";
 import { isSame } from "../../scene/links.ts";
 import type { Scene } from "../../scene/types.ts";
 import { type Lab, useLab } from "./store.ts";
 import { withView } from "./view.ts";
+import { part } from "./part.ts";
 
 export interface LessonsState {
   open: boolean;
@@ -16,12 +16,12 @@ export interface LessonsState {
   borrowed: boolean;
 }
 
-export const useLessons = create<LessonsState>()((): LessonsState => ({
+export const useLessons = part<LessonsState>("lessons", {
   open: false,
   place: undefined,
   own: undefined,
   borrowed: false,
-}));
+});
 
 /** By `epoch`, for each borrowed scene: the step that it was loaded for, if that is known. */
 const places = new Map<number, LessonPlace | undefined>();

@@ -1,6 +1,5 @@
 import type { Scene } from "../../scene/types.ts";
 import type { Sweep, SweepOptions } from "../../spectrum/tracking/sweep.ts";
-import type { Result } from "./result.ts";
 import type { SweepSettings, View } from "./view.ts";
 
 /** The sweep that `view.sweep` asks for, as far as it has come. */
@@ -28,19 +27,7 @@ export interface SweepRun {
 
 export type Setback = Omit<SweepRun, "earlier" | "setback">;
 
-/** Written only by migration/. */
-export interface MigrationSlice {
-  run: SweepRun | undefined;
-  playing: boolean;
-  /** The spectrum that shifts are measured from. */
-  pinned: Result | undefined;
-}
-
 /** The change to the store that puts a run on show with its settings. Made at once, it starts no new sweep. */
 export function showing(run: SweepRun, view: View): { run: SweepRun; view: View } {
   return { run, view: { ...view, sweep: run.settings } };
-}
-
-export function migrationSlice(): MigrationSlice {
-  return { run: undefined, playing: false, pinned: undefined };
 }

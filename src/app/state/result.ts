@@ -22,6 +22,11 @@ export function isStale({ result, scene }: { result: Result | undefined; scene: 
   return result?.scene !== scene;
 }
 
+/** The result, unless it is stale. */
+export function solved({ result, scene }: { result: Result | undefined; scene: Scene }): Result | undefined {
+  return result?.scene === scene ? result : undefined;
+}
+
 export function resultSlice(set: SetLab): ResultSlice {
   return {
     result: undefined,

@@ -1,8 +1,9 @@
 /** What the Ringdown tab knows while it is open, and its time cursor, which the lessons and the wave function use too. */
-import { create } from "zustand";
 import type { Potential } from "../../potential/types.ts";
 import type { Spectrum } from "../../spectrum/types.ts";
 import type { Outlook, Ringing, Setup, Signals } from "../../worker/ringdown.worker.ts";
+import { part } from "./part.ts";
+import { type JobStatus, UNANSWERED } from "./job.ts";
 
 export interface Run extends Signals, Outlook {
   potential: Potential;
@@ -16,7 +17,7 @@ export interface Voice extends Ringing {
   id: number;
 }
 
-export interface RingdownState {
+export interface RingdownState extends JobStatus {
   /** What the handles and fields show. It runs ahead of `run.setup`. */
   setup: Setup | undefined;
   run: Run | undefined;
@@ -26,31 +27,14 @@ export interface RingdownState {
   voices: Voice[];
   /** Why there is no sum, or what it lacks. */
   sumNote: string | undefined;
-  stale: boolean;
-  /** From 0 to 1, while the worker is busy. */
-  progress: number | undefined;
-  problem: string | undefined;
-  /** The problem is no refusal of the input. */
-  crashed: boolean;
   time: number;
   playing: boolean;
 }
 
-export const CLOSED: RingdownState = {
-  setup: undefined,
-  run: undefined,
-  spectrum: undefined,
-  voices: [],
-  sumNote: undefined,
-  stale: true,
-  progress: undefined,
-  problem: undefined,
-  crashed: false,
-  time: 0,
-  playing: false,
-};
+export const SILENCE = { run: undefined, spectrum: undefined, voices: [], sumNote: undefined, time: 0, playing: false };
+export const CLOSED: RingdownState = { ...UNANSWERED, ...SILENCE, setup: undefined };
 
-export const useRingdown = create<RingdownState>()((): RingdownState => CLOSED);
+export const useRingdown = part("ringdown", CLOSED);
 
 /** The pulse moves this many of its widths in a second, unless the whole would then outlast `LONGEST` seconds. */
 const WIDTHS_A_SECOND = 7;

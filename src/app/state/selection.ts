@@ -1,6 +1,13 @@
 import type { GetLab, SetLab } from "./types.ts";
 
+export type Tool = "move" | "freehand" | "line" | "steps" | "eraser" | "smooth" | "shell" | "bump" | "cut" | "wall";
+
 export interface SelectionSlice {
+  /** What a press on the potential plot does. No part of links or undo. */
+  tool: Tool;
+  /** Why the last press of the tool changed nothing. */
+  toolNotice?: string;
+  setTool: (tool: Tool) => void;
   /** Identities, as in `Result.ids`. */
   hoveredMode: number | undefined;
   selectedMode: number | undefined;
@@ -16,6 +23,8 @@ export interface SelectionSlice {
 
 export function selectionSlice(set: SetLab, get: GetLab): SelectionSlice {
   return {
+    tool: "move",
+    setTool: (tool: Tool): void => set({ tool, toolNotice: undefined }),
     hoveredMode: undefined,
     selectedMode: undefined,
     selectedLayer: undefined,

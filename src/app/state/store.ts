@@ -2,14 +2,10 @@
 import { type TemporalState, temporal } from "zundo";
 import { type StoreApi, create } from "zustand";
 import { guarded } from "../ui/faults.ts";
-import { drawingSlice } from "./drawing.ts";
-import { linkSlice } from "./link.ts";
-import { methodSlice } from "./method.ts";
-import { migrationSlice } from "./migration.ts";
 import { resultSlice } from "./result.ts";
 import { type Snapshot, UNDO_STEPS, sceneSlice, snapshotOf } from "./scene.ts";
 import { selectionSlice } from "./selection.ts";
-import type { GetLab, Lab, SetLab } from "./types.ts";
+import type { Lab } from "./types.ts";
 import { viewSlice } from "./view.ts";
 
 export type { Result } from "./result.ts";
@@ -23,15 +19,15 @@ export function undoHistory(): StoreApi<TemporalState<Snapshot>> {
 
 export const useLab = create<Lab>()(
   temporal<Lab, [], [], Snapshot>(
-    (set: SetLab, get: GetLab): Lab => ({
+    (set, get): Lab => ({
       ...sceneSlice(set, get, undoHistory),
       ...viewSlice(set, get),
       ...resultSlice(set),
       ...selectionSlice(set, get),
-      ...drawingSlice(set),
-      ...linkSlice(),
-      ...migrationSlice(),
-      ...methodSlice(),
+      flags: { embed: false, projector: false },
+      hasScene: true,
+      playing: false,
+      parts: {},
     }),
     {
       limit: UNDO_STEPS,

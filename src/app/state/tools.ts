@@ -1,6 +1,6 @@
 import type { Layer, Scene } from "../../scene/types.ts";
-import type { Tool } from "./drawing.ts";
 import type { Lab } from "./store.ts";
+import type { Tool } from "./selection.ts";
 
 export interface ToolEntry {
   tool: Tool;

@@ -6,7 +6,7 @@ import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { type FrequencyUnit, inUnit } from "../../state/frequency.ts";
 import { Maths } from "../../ui/Maths.tsx";
-import { METHOD_ORDER, METHOD_TITLES } from "../../jobs/methods.ts";
+import { METHOD_ORDER, METHOD_TITLES, METHODS_CREW } from "../../jobs/methods.ts";
 import { CopyValue } from "./CopyValue.tsx";
 import { DigitsChoice } from "./DigitsChoice.tsx";
 import {
@@ -97,7 +97,7 @@ function MethodRow({
   );
 }
 
-function summaryOf({ status, state = NO_FINDINGS }: Run<Findings>, { mode, unit }: Subject): string {
+function summaryOf({ status, value: state = NO_FINDINGS }: Run<Findings>, { mode, unit }: Subject): string {
   if (status === "running") return "Checking…";
   if (status === "cancelled") return "Cancelled.";
   const roots = rootsOf(state).map(({ root }): Refined => root);
@@ -121,8 +121,11 @@ interface Props extends Subject {
 }
 
 export function CheckReport({ scene, mode, unit, digits, setDigits }: Props): ReactNode {
-  const run = useJob(useMemo(() => checkJob(scene, mode, digits), [scene, mode, digits]));
-  const findings = run.state ?? NO_FINDINGS;
+  const run = useJob(
+    METHODS_CREW,
+    useMemo(() => checkJob(scene, mode, digits), [scene, mode, digits]),
+  );
+  const findings = run.value ?? NO_FINDINGS;
   const table = tableDigits(mode, unit);
   const against = rootsOf(findings).filter(({ root }): boolean => disagreement(root, mode) !== undefined);
   return (

@@ -4,10 +4,11 @@ import { agreeingDigits } from "../../../methods/agreement.ts";
 import type { MethodName, Refined } from "../../../methods/types.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import type { Job, Methods } from "../../jobs/useJob.ts";
 import { distance, exactly, widened } from "../../state/digits/value.ts";
 import { problemOf } from "../../ui/faults.ts";
-import { METHOD_ORDER } from "../../jobs/methods.ts";
+import { METHOD_ORDER, type Methods } from "../../jobs/methods.ts";
+import type { Work } from "../../jobs/job.ts";
+import type { MethodsApi } from "../../../worker/methods.worker.ts";
 
 export type Finding =
   | { status: "pending"; fraction?: number }
@@ -89,24 +90,25 @@ async function find(
   }
 }
 
-export function checkJob(scene: Scene, mode: Mode, digits: number): Job<Findings> {
-  return async (methods: Methods, report: (findings: Findings) => void): Promise<void> => {
-    let findings = NO_FINDINGS;
-    const note = (method: MethodName, finding: Finding): void => {
-      // Progress travels on a channel of its own, and may come after the answer.
-      if (findings[method].status === "pending") report((findings = { ...findings, [method]: finding }));
-    };
-    for (const method of METHOD_ORDER) {
-      const why = await methods.whyNot(scene, method);
-      if (why) note(method, { status: "inapplicable", why });
-    }
-    for (const method of METHOD_ORDER) {
-      if (findings[method].status !== "pending") continue;
-      const progress = (fraction: number): void => note(method, { status: "pending", fraction });
-      progress(0);
-      note(method, await find(methods, scene, method, mode, digits, progress));
-    }
-  };
+export function checkJob(scene: Scene, mode: Mode, digits: number): Work<MethodsApi, Findings> {
+  return ({ call, show }) =>
+    call(async (methods) => {
+      let findings = NO_FINDINGS;
+      const note = (method: MethodName, finding: Finding): void => {
+        // Progress travels on a channel of its own, and may come after the answer.
+        if (findings[method].status === "pending") show((findings = { ...findings, [method]: finding }));
+      };
+      for (const method of METHOD_ORDER) {
+        const why = await methods.whyNot(scene, method);
+        if (why) note(method, { status: "inapplicable", why });
+      }
+      for (const method of METHOD_ORDER) {
+        if (findings[method].status !== "pending") continue;
+        const progress = (fraction: number): void => note(method, { status: "pending", fraction });
+        progress(0);
+        note(method, await find(methods, scene, method, mode, digits, progress));
+      }
+    });
 }
 
 /** How far the root is from the mode, if that is more than their two errors allow. */

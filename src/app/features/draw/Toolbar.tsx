@@ -2,9 +2,9 @@ import "./draw.css";
 import { Toolbar as Bar } from "radix-ui";
 import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import type { Tool } from "../../state/drawing.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Icon, Glyph } from "../../ui/Icon.tsx";
+import type { Tool } from "../../state/selection.ts";
 import { selectedCurve } from "./points.ts";
 import { TOOL_GROUPS, TOOLS, isUsable, type ToolEntry } from "../../state/tools.ts";
 

@@ -2,8 +2,8 @@
 import type { Interval } from "../../../potential/types.ts";
 import { clamp, type Pixel } from "../../plots/base/frame.ts";
 import type { Claim } from "../../plots/base/navigation.ts";
-import type { Tool } from "../../state/drawing.ts";
 import { useLab } from "../../state/store.ts";
+import type { Tool } from "../../state/selection.ts";
 import { claimFor } from "./gesture.ts";
 import { freehandInk, lineEnd, lineInk, stepsInk } from "./ink.ts";
 import { place } from "./place.ts";

@@ -1,6 +1,6 @@
 /** Decides which term is being asked about: by a resting pointer, the Tab key, or a tap. */
-import { create } from "zustand";
 import type { TermId } from "../../ui/glossary.ts";
+import { part } from "../../state/part.ts";
 
 export interface Tip {
   id: TermId;
@@ -11,7 +11,7 @@ export interface Tip {
 
 export const TIP_ID = "term-tip";
 
-export const useTip = create<Tip | undefined>((): undefined => undefined);
+export const useTip = part<Tip | undefined>("tip", undefined);
 
 /** In ms: a pointer that is only passing opens nothing, and has time to cross from a term to its tip. */
 const REST = 400;
@@ -40,7 +40,7 @@ function termAt(target: EventTarget | null, hovered: boolean): Tip | undefined {
 
 function show(tip: Tip | undefined): void {
   clearTimeout(timer);
-  useTip.setState(tip, true);
+  useTip.replace(tip);
 }
 
 export function closeTip(): void {

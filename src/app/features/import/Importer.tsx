@@ -61,7 +61,7 @@ function listen(setHovering: (hovering: boolean) => void): () => void {
 }
 
 export function Importer(): ReactNode {
-  const { request } = useImportRequest();
+  const request = useImportRequest();
   const [hovering, setHovering] = useState(false);
   useEffect(() => listen(setHovering), []);
   return (

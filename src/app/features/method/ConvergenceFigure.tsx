@@ -12,7 +12,7 @@ import { type FrequencyUnit, frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { type Theme, onThemeChange, readTheme } from "../../ui/theme.ts";
 import { brief } from "../../ui/numbers.ts";
-import { METHOD_TITLES } from "../../jobs/methods.ts";
+import { METHOD_TITLES, METHODS_CREW } from "../../jobs/methods.ts";
 import { GRID_TITLES } from "./Controls.tsx";
 import { type Convergence, type Sample, convergenceJob } from "./convergence.ts";
 
@@ -100,10 +100,11 @@ export function ConvergenceFigure({ scene, mode }: { scene: Scene | undefined; m
   const theme = useSyncExternalStore(onThemeChange, readTheme);
   const unit = useMemo(() => scene && frequencyUnit(scene.background, choice), [scene, choice]);
   const run = useJob(
+    METHODS_CREW,
     useMemo(() => scene && mode && convergenceJob(scene, mode, extended), [scene, mode, extended]),
-    DELAY,
+    { delay: DELAY },
   );
-  const { state } = run;
+  const { value: state } = run;
   const chart = useMemo(
     () => mode && unit && chartOf(state?.samples ?? [], mode, unit, extended, theme),
     [state, mode, unit, extended, theme],

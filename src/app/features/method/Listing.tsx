@@ -1,5 +1,4 @@
 /** Every mode in the window, by a method of the reader's choice. */
-import { proxy } from "comlink";
 import { type ReactNode, useMemo } from "react";
 import { agreeingDigits } from "../../../methods/agreement.ts";
 import type { MethodMode, MethodName, MethodSpectrum, SolveOptions } from "../../../methods/index.ts";
@@ -8,7 +7,7 @@ import { formatBound } from "../../../scene/digits.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import type { Digits } from "../../state/digits/formats.ts";
-import { type Job, type Methods, useJob } from "../../jobs/useJob.ts";
+import { useJob } from "../../jobs/useJob.ts";
 import { Part } from "../../state/digits/Part.tsx";
 import { RunButton } from "../../jobs/RunButton.tsx";
 import { digitsInUnit, tableDigits } from "../../state/digits/value.ts";
@@ -17,27 +16,23 @@ import { clusterNote } from "../../plots/mode-name.ts";
 import { warningsOf } from "../../state/units.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
-import { METHOD_TITLES } from "../../jobs/methods.ts";
+import { METHOD_TITLES, METHODS_CREW } from "../../jobs/methods.ts";
 import { Overtone } from "../../plots/ModeName.tsx";
+import type { Work } from "../../jobs/job.ts";
+import type { MethodsApi } from "../../../worker/methods.worker.ts";
 
 /** In ms: a drag of the slider starts one job and not many. */
 const DELAY = 200;
 
 interface Listed {
   why?: string;
-  fraction?: number;
   spectrum?: MethodSpectrum;
 }
 
-function listJob(scene: Scene, method: MethodName, options: SolveOptions): Job<Listed> {
-  return async (methods: Methods, report: (listed: Listed) => void): Promise<void> => {
-    const why = await methods.whyNot(scene, method);
-    if (why) return report({ why });
-    let spectrum: MethodSpectrum | undefined = undefined;
-    // Progress travels on a channel of its own, and may come after the answer.
-    const progress = (fraction: number): void => report({ fraction, spectrum });
-    spectrum = await methods.list(scene, { ...options, method }, proxy(progress));
-    report({ spectrum });
+function listJob(scene: Scene, method: MethodName, options: SolveOptions): Work<MethodsApi, Listed> {
+  return async ({ call, show, progress }) => {
+    const why = await call((methods) => methods.whyNot(scene, method));
+    show(why ? { why } : { spectrum: await call((methods) => methods.list(scene, { ...options, method }, progress)) });
   };
 }
 
@@ -91,8 +86,8 @@ export function Listing({ result, method }: { result: Result | undefined; method
     const options = { digits: extended ? MAX_DIGITS : undefined, ...(method === "literal" && { grid, points }) };
     return listJob({ ...result.scene, window: result.spectrum.window }, method, options);
   }, [result, method, grid, points, extended]);
-  const run = useJob(job, DELAY);
-  const { why, fraction, spectrum } = run.state ?? {};
+  const run = useJob(METHODS_CREW, job, { delay: DELAY });
+  const { why, spectrum } = run.value ?? {};
   if (why)
     return (
       <p className="method-why" role="status">
@@ -113,7 +108,7 @@ export function Listing({ result, method }: { result: Result | undefined; method
         ) : run.status === "cancelled" ? (
           "Cancelled."
         ) : (
-          <progress aria-label="Progress of the list" value={fraction || undefined} />
+          <progress aria-label="Progress of the list" value={run.progress || undefined} />
         )}
         {result && <RunButton run={run} />}
       </div>

@@ -4,9 +4,10 @@ import type { MethodName, Refined } from "../../../methods/types.ts";
 import { InputError } from "../../../scene/errors.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import type { Job, Methods } from "../../jobs/useJob.ts";
 import { distance, exactly } from "../../state/digits/value.ts";
-import { METHOD_ORDER } from "../../jobs/methods.ts";
+import { METHOD_ORDER, type Methods } from "../../jobs/methods.ts";
+import type { Work } from "../../jobs/job.ts";
+import type { MethodsApi } from "../../../worker/methods.worker.ts";
 
 /** Closest where the error falls fastest, and with the paper's 25, 31, 41, 51 and 81 among them. */
 export const POINT_COUNTS = [5, 9, 13, 17, 21, 25, 31, 36, 41, 51, 61, 71, 81, 101];
@@ -43,28 +44,29 @@ async function referenceOf(
   return { root: { ...mode, text: exactly(mode) } };
 }
 
-export function convergenceJob(scene: Scene, mode: Mode, extended: boolean): Job<Convergence> {
-  return async (methods: Methods, report: (convergence: Convergence) => void): Promise<void> => {
-    const digits = extended ? MAX_DIGITS : undefined;
-    const { method: reference, root: truth } = await referenceOf(methods, scene, mode, digits ?? REFERENCE_DIGITS);
-    const errorOf = (root: Refined): number =>
-      Math.max(truth.error, distance(extended ? root.text : exactly(root), truth.text));
-    let samples: Sample[] = [];
-    try {
-      for (const points of POINT_COUNTS) {
-        for (const grid of GRIDS) {
-          const from = (re: number): Promise<Refined | undefined> =>
-            methods.refine(scene, "literal", { grid, points, digits }, { ...mode, re });
-          let root = await from(mode.re);
-          // A search lost in rounding stays where it began, and must not be credited with having begun at the answer.
-          if (root && !extended && errorOf(root) < LUCKY * root.error) root = await from(mode.re + root.error);
-          samples = [...samples, { grid, points, error: root ? errorOf(root) : NaN }];
-          report({ reference, samples });
+export function convergenceJob(scene: Scene, mode: Mode, extended: boolean): Work<MethodsApi, Convergence> {
+  return ({ call, show }) =>
+    call(async (methods) => {
+      const digits = extended ? MAX_DIGITS : undefined;
+      const { method: reference, root: truth } = await referenceOf(methods, scene, mode, digits ?? REFERENCE_DIGITS);
+      const errorOf = (root: Refined): number =>
+        Math.max(truth.error, distance(extended ? root.text : exactly(root), truth.text));
+      let samples: Sample[] = [];
+      try {
+        for (const points of POINT_COUNTS) {
+          for (const grid of GRIDS) {
+            const from = (re: number): Promise<Refined | undefined> =>
+              methods.refine(scene, "literal", { grid, points, digits }, { ...mode, re });
+            let root = await from(mode.re);
+            // A search lost in rounding stays where it began, and must not be credited with having begun at the answer.
+            if (root && !extended && errorOf(root) < LUCKY * root.error) root = await from(mode.re + root.error);
+            samples = [...samples, { grid, points, error: root ? errorOf(root) : NaN }];
+            show({ reference, samples });
+          }
         }
+      } catch (error) {
+        // With many blocks, the finer grids are past the limit on the matrix's size.
+        if (!(error instanceof InputError) || samples.length === 0) throw error;
       }
-    } catch (error) {
-      // With many blocks, the finer grids are past the limit on the matrix's size.
-      if (!(error instanceof InputError) || samples.length === 0) throw error;
-    }
-  };
+    });
 }

@@ -1,14 +1,17 @@
 /** The discretisation of the solved scene: the paper's where that applies, and else the main solver's. */
-import { useEffect, useState } from "react";
+import { useEffect, useMemo } from "react";
 import type { Grid } from "../../../methods/options.ts";
 import { InputError } from "../../../scene/errors.ts";
 import type { Scene, Window } from "../../../scene/types.ts";
 import type { BlockEdges } from "../../../spectrum/blocks/edges.ts";
 import type { Exclusion, Mode, Spectrum } from "../../../spectrum/types.ts";
-import { type Methods, methodsClient } from "../../jobs/useJob.ts";
-import type { GridOverlay } from "../../state/method.ts";
+import { useJob } from "../../jobs/useJob.ts";
 import { type Result, useLab } from "../../state/store.ts";
 import { problemOf } from "../../ui/faults.ts";
+import type { GridOverlay } from "../../state/types.ts";
+import { type Methods, METHODS_CREW } from "../../jobs/methods.ts";
+import type { Work } from "../../jobs/job.ts";
+import type { MethodsApi } from "../../../worker/methods.worker.ts";
 import { MOST_BLOCKS, type Pattern, blockPattern } from "./pattern.ts";
 
 export type Picture = { scene: Scene; pattern: Pattern; blocks: number } & Omit<GridOverlay, "potential"> &
@@ -57,26 +60,18 @@ export function usePicture(
   grid: Grid,
   points: number,
 ): { picture?: Picture; problem?: string } {
-  const [client] = useState(methodsClient);
-  const [shown, setShown] = useState<{ picture?: Picture; problem?: string }>({});
-  useEffect(() => {
-    if (!result) return;
+  const work = useMemo((): Work<MethodsApi, Picture & GridOverlay> | undefined => {
     const { potential, epoch } = useLab.getState();
-    void client
-      .run((methods: Methods) => draw(methods, result, mode, grid, points), true)
-      .then((outcome): void => {
-        if (outcome.status === "dropped" || useLab.getState().epoch !== epoch) return;
-        const picture = outcome.status === "done" ? outcome.value : undefined;
-        setShown(outcome.status === "done" ? { picture } : { problem: problemOf(outcome.error) });
-        useLab.setState({ gridOverlay: picture && { potential, points: picture.points, edges: picture.edges } });
-      });
-  }, [client, result, mode, grid, points]);
-  useEffect(
-    () => (): void => {
-      client.cancel();
-      useLab.setState({ gridOverlay: undefined });
-    },
-    [client],
-  );
-  return shown;
+    if (!result) return undefined;
+    return async ({ call, show }) => {
+      const picture = await call((methods) => draw(methods, result, mode, grid, points));
+      if (useLab.getState().epoch === epoch) show({ ...picture, potential });
+    };
+  }, [result, mode, grid, points]);
+  const { value: picture, problem } = useJob(METHODS_CREW, work, { keep: true });
+  useEffect(() => {
+    useLab.setState({ gridOverlay: picture });
+    return (): void => useLab.setState({ gridOverlay: undefined });
+  }, [picture]);
+  return { picture, problem };
 }

@@ -13,20 +13,22 @@ import * as runner from "./runner.ts";
 /** The tasks that the pools have done, and how many they may do before they wait for good. */
 const work = vi.hoisted(() => ({ done: 0, allowed: Infinity }));
 
-vi.mock("../../../worker/pool.ts", () => ({
-  spareCores: () => 1,
-  WorkerPool: class {
-    closed = false;
-    async *run(tasks) {
-      for (const task of tasks) {
-        await Promise.resolve();
-        if (this.closed || work.done >= work.allowed) return;
-        work.done++;
-        yield task({ planSweep, sweepSegment });
+vi.stubGlobal("navigator", { hardwareConcurrency: 1 });
+vi.mock("../../../worker/client.ts", () => ({
+  WorkerClient: class {
+    cancelled = false;
+    async run(task) {
+      await Promise.resolve();
+      if (this.cancelled || work.done >= work.allowed) return new Promise(() => {});
+      work.done++;
+      try {
+        return { status: "done", value: task({ planSweep, sweepSegment }) };
+      } catch (error) {
+        return { status: "failed", error };
       }
     }
-    close() {
-      this.closed = true;
+    cancel() {
+      this.cancelled = true;
     }
   },
 }));

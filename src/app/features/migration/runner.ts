@@ -1,19 +1,19 @@
 /** `view.sweep` → a pool of workers → `run` in the store. */
-import type { Remote } from "comlink";
-import { type Segment, type SweepPlan, joinSegments } from "../../../spectrum/tracking/sweep.ts";
-import { type Task, WorkerPool, spareCores } from "../../../worker/pool.ts";
+import { type Segment, joinSegments } from "../../../spectrum/tracking/sweep.ts";
+import { type Task, spareCores } from "../../../worker/pool.ts";
 import type { SweepApi } from "../../../worker/sweep.worker.ts";
 import { type SweepRun, showing } from "../../state/migration.ts";
 import { useLab } from "../../state/store.ts";
 import type { SweepSettings } from "../../state/view.ts";
 import { asRefusal } from "../../ui/faults.ts";
 import { parameterAt } from "../../state/sweep/parameters.ts";
+import { type Bench, Job } from "../../jobs/job.ts";
 
 /** Enough for tracks to be seen growing. Each segment starts cold, so more would cost time. */
 const SEGMENTS = 25;
 const RANGE_FIELDS: Record<string, string | undefined> = { from: "From", to: "To", steps: "Steps" };
 
-let pool: WorkerPool<SweepApi> | undefined;
+let job: Job<SweepApi, Partial<SweepRun>> | undefined;
 
 function spawn(): Worker {
   return new Worker(new URL("../../../worker/sweep.worker.ts", import.meta.url), { type: "module" });
@@ -25,28 +25,28 @@ function explain(error: unknown, { options, name }: SweepRun): string {
   return field ? `${field}: ${reason}` : reason;
 }
 
-async function compute(workers: WorkerPool<SweepApi>, { scene, options, settings }: SweepRun): Promise<void> {
+async function compute(
+  { scene, options, settings }: SweepRun,
+  { call, each, show }: Bench<SweepApi, Partial<SweepRun>>,
+): Promise<void> {
   const posed = settings.window ? { ...scene, window: settings.window } : scene;
-  for await (const plan of workers.run([
-    (api: Remote<SweepApi>): Promise<SweepPlan> => api.planSweep(posed, options),
-  ])) {
-    // The axes must hold the tracks, and hold still while the sweep plays.
-    if (!posed.window && useLab.getState().scene === scene) useLab.getState().edit(plan.scene);
-    if (!settings.window) update({}, { window: plan.scene.window });
-    const count = Math.min(SEGMENTS, options.steps);
-    const edge = (part: number): number => Math.round((part * options.steps) / count);
-    const tasks = Array.from(
-      { length: count },
-      (_: unknown, part: number): Task<SweepApi, Segment> =>
-        (api: Remote<SweepApi>): Promise<Segment> =>
-          api.sweepSegment(plan, edge(part), edge(part + 1)),
-    );
-    const segments: Segment[] = [];
-    for await (const segment of workers.run(tasks)) {
-      const parts = segments.push(segment);
-      const ending: Partial<SweepRun> = parts === count ? { status: "done", earlier: undefined } : {};
-      update({ sweep: joinSegments(plan, segments), stepsDone: edge(parts), ...ending });
-    }
+  const plan = await call((api) => api.planSweep(posed, options));
+  // The axes must hold the tracks, and hold still while the sweep plays.
+  if (!posed.window && useLab.getState().scene === scene) useLab.getState().edit(plan.scene);
+  if (!settings.window) update({}, { window: plan.scene.window });
+  const count = Math.min(SEGMENTS, options.steps);
+  const edge = (part: number): number => Math.round((part * options.steps) / count);
+  const tasks = Array.from(
+    { length: count },
+    (_, part): Task<SweepApi, Segment> =>
+      (api) =>
+        api.sweepSegment(plan, edge(part), edge(part + 1)),
+  );
+  const segments: Segment[] = [];
+  for await (const segment of each(tasks)) {
+    const parts = segments.push(segment);
+    const ending: Partial<SweepRun> = parts === count ? { status: "done", earlier: undefined } : {};
+    show({ sweep: joinSegments(plan, segments), stepsDone: edge(parts), ...ending });
   }
 }
 
@@ -63,7 +63,7 @@ function update(patch: Partial<SweepRun>, learnt?: Partial<SweepSettings>): void
 
 /** Keeps the tracks so far, or without any the sweep before. */
 export function cancelSweep(): void {
-  pool?.close();
+  job?.close();
   update({ status: "cancelled" }, { cancelledAt: useLab.getState().run?.stepsDone });
 }
 
@@ -82,11 +82,11 @@ function worthKeeping(run: SweepRun | undefined): SweepRun | undefined {
 }
 
 /** Starts the sweep that the view asks for, in place of any other. */
-export async function runWanted(): Promise<void> {
+export function runWanted(): void {
   const { scene, view, run: last } = useLab.getState();
   const settings = view.sweep;
   if (settings && settings === last?.settings) return;
-  pool?.close();
+  job?.close();
   if (!settings) {
     useLab.setState({ run: undefined });
     return;
@@ -99,13 +99,15 @@ export async function runWanted(): Promise<void> {
     return;
   }
   const run: SweepRun = { ...asked, status: "running", stepsDone: 0 };
-  const workers = (pool = new WorkerPool<SweepApi>(spawn, spareCores()));
+  job = new Job({
+    spawn,
+    workers: spareCores(),
+    once: true,
+    explain: (error) => explain(error, run),
+    show: update,
+    report: ({ status, problem }) => status === "failed" && update({ status, problem }),
+    blank: {},
+  });
   useLab.setState({ run });
-  try {
-    await compute(workers, run);
-  } catch (error) {
-    update({ status: "failed", problem: explain(error, run) });
-  } finally {
-    workers.close();
-  }
+  void job.run((bench) => compute(run, bench));
 }

@@ -2,9 +2,9 @@
 import "./page.css";
 import { Dialog } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, Suspense, type SyntheticEvent, lazy, useRef } from "react";
-import { usePaperShown } from "../../state/page.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { Icon } from "../../ui/Icon.tsx";
+import { usePaperShown } from "../../state/dialogs.ts";
 
 const Article = lazy(async () => ({ default: (await import("./Article.tsx")).Article }));
 
@@ -30,7 +30,7 @@ export function PaperPage(): ReactNode {
     page.current?.focus();
   };
   return (
-    <Dialog.Root open={shown} onOpenChange={(open: boolean): void => usePaperShown.setState(open, true)}>
+    <Dialog.Root open={shown} onOpenChange={(open: boolean): void => usePaperShown.replace(open)}>
       <Dialog.Portal>
         <Dialog.Content
           className="paper-page"

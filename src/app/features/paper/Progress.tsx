@@ -1,23 +1,21 @@
-import { type ReactNode, useEffect, useState } from "react";
+import type { ReactNode } from "react";
+import { useJob } from "../../jobs/useJob.ts";
+import { spareCores } from "../../../worker/pool.ts";
+import { METHODS_CREW } from "../../jobs/methods.ts";
 import { allEntries, computeResults, rootOf, useResults } from "./results.ts";
 import type { Entry } from "./rows.ts";
 
 /** Runs the computation for as long as it is on the page, and says how far that has come. */
 export function Progress(): ReactNode {
-  const [attempt, setAttempt] = useState(0);
-  return <Attempt key={attempt} retry={(): void => setAttempt(attempt + 1)} />;
-}
-
-function Attempt({ retry }: { retry: () => void }): ReactNode {
-  useEffect(() => computeResults(), []);
+  const { problem, again } = useJob({ ...METHODS_CREW, workers: spareCores() }, computeResults);
   const results = useResults();
   const entries = allEntries(results.spectra);
   const done = entries.filter((entry: Entry): boolean => rootOf(entry, results) !== undefined).length;
-  if (results.problem !== undefined) {
+  if (problem !== undefined) {
     return (
       <div className="paper-progress">
-        <span role="alert">{results.problem}</span>
-        <button type="button" className="button" onClick={retry}>
+        <span role="alert">{problem}</span>
+        <button type="button" className="button" onClick={again}>
           Try again
         </button>
       </div>

@@ -1,13 +1,13 @@
 /** Projector mode: whether it is on, which panels it shows, and how far it magnifies them. */
-import { create } from "zustand";
 import { type Lab, useLab } from "../../state/store.ts";
+import { part } from "../../state/part.ts";
 
 export interface Panels {
   scene: boolean;
   tabs: boolean;
 }
 
-export const usePanels = create<Panels>((): Panels => ({ scene: false, tabs: false }));
+export const usePanels = part<Panels>("panels", { scene: false, tabs: false });
 
 /** An embed has no room to be magnified in. */
 export function isProjecting({ flags }: Lab): boolean {

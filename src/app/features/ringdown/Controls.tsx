@@ -8,7 +8,7 @@ import { PlayIcon } from "../../ui/PlayIcon.tsx";
 import type { Setup } from "../../../observables/arrivals.ts";
 import { MARKERS } from "./marker.ts";
 import { scrubTo, togglePlay, type RingdownState, useRingdown } from "../../state/ringdown.ts";
-import { changeSettings, settingsOf } from "./state.ts";
+import { changeSettings, settingsOf } from "./settings.ts";
 
 const NOTCHES = 500;
 /** An arrow key changes a length by this fraction of itself, and a place by this fraction of the pulse's width. */

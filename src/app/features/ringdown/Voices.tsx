@@ -5,7 +5,7 @@ import { type Lab, useLab } from "../../state/store.ts";
 import { modeColourVariable } from "../../ui/theme.ts";
 import { brief } from "../../ui/numbers.ts";
 import type { Voice } from "../../state/ringdown.ts";
-import { changeSettings, settingsOf } from "./state.ts";
+import { changeSettings, settingsOf } from "./settings.ts";
 
 function leaveOut(ranks: number[]): void {
   changeSettings({ without: ranks.length > 0 ? ranks : undefined });

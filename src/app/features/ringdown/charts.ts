@@ -6,8 +6,8 @@ import { POWER, type Unit, factorOf, quantity, symbolIn, unitOf } from "../../st
 import { useLab } from "../../state/store.ts";
 import { type Theme, modeColour, readTheme } from "../../ui/theme.ts";
 import { scrubTo, type Run, type Voice, useRingdown } from "../../state/ringdown.ts";
-import { settingsOf } from "./state.ts";
 import { peakOf } from "./story.ts";
+import { settingsOf } from "./settings.ts";
 
 type Scale = "linear" | "log";
 

@@ -8,7 +8,7 @@ import { axisOfWave } from "../../plots/potential/abscissa.ts";
 import { useRingdown } from "../../state/ringdown.ts";
 import type { Setup } from "../../../observables/arrivals.ts";
 import { type Side, arrowTip, freePlace, observerPlaces, pulsePlaces } from "./label.ts";
-import { changeSettings } from "./state.ts";
+import { changeSettings } from "./settings.ts";
 
 export const MARKERS = {
   pulseAt: { name: "Pulse position", label: "pulse" },

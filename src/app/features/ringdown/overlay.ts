@@ -3,7 +3,7 @@ import type { Frames } from "../../../observables/evolve/types.ts";
 import type { Frame } from "../../plots/base/frame.ts";
 import { LABEL_SIZE, type Marks, label, path } from "../../plots/base/marks.ts";
 import type { PotentialLayer, PotentialState } from "../../plots/potential/layers.ts";
-import { addOverlay, redrawPotential } from "../../plots/potential/overlays.ts";
+import { addOverlay } from "../../plots/potential/overlays.ts";
 import { POWER, quantity, unitOf } from "../../state/units.ts";
 import { powerOfTen } from "../../ui/numbers.ts";
 import { type RingdownState, useRingdown } from "../../state/ringdown.ts";
@@ -91,7 +91,7 @@ const waveLayer: PotentialLayer = {
 
 /** Returns the function that takes them away. */
 export function showWave(): () => void {
-  const remove = addOverlay({
+  return addOverlay({
     layers: [waveLayer],
     mount: (host: HTMLElement, signal: AbortSignal) => {
       const placers = [mountMarker(host, "pulseAt", signal), mountMarker(host, "observer", signal)];
@@ -100,9 +100,4 @@ export function showWave(): () => void {
       };
     },
   });
-  const stop = useRingdown.subscribe(redrawPotential);
-  return (): void => {
-    stop();
-    remove();
-  };
 }

@@ -5,7 +5,7 @@ import { PRESETS, presetScene } from "../../../scene/presets.ts";
 import { abscissaOf } from "../../plots/potential/abscissa.ts";
 import { fittedBox } from "../../plots/potential/viewport.ts";
 import { firstEcho, sumHoldsFrom } from "../../../observables/arrivals.ts";
-import { chooseSetup, restoreSettings } from "./settings.ts";
+import { chooseSetup } from "./settings.ts";
 import { SAMPLE_RATE, soundOf } from "./sound.ts";
 import { peakOf } from "./story.ts";
 
@@ -47,8 +47,9 @@ it("the distant bump is silent until the marked echo, and heard after it", () =>
 });
 
 it("settings that make no sense fall back one by one", () => {
-  expect(restoreSettings({ pulseAt: 3, pulseWidth: -1, until: "long", without: 2 })).toEqual({ pulseAt: 3 });
-  expect(restoreSettings("loud")).toEqual({});
+  const restored = (ringdown) => settingsOf({ view: { ringdown } });
+  expect(restored({ pulseAt: 3, pulseWidth: -1, until: "long", without: 2 })).toEqual({ pulseAt: 3 });
+  expect(restored("loud")).toEqual({});
 });
 
 it("a tone is played at the pitch that is stated, softly, from and to silence", () => {

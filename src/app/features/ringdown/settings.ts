@@ -4,26 +4,22 @@ import type { Potential } from "../../../potential/types.ts";
 import { span } from "../../plots/base/frame.ts";
 import { rounded } from "../../ui/numbers.ts";
 import { type Setup, probes, reflectors, summit, sumHoldsFrom } from "../../../observables/arrivals.ts";
+import { viewSettings } from "../../state/settings.ts";
 
 const place = v.fallback(v.optional(v.pipe(v.number(), v.finite())), undefined);
 const length = v.fallback(v.optional(v.pipe(v.number(), v.finite(), v.gtValue(0))), undefined);
-const settingsSchema = v.fallback(
-  v.object({
-    pulseAt: place,
-    pulseWidth: length,
-    observer: place,
-    until: length,
-    /** The modes left out of the sum, by their rank in it. */
-    without: v.fallback(v.optional(v.array(v.number())), undefined),
-  }),
-  {},
-);
+const settingsSchema = v.object({
+  pulseAt: place,
+  pulseWidth: length,
+  observer: place,
+  until: length,
+  /** The modes left out of the sum, by their rank in it. */
+  without: v.fallback(v.optional(v.array(v.number())), undefined),
+});
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
 
-export function restoreSettings(saved: unknown): Settings {
-  return v.parse(settingsSchema, saved);
-}
+export const { settingsOf, changeSettings } = viewSettings("ringdown", settingsSchema);
 
 /** The ranks in `now` of the modes that had these ranks `before`. */
 export function ranksAfter(ranks: number[], before: { id: number }[], now: { id: number }[]): number[] {

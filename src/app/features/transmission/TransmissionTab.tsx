@@ -14,12 +14,12 @@ const CHART = transmissionChart();
 
 export function TransmissionTab(): ReactNode {
   useEffect(followTransmission, []);
-  const { run, held, full, background, stale, busy, problem, crashed } = useTransmission();
+  const { run, held, full, background, stale, status, problem, crashed } = useTransmission();
   const chosen = useLab((lab: Lab) => settingsOf(lab).range);
   const choice = useLab((lab: Lab) => lab.view.unit);
   const unit = background ? frequencyUnit(background, choice) : PLAIN;
   return (
-    <div className="transmission" aria-busy={busy} data-stale={stale}>
+    <div className="transmission" aria-busy={status === "running"} data-stale={stale}>
       <div className="transmission-plot">
         <Controls range={full && (held ?? chosen ?? full)} unit={unit} />
         {run ? (

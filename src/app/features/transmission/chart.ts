@@ -100,8 +100,8 @@ function kept<Value>(): (inputs: unknown[], make: () => Value) => Value {
 }
 
 function caption(): ChartCaption {
-  const { run, busy, problem } = useTransmission.getState();
-  if (!run || busy) return { unready: problem ?? "Sending in waves…" };
+  const { run, status, problem } = useTransmission.getState();
+  if (!run || status === "running") return { unready: problem ?? "Sending in waves…" };
   return { caveats: [...new Set([...run.own.warnings, ...(run.bare?.warnings ?? [])])] };
 }
 

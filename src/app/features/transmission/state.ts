@@ -1,23 +1,22 @@
 /** What the Transmission tab knows while it is open. Only the settings, kept in `view`, outlive it. */
 import * as v from "valibot";
-import { create } from "zustand";
 import type { Interval, Potential } from "../../../potential/types.ts";
 import { LIMITS } from "../../../scene/limits.ts";
 import type { BackgroundSpec } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import type { Curves } from "../../../worker/transmission.worker.ts";
-import { type Lab, useLab } from "../../state/store.ts";
+import { useLab } from "../../state/store.ts";
+import { part } from "../../state/part.ts";
+import { viewSettings } from "../../state/settings.ts";
+import { type JobStatus, UNANSWERED } from "../../state/job.ts";
 import { isShowable } from "./range.ts";
 
-const settingsSchema = v.fallback(
-  v.object({
-    range: v.fallback(v.optional(v.pipe(v.tuple([v.number(), v.number()]), v.check(isShowable))), undefined),
-    scale: v.fallback(v.optional(v.picklist(["linear", "log"])), undefined),
-    /** The ω of the readout. */
-    probe: v.fallback(v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(LIMITS.magnitude))), undefined),
-  }),
-  {},
-);
+const settingsSchema = v.object({
+  range: v.fallback(v.optional(v.pipe(v.tuple([v.number(), v.number()]), v.check(isShowable))), undefined),
+  scale: v.fallback(v.optional(v.picklist(["linear", "log"])), undefined),
+  /** The ω of the readout. */
+  probe: v.fallback(v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(LIMITS.magnitude))), undefined),
+});
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
 export type Scale = NonNullable<Settings["scale"]>;
@@ -37,7 +36,7 @@ export interface Run extends Curves {
   marked: Marked[];
 }
 
-export interface TransmissionState {
+export interface TransmissionState extends JobStatus {
   run: Run | undefined;
   /** The range while a gesture moves it. */
   held: Interval | undefined;
@@ -45,46 +44,14 @@ export interface TransmissionState {
   full: Interval | undefined;
   /** That of the last scene tried, which sets the units. */
   background: BackgroundSpec | undefined;
-  /** Whether `run` is of an older scene. */
-  stale: boolean;
-  /** Whether it is of an older scene, range or probe. */
-  busy: boolean;
-  problem: string | undefined;
-  /** The problem is no refusal of the input. */
-  crashed: boolean;
 }
 
-export const CLOSED: TransmissionState = {
-  run: undefined,
-  held: undefined,
-  full: undefined,
-  background: undefined,
-  stale: true,
-  busy: true,
-  problem: undefined,
-  crashed: false,
-};
+export const BLANK = { run: undefined, held: undefined, full: undefined, background: undefined };
+export const CLOSED: TransmissionState = { ...UNANSWERED, ...BLANK };
 
-export const useTransmission = create<TransmissionState>()((): TransmissionState => CLOSED);
+export const useTransmission = part("transmission", CLOSED);
 
-let restored: { saved: unknown; settings: Settings } | undefined;
-
-/** The same object for as long as they are unchanged. */
-export function settingsOf({ view: { transmission: saved } }: Lab): Settings {
-  if (!restored || restored.saved !== saved) restored = { saved, settings: v.parse(settingsSchema, saved) };
-  return restored.settings;
-}
-
-/** An undefined value goes back to its default. */
-export function changeSettings(patch: Settings): void {
-  const lab = useLab.getState();
-  const kept = Object.entries({ ...settingsOf(lab), ...patch }).filter(
-    ([, value]: [string, unknown]): boolean => value !== undefined,
-  );
-  // It was a refusal under the old range.
-  if (lab.fieldProblem?.field.startsWith("transmission.")) lab.setFieldProblem(undefined);
-  lab.setView({ transmission: kept.length > 0 ? Object.fromEntries(kept) : undefined });
-}
+export const { settingsOf, changeSettings } = viewSettings("transmission", settingsSchema);
 
 export function shownRange(): Interval | undefined {
   const { held, full } = useTransmission.getState();

@@ -2,6 +2,7 @@ import type { KeyboardEvent, ReactNode } from "react";
 import { clamp } from "../../plots/base/frame.ts";
 import { POWER, quantity, toShown, unitOf } from "../../state/units.ts";
 import { useLab } from "../../state/store.ts";
+import { useSolverStatus } from "../../jobs/status.ts";
 import { sensitivityText, stopAt } from "./curves.ts";
 import { type Wave, type WaveState, useWave } from "./state.ts";
 
@@ -20,7 +21,8 @@ const STEPS: Record<string, number | undefined> = {
 /** δω/δV where it is greatest, or where the pointer or the arrow keys have put the flea. */
 export function Readout({ wave }: { wave: Wave }): ReactNode {
   const stop = useWave(({ probe }: WaveState): number => stopAt(wave, probe));
-  const lags = useWave((state: WaveState): boolean => state.lags);
+  const modesLag = useSolverStatus((status) => status.modesLag);
+  const lags = useWave((state) => state.lags) || modesLag;
   const unit = useLab(unitOf);
   const { stops, places, stretch } = wave;
   const move = (event: KeyboardEvent): void => {

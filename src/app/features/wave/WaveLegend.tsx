@@ -8,7 +8,7 @@ import { refusalOf } from "./curves.ts";
 import { showMode } from "./overlay.ts";
 import { Readout } from "./Readout.tsx";
 import { type Settings, changeSettings, settingsOf } from "./settings.ts";
-import { type WaveState, useWave } from "./state.ts";
+import { type WaveState, useWave, isOwed } from "./state.ts";
 
 type Switch = Exclude<keyof Settings, "show">;
 
@@ -74,7 +74,7 @@ export function WaveLegend({ id, hidden }: { id: number; hidden: boolean }): Rea
   // Two waves on one axis could not be told apart.
   const yields = useRingdown(({ time, playing }: RingdownState): boolean => playing || time > 0);
   const shown = show !== "off" && !yields;
-  const busy = useWave((state: WaveState): boolean => shown && state.busy);
+  const busy = useLab((lab: Lab) => shown && isOwed(lab));
   useEffect(() => (shown ? showMode() : undefined), [shown]);
   return (
     <div

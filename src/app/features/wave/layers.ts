@@ -10,7 +10,7 @@ import { axisOfWave } from "../../plots/potential/abscissa.ts";
 import { type Theme, modeColour } from "../../ui/theme.ts";
 import { decade, moduli, refusalOf, stopAt, timeFactor, worstStop } from "./curves.ts";
 import { type Settings, settingsOf } from "./settings.ts";
-import { type Wave, useWave } from "./state.ts";
+import { type Wave, useWave, isOwed } from "./state.ts";
 
 /** Of the plot's height: that of |Ψ| = 1, and the margin below the sensitivity's scale. */
 const HEIGHT = 0.38;
@@ -38,9 +38,9 @@ interface Brush {
 
 /** What the plot can show now. */
 export function drawable({ lab, abscissa, printed }: PotentialState): Wave | undefined {
-  const { wave, busy } = useWave.getState();
+  const { wave } = useWave.getState();
   // Out of view the wave function is not kept up, and so is left out of a figure.
-  if (printed && busy) return undefined;
+  if (printed && isOwed(lab)) return undefined;
   if (!wave || wave.id !== lab.selectedMode || wave.stretch.axis !== abscissa.name) return undefined;
   return refusalOf(wave, settingsOf(lab).show) ? undefined : wave;
 }
@@ -157,8 +157,8 @@ export const waveLayer: PotentialLayer = {
     else yield* drawSensitivity(brush, wave, state.theme);
   },
   caption: (state: PotentialState): Caption => {
-    const { busy, visible } = useWave.getState();
-    if (busy && visible && !state.lab.problem) return { unready: "Computing the wave function…" };
+    if (isOwed(state.lab) && useWave.getState().visible && !state.lab.problem)
+      return { unready: "Computing the wave function…" };
     const [wave, { show, level }] = [drawable(state), settingsOf(state.lab)];
     if (!wave || show !== "wave") return {};
     const levelled = level ? ", divided by its outward growth" : "";

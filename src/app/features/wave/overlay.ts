@@ -2,11 +2,10 @@
 import type { Frame } from "../../plots/base/frame.ts";
 import { pixelOf } from "../../plots/base/navigation.ts";
 import type { PotentialState } from "../../plots/potential/layers.ts";
-import { addOverlay, redrawPotential } from "../../plots/potential/overlays.ts";
-import { useSolverStatus } from "../../jobs/status.ts";
+import { addOverlay } from "../../plots/potential/overlays.ts";
 import { useLab } from "../../state/store.ts";
 import { drawable, waveLayer } from "./layers.ts";
-import { Runner } from "./runner.ts";
+import { followWave, noteStretch } from "./runner.ts";
 import { settingsOf } from "./settings.ts";
 import { CLOSED, type WaveState, useWave } from "./state.ts";
 
@@ -65,7 +64,7 @@ function followPointer(host: HTMLElement, frame: () => Frame | undefined, signal
 export function showMode(): () => void {
   const life = new AbortController();
   const { signal } = life;
-  const runner = new Runner(signal);
+  signal.addEventListener("abort", followWave());
   runClock(signal);
   const remove = addOverlay({
     layers: [waveLayer],
@@ -76,14 +75,13 @@ export function showMode(): () => void {
       followPointer(host, (): Frame | undefined => shown, mounted);
       return (frame: Frame, state: PotentialState): void => {
         shown = frame;
-        runner.follow(frame, state);
+        noteStretch(frame, state);
       };
     },
   });
-  const stops = [useWave.subscribe(redrawPotential), useSolverStatus.subscribe(redrawPotential), remove];
   return (): void => {
     life.abort();
-    for (const stop of stops) stop();
+    remove();
     useWave.setState(CLOSED);
   };
 }

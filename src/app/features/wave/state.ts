@@ -1,8 +1,11 @@
 /** What is known of the selected mode's wave function. */
-import { create } from "zustand";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import type { PlacedProfile, Stretch } from "../../../worker/wave.worker.ts";
+import { part } from "../../state/part.ts";
+import { type JobStatus, UNANSWERED } from "../../state/job.ts";
+import { isStale } from "../../state/result.ts";
+import type { Lab } from "../../state/store.ts";
 
 export interface Wave extends PlacedProfile {
   scene: Scene;
@@ -12,12 +15,10 @@ export interface Wave extends PlacedProfile {
   stretch: Stretch;
 }
 
-export interface WaveState {
+export interface WaveState extends JobStatus {
   wave: Wave | undefined;
-  problem: string | undefined;
-  /** An answer is owed; and has been for long enough to notice. */
-  busy: boolean;
-  lags: boolean;
+  /** What the plot shows of its axis. */
+  stretch: Stretch | undefined;
   /** The plot is on the screen. */
   visible: boolean;
   playing: boolean;
@@ -28,14 +29,18 @@ export interface WaveState {
 }
 
 export const CLOSED: WaveState = {
+  ...UNANSWERED,
   wave: undefined,
-  problem: undefined,
-  busy: true,
-  lags: false,
+  stretch: undefined,
   visible: false,
   playing: false,
   cycle: 0,
   probe: undefined,
 };
 
-export const useWave = create<WaveState>()((): WaveState => CLOSED);
+export const useWave = part("wave", CLOSED);
+
+/** The wave is not yet that of the present scene, mode and axis. */
+export function isOwed(lab: Lab): boolean {
+  return useWave.getState().status === "running" || isStale(lab);
+}

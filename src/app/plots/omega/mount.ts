@@ -3,7 +3,6 @@ import { goTo } from "../../state/sweep/range.ts";
 import { eventAt } from "./sweep-layers.ts";
 import { beginPress } from "../../state/gestures.ts";
 import { shownWindow } from "../../jobs/backdrop.ts";
-import { useSolverStatus } from "../../jobs/status.ts";
 import { useLab, type Result } from "../../state/store.ts";
 import { mountArea } from "../base/area.ts";
 import type { Axes } from "../base/axes.ts";
@@ -79,10 +78,8 @@ export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls
   };
   const print = { name: "omega", label: "ω plane", state: printedState };
   const plot = new Plot(host, { print, state: omegaState, axes, layers: OMEGA_LAYERS, drawn }, signal);
-  for (const store of [useLab, useSolverStatus]) {
-    const stop = store.subscribe((): void => plot.invalidate());
-    signal.addEventListener("abort", stop);
-  }
+  const stop = useLab.subscribe((): void => plot.invalidate());
+  signal.addEventListener("abort", stop);
 
   // The screen may be a frame behind the store, and two quick steps must both count.
   const frame = (): Frame | undefined => {

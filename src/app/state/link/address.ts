@@ -3,13 +3,13 @@ import { stageAt } from "../../../scene/lessons.ts";
 import { type LinkFlags, readLink, showsPaper, withPaper, writeLink } from "../../../scene/links.ts";
 import { DEFAULT_PRESET, presetScene } from "../../../scene/presets.ts";
 import { type LessonsState, loadAt, useLessons } from "../lessons.ts";
+import { usePaperShown } from "../dialogs.ts";
 import { connectOwnScene } from "./own.ts";
 import { resumeWork } from "../saved/autosave.ts";
 import { recall, remember, wasReloaded } from "../saved/tab.ts";
 import { asRefusal } from "../../ui/faults.ts";
 import { type Lab, undoHistory, useLab } from "../store.ts";
 import { withView } from "../view.ts";
-import { usePaperShown } from "../page.ts";
 import { nearestIndex, selectWhenSolved } from "../select.ts";
 
 /** Safari throws after 100 calls of `replaceState` in 30 s. */
@@ -83,12 +83,12 @@ export function connectAddress(): void {
       }
       namesMode = mode !== undefined;
       if (mode) selectWhenSolved(mode);
-      usePaperShown.setState(showsPaper(knownHash), true);
+      usePaperShown.replace(showsPaper(knownHash));
       return true;
     } catch (error) {
       const { path, reason, message } = asRefusal(error);
       useLab.setState({ linkProblem: path === "link" ? reason : message });
-      usePaperShown.setState(false, true);
+      usePaperShown.replace(false);
       return false;
     } finally {
       opening = false;
@@ -109,7 +109,7 @@ export function connectAddress(): void {
     replaced = false;
     rewrite(withPaper(hashForScene(), paper));
     knownHash = location.hash;
-    usePaperShown.setState(paper, true);
+    usePaperShown.replace(paper);
   }
 
   function leave(): void {
@@ -121,7 +121,7 @@ export function connectAddress(): void {
   function follow(): void {
     if (withPaper(location.hash, false) !== withPaper(knownHash, false)) return void open();
     knownHash = location.hash;
-    usePaperShown.setState(showsPaper(knownHash), true);
+    usePaperShown.replace(showsPaper(knownHash));
   }
 
   /** The article has its own entry in the history, so that Back closes it. */

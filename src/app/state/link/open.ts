@@ -2,8 +2,8 @@ import { InputError } from "../../../scene/errors.ts";
 import { readLink, showsPaper } from "../../../scene/links.ts";
 import { loadAt } from "../lessons.ts";
 import { loadAsWork } from "../saved/autosave.ts";
-import { usePaperShown } from "../page.ts";
 import { selectWhenSolved } from "../select.ts";
+import { usePaperShown } from "../dialogs.ts";
 
 /**
  * Opens a pasted link with its lesson, its mode and its page. The flags of an embed or a projector are left out: they
@@ -16,5 +16,5 @@ export function openLink(link: string): void {
   if (scene && lesson) loadAt(scene, lesson);
   else if (scene) loadAsWork(scene);
   if (scene && mode) selectWhenSolved(mode);
-  if (paper) usePaperShown.setState(true, true);
+  if (paper) usePaperShown.replace(true);
 }

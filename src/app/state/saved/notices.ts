@@ -1,6 +1,6 @@
 /** What the page has to say about saved work. It says each thing once. */
-import { create } from "zustand";
 import { asRefusal } from "../../ui/faults.ts";
+import { part } from "../part.ts";
 import type { Unreadable } from "./format.ts";
 import { StorageError, checkContents, putIfRoom, readContents, readText } from "./storage.ts";
 
@@ -15,11 +15,7 @@ export interface SavedNotices {
 
 const REPORTED_KEY = "qnm-lab:reported";
 
-export const useSavedNotices = create<SavedNotices>()((): SavedNotices => ({
-  failure: undefined,
-  unreadable: [],
-  resumed: false,
-}));
+export const useSavedNotices = part<SavedNotices>("saved", { failure: undefined, unreadable: [], resumed: false });
 
 const told = new Set<string>();
 
@@ -38,7 +34,7 @@ export function reporting<T>(act: () => T): T | undefined {
 /** Saving works, so a later failure is news. */
 export function noteSaved(): void {
   told.clear();
-  if (useSavedNotices.getState().failure !== undefined) dismissFailure();
+  dismissFailure();
 }
 
 export function dismissFailure(): void {
@@ -61,5 +57,5 @@ export function dismissUnreadable(): void {
 }
 
 export function dismissResumed(): void {
-  if (useSavedNotices.getState().resumed) useSavedNotices.setState({ resumed: false });
+  useSavedNotices.setState({ resumed: false });
 }

@@ -39,7 +39,7 @@ function setDraft(owner: Owner, draft: Draft | undefined): void {
   const drafts = new Map(useDrafts.getState());
   if (draft) drafts.set(owner, draft);
   else drafts.delete(owner);
-  useDrafts.setState(drafts, true);
+  useDrafts.replace(drafts);
 }
 
 function faultOf(scene: Scene): InputError | undefined {
@@ -142,7 +142,7 @@ function follow(now: Lab, before: Lab): void {
     const heir = placeIn(now, owner) === -1 ? ownerAt(now.scene, placeIn(before, owner)) : owner;
     if (heir && sameText(heir, owner)) drafts.set(heir, draft);
   }
-  useDrafts.setState(drafts, true);
+  useDrafts.replace(drafts);
 }
 
 /** A slider that is let go rests at the last value that was taken, so the refusal is over. */
