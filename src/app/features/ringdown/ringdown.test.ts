@@ -5,7 +5,7 @@ import { PRESETS, presetScene } from "../../../scene/presets.ts";
 import { abscissaOf } from "../../plots/potential/abscissa.ts";
 import { fittedBox } from "../../plots/potential/viewport.ts";
 import { firstEcho, sumHoldsFrom } from "../../../observables/arrivals.ts";
-import { chooseSetup } from "./settings.ts";
+import { chooseSetup, settingsOf } from "./settings.ts";
 import { SAMPLE_RATE, soundOf } from "./sound.ts";
 import { peakOf } from "./story.ts";
 
