@@ -33,6 +33,10 @@ switch (task) {
     lint();
     process.exitCode = (await runTests()) ? 0 : 1;
     break;
+  case "test:slow":
+    prepare();
+    tool("vitest", ["run", ...args], { env: { ...process.env, QNM_THOROUGH: "1" } });
+    break;
   case "digits":
     install();
     tool("vitest", ["run", "src/methods/taylor/reference.test.ts", "--reporter=verbose", ...args], {

@@ -4,6 +4,7 @@ import { expect, it } from "vitest";
 import { InputError, parseScene, parseTable, solve, writeLink } from "../src/index.ts";
 import { sceneFromText } from "../src/scene/parse.ts";
 import { presetScene } from "../src/scene/presets.ts";
+import { THOROUGH } from "./support/effort.ts";
 import { referenceCase } from "./support/reference.ts";
 
 const seed = Number(process.env.QNM_SEED ?? 1);
@@ -206,7 +207,7 @@ it("a metric gives modes or a clear error", () => {
     fc.constant("6f/r^2"),
     formulas("r").map((term) => `f*(${term})/r^3`),
   );
-  fuzz(fc.record({ f, V }), 100, (metric) =>
+  fuzz(fc.record({ f, V }), THOROUGH ? 100 : 30, (metric) =>
     solvesFinitely({ background: { kind: "metric", ...metric, params: { M: 1 } } }),
   );
 });

@@ -3,6 +3,7 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { THOROUGH } from "../../test/support/effort.ts";
 import { refusedCases } from "../../test/fixtures/limits.ts";
 import { expectRefusal, run } from "../../test/support/command.ts";
 import { referenceCase } from "../../test/support/reference.ts";
@@ -142,7 +143,7 @@ describe("evolve", () => {
     expect((await run(args, shells(2, 0))).stdout).toMatch(/^ 4 +0\.50{3,7}$/m);
   });
 
-  it("exits 3 with its signal when the error is large", async () => {
+  it.runIf(THOROUGH)("exits 3 with its signal when the error is large", async () => {
     const flags = "--pulse-at 0.5 --pulse-width 1 --observer 0.5 --until 3 --csv".split(" ");
     const { status, stdout, stderr } = await run(["evolve", "-", ...flags], shells(200, 0, 1));
     expect(status).toBe(3);

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { slow, unlessSlow } from "../../test/support/effort.ts";
 import { type ReferenceCase, referenceCase, referenceCases } from "../../test/support/reference.ts";
 import { restoreScene } from "../scene/restore.ts";
 import type { Point } from "../spectrum/types.ts";
@@ -39,14 +40,17 @@ describe("closed-form", () => {
     ]);
   });
 
-  it.each(covered("closed-form"))("gives $name to 17 digits", ({ scene, modes, text }) => {
-    const spectrum = solveWith(scene, { method: "closed-form", digits: 20 });
-    expectHonest(spectrum, modes, 1e-14);
-    for (const [re, im] of text) {
-      const shared = spectrum.modes.map((mode) => agreeingDigits(mode.text!, { re, im }));
-      expect(Math.max(...shared)).toBeGreaterThanOrEqual(17);
-    }
-  });
+  it.each(covered("closed-form").filter(unlessSlow("staircase-steps")))(
+    "gives $name to 17 digits",
+    ({ scene, modes, text }) => {
+      const spectrum = solveWith(scene, { method: "closed-form", digits: 20 });
+      expectHonest(spectrum, modes, 1e-14);
+      for (const [re, im] of text) {
+        const shared = spectrum.modes.map((mode) => agreeingDigits(mode.text!, { re, im }));
+        expect(Math.max(...shared)).toBeGreaterThanOrEqual(17);
+      }
+    },
+  );
 
   it("has no false root at ω² = V", () => {
     const spectrum = solveWith(flat([box(0, 1, 1)], [0.5, 1.5], [-0.5, 0.5]), { method: "closed-form" });
@@ -119,9 +123,14 @@ describe("continued-fraction", () => {
     ]);
   });
 
-  it.each(covered("continued-fraction"))("gives $name to 1e-14", { timeout: 30_000 }, ({ scene, modes }) => {
-    expectHonest(solveWith(scene, { method: "continued-fraction" }), modes, 1e-14);
-  });
+  const quick = unlessSlow("paper-inner-cut-5", "paper-inner-cut-8", "schwarzschild-axial", "schwarzschild-scalar-l0");
+  it.each(covered("continued-fraction").filter(quick))(
+    "gives $name to 1e-14",
+    { timeout: 30_000 },
+    ({ scene, modes }) => {
+      expectHonest(solveWith(scene, { method: "continued-fraction" }), modes, 1e-14);
+    },
+  );
 
   it("says that Zerilli's modes come by isospectrality", () => {
     expect(METHODS["continued-fraction"].remark?.(referenceCase("schwarzschild-polar").scene)).toMatch(/isospectral/);
@@ -162,7 +171,7 @@ describe("literal", () => {
   it.each([
     [25, ["0.72595071360605285", "-0.35517954712959586", "0.81414693455219975", "-1.10892664909983740"]],
     [51, converged],
-    [81, converged],
+    ...slow([81, converged]),
   ])("gives Table 4's column for %i points to 17 digits", { timeout: 30_000 }, (points, printed) => {
     const refine = METHODS.literal.prepare(outer.scene, { grid: "uniform", points, digits: 20 });
     const parts = outer.modes.slice(0, 2).flatMap((guess) => Object.values(refine(guess)!.text));

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { THOROUGH } from "../../test/support/effort.ts";
 import { FLAT, gap, nearest, outerCut, sceneOf } from "../../test/support/scenes.ts";
 import { solve } from "./solve.ts";
 
@@ -9,7 +10,7 @@ describe("the default window", () => {
     expect(modes.length).toBeGreaterThan(3);
   });
 
-  it("stays narrow for a table with long faint tails", () => {
+  it.runIf(THOROUGH)("stays narrow for a table with long faint tails", () => {
     const points = Array.from({ length: 1601 }, (_, k): [number, number] => [
       k / 10 - 80,
       Math.cosh(k / 10 - 80) ** -2,

@@ -2,12 +2,13 @@
 import Complex from "complex.js";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { seeded } from "../../test/support/effort.ts";
 import { AXIAL, FLAT, box, bump, expectModes, outerCut, sceneOf, shell, wall } from "../../test/support/scenes.ts";
 import type { Layer, Position, Scene } from "../scene/types.ts";
 import { solve } from "./solve.ts";
 import type { Spectrum } from "./types.ts";
 
-const RUNS = { seed: Number(process.env.QNM_SEED ?? 2203), numRuns: Number(process.env.QNM_RUNS ?? 40) };
+const RUNS = seeded(10, 40);
 const EDGES: [number, number, number, number] = [-0.3, 5, -1.1, 4];
 
 /** Multiples of 1/64, so that shifting and mirroring a scene are exact. */

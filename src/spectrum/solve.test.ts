@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { THOROUGH } from "../../test/support/effort.ts";
 import { referenceCase, referenceCases } from "../../test/support/reference.ts";
 import {
   AXIAL,
@@ -60,7 +61,7 @@ describe("closed forms", () => {
     expectModes(solve(sceneOf(AXIAL, [outerCut(2)], [-0.2, 0.2, -4.2, -3.8])), [], 0);
   });
 
-  it("a high multipole rings at the light ring's frequency", () => {
+  it.runIf(THOROUGH)("a high multipole rings at the light ring's frequency", () => {
     const l = 200;
     const [fundamental] = solve(sceneOf({ kind: "regge-wheeler", rh: 1, l, s: 0 }, [])).modes;
     // The eikonal limit, good to O(1/l).

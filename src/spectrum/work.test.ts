@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { THOROUGH } from "../../test/support/effort.ts";
 import {
   AXIAL,
   FLAT,
@@ -73,7 +74,7 @@ it("a solve reports progress that only grows", () => {
 });
 
 describe("the default window is one that can be solved", () => {
-  it("for a Pöschl–Teller barrier of height 1e6", () => {
+  it.runIf(THOROUGH)("for a Pöschl–Teller barrier of height 1e6", () => {
     const spectrum = solve(sceneOf(poschlTeller(1e6), []));
     expect(spectrum.modes.length).toBeGreaterThan(0);
     expectModes(

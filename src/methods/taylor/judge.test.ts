@@ -1,13 +1,14 @@
 /** The main solver's error bounds, judged on seeded random scenes. QNM_SEED and QNM_RUNS choose others. */
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
+import { seeded, slow } from "../../../test/support/effort.ts";
 import { AXIAL, FLAT, bump, innerCut, outerCut, poschlTeller, sceneOf } from "../../../test/support/scenes.ts";
 import { Arithmetic, fromDouble, modulus } from "../../math/extended/index.ts";
 import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
 import { solve } from "../../spectrum/solve.ts";
 import { taylor } from "./index.ts";
 
-const RUNS = { seed: Number(process.env.QNM_SEED ?? 2203), numRuns: Number(process.env.QNM_RUNS ?? 2) };
+const RUNS = seeded(2, 2);
 const A = new Arithmetic(200);
 
 /** Thousandths, most of which a double cannot hold. */
@@ -134,8 +135,8 @@ const closeKnots = fc
   });
 
 const cases = [
-  ...[scenes, nearHorizon, closeKnots].flatMap((kind) => fc.sample(kind, RUNS)),
-  sceneOf(AXIAL, [innerCut(1.001)], [0.01, 1.5, -0.6, 0.1]),
+  ...[...slow(scenes), nearHorizon, closeKnots].flatMap((kind) => fc.sample(kind, RUNS)),
+  ...slow(sceneOf(AXIAL, [innerCut(1.001)], [0.01, 1.5, -0.6, 0.1])),
 ];
 
 describe("the main solver", () => {

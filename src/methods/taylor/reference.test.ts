@@ -1,11 +1,14 @@
 /** `npm test` takes one mode of every fourth case, and `npm run test:digits` every mode of all. */
 import { describe, expect, it } from "vitest";
+import { unlessSlow } from "../../../test/support/effort.ts";
 import { referenceCases } from "../../../test/support/reference.ts";
 import { Arithmetic, modulus } from "../../math/extended/index.ts";
 import { taylor } from "./index.ts";
 
 const EVERY_MODE = Boolean(process.env.QNM_EVERY_MODE);
-const CASES = referenceCases().filter((_, index) => EVERY_MODE || index % 4 === 0);
+const CASES = referenceCases()
+  .filter((_, index) => EVERY_MODE || index % 4 === 0)
+  .filter((each) => EVERY_MODE || unlessSlow("flea-gaussian")(each));
 const A = new Arithmetic(200);
 const read = ([re, im]: [string, string]) => A.complex(A.decimal(re), A.decimal(im));
 

@@ -1,5 +1,6 @@
 /** The functions in extended precision: against mpmath, and against the main solver in whole scenes. */
 import { expect, it } from "vitest";
+import { slow } from "../../../test/support/effort.ts";
 import truth from "../../../test/fixtures/functions.json" with { type: "json" };
 import { BRANCHES, read } from "../../../test/support/formulas.ts";
 import { FLAT, gap, sceneOf } from "../../../test/support/scenes.ts";
@@ -41,8 +42,10 @@ const hole = (f: string, V = "f (6/r^2 + f'/r)") => sceneOf({ kind: "metric", f,
 it.each<[string, Scene]>([
   ["smooth functions", layer("erfc(x) + acosh(3 + x) coth(2 + x) + log10(2 + x) acos(x/3) + cbrt(x - 3)")],
   ["the jump of atan", layer("2 + atan(1/(x - 0.3))")],
-  ["atan and f''", hole("1 - 4 atan(3r)/(pi r)", "f (6/r^2 + f'/r + f''/10)")],
-  ["asinh", hole("1 - 2 asinh(1/r)")],
+  ...slow(
+    ["atan and f''", hole("1 - 4 atan(3r)/(pi r)", "f (6/r^2 + f'/r + f''/10)")],
+    ["asinh", hole("1 - 2 asinh(1/r)")],
+  ),
   ["erf", hole("1 - (2/r) erf(r)")],
 ])("the two methods agree on %s", (_, scene) => {
   const { modes, complete } = solve(scene);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { slow } from "../../../test/support/effort.ts";
 import { AXIAL, FLAT, box, bump, outerCut, poschlTeller, sceneOf, shell, wall } from "../../../test/support/scenes.ts";
 import { Arithmetic, modulus, toDecimal, type Big } from "../../math/extended/index.ts";
 import type { BackgroundSpec, Layer, Scene } from "../../scene/types.ts";
@@ -57,8 +58,12 @@ describe("the Taylor method", () => {
     ["abs and a drawn kink", flat(formula(-0.7, 1.3, "1 - abs(x - 0.3)")), flat(tent)],
     ["the root of a square", flat(formula(-0.7, 1.3, "1 - sqrt((x - 0.3)^2)")), flat(tent)],
     ["a jump at 0/0", flat(formula(-1, 1, "(x + abs(x))/(2x)")), flat(box(0, 1, 1))],
-    ["a removable singularity", flat(formula(0, 1, "(1 - cos(x))/x^2")), flat(formula(-1, 0, "2 sin(x/2)^2/x^2"))],
-    ["a root at either end", flat(formula(0, 1, "sqrt(x)")), flat(formula(0, 1, "(1 - x)^0.5"))],
+    ...slow([
+      "a removable singularity",
+      flat(formula(0, 1, "(1 - cos(x))/x^2")),
+      flat(formula(-1, 0, "2 sin(x/2)^2/x^2")),
+    ]),
+    ...slow(["a root at either end", flat(formula(0, 1, "sqrt(x)")), flat(formula(0, 1, "(1 - x)^0.5"))]),
     ["a high power", flat(formula(0, 1, "50 x^120"), shell(0, 1)), flat(formula(0, 1, "50 (1 - x)^120"), shell(1, 1))],
     [
       "a narrow peak",
@@ -71,8 +76,10 @@ describe("the Taylor method", () => {
       hole(metric("1 - 1/r", "f*(6/r^2 - 3/r^3)*(1 - sign(r - 2))/2")),
       hole(AXIAL, outerCut(2)),
     ],
-    ["axial and polar waves", hole(AXIAL), hole({ kind: "zerilli", rh: 1, l: 2 })],
-    ["the two Dirac potentials", dirac("+"), dirac("-")],
+    ...slow(
+      ["axial and polar waves", hole(AXIAL), hole({ kind: "zerilli", rh: 1, l: 2 })],
+      ["the two Dirac potentials", dirac("+"), dirac("-")],
+    ),
   ])("gives two spellings the same 30 digits: %s", (_, scene, other) => {
     const [{ re, im, error }] = solve(scene).modes;
     const [a, b] = [refine(scene, re, im)!, refine(other, re, im)!];

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { slow } from "../../../test/support/effort.ts";
 import { type Shot, latticeSignal, shellSignal } from "../../../test/support/waves.ts";
 import { buildPotential } from "../../potential/build.ts";
 import { presetScene } from "../../scene/presets.ts";
@@ -119,8 +120,10 @@ describe("junctions", () => {
 
   test.each([
     ["a barrier", flat(box(0, 1, 1)), 1e-6],
-    ["a shell in front of a wall", flat(wall(-1, -0.5), shell(0, 1)), 1e-5],
-    ["six shells", flat(...[0, 0.5, 1, 1.5, 2, 2.5].map((x) => shell(x, 0.3))), 1e-5],
+    ...slow(
+      ["a shell in front of a wall", flat(wall(-1, -0.5), shell(0, 1)), 1e-5],
+      ["six shells", flat(...[0, 0.5, 1, 1.5, 2, 2.5].map((x) => shell(x, 0.3))), 1e-5],
+    ),
   ])("the fronts from a pulse that starts on %s are followed", (_, scene, tolerance) => {
     expectLattice(scene, shot(0, 1, 2, 5), tolerance);
   });

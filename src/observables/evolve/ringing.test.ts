@@ -1,6 +1,7 @@
 /** The evolution and the modes share nothing but V, so each checks the other. */
 import { Complex } from "complex.js";
 import { expect, test } from "vitest";
+import { slow } from "../../../test/support/effort.ts";
 import { solve } from "../../index.ts";
 import { presetScene } from "../../scene/presets.ts";
 import { modeAmplitudes, modeSignal } from "../wave/amplitudes.ts";
@@ -12,11 +13,13 @@ const greatest = (values: number[]) => Math.max(...values.map(Math.abs));
 
 test.each([
   ["square-barrier", { pulseAt: 6, pulseWidth: 0.7, observer: 4 }, [14, 26]],
-  ["square-barrier", { pulseAt: -6, pulseWidth: 1, observer: 4 }, [18, 28]],
+  ...slow(["square-barrier", { pulseAt: -6, pulseWidth: 1, observer: 4 }, [18, 28]]),
   ["outer-cut", { pulseAt: 8, pulseWidth: 1, observer: 6 }, [24, 44]],
   // These start on a jump, whose front must leave nothing behind.
-  ["square-barrier", { pulseAt: 0.5, pulseWidth: 0.5, observer: 5 }, [14, 32]],
-  ["outer-cut", { pulseAt: 3, pulseWidth: 1, observer: 5 }, [24, 50]],
+  ...slow(
+    ["square-barrier", { pulseAt: 0.5, pulseWidth: 0.5, observer: 5 }, [14, 32]],
+    ["outer-cut", { pulseAt: 3, pulseWidth: 1, observer: 5 }, [24, 50]],
+  ),
   ["square-well", { pulseAt: 8, pulseWidth: 1, observer: 3 }, [18, 40]],
 ])("the mode sum of the %s is the late signal, to 1e-4 of the signal there", (id, shot, [from, until]) => {
   const scene = presetScene(id);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { unlessSlow } from "../../../test/support/effort.ts";
 import { buildPotential } from "../../potential/build.ts";
 import { PRESETS, presetScene } from "../../scene/presets.ts";
 import type { Scene } from "../../scene/types.ts";
@@ -22,16 +23,21 @@ test("a shell's profile is e^|x|, with a sample on the kink, further than double
   for (const [k, place] of x.entries()) expect(psi[k].log).toBeCloseTo(Math.abs(place - 0.123) - Math.LN2 / 2, 8);
 });
 
-test.each(PRESETS.map(({ id }) => id).filter((id) => id !== "blank"))("every mode of %s has a sound profile", (id) => {
-  const scene = presetScene(id);
-  const potential = buildPotential(scene);
-  const [from, to] = potential.extent;
-  for (const mode of solve(scene).modes) {
-    const profile = modeProfile(potential, mode, evenly(Math.max(from - 2, potential.wall?.x ?? -Infinity), to + 2));
-    expect(profile.sensitivityError).toBeLessThan(1e-6);
-    expect(profile.resolved && Number.isFinite(profile.centre + profile.gauge)).toBe(true);
-  }
-});
+const ids = PRESETS.map(({ id }) => id).filter((id) => id !== "blank");
+
+test.each(ids.filter((name) => unlessSlow("distant-bump", "staircase")({ name })))(
+  "every mode of %s has a sound profile",
+  (id) => {
+    const scene = presetScene(id);
+    const potential = buildPotential(scene);
+    const [from, to] = potential.extent;
+    for (const mode of solve(scene).modes) {
+      const profile = modeProfile(potential, mode, evenly(Math.max(from - 2, potential.wall?.x ?? -Infinity), to + 2));
+      expect(profile.sensitivityError).toBeLessThan(1e-6);
+      expect(profile.resolved && Number.isFinite(profile.centre + profile.gauge)).toBe(true);
+    }
+  },
+);
 
 test("a mirror mode's profile predicts that mode's own shift", () => {
   const scene: Scene = { ...presetScene("outer-cut"), window: { re: [-1, -0.5], im: [-0.5, 0] } };

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { buildPotential } from "../../potential/build.ts";
 import { presetScene } from "../../scene/presets.ts";
 import type { Scene } from "../../scene/types.ts";
-import { solve } from "../../spectrum/solve.ts";
+import { Solver, solve } from "../../spectrum/solve.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
 import { FRONT, sumHoldsFrom } from "../arrivals.ts";
 import { modeAmplitudes, modeSignal, type Excitation } from "./amplitudes.ts";
@@ -99,8 +99,12 @@ describe("the sensitivity", () => {
         [modes[Math.min(2, modes.length - 1)], -2.3],
       ] as const) {
         const slope = complex(sensitivity(buildPotential(scene), mode, [-3, 3])(x));
+        // A small window and one solver's blocks serve all six shells.
+        const solver = new Solver();
+        const window: Scene["window"] = { re: [mode.re - 0.01, mode.re + 0.01], im: [mode.im - 0.01, mode.im + 0.01] };
         const shift = (strength: number) =>
-          solve({ ...scene, layers: [...scene.layers, { kind: "shell", at: { x }, strength }] })
+          solver
+            .solve({ ...scene, window, layers: [...scene.layers, { kind: "shell", at: { x }, strength }] })
             .modes.map((moved) => complex(moved).sub(complex(mode)))
             .reduce((a, b) => (a.abs() < b.abs() ? a : b));
         // An insensitive mode needs stronger shells, or what is measured is lost in the rounding of ω.

@@ -1,5 +1,6 @@
 /** Every figure and physical claim of the lessons, on the scenes that they set and the values that they ask for. */
 import { describe, expect, it } from "vitest";
+import { THOROUGH } from "../../../../test/support/effort.ts";
 import { evolve, solve, transmit } from "../../../index.ts";
 import { modeAmplitudes, modeSignal } from "../../../observables/wave/amplitudes.ts";
 import { modeFunction, plain } from "../../../observables/wave/mode-function.ts";
@@ -19,8 +20,21 @@ function step(id, number) {
   return { start, mode, at, end: words.action.kind === "change" ? at(words.action.to) : start, says };
 }
 
-function modesOf(scene) {
-  const { modes, complete } = solve(scene);
+/** The lessons come back to the same scenes. */
+function once(compute) {
+  const known = new Map();
+  return (problem) => {
+    const key = JSON.stringify(problem);
+    if (!known.has(key)) known.set(key, compute(problem));
+    return known.get(key);
+  };
+}
+
+const solved = once((scene) => solve({ version: 1, ...scene }));
+const evolved = once(({ pulse, ...scene }) => evolve({ version: 1, ...scene }, pulse));
+
+function modesOf({ background, layers, window }) {
+  const { modes, complete } = solved({ background, layers, window });
   expect(complete).toBe(true);
   return modes;
 }
@@ -32,7 +46,7 @@ const distance = (a, b) => Math.hypot(a.re - b.re, a.im - b.im);
 const miss = (mode, modes) => Math.min(...modes.map((each) => distance(each, mode))) / Math.hypot(mode.re, mode.im);
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 const gap = (row) => (row.at(-1).re - row[0].re) / (row.length - 1);
-const signalOf = (scene) => evolve(scene, scene.view.ringdown);
+const signalOf = ({ background, layers, view }) => evolved({ background, layers, pulse: view.ringdown });
 const peak = ({ t, psi }, from = 0, to = Infinity) =>
   Math.max(...psi.filter((_, k) => t[k] >= from && t[k] <= to).map(Math.abs));
 const echoOf = (scene) => firstEcho(buildPotential(scene), scene.view.ringdown);
@@ -57,7 +71,7 @@ function hilltop(scene) {
 }
 
 describe("what a quasinormal mode is", () => {
-  it("the trap gives a fading tone, which is the sum of the dots' tones", () => {
+  it.runIf(THOROUGH)("the trap gives a fading tone, which is the sum of the dots' tones", () => {
     const { start } = step("modes", 1);
     const signal = signalOf(start);
     const sizes = [10, 20, 30].map((from) => peak(signal, from, from + 10));
@@ -163,7 +177,7 @@ describe("cutting the tail", () => {
 });
 
 describe("the staircase", () => {
-  it("100 steps get the fundamental and no overtone, and 400 still have the row", () => {
+  it.runIf(THOROUGH)("100 steps get the fundamental and no overtone, and 400 still have the row", () => {
     const { end, at, says } = step("staircase", 1);
     const [fundamental, ...overtones] = modesOf(bare(end));
     const [modes, finer] = [modesOf(end), modesOf(at(400))];
@@ -190,16 +204,20 @@ describe("the staircase", () => {
     expect(plain(at(16)).abs()).toBeGreaterThan(100 * plain(at(hilltop(end).x)).abs());
   });
 
-  it("48 steps have one right mode and the right signal; 8 are a tenth off", () => {
-    const { start, says } = step("staircase", 3);
-    const own = modesOf(bare(start));
-    expect(modesOf(start).filter((mode) => miss(mode, own) < 0.05)).toHaveLength(1);
-    const smooth = signalOf(bare(start));
-    const error = (scene) => peak(minus(signalOf(scene), smooth)) / peak(smooth);
-    expect(error(start)).toBeLessThan(0.002);
-    says("at most 0.2%");
-    expect(error(setNumber(start, "layers.0.steps", 8))).toBeCloseTo(0.1, 1);
-  }, 30_000);
+  it.runIf(THOROUGH)(
+    "48 steps have one right mode and the right signal; 8 are a tenth off",
+    () => {
+      const { start, says } = step("staircase", 3);
+      const own = modesOf(bare(start));
+      expect(modesOf(start).filter((mode) => miss(mode, own) < 0.05)).toHaveLength(1);
+      const smooth = signalOf(bare(start));
+      const error = (scene) => peak(minus(signalOf(scene), smooth)) / peak(smooth);
+      expect(error(start)).toBeLessThan(0.002);
+      says("at most 0.2%");
+      expect(error(setNumber(start, "layers.0.steps", 8))).toBeCloseTo(0.1, 1);
+    },
+    30_000,
+  );
 });
 
 describe("the flea", () => {
@@ -277,7 +295,7 @@ describe("echoes", () => {
     expect(buildPotential(end).background.chart.radius(end.layers[0].at.x) - 1).toBeLessThan(1e-9);
   });
 
-  it("the row outlives all but the last per cent of the reflection", () => {
+  it.runIf(THOROUGH)("the row outlives all but the last per cent of the reflection", () => {
     const { start, end, at } = step("echoes", 3);
     const [own] = modesOf(bare(start));
     expect(modesOf(at(-0.5))).toHaveLength(modesOf(start).length);

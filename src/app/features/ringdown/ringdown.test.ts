@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { THOROUGH } from "../../../../test/support/effort.ts";
 import { evolve } from "../../../observables/evolve/evolve.ts";
 import { buildPotential } from "../../../potential/build.ts";
 import { PRESETS, presetScene } from "../../../scene/presets.ts";
@@ -30,7 +31,7 @@ it("a layer under the pulse acts at once, and no layer never", () => {
   expect(firstEcho(buildPotential(presetScene("schwarzschild")), SETUP)).toBeUndefined();
 });
 
-it("the distant bump is silent until the marked echo, and heard after it", () => {
+it.runIf(THOROUGH)("the distant bump is silent until the marked echo, and heard after it", () => {
   const scene = presetScene("distant-bump");
   const potential = buildPotential(scene);
   const setup = chooseSetup(potential, {}, 0);
