@@ -26,6 +26,7 @@ export const VIEWPORT = { width: 1280, height: 720 };
 export function program(...names: string[]): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const found = folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
-  if (found === undefined) throw new Error(`${names[0]} is not installed; see "Tasks" in docs/architecture.md.`);
+  if (found === undefined)
+    throw new Error(`${names[0]} is not installed; see "Tests and tasks" in docs/architecture.md.`);
   return found;
 }
