@@ -8,7 +8,7 @@ import { THOROUGH } from "./support/effort.ts";
 import { referenceCase } from "./support/reference.ts";
 
 const seed = Number(process.env.QNM_SEED ?? 1);
-const runs = (usual: number) => ({ seed, numRuns: Number(process.env.QNM_RUNS ?? usual) });
+const runs = (usual: number) => ({ seed, numRuns: Number(process.env.QNM_RUNS ?? (THOROUGH ? usual : usual / 5)) });
 const joined = (parts: string[], maxLength: number) =>
   fc.array(fc.constantFrom(...parts), { maxLength, size: "max" }).map((chosen) => chosen.join(""));
 
@@ -207,7 +207,7 @@ it("a metric gives modes or a clear error", () => {
     fc.constant("6f/r^2"),
     formulas("r").map((term) => `f*(${term})/r^3`),
   );
-  fuzz(fc.record({ f, V }), THOROUGH ? 100 : 30, (metric) =>
+  fuzz(fc.record({ f, V }), 100, (metric) =>
     solvesFinitely({ background: { kind: "metric", ...metric, params: { M: 1 } } }),
   );
 });

@@ -124,13 +124,9 @@ describe("continued-fraction", () => {
   });
 
   const quick = unlessSlow("paper-inner-cut-5", "paper-inner-cut-8", "schwarzschild-axial", "schwarzschild-scalar-l0");
-  it.each(covered("continued-fraction").filter(quick))(
-    "gives $name to 1e-14",
-    { timeout: 30_000 },
-    ({ scene, modes }) => {
-      expectHonest(solveWith(scene, { method: "continued-fraction" }), modes, 1e-14);
-    },
-  );
+  it.each(covered("continued-fraction").filter(quick))("gives $name to 1e-14", ({ scene, modes }) => {
+    expectHonest(solveWith(scene, { method: "continued-fraction" }), modes, 1e-14);
+  });
 
   it("says that Zerilli's modes come by isospectrality", () => {
     expect(METHODS["continued-fraction"].remark?.(referenceCase("schwarzschild-polar").scene)).toMatch(/isospectral/);
@@ -172,7 +168,7 @@ describe("literal", () => {
     [25, ["0.72595071360605285", "-0.35517954712959586", "0.81414693455219975", "-1.10892664909983740"]],
     [51, converged],
     ...slow([81, converged]),
-  ])("gives Table 4's column for %i points to 17 digits", { timeout: 30_000 }, (points, printed) => {
+  ])("gives Table 4's column for %i points to 17 digits", (points, printed) => {
     const refine = METHODS.literal.prepare(outer.scene, { grid: "uniform", points, digits: 20 });
     const parts = outer.modes.slice(0, 2).flatMap((guess) => Object.values(refine(guess)!.text));
     for (const [index, part] of parts.entries()) {

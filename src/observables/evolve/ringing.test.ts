@@ -4,19 +4,21 @@ import { expect, test } from "vitest";
 import { slow } from "../../../test/support/effort.ts";
 import { solve } from "../../index.ts";
 import { presetScene } from "../../scene/presets.ts";
-import { modeAmplitudes, modeSignal } from "../wave/amplitudes.ts";
+import { type Excitation, modeAmplitudes, modeSignal } from "../wave/amplitudes.ts";
 import { evolve } from "./evolve.ts";
 
 /** Schwarzschild's l = 2 fundamental mode for rh = 1, as in test/reference/schwarzschild-axial.json. */
 const FUNDAMENTAL = new Complex(0.747343368836, -0.177924631378);
 const greatest = (values: number[]) => Math.max(...values.map(Math.abs));
 
-test.each([
+type Case = [id: string, shot: Excitation, late: [from: number, until: number]];
+
+test.each<Case>([
   ["square-barrier", { pulseAt: 6, pulseWidth: 0.7, observer: 4 }, [14, 26]],
-  ...slow(["square-barrier", { pulseAt: -6, pulseWidth: 1, observer: 4 }, [18, 28]]),
+  ...slow<Case>(["square-barrier", { pulseAt: -6, pulseWidth: 1, observer: 4 }, [18, 28]]),
   ["outer-cut", { pulseAt: 8, pulseWidth: 1, observer: 6 }, [24, 44]],
   // These start on a jump, whose front must leave nothing behind.
-  ...slow(
+  ...slow<Case>(
     ["square-barrier", { pulseAt: 0.5, pulseWidth: 0.5, observer: 5 }, [14, 32]],
     ["outer-cut", { pulseAt: 3, pulseWidth: 1, observer: 5 }, [24, 50]],
   ),

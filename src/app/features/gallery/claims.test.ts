@@ -51,7 +51,7 @@ const CLAIMS: Record<string, () => void> = {
     expect(after.re).toBeLessThan(0.7 * before.re);
     expect(-after.im).toBeLessThan(-0.7 * before.im);
     const [wide, narrow] = links.map((link) => buildPotential(sceneOf(link)).background.chart!);
-    expect(narrow.outer - narrow.rh).toBeLessThan((wide.outer - wide.rh) / 2);
+    expect(narrow.outer - narrow.inner).toBeLessThan((wide.outer - wide.inner) / 2);
   },
   bardeen: () => {
     const [before, after] = ["bardeen", "bardeen&g=0.7"].map((link) => modesOf(link)[0]);
