@@ -16,7 +16,7 @@ const SCENE = {
 };
 const SWEEP = { param: "layers.0.at.r", from: 8, to: 9, steps: 2 };
 /** Of the light theme. */
-const [INK, HANDLE] = ["#1c2127", "#b8480a"];
+const [INK, HANDLE] = ["rgb(28, 33, 39)", "rgb(184, 72, 10)"];
 
 function choose(page: Page, name: string): Promise<void> {
   return page.getByRole("radio", { name, exact: true }).check();
@@ -44,20 +44,26 @@ async function figure(page: Page, plot: string) {
   const read = await page.evaluate((svg) => {
     const tree = new DOMParser().parseFromString(svg, "image/svg+xml");
     const all = (selector: string) => [...tree.querySelectorAll(selector)];
-    const marks = (tag: string) =>
-      all(`#below ${tag}, #above ${tag}`).map((mark) =>
-        Object.fromEntries([...mark.attributes].map((a) => [a.name, a.value])),
-      );
-    const area = tree.querySelector("#area rect");
+    const hex = (rgb: string) =>
+      `#${(rgb.match(/\d+/g) ?? []).map((part) => Number(part).toString(16).padStart(2, "0")).join("")}`;
+    const area = tree.querySelector("#plot-xy rect");
+    const [left, top] = ["x", "y"].map((key) => Number(area?.getAttribute(key)));
+    // The traces are placed from the corner of the area.
+    const marks = [...tree.querySelectorAll<SVGElement>("[clip-path*=plot-xyplot] path")].map((mark) => {
+      const d = mark.getAttribute("d")!;
+      const [x, y] = (mark.getAttribute("transform") ?? d).match(/-?[\d.]+/g)!.map(Number);
+      const fill = mark.style.fillOpacity === "0" ? "none" : hex(mark.style.fill);
+      return { d, cx: left + x, cy: top + y, fill, stroke: hex(mark.style.stroke) };
+    });
     return {
       strays: all("parsererror, b, script, foreignObject").length,
       title: all("title")[0].textContent,
       link: all("source")[0].textContent,
       words: all("text").map((each) => each.textContent.replaceAll("\u200b", "").replaceAll(/\s+/g, " ")),
       area: ["x", "y", "width", "height"].map((key) => Number(area?.getAttribute(key))),
-      circles: marks("circle"),
-      paths: marks("path"),
-      images: all("image").length,
+      circles: marks.filter(({ d }) => d.includes("A")),
+      paths: marks.filter(({ d }) => !d.includes("A")),
+      images: all("image[*|href^='data:image/png']").length,
     };
   }, text);
   expect(read).toMatchObject({ strays: 0, title: TITLE });
@@ -106,15 +112,15 @@ test("the ω plane and the potential print light from a dark page, with modes wh
   expect(plane.words.join()).not.toContain("Not complete");
   expect(plane.images).toBe(1);
   // The dark theme's ink, ground and first two modes.
-  expect(plane.text).not.toMatch(/#e7e5e0|#191d23|#4aa3e8|#f5823a|rgb\(231, 229, 224\)/);
-  expect(plane.text).toContain(`fill="${INK}"`);
+  expect(plane.text).not.toMatch(/#e7e5e0|#191d23|rgb\((231, 229, 224|25, 29, 35|74, 163, 232|245, 130, 58)\)/);
+  expect(plane.text).toContain(`fill: ${INK}`);
   const { modes } = solve(parseScene(plane.link));
   const dots = plane.circles.filter(({ fill }) => fill !== "none");
   const [left, top, width, height] = plane.area;
   expect(dots).toHaveLength(3);
   for (const [k, { cx, cy }] of dots.entries()) {
-    expect(0.1 + (1.4 * (Number(cx) - left)) / width).toBeCloseTo(modes[k].re, 3);
-    expect(0.1 - (1.4 * (Number(cy) - top)) / height).toBeCloseTo(modes[k].im, 3);
+    expect(0.1 + (1.4 * (cx - left)) / width).toBeCloseTo(modes[k].re, 3);
+    expect(0.1 - (1.4 * (cy - top)) / height).toBeCloseTo(modes[k].im, 3);
   }
   const trails = plane.paths.filter(({ stroke }) => stroke === dots[0].fill);
   expect(trails).toHaveLength(1);
@@ -122,7 +128,7 @@ test("the ω plane and the potential print light from a dark page, with modes wh
   const { bytes } = await download(page, "Download PNG");
   expect([bytes.readUInt32BE(16), bytes.readUInt32BE(bytes.indexOf("pHYs") + 4)]).toEqual([2031, 23_622]);
   for (const text of [TITLE, plane.link]) expect(bytes.includes(text)).toBe(true);
-  const [, right, down] = /translate\((\d+) (\d+)\)"><g id="below"/.exec(plane.text)?.map(Number) ?? [];
+  const [, right, down] = /id="plot" transform="translate\((\d+) (\d+)\)"/.exec(plane.text)?.map(Number) ?? [];
   const colours = await page.evaluate(
     async ([png, x, y]) => {
       const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
@@ -132,11 +138,7 @@ test("the ω plane and the potential print light from a dark page, with modes wh
       const at = (...place: number[]) => context.getImageData(place[0], place[1], 1, 1).data.slice(0, 3);
       return [at(0, 0), at(x, y)].map((rgb) => `#${[...rgb].map((c) => c.toString(16).padStart(2, "0")).join("")}`);
     },
-    [
-      bytes.toString("base64"),
-      ((Number(dots[0].cx) + right) * 2031) / 378,
-      ((Number(dots[0].cy) + down) * 2031) / 378,
-    ] as const,
+    [bytes.toString("base64"), ((dots[0].cx + right) * 2031) / 378, ((dots[0].cy + down) * 2031) / 378] as const,
   );
   expect(colours).toEqual(["#ffffff", dots[0].fill]);
 
@@ -214,7 +216,7 @@ test("when rh changes, a trail starts where the mode was in the unit shown", asy
   await openExport(page);
   const { circles, paths, area, link } = await figure(page, "ω plane");
   const { fill } = circles.find((circle) => circle.fill !== "none");
-  const [x] = paths.find(({ stroke }) => stroke === fill).d.match(/[\d.]+/);
+  const { cx: x } = paths.find(({ stroke }) => stroke === fill);
   const [low, high] = parseScene(link).window.re;
   expect(1.05 * (low + ((high - low) * (x - area[0])) / area[2])).toBeCloseTo(solve(SCENE).modes[0].re, 3);
 });

@@ -52,7 +52,7 @@ test("an exception in a worker, a listener, a drawing or a link gives a message 
   await mendAndRetry(page);
 
   const dots = page.locator(".cell-omega .plot-stack");
-  await page.evaluate(sabotage, "CanvasRenderingContext2D.prototype.arc");
+  await page.evaluate(sabotage, "Path2D.prototype.arc");
   await enter(page, "Cut radius", "4");
   await expect(alert).toContainText("injected");
   await expect(dots).toHaveCSS("visibility", "hidden");

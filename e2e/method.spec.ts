@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
+import { picture } from "./support/plots.ts";
 import { enter } from "./support/shell.ts";
 import { workersOf } from "./support/workers.ts";
 
@@ -16,11 +17,7 @@ async function errors(page: Page, grid: string): Promise<number[]> {
   return (found ?? []).slice(1).map((text) => (text === "no root" ? Infinity : Number(text)));
 }
 
-const potential = (page: Page) =>
-  page
-    .locator(".cell-potential canvas")
-    .last()
-    .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+const potential = (page: Page) => picture(page.locator(".cell-potential"));
 
 test("the grid is drawn on the potential while the tab is open, and its worker ends with it", async ({ page }) => {
   await open(page, "outer-cut");

@@ -97,7 +97,8 @@ test("every table is recomputed, and agrees with the reference modes and with pr
     );
   });
 
-  await expect(page.locator(".paper-ring")).toHaveCount(barrier.length);
+  const rings = page.getByRole("img", { name: "The square barrier's modes" }).locator(".point[d*=A]");
+  await expect(rings).toHaveCount(barrier.length);
   expect((await new AxeBuilder({ page }).include(".paper-page").analyze()).violations).toEqual([]);
 
   await test.step("a phone needs no sideways scrolling", async () => {

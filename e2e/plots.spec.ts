@@ -1,4 +1,5 @@
 import { expect, test } from "./support/fixtures.ts";
+import { atRest, markerAt } from "./support/plots.ts";
 import { enter, modeRows, openScene, sceneLink } from "./support/shell.ts";
 
 const plane = (page) => page.getByRole("region", { name: /ω plane/ });
@@ -8,19 +9,6 @@ const area = (panel) => panel.locator("canvas").last().boundingBox();
 async function pixelOf(page, re, im) {
   const { x, y, width, height } = await area(plane(page));
   return [x + (width * (re + 0.1)) / 3.1, y + (height * (0.1 - im)) / 3.3];
-}
-
-function colourAt(page, x, y) {
-  return plane(page)
-    .locator("canvas")
-    .last()
-    .evaluate(
-      (canvas, at) => {
-        const box = canvas.getBoundingClientRect();
-        return [...canvas.getContext("2d").getImageData(at.x - box.x, at.y - box.y, 1, 1).data];
-      },
-      { x, y },
-    );
 }
 
 test("the canvases lie on Plotly's axes, also after a resize", async ({ page }) => {
@@ -44,7 +32,7 @@ test("a dot is painted at each mode, and pointing at it finds it", async ({ page
   const cells = await modeRows(page).first().locator("td").allTextContents();
   const [re, depth] = cells.flatMap((text) => text.match(/\d\.\d{3}/) ?? []).map(Number);
   const [x, y] = await pixelOf(page, re, -depth);
-  expect(await colourAt(page, x, y)).toEqual([0x00, 0x72, 0xb2, 255]);
+  expect(await markerAt(plane(page), x, y)).toEqual(["rgb(0, 114, 178)", 1]);
   await page.mouse.move(x + 5, y);
   await expect(plane(page).locator(".plot-host")).toHaveCSS("cursor", "pointer");
 });
@@ -94,11 +82,10 @@ test("wheel, buttons and pinch zoom the window, and Fit brings the modes back", 
 
 test("the map is drawn, and can be switched off", async ({ page }) => {
   await openScene(page);
-  const inked = () =>
-    plane(page)
-      .locator("canvas")
-      .first()
-      .evaluate((canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean));
+  const inked = async () => {
+    await atRest(plane(page));
+    return (await plane(page).locator("[class*=tracebelow], image").count()) > 0;
+  };
   for (const label of ["Contours", "No map", "Zero curves", "No map", "Phase"]) {
     await page.getByRole("combobox", { name: "Map of the determinant" }).selectOption({ label });
     await expect.poll(inked).toBe(label !== "No map");
@@ -123,10 +110,10 @@ test("a window too deep to trust says so", async ({ page }) => {
 test("a scene that the solver refuses leaves the last modes on show, dimmed", async ({ page }) => {
   await openScene(page);
   const [x, y] = await pixelOf(page, 1.0354, -1.9339);
-  const opacity = async () => (await colourAt(page, x, y))[3];
-  expect(await opacity()).toBe(255);
+  const opacity = async () => (await markerAt(plane(page), x, y))?.[1];
+  expect(await opacity()).toBe(1);
   await enter(page, "Cut radius", "1000000");
   await expect(plane(page)).toContainText("Not solved");
-  await expect.poll(opacity).toBeLessThan(128);
+  await expect.poll(opacity).toBeLessThan(0.5);
   expect(await opacity()).toBeGreaterThan(0);
 });

@@ -1,5 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
+import { picture } from "./support/plots.ts";
 import { enter, field, keepCutMoving, openScene, plotsDrawn, settledModes } from "./support/shell.ts";
 import { workersOf } from "./support/workers.ts";
 
@@ -16,10 +17,6 @@ async function open(page: Page, preset: string): Promise<void> {
 
 function slider(page: Page, name: string): Locator {
   return page.locator(".cell-potential").getByRole("slider", { name });
-}
-
-function picture(canvas: Locator): Promise<string> {
-  return canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL());
 }
 
 /** Counts the evolutions that the page asks of any worker. */
@@ -94,7 +91,7 @@ test("pulse and observer move by pointer and keys, and a link restores them with
   expect(Number(observer)).toBeGreaterThan(10.5);
   await settled(page);
 
-  const chart = page.locator(".ringdown .chart").last().locator("canvas").first();
+  const chart = page.locator(".ringdown .chart").last();
   const fundamental = page.getByRole("group", { name: "Modes in the sum" }).getByRole("button").first();
   const before = await picture(chart);
   await fundamental.press("Enter");
@@ -114,14 +111,14 @@ test("pulse and observer move by pointer and keys, and a link restores them with
 
 test("the wave plays, pauses and scrubs over the potential, and can be heard", async ({ page }) => {
   await open(page, "echoes");
-  const canvas = page.locator(".cell-potential .plot-stack canvas").last();
+  const plot = page.locator(".cell-potential");
   const time = page.getByRole("slider", { name: "Time" });
   await page.getByRole("button", { name: "Play", exact: true }).click();
   await expect(time).not.toHaveValue("0");
   await page.getByRole("button", { name: "Pause" }).click();
-  const paused = await picture(canvas);
+  const paused = await picture(plot);
   await time.press("End");
-  await expect.poll(() => picture(canvas)).not.toBe(paused);
+  await expect.poll(() => picture(plot)).not.toBe(paused);
   await page.getByRole("button", { name: "Listen" }).click();
   await expect(page.locator(".ringdown").getByRole("status")).toContainText(/Sped up to [\d,]+ .* sounds at 2\d0\sHz/);
 });

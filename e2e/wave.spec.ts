@@ -1,6 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
+import { atRest, picture } from "./support/plots.ts";
 import { enter, modeRows, plotsDrawn, sceneLink, settledModes } from "./support/shell.ts";
 import { workersOf } from "./support/workers.ts";
 
@@ -15,7 +16,7 @@ const legend = (page: Page) => page.getByRole("group", { name: "Wave function" }
 const choice = (page: Page) => page.getByRole("combobox", { name: "Drawn on the potential" });
 const flea = (page: Page) => page.getByRole("slider", { name: "Flea position" });
 const canvas = (page: Page) => page.locator(".cell-potential .plot-stack canvas").first();
-const picture = (page: Page) => canvas(page).evaluate((element: HTMLCanvasElement) => element.toDataURL());
+const plot = (page: Page) => page.locator(".cell-potential");
 const workers = (page: Page) => workersOf(page, "wave.worker").length;
 
 async function settled(page: Page): Promise<void> {
@@ -29,20 +30,21 @@ async function reading(page: Page): Promise<{ x: number; re: number; im: number 
   return { x: Number(x), re: Number(re), im: Number(sign + im) };
 }
 
-/** For each column of the canvas, the mean row of what is painted in the mode's full colour, up from the wave's axis. */
+/** For each column of pixels, the mean height above the wave's axis of what is drawn in the mode's full colour. */
 async function heights(page: Page): Promise<number[]> {
   const colour = await choice(page).evaluate((element) => getComputedStyle(element).borderColor);
-  return canvas(page).evaluate((element: HTMLCanvasElement, rgb: number[]) => {
-    const { width, height } = element;
-    const { data } = element.getContext("2d")!.getImageData(0, 0, width, height);
-    return Array.from({ length: width }, (_, column) => {
-      const rows = Array.from({ length: height }, (__, row) => row).filter((row) => {
-        const at = 4 * (row * width + column);
-        return data[at + 3] > 200 && rgb.every((part, k) => Math.abs(data[at + k] - part) < 20);
-      });
-      return 0.45 * height - 0.5 - rows.reduce((sum, row) => sum + row, 0) / rows.length;
-    });
-  }, colour.match(/\d+/g)!.map(Number));
+  await atRest(plot(page));
+  return canvas(page).evaluate(({ width, height, parentElement }: HTMLCanvasElement, stroke: string) => {
+    const columns = Array.from({ length: width }, (): number[] => []);
+    for (const line of parentElement!.querySelectorAll<SVGPathElement>(".js-line")) {
+      if (line.style.stroke !== stroke || Number(line.closest<SVGElement>(".trace")!.style.opacity) < 0.8) continue;
+      for (let along = 0, length = line.getTotalLength(); along < length; along += 0.9) {
+        const { x, y } = line.getPointAtLength(along);
+        columns[Math.floor(x)]?.push(y);
+      }
+    }
+    return columns.map((rows) => 0.45 * height - rows.reduce((sum, row) => sum + row, 0) / rows.length);
+  }, colour);
 }
 
 /** The x of each column, from the ends of the flea's range. */
@@ -140,11 +142,14 @@ test("a wave whose answer is late is dimmed", async ({ page }) => {
 test("it moves only when asked, and gives way to the travelling pulse", async ({ page }) => {
   await page.goto("./#preset=echoes&mode=0.3:0");
   await settled(page);
-  const still = await picture(page);
+  const still = await picture(plot(page));
   await settled(page);
-  expect(await picture(page)).toBe(still);
+  expect(await picture(plot(page))).toBe(still);
   await page.getByRole("button", { name: "Animate in time" }).click();
-  await expect.poll(() => picture(page)).not.toBe(still);
+  await expect(plot(page).locator(".plot-stack")).toHaveClass(/plot-moving-below/);
+  const painted = () => canvas(page).evaluate((element: HTMLCanvasElement) => element.toDataURL());
+  const first = await painted();
+  await expect.poll(painted).not.toBe(first);
 
   await page.getByRole("tab", { name: "Ringdown" }).click();
   await expect(page.locator(".ringdown")).toHaveAttribute("aria-busy", "false");

@@ -65,6 +65,7 @@ function paintText(context: Context, mark: TextMark, { font, surface }: Theme): 
   const [x, y] = [points[0], points[1] + BASELINE * size];
   context.font = `${size}px ${font}`;
   context.textAlign = align;
+  context.textRendering = "geometricPrecision";
   context.setLineDash([]);
   context.lineWidth = size / 4;
   context.strokeStyle = surface;

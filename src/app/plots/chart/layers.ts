@@ -66,7 +66,11 @@ const seriesLayer: PlotLayer<ChartState> = {
 
 const liveLayer: PlotLayer<ChartState> = {
   plane: "above",
-  inputs: ({ data }: ChartState): unknown[] => [data],
+  inputs: ({ data }: ChartState): unknown[] => [
+    data.series,
+    data.marks,
+    JSON.stringify([data.emphasised, data.cursor, data.dots]),
+  ],
   *draw(frame: Frame, { data, theme }: ChartState): Marks {
     for (const series of data.series)
       if (series.id !== undefined && data.emphasised?.includes(series.id)) yield* drawSeries(frame, data, series, 3.5);

@@ -70,9 +70,10 @@ function selectNext(direction: 1 | -1): void {
 export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls {
   let painted: Result | undefined;
   let spectra = 0;
-  // Counts the spectra that reach the screen, which is what the drag benchmark measures.
-  const drawn = (shown: Frame, { lab }: OmegaState): void => {
+  // Counts the spectra that reach the screen, which is what the drag benchmark measures. Tests wait for the map.
+  const drawn = (shown: Frame, { lab, status }: OmegaState): void => {
     placeArea(shown);
+    host.toggleAttribute("data-map-done", status.backdropDone);
     if (lab.result !== painted) host.dataset.spectra = String(++spectra);
     painted = lab.result;
   };

@@ -8,9 +8,7 @@ import type { Theme } from "../../../ui/theme.ts";
 import { type Attributes, element, escapeXml } from "./xml.ts";
 
 const ELEMENTS = new Set("svg defs clipPath rect g path image text tspan".split(" "));
-const ATTRIBUTES = new Set(
-  "d x y dy width height transform text-anchor style opacity preserveAspectRatio clip-path xlink:href".split(" "),
-);
+const ATTRIBUTES = new Set("d x y dy width height transform text-anchor style opacity preserveAspectRatio".split(" "));
 
 /** Without Plotly's empty groups, classes and data. `name` replaces the random part of the clips' names. */
 function markupOf(node: Node, name: string, halo: string | undefined): string {
@@ -24,6 +22,7 @@ function markupOf(node: Node, name: string, halo: string | undefined): string {
     if (key === "clip-path" || (key === "id" && localName === "clipPath"))
       attributes[key] = value.replace(/(^|#)clip[\da-f]{6}/, `$1${name}-`);
     else if (ATTRIBUTES.has(key)) attributes[key] = value;
+  if (node instanceof SVGImageElement) attributes["xlink:href"] = node.href.baseVal;
   if (localName === "svg" || (localName === "g" && Object.keys(attributes).length === 0)) return content;
   const markup = element(localName, attributes, content);
   if (!halo || !node.matches(".textpoint text")) return markup;
