@@ -1,8 +1,8 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { enter, modeRows, sceneLink, settledModes, visit } from "./support/shell.ts";
 
-test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+test.use({ journey: true, permissions: ["clipboard-read", "clipboard-write"] });
 
 const checkButton = (page: Page) => page.getByRole("button", { name: "Check", exact: true });
 const row = (page: Page, method: string) =>
@@ -10,7 +10,7 @@ const row = (page: Page, method: string) =>
 const summary = (page: Page) => page.getByRole("dialog").getByRole("status");
 
 async function select(page: Page, link: string): Promise<void> {
-  await page.goto(link);
+  await visit(page, link);
   await settledModes(page);
   await modeRows(page).first().click();
 }
@@ -23,7 +23,7 @@ async function copied(page: Page, from: Locator, format: string): Promise<string
 }
 
 test("a selected mode is confirmed by the methods that apply, and the rest say why not", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   const before = await settledModes(page);
   await expect(checkButton(page)).toHaveCount(0);
   await modeRows(page).first().click();
@@ -74,7 +74,7 @@ test("a check can be cancelled and run again, and ends with its scene", async ({
   await expect(row(page, "Taylor series")).toContainText("0.7259507136139001");
 });
 
-test("a table that is wrong beyond its bound is contradicted plainly", async ({ page }) => {
+test("a table that is wrong beyond its bound is contradicted plainly @alone", async ({ page }) => {
   // Stands in for a fault of the main solver: its worker is told of a slightly taller barrier.
   await page.addInitScript(() => {
     window.Worker = class extends Worker {
@@ -82,8 +82,11 @@ test("a table that is wrong beyond its bound is contradicted plainly", async ({ 
         super(url, options);
         if (options?.name !== "modes") return;
         const post = this.postMessage.bind(this);
-        this.postMessage = (message: unknown) =>
-          post(JSON.parse(JSON.stringify(message).replaceAll('"height":1.5', '"height":1.500001')));
+        this.postMessage = (message: unknown, transfer?: never) => {
+          const text = JSON.stringify(message);
+          const taller = text.replaceAll('"height":1.5', '"height":1.500001');
+          post(taller === text ? message : JSON.parse(taller), transfer);
+        };
       }
     };
   });

@@ -2,6 +2,8 @@ import { expect, test } from "./support/fixtures.ts";
 import { centreOf, copyLink, modeRows, openScene, sceneLink } from "./support/shell.ts";
 import { modesWorker } from "./support/workers.ts";
 
+test.use({ journey: true });
+
 const handle = (page) => page.getByRole("slider", { name: "Cut radius", exact: true });
 const radius = async (page) => Number(await handle(page).getAttribute("aria-valuenow"));
 

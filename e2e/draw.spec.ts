@@ -1,7 +1,9 @@
 import Complex from "complex.js";
 import { readLink } from "../src/scene/links.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, plotsDrawn, sceneLink, settledModes } from "./support/shell.ts";
+import { enter, field, plotsDrawn, sceneLink, settledModes, visit } from "./support/shell.ts";
+
+test.use({ journey: true });
 
 const BLANK = { version: 1, background: { kind: "flat" }, layers: [], window: { re: [0.1, 4], im: [-2, 0.1] } };
 /** Up, across and down, as a hand does it: no side is quite straight. */
@@ -20,7 +22,7 @@ const layersOf = (page) => readLink(page.url()).scene?.layers;
 
 /** Opens a blank sheet, which shows −5 < x < 5 and −0.5 < V < 1.5, and returns the map from these to the page. */
 async function openBlank(page) {
-  await page.goto(sceneLink(BLANK));
+  await visit(page, sceneLink(BLANK));
   await plotsDrawn(page);
   await expect(page.locator("[data-tool=freehand]")).toBeVisible();
   const { x, y, width, height } = await page.locator(".cell-potential canvas").last().boundingBox();

@@ -1,12 +1,14 @@
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { enter, field, modeRows, sceneLink, settledModes, unfoldWindow, visit } from "./support/shell.ts";
+
+test.use({ journey: true });
 
 const GOOD = { version: 1, background: { kind: "regge-wheeler", rh: 1, l: 2, s: 2 }, layers: [] };
 
 test("a bad entry is explained beside its field, and the last good modes stay", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   const modes = await settledModes(page);
-  await page.getByText("Window", { exact: true }).click();
+  await unfoldWindow(page);
   for (const [name, text, cause] of [
     ["Cut radius", "0.5", "inside the horizon"],
     ["Horizon radius", "3", "inside the horizon"],
@@ -29,7 +31,7 @@ test("a bad entry is explained beside its field, and the last good modes stay", 
 });
 
 test("a bad link names its cause, and the last good modes stay", async ({ page }) => {
-  await page.goto("./#preset=inner-cut");
+  await visit(page, "./#preset=inner-cut");
   const modes = await settledModes(page);
   for (const [link, cause] of [
     ["./#preset=outer-cut&rc=0.5", /inside the horizon/],
@@ -39,7 +41,7 @@ test("a bad link names its cause, and the last good modes stay", async ({ page }
     [sceneLink({ ...GOOD, colour: "red" }), /colour.*unknown field/],
     [sceneLink({ ...GOOD, version: 2 }), /version 2, newer/],
   ] as const) {
-    await page.goto(link);
+    await visit(page, link);
     await expect(page.getByRole("alert")).toContainText(cause);
     expect(await settledModes(page)).toEqual(modes);
   }
@@ -48,9 +50,9 @@ test("a bad link names its cause, and the last good modes stay", async ({ page }
 });
 
 test("a window with too many modes is refused, and the old ones are dimmed until it is undone", async ({ page }) => {
-  await page.goto("./#preset=square-barrier&im=-40:0.3");
+  await visit(page, "./#preset=square-barrier&im=-40:0.3");
   const modes = await settledModes(page);
-  await page.getByText("Window", { exact: true }).click();
+  await unfoldWindow(page);
   await enter(page, "Highest Re ω", "1e6");
   await expect(page.getByRole("alert")).toContainText("5,000");
   await expect(modeRows(page)).toHaveText(modes);

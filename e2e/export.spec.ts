@@ -4,7 +4,9 @@ import Papa from "papaparse";
 import { parseScene, solve } from "../src/index.ts";
 import { expect } from "./support/fixtures.ts";
 import { test } from "./support/host.ts";
-import { button, enter, sceneLink, settledModes } from "./support/shell.ts";
+import { button, enter, sceneLink, settledModes, visit } from "./support/shell.ts";
+
+test.use({ journey: true, fineMap: true });
 
 const TITLE = '=1+1 <b>&amp;</b> \\input{x} 5% "ω"';
 const SCENE = {
@@ -94,7 +96,7 @@ async function tables(page: Page) {
   return { rows: Papa.parse<Record<string, number | string>>(csv, options).data, json, latex };
 }
 
-test("the ω plane and the potential print light from a dark page, with modes where they belong", async ({
+test("the ω plane and the potential print light from a dark page, with modes where they belong @alone", async ({
   page,
   host,
 }) => {
@@ -152,7 +154,7 @@ test("the ω plane and the potential print light from a dark page, with modes wh
 
 test("modes in three formats, and a scene file that opens again", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto(sceneLink(SCENE));
+  await visit(page, sceneLink(SCENE));
   const shown = await settledModes(page);
   await openExport(page, "Table");
   const { rows, json, latex } = await tables(page);
@@ -180,7 +182,7 @@ test("modes in three formats, and a scene file that opens again", async ({ page,
 
 test("a sweep is exported with its events, but not once the scene has changed", async ({ page }) => {
   const window = { re: [0.4, 0.9], im: [-0.2, 0] };
-  await page.goto(sceneLink({ ...SCENE, window, view: { tab: "migration", map: "off", sweep: SWEEP } }));
+  await visit(page, sceneLink({ ...SCENE, window, view: { tab: "migration", map: "off", sweep: SWEEP } }));
   await expect(page.getByRole("list", { name: "Events" })).toContainText("Overtaking");
   await openExport(page);
   expect((await figure(page, "ω plane")).words).toEqual(expect.arrayContaining(["Cut radius", "overtaking"]));
@@ -209,7 +211,7 @@ test("a sweep is exported with its events, but not once the scene has changed", 
 });
 
 test("when rh changes, a trail starts where the mode was in the unit shown", async ({ page }) => {
-  await page.goto(sceneLink({ ...SCENE, view: { map: "off" } }));
+  await visit(page, sceneLink({ ...SCENE, view: { map: "off" } }));
   const before = await settledModes(page);
   await enter(page, "Horizon radius", "1.05");
   await expect.poll(() => settledModes(page)).not.toEqual(before);
@@ -222,14 +224,14 @@ test("when rh changes, a trail starts where the mode was in the unit shown", asy
 });
 
 test("a formula with an error is not exported unannounced", async ({ page }) => {
-  await page.goto("./#preset=reissner-nordstrom");
+  await visit(page, "./#preset=reissner-nordstrom");
   await page.getByRole("textbox", { name: "f(r)" }).fill("1 - (");
   await openExport(page, "Table");
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("the last formula that worked");
 });
 
 test("each tab's charts are exported with their legends", async ({ page }) => {
-  await page.goto(sceneLink({ ...SCENE, view: { map: "off" } }));
+  await visit(page, sceneLink({ ...SCENE, view: { map: "off" } }));
   const charts = {
     Ringdown: { Signal: ["signal Ψ", "sum of 2 modes"], "Log signal": ["difference"] },
     Transmission: { Transmission: ["frequency rhω", "transmission T", "reflection R"] },
@@ -249,10 +251,10 @@ test("each tab's charts are exported with their legends", async ({ page }) => {
 
 test("an incomplete spectrum says so, and the modes of an earlier scene are not exported", async ({ page }) => {
   const window = { re: [0.5, 0.8], im: [-14, 0.1] };
-  await page.goto(sceneLink({ ...SCENE, layers: [], window, view: { map: "off" } }));
+  await visit(page, sceneLink({ ...SCENE, layers: [], window, view: { map: "off" } }));
   await openExport(page);
   expect((await figure(page, "ω plane")).words.join(" ")).toMatch(/Not complete: \d+ modes found; there may be more/);
-  await page.goto(sceneLink({ ...SCENE, window: { re: [0, 1e6], im: [-1e6, 0] } }));
+  await visit(page, sceneLink({ ...SCENE, window: { re: [0, 1e6], im: [-1e6, 0] } }));
   await expect(page.getByRole("dialog")).toContainText("This scene was not solved");
   await expect(button(page, "Download PNG")).toBeDisabled();
   await page.getByRole("dialog").getByRole("tab", { name: "Table" }).click();

@@ -2,13 +2,25 @@ import type { Page } from "@playwright/test";
 import { referenceCase } from "../test/support/reference.ts";
 import { SPELLINGS } from "../test/support/formulas.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { copyLink, enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import {
+  copyLink,
+  enter,
+  field,
+  modeRows,
+  openScene,
+  sceneLink,
+  settledModes,
+  unfoldWindow,
+  visit,
+} from "./support/shell.ts";
+
+test.use({ journey: true });
 
 const formula = (page: Page, name: string) => page.getByRole("textbox", { name });
 
 test("a typed metric gives Reissner-Nordström's modes, and survives its link", async ({ page, context }) => {
   const { modes, scene } = referenceCase("metric-reissner-nordstrom");
-  await page.goto("./#preset=schwarzschild");
+  await visit(page, "./#preset=schwarzschild");
   await page.getByRole("combobox", { name: "Background" }).selectOption("metric");
   await expect(field(page, "Parameter M")).toHaveValue("0.5");
   await enter(page, "Parameter M", "1");
@@ -19,7 +31,7 @@ test("a typed metric gives Reissner-Nordström's modes, and survives its link", 
   await enter(page, "Parameter Q", "0.8");
   await expect(page.getByText("Horizon at")).toContainText("= 1.6.");
   await expect(page.locator(".formula-typeset .mfrac")).toHaveCount(4);
-  await page.getByText("Window", { exact: true }).click();
+  await unfoldWindow(page);
   const { re, im } = scene.window!;
   for (const [name, edge] of Object.entries({
     "Highest Re": re[1],
@@ -44,7 +56,7 @@ test("a typed metric gives Reissner-Nordström's modes, and survives its link", 
 });
 
 test("a refused metric is named, and its text and the last modes stay", async ({ page }) => {
-  await page.goto("./#preset=reissner-nordstrom");
+  await visit(page, "./#preset=reissner-nordstrom");
   const before = await settledModes(page);
   await formula(page, "Metric f(r)").fill("1 - 2M/r + r^2/100");
   await expect(page.getByRole("alert")).toContainText("anti-de Sitter");
@@ -52,7 +64,7 @@ test("a refused metric is named, and its text and the last modes stay", async ({
   await formula(page, "Metric f(r)").blur();
   await expect(page.getByRole("alert").locator("mark")).toHaveText("(");
   await expect(formula(page, "Metric f(r)")).toHaveValue("1 - 2M/(r + Q");
-  await enter(page, "Parameter Q", "0.5");
+  await enter(page, "Parameter M", "2");
   expect(await settledModes(page)).toEqual(before);
   await expect(page.locator(".modes")).toHaveAttribute("data-stale", "true");
   await page.getByRole("button", { name: "Go back" }).click();
@@ -61,9 +73,34 @@ test("a refused metric is named, and its text and the last modes stay", async ({
   await expect(page.getByRole("alert")).toContainText("extremal");
 });
 
+test("a drag of g past extremal leaves no error, and a new g by a typo dims the modes", async ({ page }) => {
+  const hayward = { f: "1 - 2M r^2/(r^3 + g^3)", V: "6f/r^2", params: { M: 1, g: 0.8 } };
+  const window = { re: [0.1, 0.8], im: [-0.2, 0] };
+  await openScene(page, sceneLink({ version: 1, background: { kind: "metric", ...hayward }, window }));
+  const box = (await page.getByRole("slider", { name: "Parameter g" }).boundingBox())!;
+  await page.mouse.move(box.x + box.width / 4, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width, box.y + box.height / 2, { steps: 3 });
+  await expect(page.getByRole("alert")).toContainText(/no horizon|extremal/);
+  await page.mouse.up();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  const modes = await settledModes(page);
+  await expect(page.locator(".modes-scroller")).toHaveCSS("opacity", "1");
+
+  const f = formula(page, "Metric f(r)");
+  await f.fill(`${hayward.f} +`);
+  await enter(page, "Parameter g", "0.1");
+  await expect(page.locator(".modes-scroller")).not.toHaveCSS("opacity", "1");
+  expect(await settledModes(page)).toEqual(modes);
+  await f.fill(hayward.f);
+  await expect(page.locator(".modes-scroller")).toHaveCSS("opacity", "1");
+  expect(await settledModes(page)).not.toEqual(modes);
+  await expect(field(page, "Parameter g")).toHaveValue("0.1");
+});
+
 test("a formula layer gains and loses parameters, and an edit is one undo step", async ({ page }) => {
   const layers = [{ kind: "formula", from: { x: 0 }, to: { x: 1 }, V: "2" }];
-  await page.goto(sceneLink({ version: 1, background: { kind: "flat" }, layers }));
+  await visit(page, sceneLink({ version: 1, background: { kind: "flat" }, layers }));
   const text = formula(page, "formula V(x)");
   await text.fill("dirac(x)");
   await expect(page.getByRole("alert")).toContainText("shell layer");
@@ -89,11 +126,11 @@ test("every spelling has its twin's modes, from a link and typed, and a doubt is
   };
   for (const { field: key, text, plain, doubtful, scene, twin } of SPELLINGS) {
     const input = formula(page, `Metric ${key}(r)`);
-    await page.goto(sceneLink(scene));
+    await visit(page, sceneLink(scene));
     await expect(input).toHaveValue(text);
     const linked = await modes();
     await expect(warning).toHaveCount(Number(doubtful));
-    await page.goto(sceneLink(twin));
+    await visit(page, sceneLink(twin));
     await expect(input).toHaveValue(plain);
     expect(await modes(), text).toEqual(linked);
     await input.fill(text);

@@ -10,6 +10,7 @@ const isKept = (page: Page) => page.evaluate(() => navigator.serviceWorker.contr
 
 async function sweepTheCut(page: Page): Promise<void> {
   await page.getByRole("tab", { name: "Migration" }).click();
+  await page.getByRole("textbox", { name: "Steps" }).fill("2");
   await page.getByRole("button", { name: "Sweep", exact: true }).click();
   await expect(page.getByText(/\d+ tracks/)).toBeVisible({ timeout: 40_000 });
 }

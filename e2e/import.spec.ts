@@ -2,8 +2,10 @@ import type { Locator, Page } from "@playwright/test";
 import { refusedCases } from "../test/fixtures/limits.ts";
 import { referenceCase } from "../test/support/reference.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { field, modeRows, sceneLink, settledModes, visit } from "./support/shell.ts";
 import { readLink } from "../src/scene/links.ts";
+
+test.use({ journey: true });
 
 const DRAWN = referenceCase("drawn-linear");
 /** That case's curve, as a German spreadsheet saves it, from right to left. */
@@ -14,7 +16,7 @@ const importButton = (page: Page): Locator => dialog(page).getByRole("button", {
 const linkedScene = (page: Page) => readLink(page.url()).scene;
 
 async function start(page: Page, address = "./#preset=outer-cut"): Promise<void> {
-  await page.goto(address);
+  await visit(page, address);
   await settledModes(page);
 }
 

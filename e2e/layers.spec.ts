@@ -1,16 +1,23 @@
 import { LAYER_KINDS } from "../src/scene/layers.ts";
 import { readLink, writeLink } from "../src/scene/links.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { button, enter, field, sceneLink } from "./support/shell.ts";
+import { button, enter, field, sceneLink, visit } from "./support/shell.ts";
+
+test.use({ journey: true });
 
 const HOLE = { version: 1, background: { kind: "regge-wheeler", rh: 1, l: 2, s: 2 }, layers: [] };
-const FLAT = { version: 1, background: { kind: "flat" }, window: { re: [0.5, 0.6], im: [-0.1, 0] } };
+const FLAT = {
+  version: 1,
+  background: { kind: "flat" },
+  window: { re: [0.5, 0.6], im: [-0.1, 0] },
+  view: { map: "off" },
+};
 
 const layersOf = (page) => readLink(page.url()).scene.layers;
 const press = (page, name) => button(page, name).click();
 
 test("every kind of layer can be added, hidden, duplicated and removed", async ({ page }) => {
-  await page.goto(sceneLink({ ...HOLE, window: { re: [0.5, 1], im: [-0.3, 0] } }));
+  await visit(page, sceneLink({ ...HOLE, window: { re: [0.5, 1], im: [-0.3, 0] } }));
   for (const [kind, { label }] of Object.entries(LAYER_KINDS)) {
     const name = label.toLowerCase();
     await press(page, "Add layer");
@@ -32,7 +39,7 @@ test("every kind of layer can be added, hidden, duplicated and removed", async (
 
 test("the last of 2,000 layers can be reached and edited, and one more is refused", async ({ page }) => {
   const layers = Array.from({ length: 2000 }, (_, k) => ({ kind: "shell", at: { x: k / 1000 }, strength: 0.001 }));
-  await page.goto(`./${writeLink({ ...FLAT, layers })}`);
+  await visit(page, `./${writeLink({ ...FLAT, layers })}`);
   await page.getByRole("slider", { name: "Page of layers" }).press("End");
   await page.getByRole("button", { name: "Shell x = 1.999" }).click();
   await enter(page, "Shell strength 2000", "0.5");
@@ -44,7 +51,7 @@ test("the last of 2,000 layers can be reached and edited, and one more is refuse
 
 test("the last of 20,000 points can be reached and typed", async ({ page }) => {
   const points = Array.from({ length: 20_000 }, (_, k) => [k / 10_000, 1]);
-  await page.goto(`./${writeLink({ ...FLAT, layers: [{ kind: "curve", points, join: "linear" }] })}`);
+  await visit(page, `./${writeLink({ ...FLAT, layers: [{ kind: "curve", points, join: "linear" }] })}`);
   await page.getByRole("slider", { name: "Page of points" }).press("End");
   await enter(page, "V of point 20000", "0.5");
   await expect.poll(() => layersOf(page)[0].points.at(-1)).toEqual([1.9999, 0.5]);
@@ -53,7 +60,7 @@ test("the last of 20,000 points can be reached and typed", async ({ page }) => {
 
 test("a bump of 1e-6 can be taken by its magnified top", async ({ page }) => {
   const bump = { kind: "bump", shape: "gaussian", at: { x: 20 }, width: 1, height: 1e-6 };
-  await page.goto(sceneLink({ ...HOLE, layers: [bump] }));
+  await visit(page, sceneLink({ ...HOLE, layers: [bump] }));
   await page.getByRole("slider", { name: "Top of the bump" }).press("ArrowUp");
   await expect.poll(() => layersOf(page)[0].height).toBeGreaterThan(1e-6);
   expect(layersOf(page)[0].height).toBeLessThan(2e-6);

@@ -1,7 +1,7 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { LESSONS } from "../src/app/features/lessons/content/index.ts";
 import { LESSON_IDS, stageAt } from "../src/scene/lessons.ts";
+import { axeOn, violations } from "./support/axe.ts";
 import { expect, test } from "./support/fixtures.ts";
 import {
   button,
@@ -13,10 +13,13 @@ import {
   openScene,
   sceneLink,
   settledModes,
+  visit,
 } from "./support/shell.ts";
 import { holdWorker } from "./support/workers.ts";
 
-const panel = (page: Page): Locator => page.getByRole("region", { name: "Lessons" });
+test.use({ journey: true });
+
+const panel = (page: Page): Locator => page.locator(".lesson-panel");
 const verdict = (page: Page): Locator => page.locator(".lesson-verdict");
 
 async function expectPlotsClear(page: Page, least = 180): Promise<void> {
@@ -33,9 +36,9 @@ async function expectPlotsClear(page: Page, least = 180): Promise<void> {
 test("every step of every lesson is predicted, tried and explained", async ({ page }) => {
   test.slow();
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.goto("./");
+  await visit(page);
   await button(page, "Lessons").click();
-  await panel(page).getByRole("button", { name: LESSONS.modes.title }).click();
+  await page.getByRole("region", { name: "Lessons" }).getByRole("button", { name: LESSONS.modes.title }).click();
   for (const id of LESSON_IDS) {
     for (const [index, step] of LESSONS[id].steps.entries()) {
       await expect(panel(page).getByRole("heading", { name: step.title, level: 3 })).toBeVisible();
@@ -54,7 +57,9 @@ test("every step of every lesson is predicted, tried and explained", async ({ pa
   await expect(panel(page).getByRole("listitem")).toHaveCount(6);
 });
 
-test("a lesson loads on demand, is done by keyboard, and leaves the reader's scene to undo", async ({ page }) => {
+test("a lesson loads on demand, is done by keyboard, and leaves the reader's scene to undo @alone", async ({
+  page,
+}) => {
   const fetched: string[] = [];
   page.on("request", (request) => fetched.push(request.url()));
   await page.goto("./#preset=outer-cut&rc=5");
@@ -70,7 +75,7 @@ test("a lesson loads on demand, is done by keyboard, and leaves the reader's sce
   await expect(modeRows(page)).toHaveCount(10);
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
-    expect((await new AxeBuilder({ page }).include(".lesson-panel").analyze()).violations).toEqual([]);
+    expect(await violations(await axeOn(page, ".lesson-panel"))).toEqual([]);
   }
   await button(page, "Undo").click();
   await button(page, "Undo").click();
@@ -85,7 +90,7 @@ test("a lesson loads on demand, is done by keyboard, and leaves the reader's sce
   await expect(field(page, "Cut radius")).toHaveValue("5");
 });
 
-test("Show me glides with the handle in view, can be stopped, and is one undo step", async ({ page }) => {
+test("Show me glides with the handle in view, can be stopped, and is one undo step @alone", async ({ page }) => {
   await page.clock.install();
   await openScene(page, "./#lesson=flea");
   const position = field(page, "Bump position");
@@ -109,7 +114,7 @@ test("Show me glides with the handle in view, can be stopped, and is one undo st
   await expect(verdict(page)).toContainText("It becomes huge");
 });
 
-test("a copied link keeps the step and an edited scene; another scene ends the lesson", async ({ page }) => {
+test("a copied link keeps the step and an edited scene; another scene ends the lesson @alone", async ({ page }) => {
   await page.goto("./#lesson=modes&step=3&at=-1");
   await enter(page, "Barrier height", "3");
   const link = await copyLink(page);
@@ -134,7 +139,7 @@ test("a copied link keeps the step and an edited scene; another scene ends the l
 
 test("both plots stay clear of the lesson on a phone, a projector and in an embed", async ({ page }) => {
   for (const flag of ["", "&projector=1", "&embed=1"]) {
-    await page.goto(`./#lesson=ringing&step=1${flag}`);
+    await visit(page, `./#lesson=ringing&step=1${flag}`);
     for (const size of [
       { width: 1280, height: 720 },
       { width: 390, height: 844 },
@@ -152,7 +157,7 @@ test("both plots stay clear of the lesson on a phone, a projector and in an embe
   }
 });
 
-test("on a phone, See the chart opens the step's tab and waits for a chart that is late", async ({ page }) => {
+test("on a phone, See the chart opens the step's tab and waits for a chart that is late @alone", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   const release = await holdWorker(page, "ringdown.worker");
   await page.goto("./#lesson=ringing&step=1");

@@ -1,5 +1,7 @@
 import { expect, test } from "./support/fixtures.ts";
-import { choosePreset, copyLink, enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { choosePreset, copyLink, enter, field, modeRows, sceneLink, settledModes, visit } from "./support/shell.ts";
+
+test.use({ journey: true });
 
 const SCENE = {
   version: 1,
@@ -11,20 +13,20 @@ const SCENE = {
 };
 
 test("the address follows the scene and keeps its flags, and a new address opens its scene", async ({ page }) => {
-  await page.goto("./#preset=outer-cut&rc=3&projector=1");
+  await visit(page, "./#preset=outer-cut&rc=3&projector=1");
   await page.getByRole("button", { name: "Scene", exact: true }).click();
   await expect(field(page, "Cut radius")).toHaveValue("3");
   await enter(page, "Cut radius", "4");
   await enter(page, "Multipole l", "3");
   await expect(page).toHaveURL(/#preset=outer-cut&rc=4&l=3&projector=1$/);
-  await page.goto("./#preset=inner-cut&rc=2.5");
+  await visit(page, "./#preset=inner-cut&rc=2.5");
   await expect(field(page, "Cut radius")).toHaveValue("2.5");
   await page.getByRole("button", { name: "Undo" }).click();
   await expect(page).toHaveURL(/#preset=outer-cut&rc=4&l=3$/);
 });
 
 test("a copied link restores the modes, the title and the view", async ({ page, context }) => {
-  await page.goto(sceneLink(SCENE));
+  await visit(page, sceneLink(SCENE));
   const modes = await settledModes(page);
   expect(modes.length).toBeGreaterThan(0);
   const link = await copyLink(page);
@@ -37,7 +39,7 @@ test("a copied link restores the modes, the title and the view", async ({ page, 
   await expect(other.getByRole("button", { name: "Radius r", pressed: true })).toBeVisible();
 });
 
-test("when the clipboard is blocked the link is offered as text", async ({ page }) => {
+test("when the clipboard is blocked the link is offered as text @alone", async ({ page }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
   await page.goto("./#preset=inner-cut");
   await page.getByRole("button", { name: "Copy link" }).click();
@@ -46,7 +48,7 @@ test("when the clipboard is blocked the link is offered as text", async ({ page 
   await expect(text).toBeFocused();
 });
 
-test("a damaged link shows an error and no scene, until one is chosen", async ({ page }) => {
+test("a damaged link shows an error and no scene, until one is chosen @alone", async ({ page }) => {
   await page.goto("./#z=q1YqSy0q");
   await expect(page.getByRole("alert")).toContainText("damaged");
   await expect(modeRows(page)).toHaveCount(0);

@@ -1,11 +1,13 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
 import { picture } from "./support/plots.ts";
-import { enter } from "./support/shell.ts";
+import { enter, visit } from "./support/shell.ts";
 import { workersOf } from "./support/workers.ts";
 
+test.use({ journey: true });
+
 async function open(page: Page, preset: string): Promise<void> {
-  await page.goto(`./#preset=${preset}`);
+  await visit(page, `./#preset=${preset}`);
   await page.getByRole("tab", { name: "Method" }).click();
 }
 

@@ -1,7 +1,9 @@
 import type { Page } from "@playwright/test";
 import { readLink } from "../src/scene/links.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { button, copyLink, enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { button, copyLink, enter, field, modeRows, sceneLink, settledModes, visit } from "./support/shell.ts";
+
+test.use({ journey: true });
 
 async function sweep(page: Page, from: string, to: string, steps: string): Promise<void> {
   await page.getByRole("tab", { name: "Migration" }).click();
@@ -11,7 +13,7 @@ async function sweep(page: Page, from: string, to: string, steps: string): Promi
 }
 
 test("one click sweeps the cut; playing is one undo step; another change dims the sweep", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   await button(page, "Sweep Cut radius").click();
   await expect(page.getByRole("list", { name: "Events" })).toContainText("Overtaking");
   await expect(page.getByRole("img", { name: "Im ω against Cut radius" })).toBeInViewport({ ratio: 0.99 });
@@ -27,7 +29,7 @@ test("one click sweeps the cut; playing is one undo step; another change dims th
 });
 
 test("a link restores the sweep, and a click goes to its collision", async ({ page }) => {
-  await page.goto("./#preset=square-barrier");
+  await visit(page, "./#preset=square-barrier");
   await page.getByRole("tab", { name: "Migration" }).click();
   await page.getByRole("combobox", { name: "Number to sweep" }).selectOption({ label: "Barrier height" });
   const before = page.url();
@@ -43,7 +45,7 @@ test("a link restores the sweep, and a click goes to its collision", async ({ pa
 });
 
 test("a sweep can be cancelled for good, and a bad range is refused by name", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   await sweep(page, "2", "40", "10000");
   await button(page, "Cancel").dblclick();
   await expect(page.getByRole("tabpanel")).toContainText(/Cancelled after \d+ of 10000 steps/);
@@ -55,7 +57,7 @@ test("a sweep can be cancelled for good, and a bad range is refused by name", as
 
 test("a sweep outlasts a refused range, and its link a zoom; its numbers are in the page's unit", async ({ page }) => {
   const events = page.getByRole("list", { name: "Events" });
-  await page.goto("./");
+  await visit(page);
   await sweep(page, "2", "10", "8");
   await expect(page.getByRole("tabpanel")).toContainText("tracks");
   const found = (await events.textContent())!;
@@ -68,11 +70,11 @@ test("a sweep outlasts a refused range, and its link a zoom; its numbers are in 
     await page.locator(".cell-omega").getByRole("button", { name: "Zoom in" }).click();
   const link = await copyLink(page);
   await page.goto("about:blank");
-  await page.goto(link);
+  await visit(page, link);
   await expect(events).toHaveText(found);
 
   const { scene } = readLink(link);
-  await page.goto(sceneLink({ ...scene, view: { ...scene!.view, unit: "M" } }));
+  await visit(page, sceneLink({ ...scene, view: { ...scene!.view, unit: "M" } }));
   await expect(page.getByRole("textbox", { name: "To (M)" })).toHaveValue("20");
   await page.getByRole("textbox", { name: "From (M)" }).fill("1");
   await button(page, "Sweep").click();
@@ -81,7 +83,7 @@ test("a sweep outlasts a refused range, and its link a zoom; its numbers are in 
 
 test("settings that are not yet swept keep to their layer", async ({ page }) => {
   const layers = [0, 1, 2].map((x) => ({ kind: "shell", at: { x }, strength: 1 }));
-  await page.goto(sceneLink({ version: 1, background: { kind: "flat" }, layers, view: { tab: "migration" } }));
+  await visit(page, sceneLink({ version: 1, background: { kind: "flat" }, layers, view: { tab: "migration" } }));
   const number = page.getByRole("combobox", { name: "Number to sweep" });
   await number.selectOption("layers.1.strength");
   await button(page, "Remove shell").click();
@@ -91,7 +93,7 @@ test("settings that are not yet swept keep to their layer", async ({ page }) => 
 });
 
 test("the table gives each mode's shift from the pinned spectrum", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   await settledModes(page);
   await button(page, "Pin").click();
   await enter(page, "Cut radius", "2.05");
@@ -104,7 +106,7 @@ test("the table gives each mode's shift from the pinned spectrum", async ({ page
 });
 
 test("the keyboard moves the divider", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   const height = async () => (await page.getByRole("tabpanel").boundingBox())?.height ?? 0;
   const before = await height();
   await page.getByRole("separator", { name: "lower pane" }).press("ArrowUp");

@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { difference } from "../src/app/state/digits/decimal.ts";
+import { axeOn, violations } from "./support/axe.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, modeRows, settledModes } from "./support/shell.ts";
+import { enter, field, modeRows, settledModes, visit } from "./support/shell.ts";
 import { holdWorker, workersOf } from "./support/workers.ts";
+
+test.use({ journey: true });
 
 const article = (page: Page) => page.getByRole("dialog", { name: "The paper" });
 const opener = (page: Page) => page.getByRole("button", { name: "The paper" });
@@ -38,8 +40,49 @@ async function computed(page: Page): Promise<void> {
     await expect(table(page, number)).toHaveAttribute("aria-busy", "false", { timeout: 50_000 });
 }
 
+test("the page answers while it computes, and leaving stops the work and keeps the scene", async ({ page }) => {
+  await visit(page);
+  await enter(page, "Cut radius", "3");
+  const before = await settledModes(page);
+  await modeRows(page).nth(1).click();
+  const untouched = async () => {
+    await expect(article(page)).toBeHidden();
+    await expect(page).toHaveURL(/#preset=outer-cut&rc=3$/);
+    await expect(field(page, "Cut radius")).toHaveValue("3");
+    await expect(modeRows(page).nth(1)).toHaveAttribute("data-selected", "true");
+    await expect.poll(() => paperWorkers(page)).toBe(0);
+  };
+
+  const release = await holdWorker(page, "methods.worker");
+  await opener(page).click();
+  await expect(page).toHaveURL(/#preset=outer-cut&rc=3&page=paper$/);
+  // What the page saw at the moment that it answered, so that no timing is asserted.
+  const watch = await article(page).evaluateHandle((element) => ({
+    seen: new Promise((resolve) =>
+      element.addEventListener("scroll", () => resolve(element.querySelector("progress") !== null), { once: true }),
+    ),
+  }));
+  release();
+  // Checked on every frame, so that the other tables are still at work.
+  await page.waitForFunction(() => document.querySelector(".paper-table [aria-busy=false]"));
+  await page.keyboard.press("PageDown");
+  expect(await watch.evaluate(({ seen }) => seen)).toBe(true);
+  await page.keyboard.press("Control+z");
+  await page.keyboard.press("Escape");
+  await untouched();
+  await expect(opener(page)).toBeFocused();
+
+  await page.goForward();
+  await computed(page);
+  await page.goBack();
+  await untouched();
+  expect(await settledModes(page)).toEqual(before);
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect(field(page, "Cut radius")).toHaveValue("2");
+});
+
 test("every table is recomputed, and agrees with the reference modes and with print", async ({ page }) => {
-  await page.goto("./#page=paper");
+  await visit(page, "./#page=paper");
   await computed(page);
   const barrier = reference("square-barrier", 10);
   const outer = ["2", "1.8", "1.5"].flatMap((cut) => reference(`outer-cut-${cut}`, 3));
@@ -99,7 +142,7 @@ test("every table is recomputed, and agrees with the reference modes and with pr
 
   const rings = page.getByRole("img", { name: "The square barrier's modes" }).locator(".point[d*=A]");
   await expect(rings).toHaveCount(barrier.length);
-  expect((await new AxeBuilder({ page }).include(".paper-page").analyze()).violations).toEqual([]);
+  expect(await violations(await axeOn(page, ".paper-page"))).toEqual([]);
 
   await test.step("a phone needs no sideways scrolling", async () => {
     await page.setViewportSize({ width: 390, height: 844 });
@@ -123,48 +166,7 @@ test("every table is recomputed, and agrees with the reference modes and with pr
   });
 });
 
-test("the page answers while it computes, and leaving stops the work and keeps the scene", async ({ page }) => {
-  await page.goto("./");
-  await enter(page, "Cut radius", "3");
-  const before = await settledModes(page);
-  await modeRows(page).nth(1).click();
-  const untouched = async () => {
-    await expect(article(page)).toBeHidden();
-    await expect(page).toHaveURL(/#preset=outer-cut&rc=3$/);
-    await expect(field(page, "Cut radius")).toHaveValue("3");
-    await expect(modeRows(page).nth(1)).toHaveAttribute("data-selected", "true");
-    await expect.poll(() => paperWorkers(page)).toBe(0);
-  };
-
-  const release = await holdWorker(page, "methods.worker");
-  await opener(page).click();
-  await expect(page).toHaveURL(/#preset=outer-cut&rc=3&page=paper$/);
-  // What the page saw at the moment that it answered, so that no timing is asserted.
-  const watch = await article(page).evaluateHandle((element) => ({
-    seen: new Promise((resolve) =>
-      element.addEventListener("scroll", () => resolve(element.querySelector("progress") !== null), { once: true }),
-    ),
-  }));
-  release();
-  // Checked on every frame, so that the other tables are still at work.
-  await page.waitForFunction(() => document.querySelector(".paper-table [aria-busy=false]"));
-  await page.keyboard.press("PageDown");
-  expect(await watch.evaluate(({ seen }) => seen)).toBe(true);
-  await page.keyboard.press("Control+z");
-  await page.keyboard.press("Escape");
-  await untouched();
-  await expect(opener(page)).toBeFocused();
-
-  await page.goForward();
-  await computed(page);
-  await page.goBack();
-  await untouched();
-  expect(await settledModes(page)).toEqual(before);
-  await page.getByRole("button", { name: "Undo" }).click();
-  await expect(field(page, "Cut radius")).toHaveValue("2");
-});
-
-test("opened by its own link, the page closes onto that link's scene", async ({ page }) => {
+test("opened by its own link, the page closes onto that link's scene @alone", async ({ page }) => {
   await page.goto("./#preset=square-barrier&page=paper");
   await page.getByRole("button", { name: "Back to the scene" }).click();
   await expect(page).toHaveURL(/#preset=square-barrier$/);

@@ -2,6 +2,8 @@ import { expect, test } from "./support/fixtures.ts";
 import { atRest, markerAt } from "./support/plots.ts";
 import { enter, modeRows, openScene, sceneLink } from "./support/shell.ts";
 
+test.use({ journey: true, fineMap: true });
+
 const plane = (page) => page.getByRole("region", { name: /ω plane/ });
 const area = (panel) => panel.locator("canvas").last().boundingBox();
 
@@ -10,6 +12,20 @@ async function pixelOf(page, re, im) {
   const { x, y, width, height } = await area(plane(page));
   return [x + (width * (re + 0.1)) / 3.1, y + (height * (0.1 - im)) / 3.3];
 }
+
+test("panning sets the window, as one undo step", async ({ page }) => {
+  await openScene(page);
+  const before = await modeRows(page).count();
+  await page.mouse.move(...(await pixelOf(page, 2.5, -0.3)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pixelOf(page, 2.5, -2.8)), { steps: 8 });
+  await page.mouse.up();
+  // The window now ends at Im ω = −0.7, above every overtone.
+  await expect(modeRows(page)).toHaveCount(1);
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect(modeRows(page)).toHaveCount(before);
+  await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
+});
 
 test("the canvases lie on Plotly's axes, also after a resize", async ({ page }) => {
   await openScene(page);
@@ -35,20 +51,6 @@ test("a dot is painted at each mode, and pointing at it finds it", async ({ page
   expect(await markerAt(plane(page), x, y)).toEqual(["rgb(0, 114, 178)", 1]);
   await page.mouse.move(x + 5, y);
   await expect(plane(page).locator(".plot-host")).toHaveCSS("cursor", "pointer");
-});
-
-test("panning sets the window, as one undo step", async ({ page }) => {
-  await openScene(page);
-  const before = await modeRows(page).count();
-  await page.mouse.move(...(await pixelOf(page, 2.5, -0.3)));
-  await page.mouse.down();
-  await page.mouse.move(...(await pixelOf(page, 2.5, -2.8)), { steps: 8 });
-  await page.mouse.up();
-  // The window now ends at Im ω = −0.7, above every overtone.
-  await expect(modeRows(page)).toHaveCount(1);
-  await page.getByRole("button", { name: "Undo" }).click();
-  await expect(modeRows(page)).toHaveCount(before);
-  await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
 });
 
 test("wheel, buttons and pinch zoom the window, and Fit brings the modes back", async ({ page, context }) => {

@@ -1,9 +1,19 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import AxeBuilder from "@axe-core/playwright";
 import jsQR from "jsqr";
-import { test as base, expect } from "./support/fixtures.ts";
-import { button, centreOf, copyLink, frames, modeRows, openScene, plotsDrawn, sceneLink } from "./support/shell.ts";
+import { axeOn, violations } from "./support/axe.ts";
+import { expect, test as base } from "./support/fixtures.ts";
+import {
+  button,
+  centreOf,
+  copyLink,
+  frames,
+  modeRows,
+  openScene,
+  plotsDrawn,
+  sceneLink,
+  visit,
+} from "./support/shell.ts";
 
 const CUT = {
   version: 1,
@@ -37,6 +47,8 @@ const test = base.extend({
   },
 });
 
+test.use({ journey: true });
+
 const cut = (page) => page.getByRole("slider", { name: "Cut radius", exact: true });
 const omega = (page) => page.getByRole("region", { name: /ω plane/ });
 const potential = (page) => page.getByRole("region", { name: "Potential" });
@@ -49,8 +61,7 @@ async function solved(page) {
 }
 
 async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  expect(await violations(await axeOn(page), true)).toEqual([]);
 }
 
 async function expectPlotsFill(page) {
@@ -98,7 +109,7 @@ function ragged(count) {
 }
 
 test("projector mode fills each screen with magnified plots, and the address follows it", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   await solved(page);
   // Found and measured at once, since a redraw replaces the ticks.
   const tick = () => omega(page).evaluate((plot) => plot.querySelector(".xtick text").getBoundingClientRect().height);
@@ -130,7 +141,7 @@ test("projector mode fills each screen with magnified plots, and the address fol
 });
 
 test("on a projector the handle and the dots are where the pointer is", async ({ page }) => {
-  await page.goto("./#preset=outer-cut&projector=1");
+  await visit(page, "./#preset=outer-cut&projector=1");
   await solved(page);
   // The fundamental is at 0.726 − 0.355i.
   const tick = (axis, text) => centreOf(omega(page).locator(`.${axis}tick text`).getByText(text, { exact: true }));
@@ -144,10 +155,11 @@ test("on a projector the handle and the dots are where the pointer is", async ({
   await page.mouse.down();
   await page.mouse.move(x + 90, y, { steps: 3 });
   await expect.poll(async () => Math.abs((await centreOf(cut(page))).x - x - 90)).toBeLessThan(2);
+  await page.mouse.up();
 });
 
 test("the projector's panels are a click away, and Escape leaves only when nothing else wants it", async ({ page }) => {
-  await page.goto(`${sceneLink({ ...CUT, view: { tab: "transmission" } })}&projector=1`);
+  await visit(page, `${sceneLink({ ...CUT, view: { tab: "transmission" } })}&projector=1`);
   await expect(page.getByRole("tabpanel", { name: "Transmission" })).toBeInViewport();
   await button(page, "Results").click();
   await expect(page.getByRole("tablist")).toBeHidden();
@@ -170,7 +182,7 @@ test("the projector's panels are a click away, and Escape leaves only when nothi
 
 test("the QR code holds the present link without the projector's flag, in the dark too", async ({ page, baseURL }) => {
   await page.emulateMedia({ colorScheme: "dark" });
-  await page.goto("./#preset=outer-cut&projector=1");
+  await visit(page, "./#preset=outer-cut&projector=1");
   await cut(page).press("PageUp");
   await expect(cut(page)).not.toHaveAttribute("aria-valuenow", "2");
   const link = `${baseURL}#preset=outer-cut&rc=${await cut(page).getAttribute("aria-valuenow")}`;
@@ -190,7 +202,7 @@ test("the QR code holds the present link without the projector's flag, in the da
 });
 
 test("a long link still scans when large, and one too long says so", async ({ page }) => {
-  await page.goto(sceneLink(ragged(100)));
+  await visit(page, sceneLink(ragged(100)));
   const dialog = await share(page);
   const link = await dialog.locator(".share-link").textContent();
   expect(link.length).toBeGreaterThan(1500);
@@ -199,14 +211,14 @@ test("a long link still scans when large, and one too long says so", async ({ pa
   await button(page, "Back").click();
   await button(page, "Close").click();
 
-  await page.goto(sceneLink(ragged(300)));
+  await visit(page, sceneLink(ragged(300)));
   await share(page);
   await expect(dialog.getByRole("alert")).toContainText("too long for a QR code");
   await expect(dialog.getByRole("img")).toHaveCount(0);
   await expect(button(page, "Copy HTML")).toBeEnabled();
 });
 
-test("the copied snippet embeds the scene, and its title stays text", async ({ page, context, hostPage }) => {
+test("the copied snippet embeds the scene, and its title stays text @alone", async ({ page, context, hostPage }) => {
   const title = `"><b>&amp;'</iframe>`;
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto(sceneLink({ ...CUT, title }));
@@ -220,7 +232,10 @@ test("the copied snippet embeds the scene, and its title stays text", async ({ p
   await expectPlotsFill(frame);
 });
 
-test("a small embed works without storage, and leaves the host its wheel and history", async ({ page, embed }) => {
+test("a small embed works without storage, and leaves the host its wheel and history @alone", async ({
+  page,
+  embed,
+}) => {
   await page.addInitScript(() => {
     for (const name of ["localStorage", "sessionStorage", "indexedDB", "caches"]) {
       Object.defineProperty(window, name, {
@@ -260,7 +275,7 @@ test("a small embed works without storage, and leaves the host its wheel and his
   await expectAccessible(page);
 });
 
-test("a sandboxed embed works with its own origin, and else says what it needs", async ({
+test("a sandboxed embed works with its own origin, and else says what it needs @alone", async ({
   embed,
   hostPage,
   baseURL,
@@ -280,7 +295,9 @@ test("a sandboxed embed works with its own origin, and else says what it needs",
   consoleErrors.length = 0;
 });
 
-test("a copied link says that it is local, and a refused copy stays selected under the mouse", async ({ page }) => {
+test("a copied link says that it is local, and a refused copy stays selected under the mouse @alone", async ({
+  page,
+}) => {
   await openScene(page);
   await copyLink(page);
   await expect(page.getByText("It opens only on this computer")).toBeVisible();
@@ -315,42 +332,51 @@ const DRAGS = {
     scene: "preset=square-barrier",
     target: (frame) => frame.getByRole("slider", { name: "Top of the barrier" }),
   },
-  "a stroke": { scene: "preset=outer-cut", tool: "Draw", target: (frame) => potential(frame).locator(".plot-host") },
   "the ω plane": { scene: "preset=outer-cut", target: (frame) => omega(frame).locator(".plot-host") },
+  "a stroke": { scene: "preset=outer-cut", tool: "Draw", target: (frame) => potential(frame).locator(".plot-host") },
 };
 
-for (const [name, { scene, tool, target }] of Object.entries(DRAGS)) {
-  test(`a drag of ${name} that is released outside the frame does not stick`, async ({ page, context, embed }) => {
-    const frame = await embed(scene);
-    if (tool) await button(frame, tool).click();
-    const input = await context.newCDPSession(page);
-    const releases = {
-      delivered: () => page.mouse.up(),
-      // The frame learns of it only when the mouse comes back with no button down.
-      lost: ({ x, y }) => input.send("Input.dispatchMouseEvent", { type: "mouseMoved", x, y, buttons: 0 }),
-    };
-    for (const [how, release] of Object.entries(releases)) {
-      const start = await centreOf(target(frame));
-      await page.mouse.move(start.x, start.y);
-      await page.mouse.down();
-      await page.mouse.move(start.x + 20, start.y - 20, { steps: 2 });
-      await page.mouse.move(start.x + 40, 80, { steps: 3 });
-      await release(start);
-      // The address is written only when a gesture has ended.
-      await expect.poll(() => hashOf(frame), how).not.toBe(`#${scene}&embed=1`);
-      const link = frame.getByRole("link", { name: "Open in QNM Lab" });
-      const ended = await link.getAttribute("href");
-      for (const shift of [-30, 60]) {
-        const [x, y] = [start.x + shift, start.y + shift];
-        await input.send("Input.dispatchMouseEvent", { type: "mouseMoved", x, y, buttons: 0 });
+test("a drag that is released outside the frame does not stick @alone", async ({ page, context, embed }) => {
+  const frame = await embed("preset=outer-cut");
+  for (const [name, { scene, tool, target }] of Object.entries(DRAGS)) {
+    await test.step(name, async () => {
+      if ((await hashOf(frame)) !== `#${scene}&embed=1`) {
+        const spectra = omega(frame).locator("[data-spectra]");
+        const count = await spectra.getAttribute("data-spectra");
+        await frame.evaluate((hash) => (location.hash = hash), `#${scene}&embed=1`);
+        await expect(spectra).not.toHaveAttribute("data-spectra", count);
+        await solved(frame);
       }
-      await frames(frame);
-      await expect(frame.locator(".handle-held, .plot-panning")).toHaveCount(0);
-      await expect(link).toHaveAttribute("href", ended);
-      await page.mouse.up();
-      await button(frame, "Undo").click();
-      await expect.poll(() => hashOf(frame), "one undo step").toBe(`#${scene}&embed=1`);
-      await frames(frame);
-    }
-  });
-}
+      if (tool) await button(frame, tool).click();
+      const input = await context.newCDPSession(page);
+      const releases = {
+        delivered: () => page.mouse.up(),
+        // The frame learns of it only when the mouse comes back with no button down.
+        lost: ({ x, y }) => input.send("Input.dispatchMouseEvent", { type: "mouseMoved", x, y, buttons: 0 }),
+      };
+      for (const [how, release] of Object.entries(releases)) {
+        const start = await centreOf(target(frame));
+        await page.mouse.move(start.x, start.y);
+        await page.mouse.down();
+        await page.mouse.move(start.x + 20, start.y - 20, { steps: 2 });
+        await page.mouse.move(start.x + 40, 80, { steps: 3 });
+        await release(start);
+        // The address is written only when a gesture has ended.
+        await expect.poll(() => hashOf(frame), how).not.toBe(`#${scene}&embed=1`);
+        const link = frame.getByRole("link", { name: "Open in QNM Lab" });
+        const ended = await link.getAttribute("href");
+        for (const shift of [-30, 60]) {
+          const [x, y] = [start.x + shift, start.y + shift];
+          await input.send("Input.dispatchMouseEvent", { type: "mouseMoved", x, y, buttons: 0 });
+        }
+        await frames(frame);
+        await expect(frame.locator(".handle-held, .plot-panning")).toHaveCount(0);
+        await expect(link).toHaveAttribute("href", ended);
+        await page.mouse.up();
+        await button(frame, "Undo").click();
+        await expect.poll(() => hashOf(frame), "one undo step").toBe(`#${scene}&embed=1`);
+        await frames(frame);
+      }
+    });
+  }
+});

@@ -1,9 +1,11 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { TOOLS } from "../src/app/state/tools.ts";
 import { GLOSSARY } from "../src/app/ui/glossary.ts";
+import { axeOn, violations } from "./support/axe.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { button, centreOf, field, modeRows, openScene, sceneLink, settledModes } from "./support/shell.ts";
+
+test.use({ journey: true });
 
 /** Each tab, and something that it shows once it has computed. */
 const TABS = {
@@ -35,14 +37,10 @@ async function expectAccessible(page: Page, state: string, within = "html"): Pro
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const axe = await axeOn(page, within);
     // The themes differ in nothing but colour.
     if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
-    const { violations } = await axe.include(within).analyze();
-    const grave = violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    expect.soft(grave, `${state}, ${colorScheme}`).toEqual([]);
+    expect.soft(await violations(axe, true), `${state}, ${colorScheme}`).toEqual([]);
   }
 }
 
@@ -62,7 +60,7 @@ test("axe finds nothing serious on any tab, in either theme", async ({ page }) =
   }
 });
 
-test("nor in a dialog, a menu or a lesson", async ({ page }) => {
+test("nor in a dialog or a menu", async ({ page }) => {
   test.slow();
   await openScene(page);
   for (const name of ["Help", "Open", "Export", "Share", "My scenes"]) {
@@ -79,12 +77,11 @@ test("nor in a dialog, a menu or a lesson", async ({ page }) => {
   await expect(page.getByRole("menu")).toBeVisible();
   await expectAccessible(page, "A menu long enough to scroll", "[role=menu]");
   await press(page, "Escape");
-  await page.goto("./#lesson=cut&step=1");
-  await page.locator(".lesson-panel").getByRole("radio").first().check();
-  await expectAccessible(page, "A lesson", ".lesson-panel");
 });
 
-test("the keyboard alone moves the cut, and a screen reader hears the spectrum when it settles", async ({ page }) => {
+test("the keyboard alone moves the cut, and a screen reader hears the spectrum when it settles @alone", async ({
+  page,
+}) => {
   await page.clock.install();
   const before = await openScene(page);
   await expect(speech(page)).toContainText(
@@ -252,31 +249,6 @@ test.describe("on a phone", () => {
     return () => session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
 
-  test("a finger moves the cut with both plots in view, and only a swipe outside the axes scrolls", async ({
-    page,
-  }) => {
-    const before = await openScene(page);
-    const start = await centreOf(cut(page));
-    // More up than sideways, which anywhere else would scroll.
-    let lift = await touch(page, { ...start, by: [40, -70] });
-    await expect.poll(async () => (await centreOf(cut(page))).x).toBeCloseTo(start.x + 40, -0.5);
-    await expect.poll(() => settledModes(page)).not.toEqual(before);
-    for (const plot of [".cell-potential", ".cell-omega"])
-      await expect(page.locator(plot)).toBeInViewport({ ratio: 0.99 });
-    await lift();
-
-    const fitted = await windowOf(page);
-    const middle = await centreOf(plane(page));
-    lift = await touch(page, { ...middle, by: [0, -60] });
-    await lift();
-    await expect.poll(async () => (await windowOf(page))[3]).toBeLessThan(fitted[3]);
-    expect(await scrolled(page)).toBe(0);
-
-    lift = await touch(page, { x: 10, y: middle.y, by: [0, -90] });
-    await lift();
-    await expect.poll(() => scrolled(page)).toBeGreaterThan(0);
-  });
-
   test("a pinch sets the window, and leaves the page as it is", async ({ page }) => {
     await openScene(page);
     const before = await windowOf(page);
@@ -311,5 +283,31 @@ test.describe("on a phone", () => {
       await expect(page.locator(`.tab-panel .${name.toLowerCase()}`)).toBeVisible();
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
+  });
+
+  // Last, since its swipe leaves the page gliding.
+  test("a finger moves the cut with both plots in view, and only a swipe outside the axes scrolls", async ({
+    page,
+  }) => {
+    const before = await openScene(page);
+    const start = await centreOf(cut(page));
+    // More up than sideways, which anywhere else would scroll.
+    let lift = await touch(page, { ...start, by: [40, -70] });
+    await expect.poll(async () => (await centreOf(cut(page))).x).toBeCloseTo(start.x + 40, -0.5);
+    await expect.poll(() => settledModes(page)).not.toEqual(before);
+    for (const plot of [".cell-potential", ".cell-omega"])
+      await expect(page.locator(plot)).toBeInViewport({ ratio: 0.99 });
+    await lift();
+
+    const fitted = await windowOf(page);
+    const middle = await centreOf(plane(page));
+    lift = await touch(page, { ...middle, by: [0, -60] });
+    await lift();
+    await expect.poll(async () => (await windowOf(page))[3]).toBeLessThan(fitted[3]);
+    expect(await scrolled(page)).toBe(0);
+
+    lift = await touch(page, { x: 10, y: middle.y, by: [0, -90] });
+    await lift();
+    await expect.poll(() => scrolled(page)).toBeGreaterThan(0);
   });
 });

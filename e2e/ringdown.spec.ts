@@ -1,15 +1,17 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures.ts";
 import { picture } from "./support/plots.ts";
-import { enter, field, keepCutMoving, openScene, plotsDrawn, settledModes } from "./support/shell.ts";
+import { enter, field, keepCutMoving, openScene, plotsDrawn, settledModes, visit } from "./support/shell.ts";
 import { workersOf } from "./support/workers.ts";
+
+test.use({ journey: true });
 
 async function settled(page: Page): Promise<void> {
   await expect(page.locator(".ringdown")).toHaveAttribute("aria-busy", "false");
 }
 
 async function open(page: Page, preset: string): Promise<void> {
-  await page.goto(`./#preset=${preset}`);
+  await visit(page, `./#preset=${preset}`);
   await page.getByRole("tab", { name: "Ringdown" }).click();
   await settled(page);
   await plotsDrawn(page);
@@ -46,7 +48,7 @@ test("the distant bump throws the mode far, and leaves the signal alone until it
   expect(await story.innerText()).toBe(text);
 });
 
-test("nothing is evolved while the tab is closed", async ({ page }) => {
+test("nothing is evolved while the tab is closed @alone", async ({ page }) => {
   const evolutions = await countEvolutions(page);
   const workers = () => workersOf(page, "ringdown").length;
   await openScene(page);
@@ -62,7 +64,7 @@ test("nothing is evolved while the tab is closed", async ({ page }) => {
   expect([await evolutions(), workers()]).toEqual([1, 0]);
 });
 
-test("the signal waits for a moving hand, and catches up with a resting one", async ({ page }) => {
+test("the signal waits for a moving hand, and catches up with a resting one @alone", async ({ page }) => {
   const evolutions = await countEvolutions(page);
   await page.clock.install();
   await open(page, "outer-cut");

@@ -1,8 +1,11 @@
+import { PRESETS } from "../src/scene/presets.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { choosePreset, enter, field, modeRows, sceneLink, settledModes } from "./support/shell.ts";
+import { choosePreset, enter, field, modeRows, sceneLink, settledModes, visit } from "./support/shell.ts";
+
+test.use({ journey: true });
 
 test("the page opens on the outer cut, solved, with both plots in view", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   await expect(modeRows(page)).toHaveCount(4);
   await expect(modeRows(page).first()).toContainText(/0\.72595071\d*-0\.35517954/);
   await expect(page.getByRole("slider", { name: "Cut radius" })).toHaveCount(1);
@@ -12,20 +15,8 @@ test("the page opens on the outer cut, solved, with both plots in view", async (
   await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
 });
 
-test("purely damped modes are listed apart, and a row selects its mode", async ({ page }) => {
-  await page.goto("./");
-  await choosePreset(page, "Square barrier");
-  await expect(modeRows(page)).toHaveCount(10);
-  const damped = page.getByRole("table", { name: "Modes" }).locator("tbody").last().locator("tr");
-  await expect(damped).toHaveText([/purely damped/, /purely damped/]);
-  await modeRows(page).first().click();
-  await modeRows(page).first().getByRole("button").press("ArrowDown");
-  await page.keyboard.press("Enter");
-  await expect(modeRows(page).getByRole("button", { pressed: true })).toHaveText("1");
-});
-
 test("a drag of a slider is one undo step, and the table follows it", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   const before = await settledModes(page);
   const box = (await page.getByRole("slider", { name: "Layer 1" }).boundingBox())!;
   await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
@@ -44,8 +35,35 @@ test("a drag of a slider is one undo step, and the table follows it", async ({ p
   await expect(field(page, "Cut radius")).toHaveValue(dragged);
 });
 
+test("purely damped modes are listed apart, and a row selects its mode", async ({ page }) => {
+  await visit(page);
+  await choosePreset(page, "Square barrier");
+  await expect(modeRows(page)).toHaveCount(10);
+  const damped = page.getByRole("table", { name: "Modes" }).locator("tbody").last().locator("tr");
+  await expect(damped).toHaveText([/purely damped/, /purely damped/]);
+  await modeRows(page).first().click();
+  await modeRows(page).first().getByRole("button").press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(modeRows(page).getByRole("button", { pressed: true })).toHaveText("1");
+});
+
+test("the gallery shows each preset with a thumbnail and a sentence", async ({ page }) => {
+  await visit(page);
+  await page.getByRole("button", { name: "Preset" }).click();
+  await expect(page.getByRole("menuitem").locator("svg")).toHaveCount(PRESETS.length);
+  await expect(page.getByRole("menuitem", { name: "Tiny distant bump" })).toHaveAccessibleDescription(/2111\.05415/);
+});
+
+test("a preset opens complete, under its short link", async ({ page }) => {
+  await visit(page);
+  await choosePreset(page, "Bardeen");
+  await expect(page).toHaveURL(/#preset=bardeen$/);
+  const { length } = await settledModes(page);
+  await expect(page.getByText(`${length} of ${length} modes found`)).toBeVisible();
+});
+
 test("sliders stop where the scene would become unphysical", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   await page.getByRole("slider", { name: "Multipole l" }).press("Home");
   await expect(field(page, "Multipole l")).toHaveValue("2");
   await page.getByRole("slider", { name: "Horizon radius" }).press("End");
@@ -54,7 +72,7 @@ test("sliders stop where the scene would become unphysical", async ({ page }) =>
 });
 
 test("layers and backgrounds can be changed, and each change undone", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   await enter(page, "Cut radius", "5,5");
   await page.getByRole("button", { name: "Add layer" }).click();
   await page.getByRole("menuitem", { name: "Inner cut" }).click();
@@ -70,13 +88,13 @@ test("the table holds a thousand modes, one row each", async ({ page }) => {
   // A barrier of width L has modes π / L apart.
   const layers = [{ kind: "box", from: { x: 0 }, to: { x: 1 }, height: 1 }];
   const window = { re: [2, 1001.5 * Math.PI], im: [-19, 0] };
-  await page.goto(sceneLink({ version: 1, background: { kind: "flat" }, layers, window }));
+  await visit(page, sceneLink({ version: 1, background: { kind: "flat" }, layers, window }));
   await expect(modeRows(page)).toHaveCount(1000);
 });
 
 test("on a phone both plots stay in view while the scene sheet is used", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await page.goto("./");
+  await visit(page);
   const before = await settledModes(page);
   await page.getByRole("button", { name: "Scene" }).click();
   await enter(page, "Cut radius", "3");
@@ -88,7 +106,9 @@ test("on a phone both plots stay in view while the scene sheet is used", async (
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
-test("on a phone Back closes a dialog, then the sheet, keeps their edits, and only then leaves", async ({ page }) => {
+test("on a phone Back closes a dialog, then the sheet, keeps their edits, and only then leaves @alone", async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto("./icon.svg");
   await page.goto("./#preset=outer-cut");

@@ -2,6 +2,8 @@ import { expect, test } from "./support/fixtures.ts";
 import { modesWorker } from "./support/workers.ts";
 import { centreOf, modeRows, openScene, sceneLink, settledModes } from "./support/shell.ts";
 
+test.use({ journey: true });
+
 const cutAt = (r) => ({
   version: 1,
   background: { kind: "regge-wheeler", rh: 1, l: 2, s: 2 },

@@ -1,16 +1,18 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { presetScene } from "../src/scene/presets.ts";
+import { axeOn, violations } from "./support/axe.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { enter, field, keepCutMoving, modeRows, openScene, plotsDrawn, sceneLink } from "./support/shell.ts";
+import { enter, field, keepCutMoving, modeRows, openScene, plotsDrawn, sceneLink, visit } from "./support/shell.ts";
 import { workersOf } from "./support/workers.ts";
+
+test.use({ journey: true });
 
 async function settled(page: Page): Promise<void> {
   await expect(page.locator(".transmission")).toHaveAttribute("aria-busy", "false");
 }
 
 async function open(page: Page, link: string): Promise<void> {
-  await page.goto(link);
+  await visit(page, link);
   await page.getByRole("tab", { name: "Transmission" }).click();
   await settled(page);
   await plotsDrawn(page);
@@ -59,7 +61,7 @@ test("a narrow peak outside the window is found and zoomed into, and a link rest
   await open(page, sceneLink({ ...presetScene("double-barrier"), window: { re: [4, 7], im: [-0.6, 0.1] } }));
   await expect(page.locator(".transmission-story")).toContainText("5.8e−6 wide");
   await expect(page.getByText("modes outside the window")).toBeVisible();
-  expect((await new AxeBuilder({ page }).include(".transmission").analyze()).violations).toEqual([]);
+  expect(await violations(await axeOn(page, ".transmission"))).toEqual([]);
   await page.getByRole("button", { name: "Zoom to a peak" }).press("Enter");
   await page.getByRole("menuitem", { name: /^1\.186258 .*height 1$/ }).press("Enter");
   await expect(field(page, "Lowest frequency")).toHaveValue(/^1\.1862/);
@@ -115,7 +117,7 @@ test("before a perfect mirror the curve is the intensity that reaches it", async
   expect(inside * bare).toBeCloseTo(4, 2);
 });
 
-test("nothing is computed while the tab is closed or the hand moves", async ({ page }) => {
+test("nothing is computed while the tab is closed or the hand moves @alone", async ({ page }) => {
   const workers = () => workersOf(page, "transmission").length;
   await page.clock.install();
   await openScene(page);

@@ -10,11 +10,15 @@ import {
   openScene,
   sceneLink,
   settledModes,
+  unfoldWindow,
+  visit,
 } from "./support/shell.ts";
 
+test.use({ journey: true });
+
 test("plot, table and window agree on the unit", async ({ page }) => {
-  await page.goto("./#preset=outer-cut&rh=2&rc=4&re=0:1.5&im=-1.6:0");
-  await page.getByText("Window", { exact: true }).click();
+  await visit(page, "./#preset=outer-cut&rh=2&rc=4&re=0:1.5&im=-1.6:0");
+  await unfoldWindow(page);
   const plot = page.getByRole("region", { name: "ω plane" });
   await expect(modeRows(page).first()).toContainText("0.72595071");
   await expect(page.getByRole("columnheader", { name: "Re" })).toHaveText("Re rhω");
@@ -32,7 +36,7 @@ test("plot, table and window agree on the unit", async ({ page }) => {
 });
 
 test("a mass gives hertz and milliseconds, and the link keeps it with the mirror modes", async ({ page, context }) => {
-  await page.goto("./#preset=schwarzschild");
+  await visit(page, "./#preset=schwarzschild");
   await page.getByRole("textbox", { name: "Mass" }).fill("10");
   await page.getByRole("checkbox", { name: "Mirror modes" }).check();
   const link = await copyLink(page);
@@ -46,13 +50,13 @@ test("a mass gives hertz and milliseconds, and the link keeps it with the mirror
 
 test("a growing mode is called an instability, also outside the window", async ({ page }) => {
   const flag = page.getByRole("region", { name: "ω plane" }).getByText("Unstable:");
-  await page.goto("./#preset=square-well");
+  await visit(page, "./#preset=square-well");
   await expect(flag).toBeVisible();
   await expect(modeRows(page).first()).toContainText("unstable");
-  await page.goto("./#preset=square-well&im=-3:-0.1");
+  await visit(page, "./#preset=square-well&im=-3:-0.1");
   await expect(page.getByRole("tabpanel")).toContainText("outside the window");
   await expect(flag).toBeVisible();
-  await page.goto("./#preset=square-barrier");
+  await visit(page, "./#preset=square-barrier");
   await expect(modeRows(page)).toHaveCount(10);
   await expect(flag).toHaveCount(0);
 });
@@ -111,10 +115,10 @@ test("the table gives the true overtone number, whatever the window", async ({ p
   // Trapped so well that the order of their dampings is lost in the bounds.
   const layers = [0, 2].map((x) => ({ kind: "box", from: { x }, to: { x: x + 1 }, height: 900 }));
   const window = { re: [1, 7], im: [-0.5, 0.1] };
-  await page.goto(sceneLink({ version: 1, background: { kind: "flat" }, layers, window }));
+  await visit(page, sceneLink({ version: 1, background: { kind: "flat" }, layers, window }));
   await expect(modeRows(page).getByTitle("overtone number is not known")).toHaveText(["– (a)", "– (b)"]);
 
-  await page.goto(sceneLink({ version: 1, background: { kind: "poschl-teller", height: 0.25, width: 1 } }));
+  await visit(page, sceneLink({ version: 1, background: { kind: "poschl-teller", height: 0.25, width: 1 } }));
   await expect(modeRows(page).first()).toContainText("2 modes in one");
 });
 

@@ -1,9 +1,11 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { axeOn, violations } from "./support/axe.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { atRest, picture } from "./support/plots.ts";
-import { enter, modeRows, plotsDrawn, sceneLink, settledModes } from "./support/shell.ts";
+import { enter, modeRows, plotsDrawn, sceneLink, settledModes, visit } from "./support/shell.ts";
 import { workersOf } from "./support/workers.ts";
+
+test.use({ journey: true });
 
 /** One shell of strength s has one mode, ω = −is/2, with Ψ = e^(s|x|/2) and δω/δV = −(i/2) e^(s|x|). */
 function shell(strength: number, wave: object): string {
@@ -55,7 +57,7 @@ async function abscissae(page: Page, columns: number): Promise<number[]> {
 }
 
 test("the curve of a bound state is e^(−|x|), kink and all, in the mode's colour", async ({ page }) => {
-  await page.goto(shell(-2, { modulus: false }));
+  await visit(page, shell(-2, { modulus: false }));
   await settled(page);
   const drawn = await heights(page);
   const peak = 0.38 * (await canvas(page).evaluate((element: HTMLCanvasElement) => element.height));
@@ -66,7 +68,7 @@ test("the curve of a bound state is e^(−|x|), kink and all, in the mode's colo
 });
 
 test("dividing the growth out of e^|x| leaves 1 + tanh |x|", async ({ page }) => {
-  await page.goto(shell(2, { modulus: false }));
+  await visit(page, shell(2, { modulus: false }));
   await page.getByRole("button", { name: "growth" }).click();
   await settled(page);
   const drawn = await heights(page);
@@ -78,7 +80,7 @@ test("dividing the growth out of e^|x| leaves 1 + tanh |x|", async ({ page }) =>
 });
 
 test("the readout names the worst place, and gives δω/δV under pointer and keys", async ({ page }) => {
-  await page.goto(shell(-2, { show: "sensitivity" }));
+  await visit(page, shell(-2, { show: "sensitivity" }));
   await expect(flea(page)).toHaveText("0.000 − 0.500i at x = 0");
   await flea(page).press("PageUp");
   const keyed = await reading(page);
@@ -93,7 +95,7 @@ test("the readout names the worst place, and gives δω/δV under pointer and ke
 });
 
 test("it is computed only while shown, follows a drag, and a link restores it", async ({ page }) => {
-  await page.goto("./");
+  await visit(page);
   await settledModes(page);
   expect(workers(page)).toBe(0);
   await expect(legend(page)).toHaveCount(0);
@@ -126,7 +128,7 @@ test("it is computed only while shown, follows a drag, and a link restores it", 
 });
 
 test("a wave whose answer is late is dimmed", async ({ page }) => {
-  await page.goto(shell(-2, {}));
+  await visit(page, shell(-2, {}));
   await settled(page);
   expect((await heights(page)).some(Number.isFinite)).toBe(true);
   const worker = workersOf(page, "wave.worker").at(-1)!;
@@ -140,7 +142,7 @@ test("a wave whose answer is late is dimmed", async ({ page }) => {
 });
 
 test("it moves only when asked, and gives way to the travelling pulse", async ({ page }) => {
-  await page.goto("./#preset=echoes&mode=0.3:0");
+  await visit(page, "./#preset=echoes&mode=0.3:0");
   await settled(page);
   const still = await picture(plot(page));
   await settled(page);
@@ -163,10 +165,10 @@ test("a double mode's sensitivity is refused in words, and the controls fit a ph
   await page.setViewportSize({ width: 390, height: 844 });
   const background = { kind: "poschl-teller", height: 0.25, width: 1 };
   const scene = { version: 1, background, layers: [], view: { wave: { show: "nonsense", level: 7 } } };
-  await page.goto(`${sceneLink(scene)}&mode=0:-0.5`);
+  await visit(page, `${sceneLink(scene)}&mode=0:-0.5`);
   await settled(page);
   for (const button of await legend(page).getByRole("button").all()) await expect(button).toBeInViewport({ ratio: 1 });
-  expect((await new AxeBuilder({ page }).include(".cell-potential").analyze()).violations).toEqual([]);
+  expect(await violations(await axeOn(page, ".cell-potential"))).toEqual([]);
   await choice(page).selectOption("sensitivity");
   await expect(legend(page).getByRole("status")).toContainText("merged");
   await expect(legend(page).getByRole("status")).toBeInViewport({ ratio: 1 });

@@ -23,9 +23,28 @@ export async function plotsDrawn(page: Page | Frame): Promise<void> {
   await frames(page);
 }
 
+/** Opens a link of the form `./#…`: in the running app if there is one, and afresh even if it is the one on show. */
+export async function visit(page: Page, link: string = "./"): Promise<void> {
+  if (!page.url().startsWith("http")) {
+    await page.goto(link);
+    return;
+  }
+  await page.evaluate(async (hash) => {
+    const go = (to: string): Promise<unknown> =>
+      new Promise((done) => {
+        addEventListener("hashchange", done, { once: true });
+        location.hash = to;
+      });
+    if (hash === location.hash) await go(hash === "" ? "#preset=outer-cut" : "");
+    await go(hash);
+  }, new URL(link, page.url()).hash);
+  await frames(page);
+  await expect(page.locator(".modes[aria-busy=true]")).toHaveCount(0);
+}
+
 /** For a scene that has modes. Returns the text of their table. */
 export async function openScene(page: Page, link: string = "./"): Promise<string[]> {
-  await page.goto(link);
+  await visit(page, link);
   await plotsDrawn(page);
   await expect(modeRows(page).first()).toBeVisible();
   return settledModes(page);
@@ -48,6 +67,10 @@ export function field(page: Page, name: string): Locator {
 export async function enter(page: Page, name: string, text: string): Promise<void> {
   await field(page, name).fill(text);
   await field(page, name).press("Enter");
+}
+
+export async function unfoldWindow(page: Page): Promise<void> {
+  if (await field(page, "Lowest Re ω").isHidden()) await page.getByText("Window", { exact: true }).click();
 }
 
 export async function choosePreset(page: Page, title: string): Promise<void> {
