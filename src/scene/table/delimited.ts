@@ -43,10 +43,11 @@ function isProse(row: Row, { separator, pattern }: Layout): boolean {
 /** The index of the first row. Whatever stands above a header is a title. */
 function firstRow(all: Row[], layout: Layout): number {
   const { separator, pattern } = layout;
-  let start = all.findIndex(
-    (row: Row): boolean => patternOf(row.cells, separator) === pattern && !isIndexedHeader(row),
-  );
-  while (start > 0 && !isProse(all[start - 1], layout) && !isIndexedHeader(all[start - 1])) start--;
+  // Below a full row of names, `,0` is not pandas' header but a row that lacks its x.
+  const isNames = (row: Row): boolean => !holdsValue(row, separator) && filledWidth(row.cells) === pattern.length;
+  const isNumbering = (at: number): boolean => isIndexedHeader(all[at]) && !(at > 0 && isNames(all[at - 1]));
+  let start = all.findIndex((row, at) => patternOf(row.cells, separator) === pattern && !isNumbering(at));
+  while (start > 0 && !isProse(all[start - 1], layout) && !isNumbering(start - 1)) start--;
   return start;
 }
 

@@ -175,6 +175,7 @@ describe("pandas' numbered header", () => {
   );
 
   it("is not looked for below another header", () => {
+    expect(() => pointsOf("x,V\n,0\n0,1.25\n1,0")).toThrow(/line 2: x \(column 1\)/);
     expect(sceneFromTable(`x,V\n0,1\n${FLOATS}`)).toMatchObject({
       notes: [],
       scene: { layers: [{ points: { length: 4 } }] },
