@@ -74,7 +74,7 @@ test("a refused metric is named, and its text and the last modes stay", async ({
 });
 
 test("a drag of g past extremal leaves no error, and a new g by a typo dims the modes", async ({ page }) => {
-  const hayward = { f: "1 - 2M r^2/(r^3 + g^3)", V: "6f/r^2", params: { M: 1, g: 0.8 } };
+  const hayward = { f: "1 - 2M r^2/(r^3 + g^3)", V: "6f/r^2", params: { M: 1, g: 0.9 } };
   const window = { re: [0.1, 0.8], im: [-0.2, 0] };
   await openScene(page, sceneLink({ version: 1, background: { kind: "metric", ...hayward }, window }));
   const box = (await page.getByRole("slider", { name: "Parameter g" }).boundingBox())!;

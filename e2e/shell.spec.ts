@@ -4,7 +4,9 @@ import { choosePreset, enter, field, modeRows, sceneLink, settledModes, visit } 
 
 test.use({ journey: true });
 
-test("the page opens on the outer cut, solved, with both plots in view", async ({ page }) => {
+test("the page opens on the outer cut, solved; the table follows a slider, whose drag is one undo step", async ({
+  page,
+}) => {
   await visit(page);
   await expect(modeRows(page)).toHaveCount(4);
   await expect(modeRows(page).first()).toContainText(/0\.72595071\d*-0\.35517954/);
@@ -13,10 +15,7 @@ test("the page opens on the outer cut, solved, with both plots in view", async (
   await expect(page.getByRole("region", { name: "Potential" })).toBeInViewport({ ratio: 0.999 });
   await expect(page.getByRole("region", { name: "ω plane" })).toBeInViewport({ ratio: 0.999 });
   await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
-});
 
-test("a drag of a slider is one undo step, and the table follows it", async ({ page }) => {
-  await visit(page);
   const before = await settledModes(page);
   const box = (await page.getByRole("slider", { name: "Layer 1" }).boundingBox())!;
   await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);

@@ -84,6 +84,7 @@ test("one unit holds on the potential, its handles, the fields, the warnings and
   await expect(potential.getByRole("slider", { name: "Shell radius" })).toHaveAttribute("aria-valuetext", /r = 6\sM/);
   await expect(field(page, "Shell radius")).toHaveValue("6");
   await expect(field(page, "Shell strength")).toHaveValue("0.033");
+  await expect(potential.getByText("0.033 δ")).toBeVisible();
   await expect(field(page, "Bump height")).toHaveValue("0.001");
   await expect(page.getByRole("region", { name: "Scene" })).toContainText(/own units, where M\s=\s0.5/);
   expect(await line()).toBeCloseTo(depth / 2, 4);

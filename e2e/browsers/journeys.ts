@@ -13,7 +13,7 @@ async function dragTheCut(visitor: Visitor): Promise<void> {
   const { x, y } = await visitor.centre(...HANDLE);
   await visitor.driver.stroke([0, 20, 40, 60].map((shift) => ({ x: x + shift, y })));
   await expect.poll(() => hashOf(visitor)).toContain("rc=");
-  expect(Math.abs((await visitor.centre(...HANDLE)).x - x - 60)).toBeLessThan(3);
+  await expect.poll(async () => Math.abs((await visitor.centre(...HANDLE)).x - x - 60)).toBeLessThan(3);
 }
 
 async function sweep(visitor: Visitor): Promise<void> {
