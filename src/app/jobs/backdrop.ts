@@ -3,7 +3,6 @@ import { InputError } from "../../scene/errors.ts";
 import type { Layer, Scene, Window } from "../../scene/types.ts";
 import type { Interval } from "../../potential/types.ts";
 import type { DeterminantMap } from "../../spectrum/types.ts";
-import { backdropWorker } from "../../worker/index.ts";
 import { planeOf } from "../state/mirror.ts";
 import { useLab, type Lab } from "../state/store.ts";
 import { reportFault } from "../ui/faults.ts";
@@ -70,21 +69,23 @@ async function drawMap(lab: Lab, window: Window, [columns, rows]: Interval, { ca
 export function followBackdrop(): () => void {
   let uncutKey = "";
 
-  async function compare({ scene, setUncut }: Lab, window: Window, { call, signal }: MapBench): Promise<void> {
+  async function compare({ scene }: Lab, window: Window, { call, signal }: MapBench): Promise<void> {
     const bare: Scene = { version: scene.version, background: scene.background, layers: [], window };
     const key = JSON.stringify(bare);
     if (!hasComparison(scene) || (key === uncutKey && useLab.getState().uncut)) return;
     const uncut = await call((api) => api.solve(bare)).catch(reportCrash);
     if (signal.aborted) return;
     uncutKey = key;
-    setUncut(uncut);
+    useLab.setState({ uncut });
   }
 
-  const stopClearing = useLab.subscribe(({ uncut, scene, setUncut }, before) => {
-    if (uncut && (scene.background !== before.scene.background || !hasComparison(scene))) setUncut(undefined);
+  const stopClearing = useLab.subscribe(({ uncut, scene }, before) => {
+    if (uncut && (scene.background !== before.scene.background || !hasComparison(scene)))
+      useLab.setState({ uncut: undefined });
   });
   const stop = follow({
-    spawn: backdropWorker,
+    spawn: () =>
+      new Worker(new URL("../../worker/spectrum.worker.ts", import.meta.url), { type: "module", name: "backdrop" }),
     timing: { patience: PATIENCE },
     inputs,
     ready: (lab) => shownWindow(lab) !== undefined,

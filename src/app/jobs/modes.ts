@@ -4,7 +4,6 @@ import { InputError } from "../../scene/errors.ts";
 import type { Window } from "../../scene/types.ts";
 import { morph } from "../../spectrum/tracking/morph.ts";
 import type { Tracked } from "../../spectrum/tracking/tracker.ts";
-import { modesWorker } from "../../worker/index.ts";
 import type { ModesApi } from "../../worker/spectrum.worker.ts";
 import { frequencyUnit } from "../state/frequency.ts";
 import { useLab, type Lab } from "../state/store.ts";
@@ -98,7 +97,9 @@ class Publisher {
 }
 
 export function followModes(): () => void {
-  const client = new WorkerClient<ModesApi>(modesWorker);
+  const client = new WorkerClient<ModesApi>(
+    () => new Worker(new URL("../../worker/spectrum.worker.ts", import.meta.url), { type: "module", name: "modes" }),
+  );
   const lag = new Lag((modesLag) => useSolverStatus.setState({ modesLag }));
   const wait = new Wait();
   const publisher = new Publisher();

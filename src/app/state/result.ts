@@ -1,6 +1,5 @@
 import type { Scene } from "../../scene/types.ts";
-import type { Spectrum } from "../../spectrum/types.ts";
-import type { SetLab } from "./types.ts";
+import type { Spectrum, Mode } from "../../spectrum/types.ts";
 
 export interface Result {
   /** The scene that was solved. The result is stale when this is not the store's scene. */
@@ -14,8 +13,6 @@ export interface ResultSlice {
   result: Result | undefined;
   /** The modes of the background alone. */
   uncut: Spectrum | undefined;
-  setResult: (result: Result | undefined) => void;
-  setUncut: (uncut: Spectrum | undefined) => void;
 }
 
 export function isStale({ result, scene }: { result: Result | undefined; scene: Scene }): boolean {
@@ -27,11 +24,6 @@ export function solved({ result, scene }: { result: Result | undefined; scene: S
   return result?.scene === scene ? result : undefined;
 }
 
-export function resultSlice(set: SetLab): ResultSlice {
-  return {
-    result: undefined,
-    uncut: undefined,
-    setResult: (result: Result | undefined): void => set({ result }),
-    setUncut: (uncut: Spectrum | undefined): void => set({ uncut }),
-  };
+export function modeWithId(result: Result | undefined, id: number | undefined): Mode | undefined {
+  return result?.spectrum.modes[result.ids.indexOf(id ?? NaN)];
 }

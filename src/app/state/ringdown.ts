@@ -2,6 +2,7 @@
 import type { Potential } from "../../potential/types.ts";
 import type { Spectrum } from "../../spectrum/types.ts";
 import type { Outlook, Ringing, Setup, Signals } from "../../worker/ringdown.worker.ts";
+import { everyFrame } from "../ui/animation.ts";
 import { part } from "./part.ts";
 import { type JobStatus, UNANSWERED } from "./job.ts";
 
@@ -39,30 +40,28 @@ export const useRingdown = part("ringdown", CLOSED);
 /** The pulse moves this many of its widths in a second, unless the whole would then outlast `LONGEST` seconds. */
 const WIDTHS_A_SECOND = 7;
 const LONGEST = 30;
-/** In ms: the most that one slow frame may skip. */
-const LONGEST_FRAME = 100;
 
-let request = 0;
+let playback: AbortController | undefined;
 
 export function scrubTo(time: number): void {
   useRingdown.setState({ time, playing: false });
 }
 
+export function pause(): void {
+  useRingdown.setState({ playing: false });
+}
+
 export function togglePlay(): void {
   const { run, time, playing } = useRingdown.getState();
-  if (!run || playing) return scrubTo(time);
+  if (!run || playing) return pause();
   const { until, pulseWidth } = run.setup;
   const speed = Math.max(WIDTHS_A_SECOND * pulseWidth, until / LONGEST) / 1000;
-  let last: number | undefined;
-  const frame = (now: number): void => {
-    const state = useRingdown.getState();
-    if (!state.playing) return;
-    const next = Math.min(until, state.time + speed * Math.min(LONGEST_FRAME, now - (last ?? now)));
-    last = now;
-    useRingdown.setState({ time: next, playing: next < until });
-    request = requestAnimationFrame(frame);
-  };
+  playback?.abort();
+  playback = new AbortController();
   useRingdown.setState({ playing: true, time: time < until ? time : 0 });
-  cancelAnimationFrame(request);
-  request = requestAnimationFrame(frame);
+  everyFrame(playback.signal, pause, (elapsed) => {
+    const { playing: still, time: last } = useRingdown.getState();
+    if (still) useRingdown.setState({ time: Math.min(until, last + speed * elapsed) });
+    return still && last + speed * elapsed < until;
+  });
 }

@@ -2,7 +2,6 @@
 import { type TemporalState, temporal } from "zundo";
 import { type StoreApi, create } from "zustand";
 import { guarded } from "../ui/faults.ts";
-import { resultSlice } from "./result.ts";
 import { type Snapshot, UNDO_STEPS, sceneSlice, snapshotOf } from "./scene.ts";
 import { selectionSlice } from "./selection.ts";
 import type { Lab } from "./types.ts";
@@ -22,7 +21,8 @@ export const useLab = create<Lab>()(
     (set, get): Lab => ({
       ...sceneSlice(set, get, undoHistory),
       ...viewSlice(set, get),
-      ...resultSlice(set),
+      result: undefined,
+      uncut: undefined,
       ...selectionSlice(set, get),
       flags: { embed: false, projector: false },
       hasScene: true,

@@ -1,11 +1,11 @@
 import "./check.css";
 import { type ReactNode, useMemo, useState } from "react";
-import type { Mode } from "../../../spectrum/types.ts";
 import { frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { usePacedResult } from "../../state/usePacedResult.ts";
 import { modeColourVariable } from "../../ui/theme.ts";
 import { Modal } from "../../ui/Modal.tsx";
+import { modeWithId } from "../../state/result.ts";
 import { CheckReport } from "./CheckReport.tsx";
 import { CopyValue } from "./CopyValue.tsx";
 import { DEFAULT_DIGITS } from "./DigitsChoice.tsx";
@@ -23,7 +23,7 @@ export function SelectedMode({ id }: { id: number }): ReactNode {
   const [checked, setChecked] = useState<{ result: Result; id: number }>();
   // An undo can bring the scene back, but not a check that was closed with it.
   if (checked && (stale || checked.result !== result || checked.id !== id)) setChecked(undefined);
-  const mode: Mode | undefined = result?.spectrum.modes[result.ids.indexOf(id)];
+  const mode = modeWithId(result, id);
   if (!result || !unit || !mode) return null;
   return (
     <div className="selected-mode" role="group" aria-label="Selected mode">

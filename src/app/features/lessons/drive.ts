@@ -3,16 +3,16 @@ import { type LessonPlace, stageAt } from "../../../scene/lessons.ts";
 import { findNumber, getNumber, setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import { selectWhenSolved } from "../../state/select.ts";
-import { scrubTo, togglePlay, useRingdown } from "../../state/ringdown.ts";
+import { scrubTo, togglePlay, useRingdown, pause } from "../../state/ringdown.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { restoreView, withView } from "../../state/view.ts";
+import { everyFrame, stopOnInput } from "../../ui/animation.ts";
 import { isOnCourse, valueAlong } from "./change.ts";
 import { loadAt } from "../../state/lessons.ts";
 import type { Change, Step } from "./content/types.ts";
 
-/** In ms: the time to go the whole way, and the most of it that one slow solve may skip. */
+/** In ms: the time to go the whole way. */
 const DURATION = 4000;
-const LONGEST_FRAME = 150;
 
 export function enterStep(place: LessonPlace): void {
   const { scene, mode } = stageAt(place);
@@ -46,19 +46,6 @@ function wantsStillness(): boolean {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
-/** Calls `frame` with the time since the last call, for as long as it returns true. */
-function everyFrame(signal: AbortSignal, stop: () => void, frame: (elapsed: number) => boolean): void {
-  let last: number | undefined;
-  const next = (now: number): void => {
-    if (signal.aborted) return;
-    const elapsed = Math.min(LONGEST_FRAME, now - (last ?? now));
-    last = now;
-    if (frame(elapsed)) requestAnimationFrame(next);
-    else stop();
-  };
-  requestAnimationFrame(next);
-}
-
 function glide(change: Change, start: Scene, signal: AbortSignal, stop: () => void): void {
   const { beginGesture, endGesture } = useLab.getState();
   let fraction = wantsStillness() ? 1 : 0;
@@ -77,7 +64,7 @@ function glide(change: Change, start: Scene, signal: AbortSignal, stop: () => vo
 
 function play(signal: AbortSignal, stop: () => void): void {
   let begun = false;
-  signal.addEventListener("abort", (): void => scrubTo(useRingdown.getState().time));
+  signal.addEventListener("abort", pause);
   everyFrame(signal, stop, (): boolean => {
     const { run, stale, playing, problem } = useRingdown.getState();
     if (begun || problem) return playing;
@@ -102,11 +89,6 @@ export function demonstrate(step: Step, place: LessonPlace, ended: () => void): 
   const { signal } = running;
   const stop = (): void => running.abort();
   signal.addEventListener("abort", ended);
-  // Any other use of the page ends a gesture first, so that two never overlap.
-  const interrupt = (event: Event): void => {
-    const onButton = event.target instanceof Element && event.target.closest(".lesson-show");
-    if (!onButton || (event instanceof KeyboardEvent && !["Enter", " "].includes(event.key))) stop();
-  };
   const { epoch } = useLab.getState();
   const unsubscribe = useLab.subscribe((lab: Lab): void => {
     if (lab.epoch !== epoch) stop();
@@ -114,7 +96,7 @@ export function demonstrate(step: Step, place: LessonPlace, ended: () => void): 
   signal.addEventListener("abort", unsubscribe);
   if (action.kind === "play") play(signal, stop);
   else {
-    for (const type of ["pointerdown", "keydown"]) addEventListener(type, interrupt, { capture: true, signal });
+    stopOnInput(".lesson-show", stop, signal);
     glide(action, start, signal, stop);
   }
   return stop;

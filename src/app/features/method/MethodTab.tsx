@@ -4,6 +4,7 @@ import type { MethodName } from "../../../methods/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { METHOD_ORDER, METHOD_TITLES } from "../../jobs/methods.ts";
+import { modeWithId } from "../../state/result.ts";
 import { GridControls, PrecisionControl } from "./Controls.tsx";
 import { Lesson } from "./Lesson.tsx";
 import { Listing } from "./Listing.tsx";
@@ -15,12 +16,9 @@ function settledResult({ result, scene, gesturing, playing }: Lab): Result | und
 }
 
 /** The selected mode, or else the least damped that rings. */
-function shownMode({ spectrum: { modes }, ids }: Result, selected: number | undefined): Mode | undefined {
-  return (
-    modes.find((_: Mode, index: number): boolean => ids[index] === selected) ??
-    modes.find(({ overtone, re }: Mode): boolean => overtone === 0 && re > 0) ??
-    modes.at(0)
-  );
+function shownMode(result: Result, selected: number | undefined): Mode | undefined {
+  const { modes } = result.spectrum;
+  return modeWithId(result, selected) ?? modes.find(({ overtone, re }) => overtone === 0 && re > 0) ?? modes.at(0);
 }
 
 export function MethodTab(): ReactNode {

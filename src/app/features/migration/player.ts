@@ -3,10 +3,11 @@ import type { SweepRun } from "../../state/migration.ts";
 import { useLab } from "../../state/store.ts";
 import { fractionOf, valueAt, valueIn, goTo } from "../../state/sweep/range.ts";
 import { rounded } from "../../ui/numbers.ts";
+import { LONGEST_FRAME, everyFrame, stopOnInput } from "../../ui/animation.ts";
+import { isStale } from "../../state/result.ts";
 
-/** In ms: the time to play the whole range, and the most of it that one slow solve may skip. */
+/** In ms: the time to play the whole range. */
 const DURATION = 6000;
-const LONGEST_FRAME = 150;
 /** Of the range: values are rounded to this, so that fields and links stay short. */
 const RESOLUTION = 1e-3;
 
@@ -26,36 +27,29 @@ export function pause(): void {
   useLab.getState().endGesture();
 }
 
-/** Any other use of the page ends the playback first, so that two gestures never overlap. */
-function interrupt(event: Event): void {
-  const onButton = event.target instanceof Element && event.target.closest(".sweep-play");
-  if (!onButton || (event instanceof KeyboardEvent && !["Enter", " "].includes(event.key))) pause();
-}
-
 /** From the present value, or from the start if that is not within the range. One undo step. */
 export function play(): void {
   const { run, scene, beginGesture } = useLab.getState();
   const value = run && valueIn(run, scene);
   if (playback || !run || value === undefined) return;
   const { signal } = (playback = new AbortController());
-  for (const type of ["pointerdown", "keydown"]) addEventListener(type, interrupt, { capture: true, signal });
+  stopOnInput(".sweep-play", pause, signal);
   const present = fractionOf(run.options, value);
   let fraction = present > 0 && present < 1 ? present : 0;
-  let last: number | undefined;
-  const frame = (now: number): void => {
-    if (signal.aborted) return;
+  let waited: number | undefined;
+  const advance = (elapsed: number): boolean => {
     const lab = useLab.getState();
-    if (lab.run?.options !== run.options || (last !== undefined && lab.problem)) return pause();
+    const begun = waited !== undefined;
+    if (lab.run?.options !== run.options || (begun && lab.problem)) return false;
+    waited = (waited ?? 0) + elapsed;
     // The potential waits for its modes, so that the two move together.
-    if (last === undefined || lab.result?.scene === lab.scene) {
-      fraction += Math.min(LONGEST_FRAME, now - (last ?? now)) / DURATION;
-      last = now;
-      lab.beginGesture();
-      if (!scrubTo(run, fraction) || fraction >= 1) return pause();
-    }
-    requestAnimationFrame(frame);
+    if (begun && isStale(lab)) return true;
+    fraction += Math.min(LONGEST_FRAME, waited) / DURATION;
+    waited = 0;
+    lab.beginGesture();
+    return scrubTo(run, fraction) && fraction < 1;
   };
   beginGesture();
   useLab.setState({ playing: true });
-  requestAnimationFrame(frame);
+  everyFrame(signal, pause, advance);
 }

@@ -5,7 +5,7 @@ import { type Lab, useLab } from "../../state/store.ts";
 import { modeColourVariable } from "../../ui/theme.ts";
 import { PlayIcon } from "../../ui/PlayIcon.tsx";
 import { refusalOf } from "./curves.ts";
-import { showMode } from "./overlay.ts";
+import { showMode, runClock } from "./overlay.ts";
 import { Readout } from "./Readout.tsx";
 import { type Settings, changeSettings, settingsOf } from "./settings.ts";
 import { type WaveState, useWave, isOwed } from "./state.ts";
@@ -21,6 +21,8 @@ const SWITCHES: { key: Switch; text: string; hint: string }[] = [
 
 function Switches({ settings }: { settings: Settings }): ReactNode {
   const playing = useWave((state: WaveState): boolean => state.playing);
+  const runs = useWave((state) => state.visible) && playing;
+  useEffect(() => (runs ? runClock() : undefined), [runs]);
   useEffect(() => (): void => useWave.setState({ playing: false, cycle: 0 }), []);
   return (
     <>

@@ -4,14 +4,14 @@ import { pixelOf } from "../../plots/base/navigation.ts";
 import type { PotentialState } from "../../plots/potential/layers.ts";
 import { addOverlay } from "../../plots/potential/overlays.ts";
 import { useLab } from "../../state/store.ts";
+import { everyFrame } from "../../ui/animation.ts";
 import { drawable, waveLayer } from "./layers.ts";
 import { followWave, noteStretch } from "./runner.ts";
 import { settingsOf } from "./settings.ts";
-import { CLOSED, type WaveState, useWave } from "./state.ts";
+import { CLOSED, useWave } from "./state.ts";
 
-/** In ms: one cycle of any mode, and the most that one slow frame may skip. */
+/** In ms: one cycle of any mode. */
 const CYCLE = 2400;
-const LONGEST_FRAME = 100;
 
 function watchVisibility(host: HTMLElement, signal: AbortSignal): void {
   let onScreen = false;
@@ -25,23 +25,15 @@ function watchVisibility(host: HTMLElement, signal: AbortSignal): void {
   signal.addEventListener("abort", (): void => observer.disconnect());
 }
 
-function runClock(signal: AbortSignal): void {
-  let request = 0;
-  const tick = (now: number, last: number): void => {
-    const { cycle } = useWave.getState();
-    request = requestAnimationFrame((next: number): void => tick(next, now));
-    useWave.setState({ cycle: (cycle + Math.min(LONGEST_FRAME, now - last) / CYCLE) % 1 });
-  };
-  const runs = ({ playing, visible }: WaveState): boolean => playing && visible;
-  const stop = useWave.subscribe((state: WaveState, before: WaveState): void => {
-    if (runs(state) === runs(before)) return;
-    cancelAnimationFrame(request);
-    if (runs(state)) request = requestAnimationFrame((now: number): void => tick(now, now));
+/** Returns the function that stops it. */
+export function runClock(): () => void {
+  const life = new AbortController();
+  const stop = (): void => life.abort();
+  everyFrame(life.signal, stop, (elapsed) => {
+    useWave.setState({ cycle: (useWave.getState().cycle + elapsed / CYCLE) % 1 });
+    return true;
   });
-  signal.addEventListener("abort", (): void => {
-    stop();
-    cancelAnimationFrame(request);
-  });
+  return stop;
 }
 
 /** The sensitivity is read under the pointer; a finger's place stays after it lifts. */
@@ -62,10 +54,7 @@ function followPointer(host: HTMLElement, frame: () => Frame | undefined, signal
 
 /** Returns the function that takes it away, and ends its worker. */
 export function showMode(): () => void {
-  const life = new AbortController();
-  const { signal } = life;
-  signal.addEventListener("abort", followWave());
-  runClock(signal);
+  const stop = followWave();
   const remove = addOverlay({
     layers: [waveLayer],
     leads: (state: PotentialState): boolean => drawable(state) !== undefined,
@@ -80,7 +69,7 @@ export function showMode(): () => void {
     },
   });
   return (): void => {
-    life.abort();
+    stop();
     remove();
     useWave.setState(CLOSED);
   };

@@ -6,6 +6,7 @@ import { unitOf } from "../../state/units.ts";
 import type { Lab } from "../../state/store.ts";
 import { follow } from "../../jobs/follow.ts";
 import type { Mode } from "../../../spectrum/types.ts";
+import { modeWithId } from "../../state/result.ts";
 import { type Wave, useWave } from "./state.ts";
 
 /** During a gesture the worker rests this many times as long as it worked, which leaves the processor to the modes. */
@@ -31,7 +32,7 @@ export function noteStretch(frame: Frame, state: PotentialState): void {
 }
 
 function modeOf({ result, selectedMode }: Lab): Mode | undefined {
-  return result?.spectrum.modes[result.ids.indexOf(selectedMode ?? NaN)];
+  return modeWithId(result, selectedMode);
 }
 
 /** Works only while the plot is visible. */

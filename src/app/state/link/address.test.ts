@@ -170,7 +170,9 @@ test("a pasted link opens with its lesson, its mode and its page, but makes no e
   openLink("#preset=outer-cut&mode=1.03:-1.93&page=paper");
   const { scene } = tab.lab();
   const spectrum = solve(scene);
-  tab.lab().setResult({ scene, spectrum, ids: spectrum.modes.map((_, index) => index) });
+  (await import("../store.ts")).useLab.setState({
+    result: { scene, spectrum, ids: spectrum.modes.map((_, index) => index) },
+  });
   expect(spectrum.modes[tab.lab().selectedMode].im).toBeCloseTo(-1.933938, 5);
   tab.lab().setView({ axis: "r" });
   rest();

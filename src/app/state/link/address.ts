@@ -4,6 +4,7 @@ import { type LinkFlags, readLink, showsPaper, withPaper, writeLink } from "../.
 import { DEFAULT_PRESET, presetScene } from "../../../scene/presets.ts";
 import { type LessonsState, loadAt, useLessons } from "../lessons.ts";
 import { usePaperShown } from "../dialogs.ts";
+import { modeWithId } from "../result.ts";
 import { connectOwnScene } from "./own.ts";
 import { resumeWork } from "../saved/autosave.ts";
 import { recall, remember, wasReloaded } from "../saved/tab.ts";
@@ -31,7 +32,7 @@ export function presentLink(flags: Partial<LinkFlags> = useLab.getState().flags)
   const { scene, view, result, selectedMode } = useLab.getState();
   const { place } = useLessons.getState();
   const modes = result?.spectrum.modes ?? [];
-  const mode = result && modes[result.ids.indexOf(selectedMode ?? NaN)];
+  const mode = modeWithId(result, selectedMode);
   // A step that selects a mode need not name it.
   const staged = place && stageAt(place).mode;
   const implied = staged && modes[nearestIndex(modes, staged)];
