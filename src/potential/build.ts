@@ -9,28 +9,30 @@ import { clip, rowValue } from "./terms.ts";
 import type { Background, Interval, Potential, Shell, Term } from "./types.ts";
 
 /** The background after every replacement and cut. */
-function modifiedBackground(background: Background, effects: Effect[]): Term[] {
-  let row = background.terms;
+function modifiedBackground(background: Background, effects: Effect[]): { row: Term[]; shells: Shell[] } {
+  let { terms: row, shells = [] } = background;
   let from = -Infinity;
   let to = Infinity;
   for (const { replace, keep, extent } of effects) {
-    if (replace) row = [...clip(row, -Infinity, extent[0]), ...replace, ...clip(row, extent[1], Infinity)];
+    if (replace) {
+      row = [...clip(row, -Infinity, extent[0]), ...replace, ...clip(row, extent[1], Infinity)];
+      shells = shells.filter(({ x }) => x <= extent[0] || x >= extent[1]);
+    }
     if (keep) {
       from = Math.max(from, keep[0]);
       to = Math.min(to, keep[1]);
     }
   }
-  return clip(row, from, to);
+  return { row: clip(row, from, to), shells: shells.filter(({ x }) => x >= from && x <= to) };
 }
 
-function mergedShells(effects: Effect[], start: number): Shell[] {
-  const strengths = new Map<number, number>();
-  for (const { shell } of effects) {
-    if (shell && shell.x >= start) strengths.set(shell.x, (strengths.get(shell.x) ?? 0) + shell.strength);
+function mergedShells(shells: Shell[], start: number): Shell[] {
+  const merged = new Map<number, Shell>();
+  for (const shell of shells.filter(({ x }) => x >= start)) {
+    const other = merged.get(shell.x);
+    merged.set(shell.x, other ? { ...shell, ...other, strength: other.strength + shell.strength } : shell);
   }
-  return Array.from(strengths, ([x, strength]: [number, number]): Shell => ({ x, strength }))
-    .filter((shell: Shell): boolean => shell.strength !== 0)
-    .toSorted((a: Shell, b: Shell): number => a.x - b.x);
+  return [...merged.values()].filter(({ strength }) => strength !== 0).toSorted((a, b) => a.x - b.x);
 }
 
 function joinedExtent(background: Background, effects: Effect[]): Interval {
@@ -39,6 +41,7 @@ function joinedExtent(background: Background, effects: Effect[]): Interval {
     from = Math.min(from, extent[0]);
     to = Math.max(to, extent[1]);
   }
+  if (background.range) [from, to] = [Math.max(from, background.range[0]), Math.min(to, background.range[1])];
   if (from > to) return [-5, 5];
   return from < to ? [from, to] : [from - 1, to + 1];
 }
@@ -60,24 +63,28 @@ function shiftsOf(background: Background, layers: Layer[], effects: Effect[]): M
 }
 
 /** Throws `InputError` for a scene that is well formed but not physical, such as a cut inside the horizon. */
-export function buildPotential(scene: Pick<Scene, "background" | "layers">): Potential {
+export function buildPotential(scene: Pick<Scene, "background" | "layers" | "sheet">): Potential {
   const background = buildBackground(scene.background);
   const effects = scene.layers.flatMap((layer: Layer, index: number): Effect[] =>
     layer.hidden ? [] : [layerEffect(layer, { background, path: `layers.${index}` })],
   );
   let wall: Wall | undefined;
   for (const effect of effects) if (effect.wall && !(wall && wall.x > effect.wall.x)) wall = effect.wall;
-  const start = wall?.x ?? -Infinity;
+  const [first, last] = background.range ?? [-Infinity, Infinity];
+  const start = wall?.x ?? first;
 
-  const rows = [modifiedBackground(background, effects), ...effects.map((effect: Effect): Term[] => effect.add ?? [])]
+  const own = modifiedBackground(background, effects);
+  const rows = [own.row, ...effects.map((effect: Effect): Term[] => effect.add ?? [])]
     .map((row: Term[]): Term[] =>
-      clip(row, start, Infinity).filter((term: Term): boolean => term.degree > 0 || term.value(term.from) !== 0),
+      clip(row, start, last).filter((term: Term): boolean => term.degree > 0 || term.value(term.from) !== 0),
     )
     .filter((row: Term[]): boolean => row.length > 0);
   const terms = rows.flat();
-  const shells = mergedShells(effects, start);
+  const shells = mergedShells([...own.shells, ...effects.flatMap(({ shell }) => shell ?? [])], start);
   const edges = [start, ...shells.map((shell: Shell): number => shell.x)];
   for (const term of terms) edges.push(term.from, term.to);
+  const isEven = background.isEven === true && effects.length === 0;
+  const isSharp = (x: number): boolean => x !== first && x !== last && (x !== background.seam || effects.length > 0);
 
   const shifts = shiftsOf(
     background,
@@ -85,15 +92,18 @@ export function buildPotential(scene: Pick<Scene, "background" | "layers">): Pot
     effects,
   );
   const shiftAt = (x: number): number => Number.EPSILON * Math.abs(x) + (shifts.get(x) ?? 0);
-  const left: End = wall ? { kind: "wall", ...wall, shift: shiftAt(wall.x) } : openEnd(terms, "left");
+  const { sheet = "ringing" } = scene;
+  const left: End = wall ? { kind: "wall", ...wall, shift: shiftAt(wall.x) } : openEnd(terms, "left", first, sheet);
 
   return {
     background,
     terms,
     shells,
     wall,
-    ends: { left, right: openEnd(terms, "right") },
-    junctions: sortedDistinct(edges),
+    ends: { left, right: openEnd(terms, "right", last, sheet) },
+    range: [start, last],
+    isEven,
+    junctions: sortedDistinct(edges).filter(isSharp),
     shiftAt,
     extent: joinedExtent(background, effects),
     value: (x: number): number => {
@@ -102,5 +112,21 @@ export function buildPotential(scene: Pick<Scene, "background" | "layers">): Pot
       return sum;
     },
     locate: (position: Position): number => locate(background, position, "position"),
+  };
+}
+
+/** The right half of an even potential, with the wall at the throat that keeps the modes of one parity. */
+export function halfOf(potential: Potential, parity: "even" | "odd"): Potential {
+  const wall = { x: 0, reflectivity: parity === "even" ? 1 : -1 };
+  return {
+    ...potential,
+    terms: potential.terms.filter(({ from }) => from >= 0),
+    shells: potential.shells.flatMap((shell) =>
+      shell.x > 0 ? [shell] : shell.x === 0 ? [{ ...shell, strength: shell.strength / 2 }] : [],
+    ),
+    wall,
+    ends: { left: { kind: "wall", ...wall, shift: 0 }, right: potential.ends.right },
+    range: [0, potential.range[1]],
+    isEven: false,
   };
 }

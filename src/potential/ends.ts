@@ -31,6 +31,49 @@ export interface ExponentialTail {
   blur?: number;
   variable: (x: number) => number;
   place: (z: number) => number;
+  detour?: Detour;
+}
+
+/** What it takes to follow V towards a horizon through complex r. The continuation's ρ is r. */
+export interface Detour extends Pick<PowerTail, "key" | "scale" | "variable" | "continuation" | "blur"> {
+  /** An x beyond the barrier's peak and every junction. */
+  start: number;
+}
+
+/** A horizon as the solver sees it when it takes the detour: from `start`, along a line at `angle` in x. */
+export interface DistantTail {
+  kind: "distant";
+  detour: Detour;
+  start: number;
+  angle: number;
+  /** V dies as e^(−rate · distance) in the end, and has about this integral from `start` on. */
+  rate: number;
+  area: number;
+}
+
+/**
+ * An end at a finite x, where V may go as 1/y². With y the distance inwards and z a variable that vanishes there,
+ * dz/dy = Σ slope[k] zᵏ, dy/dz = Σ weight[k] zᵏ and z² V dy/dz = Σ source[k] zᵏ, for z up to `range`.
+ */
+export interface RegularTail {
+  kind: "regular";
+  x: number;
+  slope: Float64Array;
+  weight: Float64Array;
+  source: Float64Array;
+  range: number;
+  blur: number;
+  variable: (x: number) => number;
+  place: (z: number) => number;
+}
+
+/** V → level + coulomb / x far out, where dρ/dx → speed. */
+export interface Mass {
+  level: number;
+  coulomb: number;
+  speed: number;
+  /** k = ω √(1 − μ²/ω²) for `ringing`, and i √(μ² − ω²) for `bound`. */
+  sheet: "ringing" | "bound";
 }
 
 /** Writes Re f, Im f, Re V, Im V at complex ρ. Successive calls follow one path, and so one branch. */
@@ -47,17 +90,21 @@ export interface PowerTail {
   start: number;
   variable: (x: number) => number;
   place: (rho: number) => number;
+  /** It gives V less its limit. */
   continuation: () => Continuation;
+  blur?: number;
+  mass?: Mass;
 }
 
 /** How a term of V that reaches an end behaves there. */
-export type Tail = ExponentialTail | PowerTail;
+export type Tail = ExponentialTail | PowerTail | RegularTail;
 
 export type End = (
   | { kind: "free" }
   /** `shift` is the rounding of its place. */
   | ({ kind: "wall"; shift: number } & Wall)
   | Tail
+  | DistantTail
 ) & {
   /** The term whose tail it is. Any other that reaches as far is dropped where it has died away. */
   term?: Term;
@@ -67,11 +114,36 @@ export function reachesEnd(term: Term, side: Side): boolean {
   return side === "left" ? term.from === -Infinity : term.to === Infinity;
 }
 
-/** The tail of the background, or else of a lone sech² bump. Throws `InputError` for one that cannot be closed. */
-export function openEnd(terms: Term[], side: Side): End {
-  const open = terms.filter((term) => reachesEnd(term, side) && term.tail !== undefined);
+/**
+ * The tail of the background, or else of a lone sech² bump. Where the line stops at a finite x and the background has
+ * been cut away, Ψ = 0. Throws `InputError` for a tail that cannot be closed.
+ */
+export function openEnd(terms: Term[], side: Side, stop: number, sheet: Mass["sheet"]): End {
+  const isOpen = !Number.isFinite(stop);
+  const open = terms.filter(
+    (term) => (side === "left" ? term.from : term.to) === stop && term.tail && (isOpen || !term.decay),
+  );
   const term = open.find(({ decay }) => !decay) ?? (open.length === 1 ? open[0] : undefined);
-  return term?.tail ? { ...term.tail(side), term } : { kind: "free" };
+  if (!term?.tail)
+    return isOpen
+      ? { kind: "free" }
+      : { kind: "wall", x: stop, reflectivity: -1, shift: Number.EPSILON * Math.abs(stop) };
+  const tail = term.tail(side);
+  return tail.kind === "power" && tail.mass ? { ...tail, mass: { ...tail.mass, sheet }, term } : { ...tail, term };
+}
+
+/** The same tail at the other end of a line that is reflected about x = 0. */
+export function mirroredTail(tail: Tail): Tail {
+  const maps = { variable: (x: number): number => tail.variable(-x), place: (z: number): number => -tail.place(z) };
+  if (tail.kind === "regular") return { ...tail, ...maps, x: -tail.x };
+  if (tail.kind === "power" || !tail.detour) return { ...tail, ...maps };
+  const { start, variable } = tail.detour;
+  return { ...tail, ...maps, detour: { ...tail.detour, start: -start, variable: (x) => variable(-x) } };
+}
+
+/** Where a tail has fallen by this many e-folds; undefined if that is too far out to matter. */
+export function fadedAt(tail: Tail, folds: number): number | undefined {
+  return tail.kind === "exponential" ? tail.place(Math.exp(-folds)) : undefined;
 }
 
 /** The terms that go on beyond the blocks. */

@@ -46,9 +46,9 @@ export function readFormula(
 }
 
 /** Undefined for text that does not parse. */
-export function understood(text: string, params: Vocabulary["params"]): Reading | undefined {
+export function understood(text: string, params: Vocabulary["params"], functions?: string[]): Reading | undefined {
   try {
-    return readFormula(text, { params }, "");
+    return readFormula(text, { params, functions }, "");
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

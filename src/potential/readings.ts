@@ -22,9 +22,10 @@ function warning(path: string, text: string, { from, to, taken, other }: Doubt):
 export function formulaWarnings({ background, layers }: Pick<Scene, "background" | "layers">): string[] {
   const warnings: string[] = [];
   const check = (path: string, owner: object, formulas: FormulaText[] = []): void => {
-    const { params } = owner as Vocabulary;
+    const { params, definitions = {} } = owner as Vocabulary & { definitions?: object };
     for (const [key, text] of formulas)
-      for (const doubt of understood(text, params)?.doubts ?? []) warnings.push(warning(`${path}.${key}`, text, doubt));
+      for (const doubt of understood(text, params, Object.keys(definitions))?.doubts ?? [])
+        warnings.push(warning(`${path}.${key}`, text, doubt));
   };
   check("background", background, backgroundKind(background).formulas?.(background));
   for (const [index, layer] of layers.entries())

@@ -2,6 +2,7 @@ import type { Expression } from "../math/formula/expression.ts";
 import type { Chart } from "../scene/chart.ts";
 import type { LayerOf, Position } from "../scene/types.ts";
 import type { End, Side, Tail, Wall } from "./ends.ts";
+import type { Geometry, LineElement } from "./spacetime/types.ts";
 
 export type Interval = [number, number];
 
@@ -43,7 +44,9 @@ export type WrittenBackground =
   | { form: "flat" }
   | { form: "sech"; height: number; width: number }
   /** V may use r and f. */
-  | { form: "metric"; f: Expression; V: Expression };
+  | { form: "metric"; f: Expression; V: Expression }
+  /** The radii and kinds of edge were found in doubles. */
+  | ({ form: "glued"; element: LineElement } & Geometry);
 
 /** The layers that the independent checks read. Any other kind is written as a list of these. */
 export type WrittenLayer = LayerOf<
@@ -55,6 +58,15 @@ export interface Background {
   terms: Term[];
   value: (x: number) => number;
   chart: Chart | undefined;
+  /** Its own delta functions. */
+  shells?: Shell[];
+  /** The range of x, where that is not the whole line: it stops at a centre and at an anti-de Sitter boundary. */
+  range?: Interval;
+  /** Whether V(−x) = V(x) about a throat. */
+  isEven?: boolean;
+  /** An x at which two of its terms meet and V is smooth all the same. */
+  seam?: number;
+  geometry?: Geometry;
   /** The same background for the independent checks, with its numbers as the decimals written. */
   written: () => WrittenBackground;
   /** The natural length: rh, a width, or 1. */
@@ -66,6 +78,8 @@ export interface Background {
 export interface Shell {
   x: number;
   strength: number;
+  /** The error of a strength that is a difference. */
+  doubt?: number;
 }
 
 /** A scene's V(x). */
@@ -78,6 +92,10 @@ export interface Potential {
   shells: Shell[];
   wall: Wall | undefined;
   ends: Record<Side, End>;
+  /** The range of x: from the wall or the centre, to the boundary. Infinite where there is none. */
+  range: Interval;
+  /** Whether V(−x) = V(x) about a throat, so that each mode is even or odd. */
+  isEven: boolean;
   /** Every finite x at which V or a derivative may jump, ascending; shells and the wall too. */
   junctions: number[];
   /** How far the rounding of the scene's numbers may have moved the junction at x. */

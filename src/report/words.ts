@@ -12,6 +12,9 @@ const KIND_NOTES: Record<Mode["kind"], string> = {
 
 const EXCLUSION_NOTES: Record<Exclusion["reason"], string> = {
   "branch-cut": "round the branch cut",
+  "mass-cut": "round the cut of the massive field",
+  levels: "where the bound states pile up",
+  distant: "beside the axis, for the distant horizon",
   untrusted: "too deep to trust",
 };
 

@@ -1,6 +1,7 @@
 /** One description for each kind of background. Its physics is in `potential/backgrounds/`. */
 import * as v from "valibot";
 import { choice, number, type Field, type FormulaText } from "./fields.ts";
+import { LIMITS } from "./limits.ts";
 import type { BackgroundSpec } from "./types.ts";
 import * as is from "./values.ts";
 
@@ -29,6 +30,28 @@ function background<const Kind extends string, Shape extends v.ObjectEntries>(
 }
 
 const HOLE = { rh: is.positive, l: is.multipole };
+const REGIONS = v.pipe(
+  v.unknown(),
+  v.check(
+    (regions) => !Array.isArray(regions) || regions.length <= LIMITS.regions,
+    `they are past the limit of ${LIMITS.regions} regions`,
+  ),
+  v.array(
+    v.strictObject({ A: v.string(), B: v.optional(v.string()), R: v.optional(v.string()), to: v.optional(is.radius) }),
+  ),
+  v.minLength(1, "a spacetime needs at least one region"),
+);
+const FIELD = v.variant("kind", [
+  v.strictObject({
+    kind: v.literal("scalar"),
+    l: is.multipole,
+    mass: v.optional(v.pipe(is.real, v.minValue(0, "must not be negative"))),
+  }),
+  v.strictObject({ kind: v.picklist(["maxwell", "axial", "dirac"]), l: is.multipole }),
+]);
+/** The least multipole of each field. */
+export const LOWEST_L = { scalar: 0, maxwell: 1, axial: 2, dirac: 1 };
+
 const MULTIPOLE = number("l", "Multipole l", "l", "whole", [0, 10]);
 const HORIZON = number("rh", "Horizon radius", "r_h", "log", [0.1, 10]);
 
@@ -83,6 +106,22 @@ export const BACKGROUND_KINDS = {
         ["V", V],
       ],
       initial: { kind: "metric", f: "1 - 2M/r + Q^2/r^2", V: "f*(l(l+1)/r^2 + df/r)", params: { M: 1, Q: 0.5, l: 2 } },
+    },
+  ),
+  spacetime: background(
+    "spacetime",
+    { regions: REGIONS, field: FIELD, params: is.params, definitions: is.definitions, throat: v.optional(is.radius) },
+    {
+      label: "Spacetime",
+      fields: [],
+      limits: ({ field }) => ({ "field.l": [LOWEST_L[field.kind], Infinity], "field.mass": [0, Infinity] }),
+      formulas: ({ regions, definitions = {}, throat }) =>
+        [
+          ...Object.entries(definitions).map(([name, text]) => [`definitions.${name}`, text]),
+          ...regions.flatMap((region, k) => Object.entries(region).map(([key, text]) => [`regions.${k}.${key}`, text])),
+          ["throat", throat],
+        ].filter((each): each is FormulaText => typeof each[1] === "string"),
+      initial: { kind: "spacetime", regions: [{ A: "1 - 2M/r" }], field: { kind: "scalar", l: 2 }, params: { M: 1 } },
     },
   ),
 };

@@ -7,7 +7,9 @@ export interface Chart {
   outer: number;
   /** The length on which the geometry varies near the inner end. */
   scale: number;
-  /** The radius of the event horizon, where the inner end is one. */
+  /** What lies at the two ends, for messages. */
+  names: [string, string];
+  /** The areal radius of the event horizon, where the inner end is one. */
   horizon?: number;
   tortoise: (r: number) => number;
   radius: (x: number) => number;

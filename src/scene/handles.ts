@@ -85,7 +85,8 @@ export function limitsOf(scene: Scene, path: string, chart: Chart | undefined): 
     return [0, Math.min(...radii) / (1 + HORIZON_GAP)];
   }
   const [root, index, key, coordinate] = path.split(".");
-  if (root === "background") return backgroundKind(background).limits?.(background)[index] ?? [-Infinity, Infinity];
+  if (root === "background")
+    return backgroundKind(background).limits?.(background)[path.slice(root.length + 1)] ?? [-Infinity, Infinity];
   const layer = root === "layers" ? scene.layers.at(Number(index)) : undefined;
   const field = layer && LAYER_KINDS[layer.kind].fields.find((each) => each.key === key);
   let [low, high] = (field?.type === "number" && field.limits) || [-Infinity, Infinity];

@@ -5,6 +5,8 @@ export const LIMITS = {
   layers: 2_000,
   /** Curve points and staircase steps, over the whole scene. */
   points: 20_000,
+  regions: 200,
+  definitions: 200,
   modes: 5_000,
   /** Estimated modes times blocks in one solve: a few minutes. */
   work: 50_000_000,

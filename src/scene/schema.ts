@@ -28,6 +28,8 @@ export const sceneSchema = v.strictObject({
   background: backgroundSchema,
   layers: v.optional(v.array(layerSchema), (): [] => []),
   window: v.optional(windowSchema),
+  /** Which root k of ω² − μ² a massive field takes far out. */
+  sheet: v.optional(v.picklist(["ringing", "bound"])),
   /** What a link restores but the answer does not depend on. Unknown keys are kept. */
   view: v.optional(v.record(v.string(), v.unknown())),
 });

@@ -31,12 +31,27 @@ export const position = v.pipe(
 );
 
 /** By way of a map, since a record would drop the names `constructor`, `prototype` and `__proto__`. */
-export const params = v.optional(
-  v.pipe(
+function named<Value>(value: v.GenericSchema<Value>, what: string): v.GenericSchema<unknown, Record<string, Value>> {
+  return v.pipe(
     v.unknown(),
-    v.check((value) => typeof value === "object" && value !== null, "expected an object of names and numbers"),
-    v.transform((value) => new Map(Object.entries(value as object))),
-    v.map(v.string(), real),
-    v.transform((values): Record<string, number> => Object.fromEntries(values)),
+    v.check((each) => typeof each === "object" && each !== null, `expected an object of names and ${what}`),
+    v.transform((each) => new Map(Object.entries(each as object))),
+    v.map(v.string(), value),
+    v.transform((values): Record<string, Value> => Object.fromEntries(values)),
+  );
+}
+
+export const params = v.optional(named(real, "numbers"));
+
+export const definitions = v.optional(
+  v.pipe(
+    named(v.string(), "formulas"),
+    v.check(
+      (each) => Object.keys(each).length <= LIMITS.definitions,
+      `they are past the limit of ${LIMITS.definitions} definitions`,
+    ),
   ),
 );
+
+/** A number, or a formula in the parameters. */
+export const radius = v.union([real, v.string()]);

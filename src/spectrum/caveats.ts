@@ -26,6 +26,11 @@ export function warningsIn({ warnings }: Pick<Spectrum, "warnings">, omega: (val
 export const CAVEATS = {
   branchCut:
     "The uncut tail puts a branch cut on the negative imaginary axis. A thin strip along it and a small square round ω = 0 were not searched.",
+  massCut:
+    "The field's mass μ puts branch points at ω = ±μ, and cuts along the real axis. A thin strip along the cuts and a small square round each point were not searched.",
+  levels: "Infinitely many quasi-bound states pile up at ω = μ. Those in a small square round it are not listed.",
+  distant:
+    "A distant or nearly extremal horizon has modes of its own, crowded along the imaginary axis. A strip along it was not searched.",
   tooDeep: (bottom: number, cause: string): string =>
     `The window is too deep to trust below ${level(bottom)}: ${cause}. Modes above that line are all listed; those below are not.`,
   untrusted: (cause: string): string => `No part of this window can be trusted: ${cause}.`,

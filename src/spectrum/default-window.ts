@@ -1,8 +1,11 @@
 /** The window for a scene that names none: one that holds its low-lying modes. */
 import type { Potential } from "../potential/types.ts";
 import type { Window } from "../scene/types.ts";
-import { depthLimit } from "./layout.ts";
+import { cutsOf, gapAtLevel, type Threshold } from "./cuts.ts";
+import { withDetours } from "./detours.ts";
+import { closuresOf, depthLimit } from "./layout.ts";
 import { scalesOf } from "./scales.ts";
+import { LAST_LEVEL } from "./scan/regions.ts";
 import type { Exclusion, Mode, Spectrum } from "./types.ts";
 
 const WANTED_MODES = 4;
@@ -33,8 +36,31 @@ function tidy(value: number, size: number = value, outwards: boolean = true): nu
   return Number((Math.sign(value) * units * unit).toPrecision(12));
 }
 
+/** The lowest quasi-bound states. The window ends between two of the levels that crowd towards μ. */
+function belowThreshold(threshold: Threshold, solveIn: (window: Window) => Spectrum): Spectrum {
+  const { mu } = threshold;
+  const upTo = (level: number): Spectrum => {
+    const gap = Math.min(mu / 4, gapAtLevel(threshold, level) || 1e-3 * mu);
+    const width = Math.min(0.9 * mu, 3 * gapAtLevel(threshold, 1) || mu);
+    return solveIn({
+      re: [tidy(mu - width, width, false), tidy(mu - gap, gap, false)],
+      im: [tidy(-width / 2), tidy(width / 10)],
+    });
+  };
+  let spectrum = upTo(WANTED_MODES + 1.5);
+  for (
+    let level = 2 * WANTED_MODES + 0.5;
+    spectrum.count < WANTED_MODES - 1 && level < LAST_LEVEL.bound;
+    level += 2 * WANTED_MODES - 1
+  )
+    spectrum = upTo(level);
+  return spectrum;
+}
+
 export function solveInDefaultWindow(potential: Potential, solveIn: (window: Window) => Spectrum): Spectrum {
   const { wavenumber, growth, length, spacing, branchCut } = scalesOf(potential);
+  const bound = cutsOf(closuresOf(potential))?.thresholds.find(({ sheet }) => sheet === "bound");
+  if (bound) return belowThreshold(bound, solveIn);
   // A tall, smooth barrier rings close to its top, and the plane below that is empty and slow to search.
   if (spacing > 0 && growth === 0 && wavenumber > spacing * EIKONAL[branchCut ? "branchCut" : "plain"]) {
     const side = Math.min(0.2 * wavenumber, COLUMN.side * spacing);
@@ -63,7 +89,7 @@ function search(
 ): Spectrum {
   const { growth, length, branchCut } = scalesOf(potential);
   const smooth = potential.junctions.length === 0;
-  let deepest = depthLimit(potential).depth;
+  let deepest = depthLimit(withDetours(potential)).depth;
   const solveNow = (): Spectrum => {
     const bottom = Math.min(depth, deepest / 1.1);
     const top = Math.max(0.05 * bottom, Math.min(1.1 * growth, (VAST * Math.PI) / length));
@@ -71,7 +97,11 @@ function search(
     if (left !== undefined) return solveIn({ re: [tidy(left, right - left, false), tidy(right, right - left)], im });
     // Beside a branch cut the axis is left out, unless a bound state could be on it.
     const edge = branchCut && growth === 0 ? Math.min(0.01 * right, 0.1 / length) : -0.04 * right;
-    return solveIn({ re: [tidy(edge), tidy(right)], im });
+    const window: Window = { re: [tidy(edge), tidy(right)], im };
+    const wedge = cutsOf(closuresOf(withDetours(potential, window)))?.wedge;
+    // So is the strip in which a distant horizon has its own modes.
+    if (wedge) window.re[0] = tidy(Math.min(right / 2, 1.5 * Math.max(wedge.floor, wedge.slope * bottom)));
+    return solveIn(window);
   };
   // Nobody asked for this depth, so it is given up for a complete answer, though not for an empty one.
   const completed = (spectrum: Spectrum): Spectrum => {

@@ -9,8 +9,9 @@ import { mergeShortBlocks } from "./blocks/merge.ts";
 import { buildMesh } from "./blocks/mesh.ts";
 import { Cache } from "./cache.ts";
 import { Chain, endValue, prefersWaves, type EndValue, type Value } from "./chain.ts";
+import { cutsOf, type Cuts } from "./cuts.ts";
 import type { EndSolution } from "./ends/closure.ts";
-import { closuresOf, hasBranchCut, layOut, opticalLength, type Layout } from "./layout.ts";
+import { closuresOf, layOut, opticalLength, type Layout } from "./layout.ts";
 import { MAIN, type Scheme } from "./scheme.ts";
 
 /** Room round the window for the contour and the root finder, in units of 1/length. */
@@ -49,6 +50,7 @@ export class Determinant {
   readonly reach: number;
   /** Whether a power-law tail puts a branch cut on the negative imaginary axis. */
   readonly branchCut: boolean;
+  readonly cuts: Cuts | undefined;
   /** With `width`, what the factor without zeros depends on. */
   readonly normalisation: string;
   evaluations: number = 0;
@@ -67,7 +69,7 @@ export class Determinant {
   private readonly value: Value = { re: 0, im: 0, exponent: 0, noise: 0 };
 
   constructor(layout: Layout, window: Window, scheme: Scheme, cache: Cache) {
-    const corner = Math.hypot(Math.max(-window.re[0], window.re[1]), Math.max(-window.im[0], window.im[1]));
+    const corner = cornerOf(window);
     // A lone shell has no length of its own.
     this.length = opticalLength(layout) || 1 / corner;
     this.width = layout.to - layout.from;
@@ -82,7 +84,8 @@ export class Determinant {
     this.leftEnd = left.solution(layout.from, setting);
     this.rightEnd = right.solution(layout.to, setting);
     this.normalisation = [reach, this.leftEnd.normalisation, this.rightEnd.normalisation].join();
-    this.branchCut = hasBranchCut(layout);
+    this.cuts = cutsOf([left, right]);
+    this.branchCut = this.cuts?.axis ?? false;
   }
 
   /** The result is overwritten by the next call. */
@@ -159,6 +162,14 @@ function sumSeries(series: Float64Array, powers: Float64Array, terms: number, ou
   out[7] = dIm;
 }
 
+function cornerOf({ re, im }: Window): number {
+  return Math.hypot(Math.max(-re[0], re[1]), Math.max(-im[0], im[1]));
+}
+
+export function layoutFor(potential: Potential, window: Window, scheme: Scheme): Layout {
+  return layOut(potential, depthOf(window), scheme, cornerOf(window));
+}
+
 export function depthOf(window: Window): number {
   return Math.max(0, -window.im[0]);
 }
@@ -170,5 +181,5 @@ export function buildDeterminant(
   scheme: Scheme = MAIN,
   cache: Cache = new Cache(),
 ): Determinant {
-  return new Determinant(layOut(potential, depthOf(window), scheme), window, scheme, cache);
+  return new Determinant(layoutFor(potential, window, scheme), window, scheme, cache);
 }

@@ -53,8 +53,8 @@ function bumpEdge(term: Term, side: Side, { ends }: Potential, depth: number, sc
   return side === "left" ? Math.max(term.from, edge) : Math.min(term.to, edge);
 }
 
-/** `depth` is the greatest −Im ω of interest: it decides how far a bump's tail must be followed. */
-export function layOut(potential: Potential, depth: number, scheme: Scheme): Layout {
+/** `depth` is the greatest −Im ω of interest: it decides how far a bump's tail must be followed. `reach` is the greatest |ω|. */
+export function layOut(potential: Potential, depth: number, scheme: Scheme, reach: number = 0): Layout {
   const { shells, shiftAt, ends } = potential;
   const [left, right] = closuresOf(potential);
   let [from, to] = [Infinity, -Infinity];
@@ -65,7 +65,7 @@ export function layOut(potential: Potential, depth: number, scheme: Scheme): Lay
   };
   const trimmed = potential.terms
     .map((term: Term): Term => {
-      if (!term.decay) return term;
+      if (!term.decay || (term === ends.left.term && term === ends.right.term)) return term;
       return {
         ...term,
         from: bumpEdge(term, "left", potential, depth, scheme),
@@ -74,21 +74,24 @@ export function layOut(potential: Potential, depth: number, scheme: Scheme): Lay
     })
     .filter((term: Term): boolean => term.from < term.to);
   for (const term of trimmed) {
-    include(term.from);
-    include(term.to);
+    // A series takes over the end of the term whose tail it is.
+    if (term !== ends.left.term) include(term.from);
+    if (term !== ends.right.term) include(term.to);
   }
   for (const shell of shells) include(shell.x);
-  for (const { stop } of [left, right]) if (stop !== undefined) include(stop);
-  [from, to] = [left.handover(from, depth, scheme), right.handover(to, depth, scheme)];
+  const extent = { depth, reach };
+  if (left.stop !== undefined) include(left.handover(Infinity, extent, scheme));
+  if (right.stop !== undefined) include(right.handover(-Infinity, extent, scheme));
+  [from, to] = [left.handover(from, extent, scheme), right.handover(to, extent, scheme)];
   if (from > to) [from, to] = Number.isFinite(to) ? [to, Math.min(from, Number.MAX_VALUE)] : [0, 0];
   const terms = trimmed.map((term: Term): Term =>
     term.from < from || term.to > to ? { ...term, from: Math.max(term.from, from), to: Math.min(term.to, to) } : term,
   );
-  return { from, to, terms, shells, shiftAt, ends };
+  return { from, to, terms: terms.filter((term) => term.from < term.to), shells, shiftAt, ends };
 }
 
 /** The determinant varies on the scale of one over this. */
 export function opticalLength(layout: Layout): number {
   const [left, right] = closuresOf(layout);
-  return layout.to - layout.from + left.length + right.length;
+  return (right.stop ?? layout.to) - (left.stop ?? layout.from) + left.length + right.length;
 }

@@ -3,6 +3,7 @@ import { buildPotential } from "../potential/build.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { Cache } from "./cache.ts";
 import { buildDeterminant } from "./determinant.ts";
+import { withDetours } from "./detours.ts";
 import { depthLimit } from "./layout.ts";
 import { roughSample } from "./scan/contour.ts";
 import { MAIN } from "./scheme.ts";
@@ -18,7 +19,7 @@ function median(values: number[]): number {
 }
 
 export function mapDeterminant(scene: Scene, window: Window, columns: number, rows: number): DeterminantMap {
-  const potential = buildPotential(scene);
+  const potential = withDetours(buildPotential(scene), window);
   checkWork(potential, window);
   const logModulus = new Float32Array(columns * rows).fill(NaN);
   const phase = new Float32Array(columns * rows);

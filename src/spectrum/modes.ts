@@ -28,9 +28,18 @@ export function inOrder(roots: Root[]): Root[] {
 export function toModes(roots: Root[]): Mode[] {
   let overtone = -1;
   return roots.map((root: Root, index: number): Mode => {
-    const { re, im, error, multiplicity } = root;
+    const { re, im, error, multiplicity, parity } = root;
     const kind = kindOf(root);
     if (kind === "ringing" && !areMirrors(roots[index - 1], root)) overtone++;
-    return { re, im: im + 0, error, multiplicity, kind, overtone: kind === "ringing" ? overtone : null, n: null };
+    return {
+      re,
+      im: im + 0,
+      error,
+      multiplicity,
+      kind,
+      overtone: kind === "ringing" ? overtone : null,
+      n: null,
+      ...(parity && { parity }),
+    };
   });
 }

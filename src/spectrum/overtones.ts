@@ -5,6 +5,7 @@ import { InputError } from "../scene/errors.ts";
 import type { Window } from "../scene/types.ts";
 import type { Determinant } from "./determinant.ts";
 import { ringingLimit } from "./ringing-limit.ts";
+import { scalesOf } from "./scales.ts";
 import { Untrusted, distance } from "./scan/contour.ts";
 import { regionsOf } from "./scan/regions.ts";
 import { PADS } from "./scan/scan.ts";
@@ -18,8 +19,7 @@ const SPARE_FACTOR = 3;
 
 export interface Survey {
   potential: Potential;
-  /** The window's determinant, and every zero of it that is known. */
-  determinant: Determinant;
+  /** Every zero that is known. */
   known: Root[];
   build: (window: Window) => Determinant;
 }
@@ -29,7 +29,9 @@ function zerosWithin(box: Window, { known, build }: Survey): Root[] | undefined 
   for (const pad of PADS) {
     try {
       const determinant = build(box);
-      const found = regionsOf(determinant, box, pad).boxes.map((part) => searchBox(determinant, part, [], known));
+      const { boxes, excluded } = regionsOf(determinant, box, pad);
+      if (excluded.some(({ reason }) => reason === "levels")) return undefined;
+      const found = boxes.map((part) => searchBox(determinant, part, [], known));
       return found.every(({ missing }) => missing === 0) ? found.flatMap(({ roots }) => roots) : undefined;
     } catch (error) {
       if (error instanceof InputError) return undefined;
@@ -55,7 +57,7 @@ function rank(mode: Mode, ringing: Root[]): number | null {
 export function numberOvertones(modes: Mode[], window: Window, survey: Survey, spareModes: number): void {
   const ringing = modes.filter((mode) => mode.kind === "ringing");
   if (ringing.length === 0) return;
-  const { length } = survey.determinant;
+  const length = scalesOf(survey.potential).length || 1 / Math.hypot(ringing[0].re, ringing[0].im);
   const widest = Math.max((spareModes * Math.PI) / length, SPARE_FACTOR * (window.re[1] - window.re[0]));
   const limitAt = ringingLimit(survey.potential, widest);
   for (let count = ringing.length; count > 0; count = Math.floor(0.7 * count)) {

@@ -10,6 +10,7 @@ import { chebyshevCoefficients, chebyshevGrid, chebyshevSum } from "../math/cheb
 import { termsBeyond } from "../potential/ends.ts";
 import { degreeOf, sumAt } from "../potential/terms.ts";
 import type { Potential, Term } from "../potential/types.ts";
+import { withDetours } from "./detours.ts";
 import { closuresOf, layOut, type Layout } from "./layout.ts";
 import { piecesOf, type Piece } from "./pieces.ts";
 import { scalesOf } from "./scales.ts";
@@ -122,7 +123,7 @@ function band(terms: Term[], from: number, to: number, faint: number, least: num
 /** For a depth, the Re ω beyond which no mode lies above Im ω = −depth. The search for it stops past `most`. */
 export function ringingLimit(potential: Potential, most: number): (depth: number) => number {
   const { wavenumber, length } = scalesOf(potential);
-  const layout = layOut(potential, 0, MAIN);
+  const layout = layOut(withDetours(potential), 0, MAIN);
   const pieces = piecesOf(layout);
   const reflectors = reflectorsOf(layout, pieces, potential);
   const smooth = pieces.flatMap((piece) => {

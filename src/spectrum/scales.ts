@@ -2,7 +2,8 @@
 import { lastAtMost } from "../math/search.ts";
 import { sumAt } from "../potential/terms.ts";
 import type { Potential } from "../potential/types.ts";
-import { hasBranchCut, layOut, opticalLength } from "./layout.ts";
+import { withDetours } from "./detours.ts";
+import { closuresOf, hasBranchCut, layOut, opticalLength } from "./layout.ts";
 import { piecesOf } from "./pieces.ts";
 import { MAIN } from "./scheme.ts";
 
@@ -44,15 +45,25 @@ function measure(potential: Potential): Scales {
   let lowest = 0;
   let highest = 0;
   let peak = 0;
-  for (const x of places) {
+  const closures = closuresOf(layout);
+  // The rise towards a centre or a boundary is no barrier that a mode must clear.
+  const [first, last] = closures.map(({ stop }, k) =>
+    stop === undefined ? (2 * k - 1) * Infinity : k === 0 ? layout.from : layout.to,
+  );
+  for (const x of places.filter((place) => place >= first && place <= last)) {
     const piece = pieces.at(x < layout.to ? lastAtMost(pieces.length, (i) => pieces[i].from, x) : pieces.length);
     const value = piece && x >= piece.from ? sumAt(piece.terms, x) : potential.value(x);
     if (value < lowest) lowest = value;
-    if (value > highest) [highest, peak] = [value, x];
+    const barrier = closures.reduce(
+      (rest, { pole = 0, stop = Infinity }) => rest - Math.max(0, pole) / (x - stop) ** 2,
+      value,
+    );
+    if (barrier > highest) [highest, peak] = [barrier, x];
   }
   const length = opticalLength(layout);
   const top = potential.junctions.length === 0 ? summit(potential, peak, length) : undefined;
   let wavenumber = Math.sqrt(Math.max(highest, -lowest, top?.height ?? 0));
+  for (const { pole = 0 } of closures) wavenumber = Math.max(wavenumber, Math.sqrt(Math.max(0, pole)) / length || 0);
   let growth = Math.sqrt(-lowest);
   for (const { strength } of potential.shells) {
     wavenumber = Math.max(wavenumber, Math.min(Math.abs(strength) / 2, length > 0 ? 4 / length : Infinity));
@@ -64,6 +75,6 @@ function measure(potential: Potential): Scales {
 const measured = new WeakMap<Potential, Scales>();
 
 export function scalesOf(potential: Potential): Scales {
-  if (!measured.has(potential)) measured.set(potential, measure(potential));
+  if (!measured.has(potential)) measured.set(potential, measure(withDetours(potential)));
   return measured.get(potential) as Scales;
 }

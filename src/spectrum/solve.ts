@@ -1,5 +1,5 @@
 /** Every mode in a scene's window, each with an error bound, or the reason why not. */
-import { folded } from "../potential/symmetry.ts";
+import { folded, isMirrorImage } from "../potential/symmetry.ts";
 import { buildPotential } from "../potential/build.ts";
 import { formulaWarnings } from "../potential/readings.ts";
 import type { Potential } from "../potential/types.ts";
@@ -8,21 +8,19 @@ import { Cache } from "./cache.ts";
 import { CAVEATS, quotable } from "./caveats.ts";
 import { solveInDefaultWindow } from "./default-window.ts";
 import { buildDeterminant, type Determinant } from "./determinant.ts";
+import { withDetours } from "./detours.ts";
 import { depthLimit } from "./layout.ts";
 import { inOrder, toModes } from "./modes.ts";
 import { SPARE_MODES, numberOvertones, type Survey } from "./overtones.ts";
+import { scanInParts, type Build, type Part } from "./parts.ts";
 import { over, relative, scaled } from "./scan/arithmetic.ts";
 import { contains, sampleAt } from "./scan/contour.ts";
 import { newtonStep } from "./scan/polish.ts";
-import { scanWindow, type Scan } from "./scan/scan.ts";
-import { CHECK, MAIN, type Scheme } from "./scheme.ts";
+import { MAIN } from "./scheme.ts";
 import { growingModesOutside } from "./stability.ts";
-import { trustedBottom } from "./trust.ts";
-import type { Mode, Point, Root, Spectrum } from "./types.ts";
+import type { Exclusion, Mode, Point, Root, Spectrum } from "./types.ts";
 import { checkWork, estimatedModes, fractionDone } from "./work.ts";
 
-/** How often the bottom of a window that is too deep is raised before giving up. */
-const MAX_RETREATS = 5;
 /** Determinants between two reports of progress. */
 const REPORT_EVERY = 32;
 
@@ -36,20 +34,25 @@ function isAlike(a: Determinant, b: Determinant): boolean {
   return a.normalisation === b.normalisation && Math.abs(a.width - b.width) * a.reach < 1e-3;
 }
 
-function report(scan: Scan | undefined, modes: Mode[], window: Window, bottom: number, cause: string): Spectrum {
-  const { missing = 0, unconfirmed = 0 } = scan ?? {};
-  const excluded = [...(scan?.excluded ?? [])];
-  const warnings: string[] = [];
-  if (excluded.length > 0) warnings.push(CAVEATS.branchCut);
-  const tooDeep = !scan || bottom > window.im[0];
-  if (tooDeep) {
-    excluded.push({ re: window.re, im: [window.im[0], scan ? bottom : window.im[1]], reason: "untrusted" });
-    warnings.push(scan ? CAVEATS.tooDeep(bottom, cause) : CAVEATS.untrusted(cause));
-  }
+function report(parts: Part[], modes: Mode[], window: Window): Spectrum {
+  const total = (key: "missing" | "unconfirmed"): number =>
+    parts.reduce((sum, { scan }) => sum + (scan?.[key] ?? 0), 0);
+  const [missing, unconfirmed] = [total("missing"), total("unconfirmed")];
+  const all = parts.flatMap(({ excluded }) => excluded);
+  const excluded = [...new Map(all.map((gap) => [JSON.stringify(gap), gap])).values()];
+  const has = (reason: Exclusion["reason"]): boolean => excluded.some((gap) => gap.reason === reason);
+  const warnings = [
+    ...(has("branch-cut") ? [CAVEATS.branchCut] : []),
+    ...(has("mass-cut") ? [CAVEATS.massCut] : []),
+    ...(has("levels") ? [CAVEATS.levels] : []),
+    ...(has("distant") ? [CAVEATS.distant] : []),
+    ...new Set(parts.flatMap(({ warning }) => warning ?? [])),
+  ];
   if (missing !== 0) warnings.push(CAVEATS.miscount(missing));
   if (unconfirmed > 0) warnings.push(CAVEATS.unconfirmed(unconfirmed));
   const listed = modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
-  const complete = !tooDeep && missing === 0 && unconfirmed === 0;
+  const isSure = parts.every(({ scan }) => !scan?.missing) && unconfirmed === 0;
+  const complete = isSure && !has("untrusted") && !has("levels") && !has("distant");
   const unstable = modes.some((mode: Mode): boolean => mode.kind === "growing");
   return { modes, count: Math.max(0, listed + missing), complete, warnings, window, excluded, unstable };
 }
@@ -100,7 +103,7 @@ export class Solver {
 
   /** How far each mode moves in a scene that differs very slightly: one Newton step on that scene's determinant. */
   drift(scene: Scene, window: Window, modes: Mode[]): { shifts: Point[]; branchCut: boolean } {
-    const potential = buildPotential(scene);
+    const potential = withDetours(buildPotential(scene), window);
     if (isFree(potential) || window.im[0] >= window.im[1]) return { shifts: [], branchCut: false };
     const bottom = Math.max(window.im[0], -depthLimit(potential).depth);
     const determinant = buildDeterminant(potential, { re: window.re, im: [bottom, window.im[1]] }, MAIN, this.cache);
@@ -121,43 +124,35 @@ export class Solver {
     this.onProgress?.(progress.fraction);
   }
 
-  private solveIn(potential: Potential, window: Window): Spectrum {
-    if (isFree(potential)) {
+  private solveIn(whole: Potential, window: Window): Spectrum {
+    if (isFree(whole) && whole.range[1] === Infinity) {
       return { modes: [], count: 0, complete: true, warnings: [], window, excluded: [], unstable: false };
     }
-    checkWork(potential, window);
-    const room = estimatedModes(potential, window);
+    const seen = withDetours(whole, window);
+    checkWork(seen, window);
+    const room = estimatedModes(seen, window);
     const used: Determinant[] = [];
-    const build = (part: Window, scheme: Scheme = MAIN): Determinant => {
+    const build: Build = (potential, part, scheme) => {
       const determinant = buildDeterminant(potential, part, scheme, this.cache);
       if (this.onProgress) determinant.onEvaluate = (): void => this.advance(room);
       used.push(determinant);
       return determinant;
     };
-    const limit = depthLimit(potential);
-    let { cause } = limit;
-    let bottom = window.im[0] >= -limit.depth ? window.im[0] : quotable(-limit.depth);
-    let scan: Scan | undefined;
-    let main: Determinant | undefined;
-    for (let retreat = 0; retreat <= MAX_RETREATS && bottom < window.im[1]; retreat++) {
-      const part: Window = { re: window.re, im: [bottom, window.im[1]] };
-      main = build(part);
-      scan = scanWindow(main, (): Determinant => build(part, CHECK), part, this.seeds);
-      if (scan) break;
-      cause = "there the determinant is lost in rounding noise";
-      if (bottom >= 0) break;
-      bottom = quotable(
-        retreat === 0 ? trustedBottom(build, part) : bottom + 0.15 * retreat * (Math.min(0, window.im[1]) - bottom),
-      );
-    }
-    this.seeds = scan?.seeds ?? [];
+    const parts = scanInParts(whole, window, build, this.seeds);
+    this.seeds = parts.flatMap(({ scan }) => scan?.seeds ?? []);
     this.outside = this.seeds.filter((seed: Point): boolean => !contains(folded(window), seed));
     for (const determinant of used) this.evaluations += determinant.evaluations;
-    const roots = inOrder(scan?.roots ?? []);
-    const spectrum = report(scan, toModes(roots), window, bottom, cause);
+    const roots = inOrder(parts.flatMap(({ scan }) => scan?.roots ?? []));
+    const spectrum = report(parts, toModes(roots), window);
+    const main = parts.length === 1 ? parts[0].determinant : undefined;
     this.last = main && { modes: spectrum.modes, roots, determinant: main };
-    if (main && scan?.missing === 0 && scan.unconfirmed === 0)
-      this.surveys.set(spectrum.modes, { potential, determinant: main, known: scan.seeds, build });
+    if (parts[0].scan && parts.every(({ scan }) => !scan?.missing && !scan?.unconfirmed)) {
+      this.surveys.set(spectrum.modes, {
+        potential: whole,
+        known: main ? parts[0].scan.seeds : roots.filter((root) => !isMirrorImage(root)),
+        build: (box) => build(withDetours(whole, box), box, MAIN),
+      });
+    }
     return spectrum;
   }
 }

@@ -9,6 +9,7 @@ export interface Point {
 export interface Root extends Point {
   error: number;
   multiplicity: number;
+  parity?: Mode["parity"];
   /** d det M/dω there, divided by e^log; where the search measured it. */
   slope?: Point & { log: number };
 }
@@ -23,12 +24,18 @@ export interface Mode extends Point {
   overtone: number | null;
   /** The overtone number: how many ringing modes with Re ω > 0 are less damped, in the window or not. Null if unknown. */
   n: number | null;
+  /** Of Ψ about a throat, where V is the same on both sides. */
+  parity?: "even" | "odd";
 }
 
 /** A part of the window that was not searched. */
 export interface Exclusion extends Window {
-  /** `branch-cut`: the strip and the square at 0 round an uncut tail's cut. `untrusted`: too deep. */
-  reason: "branch-cut" | "untrusted";
+  /**
+   * `branch-cut`: the strip and the square at 0 round an uncut tail's cut. `mass-cut`: the same for a massive field, on
+   * the real axis. Modes are missing from the rest. `levels`: where the bound states pile up. `distant`: beside the
+   * imaginary axis, where a distant horizon has its own. `untrusted`: too deep.
+   */
+  reason: "branch-cut" | "mass-cut" | "levels" | "distant" | "untrusted";
 }
 
 export interface Spectrum {

@@ -1,5 +1,5 @@
 /** Functions in terms of simpler ones, stated once for every way in which a formula is evaluated. */
-import { binary, call, literal, type Expression } from "./expression.ts";
+import { binary, call, fold, literal, withParts, type Expression } from "./expression.ts";
 
 const ONE = literal(1);
 
@@ -50,4 +50,29 @@ export function companion(name: Integral, u: Expression): Expression {
       return binary("multiply", height, call("exp", { kind: "negate", argument: square }));
     }
   }
+}
+
+function isOne(node: Expression): boolean {
+  return node.kind === "number" && node.value === 1;
+}
+
+/** u, of √(1 + u) however it is spelled. */
+function underRoot(node: Expression): Expression | undefined {
+  const isHalf = node.kind === "power" && node.right.kind === "number" && node.right.value === 0.5;
+  const sum = isHalf ? node.left : node.kind === "call" && node.name === "sqrt" ? node.argument : undefined;
+  if (sum?.kind === "subtract" && isOne(sum.left)) return { kind: "negate", argument: sum.right };
+  return sum?.kind === "add" ? (isOne(sum.left) ? sum.right : isOne(sum.right) ? sum.left : undefined) : undefined;
+}
+
+/** With √(1 + u) − 1 written as u / (√(1 + u) + 1), which keeps its digits at weak coupling. */
+export function rationalised(expression: Expression): Expression {
+  return fold<Expression>(expression, (original, parts) => {
+    const node = withParts(original, parts);
+    if (node.kind !== "subtract") return node;
+    const root = isOne(node.left) ? node.right : isOne(node.right) ? node.left : undefined;
+    const u = root && underRoot(root);
+    if (!root || !u) return node;
+    const excess = binary("divide", u, binary("add", root, ONE));
+    return root === node.left ? excess : { kind: "negate", argument: excess };
+  });
 }

@@ -13,6 +13,8 @@ export interface Step {
   b: number;
   /** A constant, or a power's exponent. */
   value: number;
+  /** How far rounding may have moved a constant. */
+  error?: number;
 }
 
 export interface Program {
@@ -21,7 +23,7 @@ export interface Program {
   outputs: number[];
 }
 
-function apply({ operation, value }: Step, a: number, b: number): number {
+export function apply({ operation, value }: Step, a: number, b: number): number {
   switch (operation) {
     case "add":
       return a + b;
@@ -49,16 +51,54 @@ function apply({ operation, value }: Step, a: number, b: number): number {
   }
 }
 
+/** The error of a step's result, from those of its operands and its own rounding. They add as if independent. */
+export function roundingOf(step: Step, result: number, a: number, da: number, b: number, db: number): number {
+  const own = (Number.EPSILON / 2) * result;
+  switch (step.operation) {
+    case "constant":
+      return step.error ?? 0;
+    case "input":
+      return Math.abs(own);
+    case "negate":
+      return da;
+    case "add":
+    case "subtract":
+      return Math.hypot(own, da, db);
+    case "multiply":
+      return Math.hypot(own, da * b, db * a);
+    case "divide":
+      return Math.hypot(own, da / b, (db * result) / b);
+    default: {
+      const probe = Math.max(da, 1e-8 * Math.abs(a));
+      const moved = apply(step, a + probe, b) - result || apply(step, a - probe, b) - result;
+      return Math.hypot(own, da > 0 && moved ? (moved * da) / probe : 0);
+    }
+  }
+}
+
 /** Every name in the expressions must be one of `inputs`, or pi or e. */
 export function compile(expressions: Expression[], inputs: string[]): Program {
   const steps: Step[] = [];
   const byContent = new Map<string, number>();
   const byNode = new Map<Expression, number>();
   const isConstant = (index: number): boolean => steps[index].operation === "constant";
+  const constant = (
+    value: number,
+    error: number = Number.isSafeInteger(4 * value) ? 0 : (Number.EPSILON / 2) * Math.abs(value),
+  ): number => {
+    const index = emit("constant", 0, 0, value);
+    steps[index].error = Math.max(steps[index].error ?? 0, error);
+    return index;
+  };
   const emit = (operation: Operation, a: number, b: number = a, value: number = 0): number => {
-    const step = { operation, a, b, value };
+    const step = { operation, a, b, value, error: 0 };
     if (operation !== "constant" && operation !== "input") {
-      if (isConstant(a) && isConstant(b)) return emit("constant", 0, 0, apply(step, steps[a].value, steps[b].value));
+      if (isConstant(a) && isConstant(b)) {
+        const [{ value: first, error: da = 0 }, { value: second, error: db = 0 }] = [steps[a], steps[b]];
+        const result = apply(step, first, second);
+        const isExact = result === 0 || (da + db === 0 && Number.isSafeInteger(4 * result));
+        return constant(result, isExact ? 0 : roundingOf(step, result, first, da, second, db));
+      }
       // A term switched off by a zero parameter takes its singularities with it.
       const isZero = (index: number): boolean => isConstant(index) && steps[index].value === 0;
       if ((operation === "multiply" && (isZero(a) || isZero(b))) || (operation === "divide" && isZero(a)))
@@ -69,10 +109,10 @@ export function compile(expressions: Expression[], inputs: string[]): Program {
     return byContent.get(key) as number;
   };
   const translate = (node: Expression, [left, right]: number[]): number => {
-    if (node.kind === "number") return emit("constant", 0, 0, node.value);
+    if (node.kind === "number") return constant(node.value);
     if (node.kind === "name") {
       const index = inputs.indexOf(node.name);
-      return index >= 0 ? emit("input", index) : emit("constant", 0, 0, CONSTANTS.get(node.name) ?? NaN);
+      return index >= 0 ? emit("input", index) : constant(CONSTANTS.get(node.name) ?? NaN);
     }
     if (node.kind === "negate") return emit("negate", left);
     if (node.kind === "call") {
@@ -117,4 +157,14 @@ export function evaluator({ steps }: Program): Evaluator {
     }
     return results;
   };
+}
+
+/** The result of every step, and an estimate of its rounding error. */
+export function withErrors(program: Program, input: number): { values: Float64Array; errors: Float64Array } {
+  const values = evaluator(program)(input);
+  const errors = new Float64Array(values.length);
+  program.steps.forEach((step, index) => {
+    errors[index] = roundingOf(step, values[index], values[step.a], errors[step.a], values[step.b], errors[step.b]);
+  });
+  return { values, errors };
 }

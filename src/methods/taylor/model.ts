@@ -4,6 +4,7 @@ import { derivative } from "../../math/formula/derivative.ts";
 import { namesIn, type Expression, type Name } from "../../math/formula/expression.ts";
 import { writtenLayers } from "../../potential/layers/index.ts";
 import type { Background, WrittenBackground, WrittenLayer } from "../../potential/types.ts";
+import { InputError } from "../../scene/errors.ts";
 import type { Chart } from "../../scene/chart.ts";
 import type { LayerOf, Position, Scene } from "../../scene/types.ts";
 import { curveSegments, joined, type Segment } from "./curve.ts";
@@ -35,6 +36,8 @@ export interface Model {
   shells: { x: Big; strength: Big }[];
   wall: { x: Big; reflectivity: Big } | undefined;
 }
+
+export const UNREAD = "The checks read only black holes with g_tt g_rr = −1.";
 
 const EVERYWHERE = { from: undefined, to: undefined };
 
@@ -92,6 +95,8 @@ export function buildModel(scene: Scene, precision: Precision, { written, chart 
         return [];
       case "sech":
         return bumpTerms(precision, { ...form, shape: "poschl-teller" }, ZERO);
+      case "glued":
+        throw new InputError("background", UNREAD);
       case "metric": {
         const f = formulaOf(form.f);
         model.hole = { f, radial: new Radial(precision, f, formulaOf(derivative(form.f, "r")), chart as Chart) };

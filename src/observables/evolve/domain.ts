@@ -1,7 +1,6 @@
 /** The stretch of x that is evolved. */
-import { OUTWARDS, type Side } from "../../potential/ends.ts";
+import { OUTWARDS, fadedAt, type Side } from "../../potential/ends.ts";
 import type { Interval, Potential, Term } from "../../potential/types.ts";
-import { closureOf } from "../../spectrum/ends/index.ts";
 
 /** A tail that has fallen by this many e-folds is lost in rounding. */
 const FOLDS = 40;
@@ -10,7 +9,7 @@ function termEnd(term: Term, side: Side): number {
   const end = side === "left" ? term.from : term.to;
   if (Number.isFinite(end)) return end;
   if (term.decay) return term.decay.centre + OUTWARDS[side] * term.decay.distance(0, FOLDS);
-  const place = (term.tail && closureOf(term.tail(side), side).faded?.(FOLDS)) ?? end;
+  const place = (term.tail && fadedAt(term.tail(side), FOLDS)) ?? end;
   return Number.isFinite(place) ? place : end;
 }
 

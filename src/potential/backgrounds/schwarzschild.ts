@@ -79,6 +79,7 @@ export function schwarzschild(
     outer: Infinity,
     scale: rh,
     horizon: rh,
+    names: ["horizon", "far end"],
     tortoise: (r: number): number => r + rh * Math.log((r - rh) / rh),
     radius: (x: number): number => rh * (1 + height(x / rh)),
   };

@@ -30,16 +30,17 @@ export function locate({ chart }: Background, position: Position, path: string):
   const { r } = position as { r: number };
   if (!chart) throw new InputError(`${path}.r`, 'this background has no radius r; give the position as "x"');
   const shown = (radius: number): number => Number(radius.toPrecision(10));
-  if (r <= chart.inner) {
-    const where = r === chart.inner ? "on" : "inside";
+  const [inner, outer] = chart.names;
+  // A centre or throat is a place on the line, and a horizon is not.
+  if (r < chart.inner || (r === chart.inner && chart.tortoise(r) !== 0)) {
+    const edge = chart.horizon === chart.inner ? "rh = " : "";
     throw new InputError(
       `${path}.r`,
-      `r = ${r} is ${where} the horizon; it must be greater than rh = ${shown(chart.inner)}`,
+      `r = ${r} is ${r === chart.inner ? "on" : "inside"} the ${inner}; it must be greater than ${edge}${shown(chart.inner)}`,
     );
   }
-  if (r >= chart.outer) {
-    throw new InputError(`${path}.r`, `r = ${r} is beyond the cosmological horizon at r = ${shown(chart.outer)}`);
-  }
+  if (r >= chart.outer)
+    throw new InputError(`${path}.r`, `r = ${r} is beyond the ${outer} at r = ${shown(chart.outer)}`);
   return chart.tortoise(r);
 }
 
@@ -51,14 +52,27 @@ export function shiftOf({ chart }: Background, position: Position): number {
   if (!chart || !("r" in position)) return 0;
   const { r } = position;
   const gap = Math.min(r - chart.inner, chart.outer - r);
-  const step = (gap === r - chart.inner ? 1 : -1) * Math.max(1e-3 * gap, 2 * Number.EPSILON * r);
+  if (gap === 0 || gap === Infinity) return 0;
+  const step = (gap === r - chart.inner ? 1 : -1) * Math.max(1e-3 * gap, 2 * Number.EPSILON * Math.abs(r));
   const slope = (chart.tortoise(r + step) - chart.tortoise(r)) / step;
   // slope · gap is 1/f′ near a horizon, and the rounding of f moves the horizon by ε/f′.
-  return Number.EPSILON * slope * (r + slope * gap);
+  return Number.EPSILON * slope * (Math.abs(r) + slope * gap);
 }
 
 export function locateAt(layer: { at: Position }, site: Site): number {
   return locate(site.background, layer.at, `${site.path}.at`);
+}
+
+/** For a layer that means nothing off the line. */
+export function locateWithin(layer: { at: Position }, site: Site): number {
+  const x = locateAt(layer, site);
+  const [from, to] = site.background.range ?? [-Infinity, Infinity];
+  if (x > from && x < to) return x;
+  const [side, end] = x <= from ? ["begins", from] : ["ends", to];
+  throw new InputError(
+    `${site.path}.at`,
+    `it lies outside the spacetime, which ${side} at x = ${Number(end.toPrecision(10))}`,
+  );
 }
 
 export function locateSpan(layer: { from: Position; to: Position }, site: Site): Interval {

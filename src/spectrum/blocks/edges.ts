@@ -1,8 +1,9 @@
 import type { Potential } from "../../potential/types.ts";
 import type { Window } from "../../scene/types.ts";
 import { Cache } from "../cache.ts";
-import { Determinant, depthOf } from "../determinant.ts";
-import { closuresOf, layOut } from "../layout.ts";
+import { Determinant, layoutFor } from "../determinant.ts";
+import { withDetours } from "../detours.ts";
+import { closuresOf } from "../layout.ts";
 import { MAIN } from "../scheme.ts";
 import { buildMesh } from "./mesh.ts";
 
@@ -17,7 +18,7 @@ export interface BlockEdges {
 /** The blocks whose 2×2 maps the determinant multiplies in this window. A run of short or of equal blocks is one. */
 export function blockEdges(potential: Potential, window: Window): BlockEdges {
   const cache = new Cache();
-  const layout = layOut(potential, depthOf(window), MAIN);
+  const layout = layoutFor(withDetours(potential, window), window, MAIN);
   const { reach } = new Determinant(layout, window, MAIN, cache);
   const edges = [layout.from];
   for (const { width, repeat } of buildMesh(layout, reach, MAIN, cache).blocks)

@@ -199,9 +199,15 @@ export function buildMesh(layout: Layout, reach: number, scheme: Scheme, cache: 
     blurJunction(x, shift, before, after, reach, blocks);
     before = after;
     if (layout.shells[nextShell]?.x !== x) return;
-    const strength = layout.shells[nextShell++].strength / reach;
+    const shell = layout.shells[nextShell++];
+    const strength = shell.strength / reach;
     // Moving a shell changes the determinant by strength · (Ψ²)′, and beside a strong one Ψ′ is strength · Ψ.
-    blocks.push(shellBlock(strength, EPSILON + shift * reach * (2 + Math.abs(strength))));
+    blocks.push(
+      shellBlock(
+        strength,
+        EPSILON + (shell.doubt ?? 0) / Math.abs(shell.strength) + shift * reach * (2 + Math.abs(strength)),
+      ),
+    );
   };
   for (const piece of piecesOf(layout)) {
     junction(piece.from, piece.terms);

@@ -2,6 +2,7 @@
 import type { Side } from "../../potential/ends.ts";
 import type { Cache } from "../cache.ts";
 import { Chain, endValue, type EndValue, type Value } from "../chain.ts";
+import type { Threshold, Wedge } from "../cuts.ts";
 import type { Scheme } from "../scheme.ts";
 import type { Point } from "../types.ts";
 
@@ -55,18 +56,26 @@ export interface Closure {
   limit?: DepthLimit;
   /** Set if the line stops at a finite x. */
   stop?: number;
-  /** Where V has fallen by this many e-folds; absent if that is too far out to matter. */
-  faded?: (folds: number) => number;
-  /** Where the blocks end, given the outermost feature on this side. `depth` is the greatest −Im ω of interest. */
-  handover: (edge: number, depth: number, scheme: Scheme) => number;
+  /** V goes as this over the distance squared from the stop. */
+  pole?: number;
+  threshold?: Threshold;
+  wedge?: Wedge;
+  /** Where the blocks end, given the outermost feature on this side, and the greatest −Im ω and |ω| of interest. */
+  handover: (edge: number, extent: Pick<Setting, "depth" | "reach">, scheme: Scheme) => number;
   solution: (x: number, setting: Setting) => EndSolution;
   /** For ω > 0 in the scene's units; given where the current is known exactly. */
   admittance?: (x: number) => (omega: number) => Admittance;
 }
 
 /** A solution where the blocks end, with any blocks of its own multiplied in. `waves` is as in `Chain`. */
-export function valueAtHandover(solution: EndSolution, re: number, im: number, waves: boolean): EndValue {
-  const [chain, far] = [new Chain(), endValue()];
+export function valueAtHandover(
+  solution: Pick<EndSolution, "write">,
+  re: number,
+  im: number,
+  waves: boolean,
+  chain: Chain = new Chain(),
+): EndValue {
+  const far = endValue();
   chain.begin(re, im, waves);
   solution.write(re, im, 0, far, chain, "right");
   if (chain.isEmpty) return far;

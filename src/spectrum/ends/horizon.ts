@@ -48,15 +48,15 @@ function residue(slope: Float64Array, source: Float64Array, pole: number): { val
   }
 }
 
-function jittered(coefficients: Float64Array, seed: number): Float64Array {
-  return coefficients.map((c: number, k: number): number => c * (1 + RESIDUE_JITTER * Math.sin(seed + 2.4 * k * k)));
+function jittered(coefficients: Float64Array, size: number, seed: number): Float64Array {
+  return coefficients.map((c: number, k: number): number => c * (1 + size * Math.sin(seed + 2.4 * k * k)));
 }
 
 /** Which of the first poles are there. Multiplying out one whose residue vanishes would make a false zero. */
-function presentPoles({ slope, source }: ExponentialTail, poles: number): Uint8Array {
+function presentPoles({ slope, source, blur = 0 }: ExponentialTail, poles: number): Uint8Array {
   const present = new Uint8Array(poles + 1);
-  const otherSlope = jittered(slope, 0);
-  const otherSource = jittered(source, 4.5);
+  const otherSlope = jittered(slope, RESIDUE_JITTER + 4 * blur, 0);
+  const otherSource = jittered(source, RESIDUE_JITTER + 4 * blur, 4.5);
   for (let pole = 1; pole <= poles; pole++) {
     const plain = residue(slope, source, pole);
     const other = residue(otherSlope, otherSource, pole);
@@ -204,8 +204,7 @@ export function horizon(tail: ExponentialTail, side: Side): Closure {
     reflection: 0,
     branchCut: false,
     limit: { depth: (MAX_POLES * rate) / 2, cause: "the series at the horizon has too many poles there" },
-    faded: (folds) => tail.place(Math.exp(-folds)),
-    handover: (edge, _depth, scheme) => Math[side === "left" ? "min" : "max"](edge, handover(tail, scheme)),
+    handover: (edge, _extent, scheme) => Math[side === "left" ? "min" : "max"](edge, handover(tail, scheme)),
     solution: (x, { depth, reach }) => {
       const poles = poleCount(tail, depth);
       return { normalisation: String(poles), write: series(tail, x, poles, reach) };

@@ -1,12 +1,14 @@
 /** A path into the upper half of the complex ρ plane, as a row of blocks. */
+import { Complex } from "complex.js";
 import { chebyshevGrid, rowTimes, type ChebyshevGrid } from "../../math/chebyshev.ts";
 import { split } from "../../math/linear.ts";
 import { interpolationError, isResolved } from "../../math/resolution.ts";
 import { CUT_CAVEAT } from "../../potential/formulas.ts";
-import type { Continuation, PowerTail } from "../../potential/ends.ts";
+import type { Continuation, PowerTail, Side } from "../../potential/ends.ts";
 import { InputError } from "../../scene/errors.ts";
 import { MAX_PHASE, MAX_POINTS, pointsFor, termsFor } from "../blocks/block.ts";
 import type { Cache } from "../cache.ts";
+import type { Chain, EndValue } from "../chain.ts";
 import type { Scheme } from "../scheme.ts";
 import { eliminateComplex } from "./ray-block.ts";
 
@@ -14,7 +16,7 @@ const EPSILON = Number.EPSILON;
 /** The incoming wave in the starting value is this small already; the ray must suppress it the rest of the way. */
 const START_ERROR = 2e-3;
 /** The ray ends only where |V/ω²| is below this, so that all rays normalise the wave nearly alike. */
-export const FAR = 0.02;
+const FAR = 0.02;
 /** The ray for damped modes serves up to this arg ω. */
 export const SECTOR_EDGE = Math.PI / 18;
 const MAX_LINKS = 20_000;
@@ -30,17 +32,34 @@ interface Link {
 
 export interface Ray {
   links: Link[];
-  /** From the start to the far end, in x. */
-  spanRe: number;
-  spanIm: number;
-  /** V at the far end, its logarithmic slope in x, and its integral from there on. */
-  endRe: number;
-  endIm: number;
-  endSlope: number;
-  restRe: number;
-  restIm: number;
+  end: {
+    rho: Complex;
+    /** In x, from the start. */
+    span: Complex;
+    f: Complex;
+    V: Complex;
+    /** |d ln V/dx|. */
+    slope: number;
+    /** ∫ V dx up to here; and from here on, if V goes on as the power of ρ that it follows here. */
+    area: Complex;
+    rest: Complex;
+  };
 }
 
+export interface Course {
+  /** The direction of the next step in ρ, and its greatest length. */
+  heading: (here: { rho: Complex; span: Complex; f: Complex; step: number }) => [angle: number, most: number];
+  /** The least decay of e^(iωx) across a span, per unit |ω|, over the directions of ω that the ray serves. */
+  decay: (spanRe: number, spanIm: number) => number;
+  /** In place of FAR. */
+  far?: number;
+  /** What has been taken from V, and has left its rounding. */
+  level?: number;
+  /** Set if V dies exponentially in the end, at this rate. */
+  rate?: number;
+}
+
+const delta = new Float64Array(8);
 const stretch = split(MAX_POINTS);
 const potential = split(MAX_POINTS);
 const point = new Float64Array(4);
@@ -50,6 +69,8 @@ interface Stretch {
   widthIm: number;
   size: number;
   height: number;
+  areaRe: number;
+  areaIm: number;
   /** The relative Chebyshev tail of dx/dt and of V. */
   tail: number;
 }
@@ -66,6 +87,7 @@ function sample(
   im: number,
   stepRe: number,
   stepIm: number,
+  level: number,
 ): Stretch {
   let height = 0;
   let longest = 0;
@@ -79,23 +101,21 @@ function sample(
     longest = Math.max(longest, Math.sqrt(stretch.re[i] ** 2 + stretch.im[i] ** 2));
     height = Math.max(height, Math.abs(point[2]) + Math.abs(point[3]));
   }
-  const tail = Math.max(relativeTail(grid, stretch, longest), relativeTail(grid, potential, height));
+  const tail = Math.max(relativeTail(grid, stretch, longest), relativeTail(grid, potential, height + level));
   const widthRe = rowTimes(grid.once, grid.size, stretch.re, grid.size);
   const widthIm = rowTimes(grid.once, grid.size, stretch.im, grid.size);
   const size = Math.hypot(widthRe, widthIm);
+  let [areaRe, areaIm] = [0, 0];
   for (let i = 0; i < grid.size; i++) {
+    const weight = grid.once[grid.size * grid.size + i];
+    areaRe += weight * (potential.re[i] * stretch.re[i] - potential.im[i] * stretch.im[i]);
+    areaIm += weight * (potential.re[i] * stretch.im[i] + potential.im[i] * stretch.re[i]);
     stretch.re[i] /= size;
     stretch.im[i] /= size;
     potential.re[i] *= size * size;
     potential.im[i] *= size * size;
   }
-  return { widthRe, widthIm, size, height, tail };
-}
-
-/** The least decay rate of e^(iωx) over the sector's directions of ω, times the span, per unit |ω|. */
-function decayAcross(spanRe: number, spanIm: number, growing: boolean): number {
-  const atEdge = Math.sin(SECTOR_EDGE) * spanRe + Math.cos(SECTOR_EDGE) * spanIm;
-  return Math.min(atEdge, growing ? spanRe : -spanRe);
+  return { widthRe, widthIm, size, height, tail, areaRe, areaIm };
 }
 
 /**
@@ -107,39 +127,58 @@ function rise(tail: PowerTail, start: number): number {
   return start < 3 * tail.start || Math.abs(point[2]) * start * start > 30 ? start : 0;
 }
 
+/** The path towards flat infinity for damped modes, or for growing ones. */
+export function sectorCourse(tail: PowerTail, start: number, growing: boolean, scheme: Scheme): Course {
+  const angle = scheme.rayAngles[growing ? 1 : 0];
+  const corner = growing ? 0 : rise(tail, start);
+  return {
+    heading: ({ rho }) => (rho.im < corner * (1 - 1e-9) ? [Math.PI / 2, corner - rho.im] : [angle, Infinity]),
+    decay: (spanRe, spanIm) =>
+      Math.min(Math.sin(SECTOR_EDGE) * spanRe + Math.cos(SECTOR_EDGE) * spanIm, growing ? spanRe : -spanRe),
+  };
+}
+
+/** Serves |ω| from half of `top` up to it. */
 export function buildRay(
-  tail: PowerTail,
+  tail: Pick<PowerTail, "key" | "scale" | "continuation" | "blur">,
   start: number,
+  course: Course,
   top: number,
-  growing: boolean,
   accuracy: number,
   scheme: Scheme,
   cache: Cache,
 ): Ray {
+  const { far = FAR, level = 0, rate } = course;
   const continuation = tail.continuation();
-  const angle = scheme.rayAngles[growing ? 1 : 0];
-  const corner = growing ? 0 : rise(tail, start);
   const links: Link[] = [];
-  let [re, im, spanRe, spanIm, decay, height] = [start, 0, 0, 0, 0, Infinity];
-  let step = start / 4;
+  let [re, im, spanRe, spanIm, areaRe, areaIm, decay, height] = [start, 0, 0, 0, 0, 0, 0, Infinity];
+  const first = (rate === undefined ? start : tail.scale) / 4;
+  let step = first;
+  continuation(re, im, point);
+  const speed = Math.abs(point[0]);
   // The incoming wave is suppressed by twice the e-folds that the outgoing one decays.
-  while (2 * decay < Math.log(START_ERROR / accuracy) || height > (FAR * top * top) / 4) {
-    const rising = im < corner;
+  while (2 * decay < Math.log(START_ERROR / accuracy) || height > (far * top * top) / 4) {
+    if (rate !== undefined) continuation(re, im, point);
+    const f = new Complex(point[0], point[1]);
+    // Towards a horizon f is a difference of numbers that do not shrink with it, and V ends by being negligible.
+    const blur = (tail.blur ?? 0) + (rate === undefined ? 0 : (4 * EPSILON * Math.max(1, speed)) / f.abs());
+    if (rate !== undefined && (blur > 1e-6 || height < accuracy * Math.exp(2 * decay) * top * top)) break;
+    const [angle, most] = course.heading({ rho: new Complex(re, im), span: new Complex(spanRe, spanIm), f, step });
     // Errors are suppressed by the decay between here and the start, so far blocks may be coarse.
     const tolerance = Math.min(1e-8, 0.1 * accuracy * Math.exp(1.6 * Math.max(0, decay)));
     const grid = chebyshevGrid(Math.min(scheme.points, pointsFor(MAX_PHASE, tolerance) + 2));
-    const length = rising ? Math.min(step, corner - im) : step;
-    const stepRe = rising ? 0 : length * Math.cos(angle);
-    const stepIm = rising ? length : length * Math.sin(angle);
-    const block = sample(continuation, grid, re, im, stepRe, stepIm);
+    const length = Math.min(step, most);
+    const stepRe = length * Math.cos(angle);
+    const stepIm = length * Math.sin(angle);
+    const block = sample(continuation, grid, re, im, stepRe, stepIm, level);
     const phase = block.size * Math.sqrt(top * top + block.height);
-    if (links.length > MAX_LINKS || step < 1e-9 * start) {
+    if (links.length > MAX_LINKS || step < (rate === undefined ? 1e-9 : 1e-14) * first) {
       throw new InputError(
         "background",
         `the metric cannot be followed to infinity in complex r. With an outer cut it can be solved, ${CUT_CAVEAT}`,
       );
     }
-    const smooth = isResolved({ error: block.tail, size: 2.5, allowance: 100 * tolerance });
+    const smooth = isResolved({ error: block.tail, size: 2.5, allowance: 100 * tolerance + blur });
     if (!(phase <= MAX_PHASE && smooth)) {
       // Walk back, so that the continuation keeps its branch.
       for (let i = grid.size - 1; i >= 0; i--)
@@ -151,37 +190,79 @@ export function buildRay(
     const series = cache.get(`${tail.key}|${re},${im},${stepRe},${stepIm},${grid.size},${terms}`, (): Float64Array =>
       eliminateComplex(grid, stretch, potential, terms),
     );
-    const doubt = block.size * block.height * (4 * EPSILON + block.tail + tolerance);
+    const doubt =
+      block.size * (block.height * (4 * EPSILON + block.tail + tolerance + blur) + level * (EPSILON + block.tail));
     links.push({ widthRe: block.widthRe, widthIm: block.widthIm, size: block.size, series, doubt });
     re += stepRe;
-    im = rising && length < step ? corner : im + stepIm;
+    im += stepIm;
+    areaRe += block.areaRe;
+    areaIm += block.areaIm;
     spanRe += block.widthRe;
     spanIm += block.widthIm;
     height = block.height;
     // Under the barrier the wave does not travel, and the two solutions are not told apart.
     const slowing = Math.sqrt(Math.max(0, 1 - (4 * height) / (top * top)));
-    const gained =
-      decayAcross(spanRe, spanIm, growing) - decayAcross(spanRe - block.widthRe, spanIm - block.widthIm, growing);
+    const gained = course.decay(spanRe, spanIm) - course.decay(spanRe - block.widthRe, spanIm - block.widthIm);
     decay += (top / 2) * gained * (gained > 0 ? slowing : 2);
-    const growth = block.tail < 10 * tolerance + 4 * EPSILON ? 1.5 : 1.1;
+    const growth = block.tail < 10 * tolerance + 4 * EPSILON + blur / 4 ? 1.5 : 1.1;
     step = Math.min(step * growth, (0.98 * MAX_PHASE * length) / phase);
   }
-  return { links, spanRe, spanIm, ...farEnd(continuation, re, im) };
+  const rho = new Complex(re, im);
+  continuation(re, im, point);
+  const [f, V] = [new Complex(point[0], point[1]), new Complex(point[2], point[3])];
+  continuation(1.01 * re, 1.01 * im, point);
+  const measured = Math.log(V.abs() / Math.hypot(point[2], point[3])) / Math.log(1.01);
+  const power = measured > 1.2 ? measured : 2;
+  const slope =
+    rate === undefined ? (Math.min(power, 1e3) * f.abs()) / rho.abs() : rate + 2 / Math.hypot(spanRe, spanIm);
+  const rest = V.mul(rho).div(f.mul(power - 1));
+  return {
+    links,
+    end: { rho, span: new Complex(spanRe, spanIm), f, V, slope, area: new Complex(areaRe, areaIm), rest },
+  };
 }
 
-/** V is taken to go on as the power r⁻ᵖ that it follows here. */
-function farEnd(continuation: Continuation, re: number, im: number): Omit<Ray, "links" | "spanRe" | "spanIm"> {
-  continuation(re, im, point);
-  const [f, , endRe, endIm] = point;
-  continuation(1.01 * re, 1.01 * im, point);
-  const measured = Math.log(Math.hypot(endRe, endIm) / Math.hypot(point[2], point[3])) / Math.log(1.01);
-  const power = measured > 1.2 ? measured : 2;
-  const share = 1 / (f * (power - 1));
-  return {
-    endRe,
-    endIm,
-    endSlope: Math.min(power, 1e3) / Math.hypot(re, im),
-    restRe: share * (endRe * re - endIm * im),
-    restIm: share * (endRe * im + endIm * re),
-  };
+/** Appends the ray's blocks to the chain, in their order for an end on this side. */
+export function appendRay(ray: Ray, re: number, im: number, reach: number, chain: Chain, side: Side): void {
+  const { links } = ray;
+  for (let k = 0; k < links.length; k++) {
+    const link = links[side === "right" ? k : links.length - 1 - k];
+    const { series } = link;
+    const size = link.size * reach;
+    const muRe = (im * im - re * re) * size * size;
+    const muIm = -2 * re * im * size * size;
+    for (let entry = 0; entry < 8; entry += 2) {
+      let sumRe = 0;
+      let sumIm = 0;
+      for (let at = series.length - 8 + entry; at >= 0; at -= 8) {
+        const nextRe = sumRe * muRe - sumIm * muIm + series[at];
+        sumIm = sumRe * muIm + sumIm * muRe + series[at + 1];
+        sumRe = nextRe;
+      }
+      const unit = entry === 2 ? size : entry === 4 ? 1 / size : 1;
+      // Crossed the other way, a map has its diagonal exchanged.
+      const to = side === "left" && entry % 6 === 0 ? 6 - entry : entry;
+      delta[to] = sumRe * unit;
+      delta[to + 1] = sumIm * unit;
+    }
+    chain.push(link.widthRe * reach, link.widthIm * reach, delta, link.doubt / reach);
+  }
+}
+
+/** Writes the outgoing wave at the ray's far end, beyond which V has the integral `rest`. */
+export function plainStart({ end }: Ray, rest: Complex, re: number, im: number, reach: number, out: EndValue): void {
+  // To first order in V: Ψ = exp(iωx − ∫V dx / 2iω), and dΨ/dx − iωΨ = V Ψ / 2iω.
+  const overRe = -im / (2 * (re * re + im * im));
+  const overIm = -re / (2 * (re * re + im * im));
+  const phase = reach * (re * end.span.re - im * end.span.im) - (rest.re * overIm + rest.im * overRe) / reach;
+  out.exponent = -reach * (im * end.span.re + re * end.span.im) - (rest.re * overRe - rest.im * overIm) / reach;
+  const defectRe = -(end.V.re * overRe - end.V.im * overIm) / (reach * reach);
+  const defectIm = -(end.V.re * overIm + end.V.im * overRe) / (reach * reach);
+  out.psiRe = Math.cos(phase);
+  out.psiIm = Math.sin(phase);
+  out.defectRe = defectRe * out.psiRe - defectIm * out.psiIm;
+  out.defectIm = defectRe * out.psiIm + defectIm * out.psiRe;
+  out.psiNoise = 0;
+  const nextOrder = FAR + end.slope / (reach * Math.sqrt(re * re + im * im));
+  out.defectNoise = (Math.abs(defectRe) + Math.abs(defectIm)) * nextOrder;
 }

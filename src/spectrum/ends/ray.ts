@@ -6,53 +6,8 @@
  * The path's length goes as 1/|ω|, so there is one ray for each octave of |ω|.
  */
 import { OUTWARDS, type PowerTail, type Side } from "../../potential/ends.ts";
-import type { Chain, EndValue } from "../chain.ts";
 import type { Closure, EndSolution, Setting } from "./closure.ts";
-import { FAR, SECTOR_EDGE, buildRay, type Ray } from "./ray-path.ts";
-
-const delta = new Float64Array(8);
-
-/** Appends the ray's blocks to the chain, and writes the outgoing wave at its far end. */
-function follow(ray: Ray, re: number, im: number, reach: number, out: EndValue, chain: Chain, side: Side): void {
-  const { links } = ray;
-  for (let k = 0; k < links.length; k++) {
-    const link = links[side === "right" ? k : links.length - 1 - k];
-    const { series } = link;
-    const size = link.size * reach;
-    const muRe = (im * im - re * re) * size * size;
-    const muIm = -2 * re * im * size * size;
-    for (let entry = 0; entry < 8; entry += 2) {
-      let sumRe = 0;
-      let sumIm = 0;
-      for (let at = series.length - 8 + entry; at >= 0; at -= 8) {
-        const nextRe = sumRe * muRe - sumIm * muIm + series[at];
-        sumIm = sumRe * muIm + sumIm * muRe + series[at + 1];
-        sumRe = nextRe;
-      }
-      const unit = entry === 2 ? size : entry === 4 ? 1 / size : 1;
-      // Crossed the other way, a map has its diagonal exchanged.
-      const to = side === "left" && entry % 6 === 0 ? 6 - entry : entry;
-      delta[to] = sumRe * unit;
-      delta[to + 1] = sumIm * unit;
-    }
-    chain.push(link.widthRe * reach, link.widthIm * reach, delta, link.doubt / reach);
-  }
-
-  // To first order in V: Ψ = exp(iωx − ∫V dx / 2iω), and dΨ/dx − iωΨ = V Ψ / 2iω.
-  const overRe = -im / (2 * (re * re + im * im));
-  const overIm = -re / (2 * (re * re + im * im));
-  const phase = reach * (re * ray.spanRe - im * ray.spanIm) - (ray.restRe * overIm + ray.restIm * overRe) / reach;
-  out.exponent = -reach * (im * ray.spanRe + re * ray.spanIm) - (ray.restRe * overRe - ray.restIm * overIm) / reach;
-  const defectRe = -(ray.endRe * overRe - ray.endIm * overIm) / (reach * reach);
-  const defectIm = -(ray.endRe * overIm + ray.endIm * overRe) / (reach * reach);
-  out.psiRe = Math.cos(phase);
-  out.psiIm = Math.sin(phase);
-  out.defectRe = defectRe * out.psiRe - defectIm * out.psiIm;
-  out.defectIm = defectRe * out.psiIm + defectIm * out.psiRe;
-  out.psiNoise = 0;
-  const nextOrder = FAR + ray.endSlope / (reach * Math.sqrt(re * re + im * im));
-  out.defectNoise = (Math.abs(defectRe) + Math.abs(defectIm)) * nextOrder;
-}
+import { SECTOR_EDGE, appendRay, buildRay, plainStart, sectorCourse, type Ray } from "./ray-path.ts";
 
 /** The rays from one starting point are built as they are needed. */
 function solution(tail: PowerTail, x: number, { reach, near, scheme, cache }: Setting): EndSolution {
@@ -68,11 +23,20 @@ function solution(tail: PowerTail, x: number, { reach, near, scheme, cache }: Se
       let ray = rays.get(index);
       if (!ray) {
         ray = cache.get(`ray|${scheme.name}|${tail.key}|${start}|${unit}|${index}`, () =>
-          buildRay(tail, start, 2 ** octave * unit, growing, cut || Number.EPSILON, scheme, cache),
+          buildRay(
+            tail,
+            start,
+            sectorCourse(tail, start, growing, scheme),
+            2 ** octave * unit,
+            cut || Number.EPSILON,
+            scheme,
+            cache,
+          ),
         );
         rays.set(index, ray);
       }
-      follow(ray, re, im, reach, out, chain, side);
+      appendRay(ray, re, im, reach, chain, side);
+      plainStart(ray, ray.end.rest, re, im, reach, out);
     },
   };
 }
@@ -87,9 +51,12 @@ export function ray(tail: PowerTail, side: Side): Closure {
     reflection: 0,
     branchCut: true,
     // On a grid, so that a drag can keep the ray for a while. A coarser grid would amplify rounding.
-    handover: (edge, depth, { rayDelay }) => {
+    handover: (edge, { depth }, { rayDelay }) => {
       const y = Math.max(outwards * edge, outwards * tail.place(tail.start));
-      const step = scale * 2 ** Math.floor(Math.log2(Math.min(0.5 / (depth * scale), Math.max(1, y / scale) / 2)));
+      const step =
+        scale *
+        2 **
+          Math.floor(Math.log2(Math.min(0.5 / (depth * scale), Math.max(1, tail.variable(outwards * y) / scale) / 2)));
       return outwards * (Math.ceil(y / step) + rayDelay) * step;
     },
     solution: (x, setting) => solution(tail, x, setting),

@@ -1,5 +1,6 @@
 /** The argument principle: the winding of det M round a box counts the zeros inside it. */
 import type { Window } from "../../scene/types.ts";
+import { branchScale, type Cuts } from "../cuts.ts";
 import type { Detail, Determinant } from "../determinant.ts";
 import type { Point } from "../types.ts";
 
@@ -86,8 +87,8 @@ function bend(a: Sample, b: Sample, c: Sample): number {
  * At a branch point the determinant diverges like ω⁻ˡ. Seen from afar that cancels the zeros beside
  * it, in modulus and in phase, so steps must shrink with the distance from it.
  */
-function passesBranchPoint(a: Point, b: Point): boolean {
-  return gap(a, b) ** 2 > Math.min(a.re ** 2 + a.im ** 2, b.re ** 2 + b.im ** 2);
+function passesBranchPoint(cuts: Cuts, a: Point, b: Point): boolean {
+  return gap(a, b) > Math.min(branchScale(cuts, a), branchScale(cuts, b));
 }
 
 /** Samples the side between two corners until its phase can be followed without doubt. */
@@ -110,7 +111,7 @@ function traceEdge(determinant: Determinant, from: Sample, to: Sample): Edge {
     const next = waiting[waiting.length - 1];
     const last = edge[edge.length - 1];
     const before = edge.length > 1 ? edge[edge.length - 2] : undefined;
-    if (Math.abs(turn(last, next)) > MAX_TURN || (determinant.branchCut && passesBranchPoint(last, next)))
+    if (Math.abs(turn(last, next)) > MAX_TURN || (determinant.cuts && passesBranchPoint(determinant.cuts, last, next)))
       waiting.push(halve(last, next));
     else if (!before || bend(before, last, next) <= MAX_BEND) edge.push(waiting.pop() as Sample);
     else if (gap(last, next) >= gap(before, last)) waiting.push(halve(last, next));

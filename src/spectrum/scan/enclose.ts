@@ -27,7 +27,7 @@ export function encloseSimple(determinant: Determinant, at: Point): Root | undef
   const step = times(over(f, slope), { re: 0, im: -1 });
   const length = modulus(step);
   // In units of the probe. The slope is uncertain by its own noise, by the cubic term, and between two rays.
-  const error = noise + length * (noise + curvature * length + (determinant.branchCut ? 0.05 : 1e-3));
+  const error = noise + length * (noise + curvature * length + (determinant.cuts ? 0.05 : 1e-3));
   if (!(error + length < 0.02 && curvature < 0.1)) return undefined;
   const place = plus(at, scaled(step, probe));
   const root = { ...place, error: error * probe + roundingOf(place), multiplicity: 1 };

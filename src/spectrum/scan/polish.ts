@@ -1,5 +1,6 @@
 /** Muller's iteration towards one zero of the determinant. */
 import type { Window } from "../../scene/types.ts";
+import { branchScale, realCutDistance } from "../cuts.ts";
 import type { Detail, Determinant } from "../determinant.ts";
 import type { Point, Root } from "../types.ts";
 import { minus, modulus, over, plus, relative, scaled, squareRoot, times } from "./arithmetic.ts";
@@ -18,10 +19,11 @@ const RISE_MISMATCH = 0.5 / RISE;
 const CLOSER = 1 / 30;
 const ONE: Point = { re: 1, im: 0 };
 
-/** The distance over which the determinant is nearly a parabola. A branch point at 0 shortens it. */
+/** The distance over which the determinant is nearly a parabola. A branch point or a cut shortens it. */
 export function localScale(determinant: Determinant, at: Point): number {
-  const scale = Math.min(1 / determinant.length, determinant.reach / 4);
-  return determinant.branchCut ? Math.min(scale, modulus(at)) : scale;
+  const { cuts, length, reach } = determinant;
+  const scale = Math.min(1 / length, reach / 4);
+  return cuts ? Math.min(scale, branchScale(cuts, at), realCutDistance(cuts, at)) : scale;
 }
 
 /** The step from a point to a simple zero very close by. `error` is the zero's noise, which the probe must clear;
@@ -120,7 +122,7 @@ export function polish(
         far * near * (1 + bend) ** 2 +
         noise / near +
         rounding +
-        (determinant.branchCut ? RAY_MISMATCH : 0));
+        (determinant.cuts ? RAY_MISMATCH : 0));
     const isAlone = known.every((zero: Point): boolean => distance(zero, here) > 1e-3 * unit);
     if (left < 0.1 * noise && noise < 0.01 * near && noise * (1 + bend) < 1e-5 && far * bend < 0.1 && isAlone) {
       const root = plus(here, scaled(step, unit));

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { referenceCase } from "../../../../test/support/reference.ts";
-import { expectModes, gap, outerCut, sceneOf } from "../../../../test/support/scenes.ts";
-import type { BackgroundSpec } from "../../../scene/types.ts";
-import { solve } from "../../../spectrum/solve.ts";
-import { buildPotential } from "../../build.ts";
+import { referenceCase } from "../../../test/support/reference.ts";
+import { expectModes, gap, outerCut, sceneOf } from "../../../test/support/scenes.ts";
+import type { BackgroundSpec } from "../../scene/types.ts";
+import { solve } from "../../spectrum/solve.ts";
+import { buildPotential } from "../build.ts";
 
 const SCALAR = "f*(l*(l+1)/r^2 + df/r)";
 const metric = (f: string, V = SCALAR, params: Record<string, number> = {}): BackgroundSpec => ({
