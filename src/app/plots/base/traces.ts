@@ -68,8 +68,17 @@ function traceOf(group: Traced[], frame: Frame, axes: Axes, weight: number): obj
   if (first.kind === "path") {
     const { stroke, fill, width = 1, dash, opacity, key: name } = first;
     const dashes = dash?.map((length: number): string => `${length}px`).join();
-    const line = { color: stroke, width: stroke ? width * weight : 0, dash: dashes, simplify: false };
-    return { x, y, name, opacity, mode: "lines", line, fill: fill ? "toself" : "none", fillcolor: fill };
+    const line = { color: stroke, width: width * weight, dash: dashes, simplify: false };
+    return {
+      x,
+      y,
+      name,
+      opacity,
+      mode: stroke ? "lines" : "none",
+      line,
+      fill: fill ? "toself" : "none",
+      fillcolor: fill,
+    };
   }
   if (first.kind === "text") {
     const texts = owners.filter((mark) => mark.kind === "text");

@@ -42,10 +42,10 @@ export function keysOf(marks: Mark[], captions: Caption[], press: PaperPress): K
     marks: (at: Pixel): Mark[] => [label(text, at, { size: SIZE, fill: press.theme.ink })],
   });
   const scaleKey = ({ name, colours, ends, log }: ColourScale): Key[] => [
+    words(log ? `${name} (log)` : name),
     words(ends[0]),
     { width: SAMPLE.bar, marks: ({ x, y }: Pixel): Mark[] => shades(colours, [x, x + SAMPLE.bar], y) },
     words(ends[1]),
-    words(log ? `${name} (log)` : name),
   ];
   const keyed = new Map<string, Key[]>();
   for (const mark of marks)
