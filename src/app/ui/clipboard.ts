@@ -1,4 +1,4 @@
-import type { SyntheticEvent } from "react";
+import type { MouseEvent, SyntheticEvent } from "react";
 
 export type CopyOutcome = "copied" | "blocked";
 
@@ -16,5 +16,12 @@ function selectAll({ currentTarget: field }: SyntheticEvent<HTMLTextAreaElement>
   field.setSelectionRange(0, field.value.length);
 }
 
+/** WebKit puts its caret in after the click's handlers have run, unless the press was kept from it. */
+function press(event: MouseEvent<HTMLTextAreaElement>): void {
+  if (event.button !== 0) return;
+  event.preventDefault();
+  event.currentTarget.focus();
+}
+
 /** Props for a text to be copied by hand. A click would otherwise put a caret in place of the selection. */
-export const selectedWhole = { onFocus: selectAll, onClick: selectAll };
+export const selectedWhole = { onFocus: selectAll, onMouseDown: press, onClick: selectAll };
