@@ -52,7 +52,10 @@ export async function openScene(page: Page, link: string = "./"): Promise<string
 
 export async function centreOf(locator: Locator): Promise<{ x: number; y: number }> {
   await locator.waitFor();
-  const { x, y, width, height } = (await locator.boundingBox())!;
+  const box = await locator.boundingBox();
+  // A redraw replaces a plot's ticks, at times between finding one and measuring it.
+  if (!box) return centreOf(locator);
+  const { x, y, width, height } = box;
   return { x: x + width / 2, y: y + height / 2 };
 }
 
