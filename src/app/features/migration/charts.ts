@@ -2,6 +2,7 @@
 import type { Scene } from "../../../scene/types.ts";
 import type { SweepEvent, SweepOptions, Track, TrackPoint } from "../../../spectrum/tracking/sweep.ts";
 import type { Mode } from "../../../spectrum/types.ts";
+import { kept } from "../../plots/base/kept.ts";
 import type { ChartCaption, ChartData, ChartSource, Dot, Landmark, Series } from "../../plots/chart/types.ts";
 import { frequencyUnit } from "../../state/frequency.ts";
 import { unitOf, warningsOf } from "../../state/units.ts";
@@ -18,12 +19,8 @@ type Part = "re" | "im";
 
 /** Calls `make` again only when an argument has changed. */
 function remembered<Args extends unknown[], Value>(make: (...args: Args) => Value): (...args: Args) => Value {
-  let last: { args: Args; value: Value } | undefined;
-  return (...args: Args): Value => {
-    if (!last || last.args.some((arg: unknown, k: number): boolean => arg !== args[k]))
-      last = { args, value: make(...args) };
-    return last.value;
-  };
+  const last = kept<Value>();
+  return (...args: Args): Value => last(args, (): Value => make(...args));
 }
 
 let known: { options?: SweepOptions; ids: (number | undefined)[] } = { ids: [] };
@@ -106,7 +103,6 @@ function sourceOf(part: Part): ChartSource {
   };
   return {
     print: { name: `sweep-${part}`, label: `Sweep of ${part === "re" ? "Re" : "Im"} ω`, caption },
-    subscribe: useLab.subscribe,
     read: (): ChartData | undefined => {
       const lab = useLab.getState();
       const { run, view } = lab;

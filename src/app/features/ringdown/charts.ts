@@ -1,5 +1,6 @@
 /** The observer's signal, on a linear and on a logarithmic axis. */
 import { modeSignal } from "../../../observables/wave/amplitudes.ts";
+import { kept } from "../../plots/base/kept.ts";
 import { extent } from "../../plots/chart/scales.ts";
 import type { ChartCaption, ChartData, ChartSource, Series } from "../../plots/chart/types.ts";
 import { POWER, type Unit, factorOf, quantity, symbolIn, unitOf } from "../../state/units.ts";
@@ -90,37 +91,24 @@ function caption(): ChartCaption {
 }
 
 export function signalChart(scale: Scale): ChartSource {
-  let made: { inputs: unknown[]; data: ChartData } | undefined;
-  let shown: ChartData | undefined;
+  const curves = kept<ChartData>();
   const read = (): ChartData | undefined => {
     const { run, voices, time } = useRingdown.getState();
-    if (!run) return (made = shown = undefined);
+    if (!run) return undefined;
     const lab = useLab.getState();
     const { without } = settingsOf(lab);
     const theme = readTheme();
     const singled = voices.find(({ id }: Voice): boolean => id === (lab.hoveredMode ?? lab.selectedMode));
     const unit = unitOf(lab);
-    const cursor = time * factorOf(POWER.time, unit);
-    const inputs = [run, unit, voices, without?.join(), singled, theme];
-    if (!made?.inputs.every((value: unknown, k: number): boolean => value === inputs[k])) {
+    const data = curves([run, unit, voices, without?.join(), singled, theme], (): ChartData => {
       const summed = voices.filter((_: Voice, rank: number): boolean => !without?.includes(rank));
-      made = { inputs, data: chartOf(run, seriesOf(run, summed, singled, scale, theme), scale, unit) };
-    }
-    if (shown?.series !== made.data.series || shown.cursor !== cursor) shown = { ...made.data, cursor };
-    return shown;
+      return chartOf(run, seriesOf(run, summed, singled, scale, theme), scale, unit);
+    });
+    return { ...data, cursor: time * factorOf(POWER.time, unit) };
   };
   return {
     print: { name: `signal-${scale}`, label: scale === "log" ? "Log signal" : "Signal", caption },
     read,
-    subscribe: (changed: () => void): (() => void) => {
-      // A drag changes the store at every frame, and the chart not at all.
-      const notify = (): void => {
-        const before = shown;
-        if (read() !== before) changed();
-      };
-      const stops = [useRingdown.subscribe(changed), useLab.subscribe(notify)];
-      return (): void => stops.forEach((stop: () => void): void => stop());
-    },
     pick: (_: number | undefined, time: number | undefined): void => {
       if (time !== undefined) scrubTo(time / factorOf(POWER.time, unitOf(useLab.getState())));
     },

@@ -3,6 +3,7 @@ import { type Curve, type Resonance, type Sample, isTrusted } from "../../../obs
 import { isClosed } from "../../../observables/transmission/scatterer.ts";
 import type { Interval } from "../../../potential/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
+import { kept } from "../../plots/base/kept.ts";
 import type { ChartAxis, ChartCaption, ChartData, ChartSource, Dot, Series } from "../../plots/chart/types.ts";
 import { frequencyUnit } from "../../state/frequency.ts";
 import { modeLabel } from "../../plots/mode-name.ts";
@@ -89,16 +90,6 @@ function dotsOf(run: Run, length: number, theme: Theme): Dot[] {
   return [...others, ...listed.toReversed()];
 }
 
-/** Remakes a value only when one of its inputs is another. */
-function kept<Value>(): (inputs: unknown[], make: () => Value) => Value {
-  let last: { inputs: unknown[]; value: Value } | undefined;
-  return (inputs: unknown[], make: () => Value): Value => {
-    if (!last?.inputs.every((each: unknown, k: number): boolean => each === inputs[k]))
-      last = { inputs, value: make() };
-    return last.value;
-  };
-}
-
 function caption(): ChartCaption {
   const { run, status, problem } = useTransmission.getState();
   if (!run || status === "running") return { unready: problem ?? "Sending in waves…" };
@@ -106,7 +97,7 @@ function caption(): ChartCaption {
 }
 
 export function transmissionChart(): ChartSource {
-  const [curves, whole] = [kept<Omit<ChartData, "x">>(), kept<ChartData>()];
+  const curves = kept<Omit<ChartData, "x">>();
   const read = (): ChartData | undefined => {
     const { run } = useTransmission.getState();
     if (!run) return undefined;
@@ -119,27 +110,14 @@ export function transmissionChart(): ChartSource {
       const floor = y.log ? y.range[0] / 10 : 0;
       return { y, series: seriesOf(run, length, floor, theme), dots: dotsOf(run, length, theme) };
     });
-    const { hoveredMode, selectedMode } = lab;
-    return whole([drawn, from, to, symbol, hoveredMode, selectedMode], (): ChartData => {
-      const range: Interval = [from * length, to * length];
-      const x = { title: "frequency", symbol, range, origin: originOf(range) };
-      const cursor = run.atProbe && run.atProbe.omega * length;
-      return { ...drawn, x, cursor, emphasised: [hoveredMode, selectedMode] };
-    });
+    const range: Interval = [from * length, to * length];
+    const x = { title: "frequency", symbol, range, origin: originOf(range) };
+    const cursor = run.atProbe && run.atProbe.omega * length;
+    return { ...drawn, x, cursor, emphasised: [lab.hoveredMode, lab.selectedMode] };
   };
   return {
     print: { name: "transmission", label: "Transmission", caption },
     read,
-    subscribe: (changed: () => void): (() => void) => {
-      let shown = read();
-      // A drag changes the store at every frame, and the chart not at all.
-      const notify = (): void => {
-        const before = shown;
-        if ((shown = read()) !== before) changed();
-      };
-      const stops = [useTransmission.subscribe(changed), useLab.subscribe(notify)];
-      return (): void => stops.forEach((stop: () => void): void => stop());
-    },
     hover: (id: number | undefined): void => {
       if (id !== useLab.getState().hoveredMode) useLab.getState().setHoveredMode(id);
     },

@@ -9,6 +9,7 @@ import { axesLayout, type Axes, type Size } from "./axes.ts";
 import { paint } from "./canvas.ts";
 import type { Frame } from "./frame.ts";
 import { drawAxes, drawMarks, removeGraph, type Stage } from "./graph.ts";
+import { same } from "./kept.ts";
 import type { Mark, Marks } from "./marks.ts";
 import { type Caption, type Figure, offerFigure, plotChanged } from "./print.ts";
 
@@ -64,10 +65,6 @@ function figureOf<State>({ axes, layers }: PlotSpec<State>, state: State): Figur
   };
 }
 
-function same(a: unknown[], b: unknown[]): boolean {
-  return a.length === b.length && a.every((value: unknown, k: number): boolean => Object.is(value, b[k]));
-}
-
 export class Plot<State extends PlotState> {
   private readonly spec: PlotSpec<State>;
   private readonly signal: AbortSignal;
@@ -86,7 +83,7 @@ export class Plot<State extends PlotState> {
   private requested: boolean = false;
   private rest: ReturnType<typeof setTimeout> | undefined;
 
-  /** Fills `host` until `signal` aborts. */
+  /** Fills `host`, and follows the store, until `signal` aborts. */
   constructor(host: HTMLElement, spec: PlotSpec<State>, signal: AbortSignal) {
     this.spec = spec;
     this.signal = signal;
@@ -103,10 +100,12 @@ export class Plot<State extends PlotState> {
     // Moving to a screen of another density changes no element's size.
     addEventListener("resize", (): void => this.invalidate(), { signal });
     const stopTheme = onThemeChange((): void => this.refresh());
+    const stopStore = useLab.subscribe((): void => this.invalidate());
     const { print } = spec;
     if (print) offerFigure({ ...print, figure: (theme: Theme): Figure => figureOf(spec, print.state(theme)) }, signal);
     signal.addEventListener("abort", (): void => {
       stopTheme();
+      stopStore();
       clearTimeout(this.rest);
       observer.disconnect();
       removeGraph(this.graph);

@@ -3,6 +3,7 @@ import { useLab } from "../../state/store.ts";
 import { type Theme, readTheme } from "../../ui/theme.ts";
 import type { Axes, AxisLabel } from "../base/axes.ts";
 import type { Box, Frame, Pixel } from "../base/frame.ts";
+import { kept } from "../base/kept.ts";
 import { pixelOf as pointerAt } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import { plainMarkup } from "../base/traces.ts";
@@ -55,13 +56,12 @@ function hitAt(data: ChartData, frame: Frame, pointer: Pixel): Hit | undefined {
 
 export function mountChart(host: HTMLElement, source: ChartSource, signal: AbortSignal): void {
   let hit: Hit | undefined;
-  let fitted: { data: ChartData; box: Box } | undefined;
+  const fitted = kept<Box>();
   const state = (): ChartState => ({ data: source.read() ?? EMPTY, hit, theme: readTheme() });
   const axes = ({ data, printed, caption }: ChartState): Axes | undefined => {
     if (data === EMPTY) return undefined;
-    if (fitted?.data.series !== data.series || fitted.data.x !== data.x || fitted.data.y !== data.y)
-      fitted = { data, box: boxOf(data) };
-    return { box: fitted.box, x: labelOf(data.x, printed, caption?.ownUnits), y: labelOf(data.y, printed) };
+    const box = fitted([data.series, data.x, data.y], (): Box => boxOf(data));
+    return { box, x: labelOf(data.x, printed, caption?.ownUnits), y: labelOf(data.y, printed) };
   };
   const printedState = (theme: Theme): ChartState => {
     const caption = source.print?.caption();
@@ -71,10 +71,8 @@ export function mountChart(host: HTMLElement, source: ChartSource, signal: Abort
   };
   const print = source.print && { ...source.print, state: printedState };
   const plot = new Plot(host, { print, still: source.still, state, axes, layers: CHART_LAYERS }, signal);
-  signal.addEventListener(
-    "abort",
-    source.subscribe((): void => plot.invalidate()),
-  );
+  const stop = source.subscribe?.((): void => plot.invalidate());
+  if (stop) signal.addEventListener("abort", stop);
 
   const point = (event: MouseEvent | undefined): void => {
     hit = event && plot.frame && hitAt(state().data, plot.frame, pointerAt(event, host));

@@ -99,7 +99,8 @@ export interface ChartSource {
   /** It never follows a drag. */
   still?: boolean;
   read: () => ChartData | undefined;
-  subscribe: (changed: () => void) => () => void;
+  /** For changes outside the store. */
+  subscribe?: (changed: () => void) => () => void;
   hover?: (id: number | undefined) => void;
   /** Told the series and the x of the point that was clicked; neither, for a click on nothing. */
   pick?: (id: number | undefined, x: number | undefined) => void;

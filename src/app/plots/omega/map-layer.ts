@@ -4,6 +4,7 @@ import type { View } from "../../state/view.ts";
 import type { Theme } from "../../ui/theme.ts";
 import type { Area, Frame } from "../base/frame.ts";
 import { type Marks, type Style, path, raster } from "../base/marks.ts";
+import { kept } from "../base/kept.ts";
 import type { Caption } from "../base/print.ts";
 import { angleCornersOf, contours, cornersOf } from "./contours.ts";
 import { reliefOf, type Relief } from "./relief.ts";
@@ -79,7 +80,7 @@ function pictureOf(map: DeterminantMap, choice: View["map"], { accent, handle }:
 }
 
 /** A pan moves the same picture at every frame. */
-let last: { map: DeterminantMap; choice: View["map"]; theme: Theme; picture: Picture } | undefined;
+const pictures = kept<Picture>();
 
 /** In a figure, a map that still lags could not be made for this scene. */
 function shownMap({ lab, status, printed }: OmegaState): DeterminantMap | undefined {
@@ -92,9 +93,7 @@ export const mapLayer: OmegaLayer = {
   *draw(frame: Frame, state: OmegaState): Marks {
     const [map, choice, { status, theme }] = [shownMap(state), state.lab.view.map, state];
     if (!map) return;
-    if (last?.map !== map || last.choice !== choice || last.theme !== theme)
-      last = { map, choice, theme, picture: pictureOf(map, choice, theme) };
-    const { image, lines } = last.picture;
+    const { image, lines } = pictures([map, choice, theme], (): Picture => pictureOf(map, choice, theme));
     const area = areaOf(map, frame);
     const opacity = freshness(status.mapLags);
     const placed = (at: number, k: number): number =>

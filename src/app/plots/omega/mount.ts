@@ -79,8 +79,6 @@ export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls
   };
   const print = { name: "omega", label: "ω plane", state: printedState };
   const plot = new Plot(host, { print, state: omegaState, axes, layers: OMEGA_LAYERS, drawn }, signal);
-  const stop = useLab.subscribe((): void => plot.invalidate());
-  signal.addEventListener("abort", stop);
 
   // The screen may be a frame behind the store, and two quick steps must both count.
   const frame = (): Frame | undefined => {

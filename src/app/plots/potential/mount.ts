@@ -103,8 +103,6 @@ export function mountPotential(host: HTMLElement, signal: AbortSignal, Drawing: 
   const layers = [...potentialLayers(drawing.faint), ...overlays.layers, ...drawing.layers];
   const print = { name: "potential", label: "Potential", state: printedState };
   const plot: Plot<PotentialState> = new Plot(host, { print, state: potentialState, axes, layers, drawn }, signal);
-  const stop = useLab.subscribe((): void => plot.invalidate());
-  signal.addEventListener("abort", stop);
 
   const frame = (): Frame | undefined => plot.frame && new Frame(plot.frame.area, viewport.boxFor(useLab.getState()));
   const show = (box: Box | undefined): void => {
