@@ -34,7 +34,8 @@ export interface ExponentialTail {
   detour?: Detour;
 }
 
-/** What it takes to follow V towards a horizon through complex r. The continuation's ρ is r. */
+/** What it takes to follow V towards a horizon through complex r. The continuation's ρ is r less a constant, and it
+ * writes the relative noise of f as a fifth number. */
 export interface Detour extends Pick<PowerTail, "key" | "scale" | "variable" | "continuation" | "blur"> {
   /** An x beyond the barrier's peak and every junction. */
   start: number;

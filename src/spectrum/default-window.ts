@@ -28,6 +28,8 @@ const CROWD = 4 * ROW_MODES;
 /** An incomplete window is made shallower by this factor, at most this often. */
 const RETREAT = 0.8;
 const MAX_RETREATS = 3;
+/** Of the width, the most that is left to a distant horizon. */
+const WEDGE_SHARE = 0.15;
 
 /** Rounded away from 0, or towards it, to two digits of `size`. */
 function tidy(value: number, size: number = value, outwards: boolean = true): number {
@@ -100,7 +102,10 @@ function search(
     const window: Window = { re: [tidy(edge), tidy(right)], im };
     const wedge = cutsOf(closuresOf(withDetours(potential, window)))?.wedge;
     // So is the strip in which a distant horizon has its own modes.
-    if (wedge) window.re[0] = tidy(Math.min(right / 2, 1.5 * Math.max(wedge.floor, wedge.slope * bottom)));
+    if (wedge) {
+      window.re[0] = tidy(Math.min(WEDGE_SHARE * right, 1.5 * Math.max(wedge.floor, wedge.slope * bottom)));
+      window.im[0] = Math.max(im[0], tidy(-window.re[0] / (1.4 * wedge.slope), undefined, false));
+    }
     return solveIn(window);
   };
   // Nobody asked for this depth, so it is given up for a complete answer, though not for an empty one.

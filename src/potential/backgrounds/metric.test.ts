@@ -88,20 +88,27 @@ describe("a typed metric", () => {
   });
 
   it("lets a cut remove an end that could not be closed", () => {
-    expect(solve(sceneOf(metric("1 - 2M/r", "f*(6/r^2 + 0.1)"), [outerCut(10)], [0.05, 1, -0.6, 0])).complete).toBe(
+    expect(solve(sceneOf(metric("1 - 2M/r", "f*(6/r^2 + 0.1r)"), [outerCut(10)], [0.05, 1, -0.6, 0])).complete).toBe(
       true,
     );
   });
 
   it.each([
-    ["1 - 2M/r + 1.21/r^2", SCALAR, /background\.f: f has no horizon/],
-    ["1 - r^2", SCALAR, /no horizon/],
+    ["1 - r^2", "centre", "horizon"],
+    ["1 - 2M/r + 1/r^2", "extremal", "flat"],
+    ["(1 - M/r)^3", "extremal", "flat"],
+    ["1 - 2M/r + r^2/100", "horizon", "boundary"],
+    ["1 - 2M r^2/(r^3 + 2)", "centre", "flat"],
+  ])("finds the ends of f = %s", (f, left, right) => {
+    const { geometry } = buildPotential(sceneOf(metric(f), [])).background;
+    expect(geometry?.edges).toMatchObject({ left: { kind: left }, right: { kind: right } });
+  });
+
+  it.each([
+    ["1 - 2M/r", "f*(6/r^2 - 0.1)", /background\.V: V tends to a negative constant/],
+    ["1 - 2M/r + 1.21/r^2", SCALAR, /background\.f: there is a naked singularity at r = 0.*no horizon/],
     ["1/(r - 2)", SCALAR, /no horizon/],
-    ["1 - 2M/r + 1/r^2", SCALAR, /r = 1 is extremal/],
-    ["(1 - M/r)^3", SCALAR, /extremal/],
     ["1 - 2M/r - r^2/27", SCALAR, /r = 3 is extremal/],
-    ["1 - 2M/r + r^2/100", SCALAR, /anti-de Sitter/],
-    ["1 - 2M/r", "f*(6/r^2 + 0.1)", /background\.V: V does not vanish at infinity/],
     ["1 - 2M/r", "f/r", /too slowly/],
     ["1 - 2M/r", "6/r^2", /does not vanish at the horizon/],
     ["1 - 2M/r", "f/(r - 5)^2", /pole at r = 5/],

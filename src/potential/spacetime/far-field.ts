@@ -51,14 +51,15 @@ function continuationOf(program: Program, far: Far, level: number, local: Local 
   const run = continuation(program);
   const [f, V] = program.outputs;
   return (re, im, out) => {
-    let [uRe, uIm] = [re, im];
+    let [uRe, uIm, angle] = [re, im, Math.PI / 2];
     if (power !== 1) {
-      const [size, angle] = [scale * (Math.hypot(re, im) / scale) ** (1 / power), Math.atan2(im, re) / power];
+      const size = scale * (Math.hypot(re, im) / scale) ** (1 / power);
+      angle = Math.atan2(im, re) / power;
       [uRe, uIm] = [size * Math.cos(angle), size * Math.sin(angle)];
     }
     // Run even where a series takes over, so that roots keep their branch.
     const results = run(origin + sign * uRe, sign * uIm);
-    const z = local?.complexVariable(power > 0 ? uRe + sign * origin : uRe, uIm);
+    const z = local?.complexVariable(power > 0 ? uRe + sign * origin : uRe, uIm, angle);
     if (local && z && z.re * z.re + z.im * z.im < SERIES_RANGE ** 2) {
       sumComplex(local.outputs[0], z, out, 0);
       sumComplex(local.outputs[1], z, out, 2);

@@ -80,6 +80,18 @@ function rangeOf(
     );
   }
   const range = shape.ranges.findLast(([low]) => low < to);
+  const merged = range
+    ? undefined
+    : shape.breaks.find(
+        (r) =>
+          Math.abs(shape.at(r)[0]) + Math.abs(shape.at(r)[1]) < 1e-12 &&
+          shape.at(1.01 * r)[0] * shape.at(1.01 * r)[1] > 0,
+      );
+  if (merged !== undefined)
+    throw new InputError(
+      formulas.pathOf("A"),
+      `the horizon at ${shown(merged)} is extremal, with nothing static on either side of it`,
+    );
   if (!range)
     throw new InputError(
       formulas.pathOf("A"),

@@ -25,8 +25,8 @@ export interface Local {
   /** z, in units of the radius of convergence, at a distance in r from the edge; or at 1/|r|, for an infinite one. */
   variable: (distance: number) => number;
   distance: (z: number) => number;
-  /** z at a complex distance, or at a complex |r|. */
-  complexVariable: (re: number, im: number) => Point;
+  /** z at a complex distance, or at a complex |r|, whose argument on its path is about `turned`. */
+  complexVariable: (re: number, im: number, turned: number) => Point;
 }
 
 export interface Site {
@@ -123,14 +123,16 @@ function expanded(
       ),
       variable: (distance) => (distance / (span - bend * distance)) ** (1 / root) / unit,
       distance: (z) => (span * (unit * z) ** root) / (1 + bend * (unit * z) ** root),
-      complexVariable: (re, im) => {
+      complexVariable: (re, im, turned) => {
         const [topRe, topIm, underRe, underIm] = isFar
           ? [1, 0, span * re, span * im]
           : [re, im, span - bend * re, -bend * im];
         const square = underRe * underRe + underIm * underIm;
         const [tRe, tIm] = [(topRe * underRe + topIm * underIm) / square, (topIm * underRe - topRe * underIm) / square];
         if (root === 1) return { re: tRe / unit, im: tIm / unit };
-        const [size, angle] = [Math.sqrt(Math.hypot(tRe, tIm)) / unit, Math.atan2(tIm, tRe) / 2];
+        const principal = Math.atan2(tIm, tRe);
+        const turns = Math.round(((isFar ? -turned : turned) - principal) / (2 * Math.PI));
+        const [size, angle] = [Math.sqrt(Math.hypot(tRe, tIm)) / unit, principal / 2 + Math.PI * turns];
         return { re: size * Math.cos(angle), im: size * Math.sin(angle) };
       },
     };

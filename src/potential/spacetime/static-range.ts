@@ -21,6 +21,8 @@ export interface Shape {
   at: (r: number) => [A: number, B: number, R: number];
   /** Ascending. */
   ranges: Interval[];
+  /** Where one of them vanishes or breaks off. */
+  breaks: number[];
   /** Beyond this |r| the formulas are their leading terms at infinity, or nothing is known. */
   size: number | undefined;
 }
@@ -101,5 +103,5 @@ export function shapeOf({ A, B, R }: RegionFormulas, within: Interval): Shape {
     const inside = places.filter((r) => r > from && r < to);
     return from < to && isStatic(inside[inside.length >> 1] ?? (from + to) / 2) ? [[from, to]] : [];
   });
-  return { program, at, ranges, size };
+  return { program, at, ranges, breaks, size };
 }

@@ -7,34 +7,48 @@ import { OUTWARDS, type Detour, type ExponentialTail, type RegularTail, type Sid
 import { CUT_CAVEAT } from "../formulas.ts";
 import { shown } from "./edges.ts";
 import { powerTail } from "./far-field.ts";
-import { SERIES_RANGE, speedOf } from "./local.ts";
+import { SERIES_RANGE, localSeries, speedOf, sumComplex, type Local } from "./local.ts";
 import type { Region } from "./region.ts";
 
 /** Without a series, the solution starts as a pure power this close to the end, in scales. */
 const BARE_START = 1e-8;
+const WIDE_SERIES = 50;
 
 function detourOf(region: Region, side: Side): Detour {
   const { program, peak, scale, kinks, edges, blur } = region;
   const outwards = OUTWARDS[side];
   const [f, V] = program.outputs;
   const features = [peak.r, ...kinks].map(region.tortoise);
-  const other = edges[side === "left" ? "right" : "left"];
-  if (other.kind === "junction") features.push(side === "left" ? region.to : region.from);
+  if (edges[side === "left" ? "right" : "left"].kind === "junction")
+    features.push(side === "left" ? region.to : region.from);
+  // Beside a nearly extremal horizon f cancels twice over. The series of f and V converge far beyond that of 1/f.
+  const origin = side === "left" ? edges.left.r : 0;
+  let wide: Local | null | undefined;
+  const seriesOf = (): Local | null => {
+    const local =
+      side === "left"
+        ? localSeries(program, { r: origin, side, scale }, WIDE_SERIES, ({ outputs }) => outputs)
+        : undefined;
+    return local?.root === 1 && local.distance(SERIES_RANGE) > 1e-3 * scale ? local : null;
+  };
   return {
     key: `${region.key}${side}`,
     scale,
     start: outwards * (Math.max(...features.map((x) => outwards * x)) + scale / 8),
-    variable: region.radius,
+    variable: (x) => (side === "left" ? region.distance(x, side) : region.radius(x)),
     continuation: () => {
       const run = continuation(program);
+      const local = (wide = wide === undefined ? seriesOf() : wide);
       return (re, im, out) => {
-        const results = run(re, im);
-        [out[0], out[1], out[2], out[3]] = [
-          outwards * results[2 * f],
-          outwards * results[2 * f + 1],
-          results[2 * V],
-          results[2 * V + 1],
-        ];
+        const results = run(origin + re, im);
+        const z = local?.complexVariable(re, im, 0);
+        const bySeries = local && z && z.re * z.re + z.im * z.im < SERIES_RANGE ** 2;
+        if (bySeries) for (const k of [0, 1]) sumComplex(local.outputs[k], z, out, 2 * k);
+        else
+          [out[0], out[1], out[2], out[3]] = [results[2 * f], results[2 * f + 1], results[2 * V], results[2 * V + 1]];
+        out[4] = bySeries ? 0 : (4 * Number.EPSILON) / (Math.abs(out[0]) + Math.abs(out[1]));
+        out[0] *= outwards;
+        out[1] *= outwards;
       };
     },
     blur,

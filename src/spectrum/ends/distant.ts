@@ -7,11 +7,11 @@
  * cut short. The horizon's poles, and the modes between them on the imaginary axis, lie outside that sector.
  */
 import { Complex } from "complex.js";
-import { chebyshevGrid } from "../../math/chebyshev.ts";
-import { interpolationError } from "../../math/resolution.ts";
+import { chebyshevGrid, rowTimes } from "../../math/chebyshev.ts";
+import { split } from "../../math/linear.ts";
 import { OUTWARDS, type Continuation, type Detour, type DistantTail, type Side } from "../../potential/ends.ts";
 import type { Closure, EndSolution, Setting } from "./closure.ts";
-import { appendRay, buildRay, plainStart, type Course, type Ray } from "./ray-path.ts";
+import { appendRay, buildRay, plainStart, relativeTail, type Course, type Ray } from "./ray-path.ts";
 
 /** The sector served stops this far short of the line's own angle, where the wave would no longer decay. */
 export const SECTOR_GAP = Math.PI / 360;
@@ -19,61 +19,75 @@ export const SECTOR_GAP = Math.PI / 360;
 const FLOOR = 0.1;
 /** A loop integral below this fraction of its parts encloses no singularity. */
 const CLOSED = 1e-8;
+const MAX_NOISE = 1e-4;
 const MAX_CHORDS = 4000;
 const POINTS = 16;
 
-/** ∫ V dx, and ∫ V x dx and ∫ r dx, which show the double poles of V and the poles of r. */
 interface Walk {
-  r: Complex;
+  rho: Complex;
   x: Complex;
-  sums: Complex[];
-  sizes: number[];
+  /** ∫ V dx; and ∫ V x dx and ∫ ρ dx, which show the double poles of V and the poles of ρ. Each with its allowance. */
+  sums: { re: number; im: number; slack: number }[];
 }
 
-/** Goes by chords in r to a place in x. False if it runs into a singularity. */
-function walkTo(follow: Continuation, walk: Walk, target: Complex, first: number): boolean {
+const point = new Float64Array(5);
+const stretch = split(POINTS);
+const potential = split(POINTS);
+
+/** Goes by chords in ρ to a place in x, and at last exactly to `home` in ρ. False if it runs into a singularity. */
+function walkTo(follow: Continuation, walk: Walk, target: Complex, first: number, home?: Complex): boolean {
   const grid = chebyshevGrid(POINTS);
-  const point = new Float64Array(4);
-  const origin = walk.x;
-  const whole = target.sub(origin).abs();
+  const line = target.sub(walk.x);
+  const whole = line.abs();
   let step = first;
   for (let chords = 0; chords < MAX_CHORDS && step > 1e-9 * first; chords++) {
-    const left = target.sub(walk.x);
-    if (left.abs() < 1e-11 * whole) return true;
+    const { rho, x } = walk;
+    const left = target.sub(x);
+    const isThere = left.abs() < 1e-2 * first + (home ? 0 : 1e-3 * whole);
+    if (isThere && !(home && home.sub(rho).abs() > 1e-13 * first)) return true;
     // Towards the point on the line that is one step ahead.
-    const aim = left.abs() > step ? left.sub(target.sub(origin).mul((left.abs() - step) / whole)) : left;
-    follow(walk.r.re, walk.r.im, point);
-    const chord = aim.mul(point[0], point[1]);
-    const radii = Array.from(grid.nodes, (t) => walk.r.add(chord.mul(t)));
-    const samples = radii.map(({ re, im }) => {
-      follow(re, im, point);
-      return { stretch: chord.div(point[0], point[1]), V: new Complex(point[2], point[3]) };
-    });
-    const error = (values: Complex[]): number =>
-      Math.max(
-        ...(["re", "im"] as const).map((part) =>
-          interpolationError(
-            grid,
-            Float64Array.from(values, (z) => z[part]),
-          ),
-        ),
-      ) / Math.max(...values.map((z) => z.abs()));
+    const ahead = left.abs() > step ? left.sub(line.mul((left.abs() - step) / whole)) : left;
+    const aim = ahead.mul(Math.min(1, step / ahead.abs()));
+    follow(rho.re, rho.im, point);
+    const chord = isThere && home ? home.sub(rho) : aim.mul(point[0], point[1]);
+    const visit = (i: number): void =>
+      follow(rho.re + chord.re * grid.nodes[i], rho.im + chord.im * grid.nodes[i], point);
+    let [height, noise] = [0, 0];
+    for (let i = 0; i < POINTS; i++) {
+      visit(i);
+      const square = point[0] ** 2 + point[1] ** 2;
+      stretch.re[i] = (chord.re * point[0] + chord.im * point[1]) / square;
+      stretch.im[i] = (chord.im * point[0] - chord.re * point[1]) / square;
+      potential.re[i] = point[2];
+      potential.im[i] = point[3];
+      height = Math.max(height, Math.abs(point[2]) + Math.abs(point[3]));
+      noise = Math.max(noise, point[4]);
+    }
     const upTo = (row: number): Complex =>
-      samples.reduce((sum, { stretch }, j) => sum.add(stretch.mul(grid.once[row * POINTS + j])), walk.x);
-    const rough = error(samples.map(({ stretch }) => stretch)) + (error(samples.map(({ V }) => V)) || 0);
-    if (!(rough < CLOSED / 10 && upTo(POINTS).sub(walk.x).sub(aim).abs() < aim.abs() / 4)) {
-      for (const { re, im } of radii.toReversed()) follow(re, im, point);
+      new Complex(rowTimes(grid.once, row, stretch.re, POINTS), rowTimes(grid.once, row, stretch.im, POINTS));
+    const rough = relativeTail(grid, stretch, upTo(POINTS).abs()) + relativeTail(grid, potential, height);
+    if (!(
+      rough < CLOSED + noise &&
+      noise < MAX_NOISE &&
+      upTo(POINTS).sub(aim).abs() < Math.max(aim.abs(), first) / 2
+    )) {
+      if (isThere) return false;
+      for (let i = POINTS - 1; i >= 0; i--) visit(i);
       step = Math.min(step, left.abs()) / 2;
       continue;
     }
-    samples.forEach(({ stretch, V }, i) => {
-      const weight = stretch.mul(grid.once[POINTS * POINTS + i]);
-      [V, V.mul(upTo(i)), radii[i]].forEach((value, k) => {
-        walk.sums[k] = walk.sums[k].add(value.mul(weight));
-        walk.sizes[k] += value.mul(weight).abs();
+    for (let i = 0; i < POINTS; i++) {
+      const weight = new Complex(stretch.re[i], stretch.im[i]).mul(grid.once[POINTS * POINTS + i]);
+      const area = weight.mul(potential.re[i], potential.im[i]);
+      [area, area.mul(upTo(i).add(x)), weight.mul(chord.mul(grid.nodes[i]).add(rho))].forEach(({ re, im }, k) => {
+        const sum = walk.sums[k];
+        sum.re += re;
+        sum.im += im;
+        sum.slack += (CLOSED + 10 * noise) * (Math.abs(re) + Math.abs(im));
       });
-    });
-    [walk.r, walk.x, step] = [walk.r.add(chord), upTo(POINTS), step * 1.4];
+    }
+    if (isThere) return true;
+    [walk.rho, walk.x, step] = [rho.add(chord), x.add(upTo(POINTS)), step * (rough < 1e-3 * CLOSED ? 1.6 : 1.15)];
   }
   return false;
 }
@@ -89,15 +103,20 @@ export function clearWedge(
   angle: number,
 ): number | undefined {
   const follow = continuation();
-  const r = variable(start);
-  const walk: Walk = { r: new Complex(r), x: Complex.ZERO, sums: [0, 1, 2].map(() => Complex.ZERO), sizes: [0, 0, 0] };
+  const rho = variable(start);
+  const walk: Walk = {
+    rho: new Complex(rho),
+    x: Complex.ZERO,
+    sums: [0, 1, 2].map(() => ({ re: 0, im: 0, slack: 0 })),
+  };
   if (!walkTo(follow, walk, new Complex(length), scale / 4)) return undefined;
   const area = walk.sums[0].re;
-  const closes = [new Complex(length, length * Math.tan(angle)), Complex.ZERO].every((corner) =>
-    walkTo(follow, walk, corner, scale / 4),
-  );
-  const isClear =
-    closes && walk.r.sub(r).abs() < 1e-4 * scale && walk.sums.every((sum, k) => sum.abs() <= CLOSED * walk.sizes[k]);
+  const closes =
+    walkTo(follow, walk, new Complex(length, length * Math.tan(angle)), scale / 4) &&
+    walkTo(follow, walk, Complex.ZERO, scale / 4, new Complex(rho));
+  // x has come a long way, and its rounding enters the second sum.
+  walk.sums[1].slack += 1e-12 * length * Math.tan(angle) * Math.abs(area);
+  const isClear = closes && walk.sums.every(({ re, im, slack }) => Math.hypot(re, im) <= slack);
   return isClear ? area : undefined;
 }
 

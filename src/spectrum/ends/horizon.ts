@@ -48,15 +48,19 @@ function residue(slope: Float64Array, source: Float64Array, pole: number): { val
   }
 }
 
-function jittered(coefficients: Float64Array, size: number, seed: number): Float64Array {
-  return coefficients.map((c: number, k: number): number => c * (1 + size * Math.sin(seed + 2.4 * k * k)));
+/** A computed series has noise where it should have zeros, in proportion to the neighbouring terms and growing with k. */
+function jittered(coefficients: Float64Array, blur: number, seed: number): Float64Array {
+  return coefficients.map((c, k) => {
+    const size = blur > 0 && c !== 0 ? Math.max(...coefficients.subarray(Math.max(0, k - 1), k + 2).map(Math.abs)) : c;
+    return c + size * (RESIDUE_JITTER + (4 + k ** 3) * blur) * Math.sin(seed + 2.4 * k * k);
+  });
 }
 
 /** Which of the first poles are there. Multiplying out one whose residue vanishes would make a false zero. */
 function presentPoles({ slope, source, blur = 0 }: ExponentialTail, poles: number): Uint8Array {
   const present = new Uint8Array(poles + 1);
-  const otherSlope = jittered(slope, RESIDUE_JITTER + 4 * blur, 0);
-  const otherSource = jittered(source, RESIDUE_JITTER + 4 * blur, 4.5);
+  const otherSlope = jittered(slope, blur, 0);
+  const otherSource = jittered(source, blur, 4.5);
   for (let pole = 1; pole <= poles; pole++) {
     const plain = residue(slope, source, pole);
     const other = residue(otherSlope, otherSource, pole);

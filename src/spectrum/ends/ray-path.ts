@@ -62,7 +62,7 @@ export interface Course {
 const delta = new Float64Array(8);
 const stretch = split(MAX_POINTS);
 const potential = split(MAX_POINTS);
-const point = new Float64Array(4);
+const point = new Float64Array(5);
 
 interface Stretch {
   widthRe: number;
@@ -75,7 +75,11 @@ interface Stretch {
   tail: number;
 }
 
-function relativeTail(grid: ChebyshevGrid, { re, im }: { re: Float64Array; im: Float64Array }, size: number): number {
+export function relativeTail(
+  grid: ChebyshevGrid,
+  { re, im }: { re: Float64Array; im: Float64Array },
+  size: number,
+): number {
   return size > 0 ? Math.max(interpolationError(grid, re), interpolationError(grid, im)) / size : 0;
 }
 
@@ -154,14 +158,12 @@ export function buildRay(
   let [re, im, spanRe, spanIm, areaRe, areaIm, decay, height] = [start, 0, 0, 0, 0, 0, 0, Infinity];
   const first = (rate === undefined ? start : tail.scale) / 4;
   let step = first;
-  continuation(re, im, point);
-  const speed = Math.abs(point[0]);
   // The incoming wave is suppressed by twice the e-folds that the outgoing one decays.
   while (2 * decay < Math.log(START_ERROR / accuracy) || height > (far * top * top) / 4) {
     if (rate !== undefined) continuation(re, im, point);
     const f = new Complex(point[0], point[1]);
     // Towards a horizon f is a difference of numbers that do not shrink with it, and V ends by being negligible.
-    const blur = (tail.blur ?? 0) + (rate === undefined ? 0 : (4 * EPSILON * Math.max(1, speed)) / f.abs());
+    const blur = (tail.blur ?? 0) + (rate === undefined ? 0 : point[4]);
     if (rate !== undefined && (blur > 1e-6 || height < accuracy * Math.exp(2 * decay) * top * top)) break;
     const [angle, most] = course.heading({ rho: new Complex(re, im), span: new Complex(spanRe, spanIm), f, step });
     // Errors are suppressed by the decay between here and the start, so far blocks may be coarse.
