@@ -1,6 +1,7 @@
 /** The little that the journeys need of a browser, so that one text of them serves two protocols. */
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { expect } from "@playwright/test";
 
 export interface Point {
   x: number;
@@ -29,4 +30,15 @@ export function program(...names: string[]): string {
   if (found === undefined)
     throw new Error(`${names[0]} is not installed; see "Tests and tasks" in docs/architecture.md.`);
   return found;
+}
+
+/** Waits for the one file in a folder, and takes it out. Until it is whole, it is empty or has a partial one beside it. */
+export async function takeDownload(folder: string): Promise<Buffer> {
+  const isWhole = (name: string): boolean =>
+    !/\.(wkdownload|part)$/.test(name) && Boolean(statSync(join(folder, name), { throwIfNoEntry: false })?.size);
+  await expect.poll(() => readdirSync(folder).map(isWhole)).toEqual([true]);
+  const file = join(folder, readdirSync(folder)[0]);
+  const bytes = readFileSync(file);
+  rmSync(file);
+  return bytes;
 }

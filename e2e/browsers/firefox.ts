@@ -1,10 +1,18 @@
 /** The system's Firefox, which Playwright drives over WebDriver BiDi. */
-import { readFile } from "node:fs/promises";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { firefox } from "@playwright/test";
-import { type Driver, VIEWPORT, program } from "./driver.ts";
+import { type Driver, VIEWPORT, program, takeDownload } from "./driver.ts";
 
 export async function startFirefox(): Promise<Driver> {
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath: program("firefox-esr", "firefox") });
+  // Playwright hears nothing of the page's downloads in this Firefox, so their folder is watched.
+  const downloads = mkdtempSync(join(tmpdir(), "qnm-firefox-"));
+  const browser = await firefox.launch({
+    channel: "moz-firefox",
+    executablePath: program("firefox-esr", "firefox"),
+    downloadsPath: downloads,
+  });
   const page = await browser.newPage({ viewport: VIEWPORT });
   return {
     goto: (url) => page.goto(url),
@@ -16,11 +24,8 @@ export async function startFirefox(): Promise<Driver> {
       await page.mouse.up();
     },
     press: (...keys) => page.keyboard.press(keys.join("+")),
-    async download(start) {
-      const [file] = await Promise.all([page.waitForEvent("download"), start()]);
-      return readFile(await file.path());
-    },
+    download: (start) => start().then(() => takeDownload(downloads)),
     screenshot: () => page.screenshot(),
-    close: () => browser.close(),
+    close: () => browser.close().finally(() => rmSync(downloads, { recursive: true })),
   };
 }

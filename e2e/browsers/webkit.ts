@@ -1,12 +1,12 @@
 /** WebKitGTK's MiniBrowser on a virtual screen, over plain WebDriver. Playwright drives only its own build of WebKit. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
-import { type Driver, type Point, VIEWPORT, program } from "./driver.ts";
+import { type Driver, type Point, VIEWPORT, program, takeDownload } from "./driver.ts";
 
 const KEYS: Record<string, string | undefined> = { Control: "\uE009", Enter: "\uE007", Escape: "\uE00C" };
 
@@ -83,15 +83,7 @@ export async function startWebKit(): Promise<Driver> {
         ...values.toReversed().map((value) => ({ type: "keyUp", value })),
       ]);
     },
-    async download(start) {
-      await start();
-      // Until it is whole, a file has a partial one beside it.
-      await expect.poll(() => readdirSync(downloads).map((name) => name.endsWith(".wkdownload"))).toEqual([false]);
-      const file = join(downloads, readdirSync(downloads)[0]);
-      const bytes = readFileSync(file);
-      rmSync(file);
-      return bytes;
-    },
+    download: (start) => start().then(() => takeDownload(downloads)),
     screenshot: async () => Buffer.from(await call<string>(`${session}/screenshot`), "base64"),
     close: () => call<void>(session, undefined, "DELETE").finally(stop),
   };
