@@ -29,7 +29,7 @@ test("a typed metric gives Reissner-Nordström's modes, and survives its link", 
   await formula(page, "Metric f(r)").press("End");
   await formula(page, "Metric f(r)").pressSequentially(" + Q^2/r^2");
   await enter(page, "Parameter Q", "0.8");
-  await expect(page.getByText("Horizon at")).toContainText("= 1.6.");
+  await expect(page.getByText("Horizon at")).toContainText(/=\s1\.6\./);
   await expect(page.locator(".formula-typeset .mfrac")).toHaveCount(4);
   await unfoldWindow(page);
   const { re, im } = scene.window!;

@@ -54,7 +54,7 @@ test("every step of every lesson is predicted, tried and explained", async ({ pa
       await panel(page).getByRole("navigation").getByRole("button").last().click();
     }
   }
-  await expect(panel(page).getByRole("listitem")).toHaveCount(6);
+  await expect(panel(page).getByRole("listitem")).toHaveCount(7);
 });
 
 test("a lesson loads on demand, is done by keyboard, and leaves the reader's scene to undo @alone", async ({

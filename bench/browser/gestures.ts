@@ -1,6 +1,7 @@
 /** The gestures that are timed, and their figures. */
 import type { Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
+import { presetScene } from "../../src/scene/presets.ts";
 import type { Scene } from "../../src/scene/types.ts";
 import type { Figure } from "../support.ts";
 import type { Open } from "./app.ts";
@@ -70,6 +71,16 @@ export const GESTURES: Gesture[] = [
   },
 ];
 
+/** Each move of a junction makes a new background. */
+export const JUNCTIONS: Gesture[] = [
+  {
+    name: "a shell's radius",
+    scene: presetScene("massive-shell"),
+    stroke: (page) => toAndFro(page, "Junction radius", 80),
+  },
+  { name: "a star's radius", scene: presetScene("star"), stroke: (page) => toAndFro(page, "Junction radius", 60) },
+];
+
 function atRest(page: Page): Promise<void> {
   const busy = page.locator('.tab-loading, .tab-panel [aria-busy="true"]');
   return busy.first().waitFor({ state: "detached", timeout: 120_000 });
@@ -81,7 +92,7 @@ async function selectFirstMode(page: Page): Promise<void> {
   if ((await first.getAttribute("aria-pressed")) !== "true") await first.click();
 }
 
-async function measureOne(open: Open, gesture: Gesture, { tab, selected }: Showing): Promise<Figure[]> {
+export async function measureOne(open: Open, gesture: Gesture, { tab, selected }: Showing): Promise<Figure[]> {
   const { name, scene, stroke, fresh } = gesture;
   const page = await open(linkTo(scene));
   await page.getByRole("tab", { name: tab }).click();

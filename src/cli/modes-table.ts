@@ -26,12 +26,18 @@ function modeRow(mode: MethodMode): string[] {
 }
 
 /** For people: trusted digits only, with the purely damped modes after the overtones. */
-export function modesTable(spectrum: MethodSpectrum, title?: string, method?: string): string[] {
+export function modesTable(
+  spectrum: MethodSpectrum,
+  title?: string,
+  method?: string,
+  setting: string[] = [],
+): string[] {
   const isLast = (mode: Mode): number => Number(mode.kind === "damped");
   const rows = spectrum.modes.toSorted((a: Mode, b: Mode): number => isLast(a) - isLast(b)).map(modeRow);
   const header = ["n", " Re ω", " Im ω", "error", ...(spectrum.modes[0]?.distance === undefined ? [] : ["distance"])];
   return [
     ...(title ? [oneLine(title)] : []),
+    ...setting,
     `Window: ${describeWindow(spectrum.window)}`,
     ...(method ? [`Method: ${method}`] : []),
     "",

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { solve } from "../index.ts";
 import type { MethodSpectrum } from "../methods/index.ts";
 import { modesCsv } from "../report/csv.ts";
+import { describeSetting } from "../report/setting.ts";
 import type { TableOptions } from "../scene/table/table.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { namingFlags } from "./flags.ts";
@@ -30,7 +31,7 @@ async function run(file: string, options: SolveOptions): Promise<void> {
   printReport(options, {
     result: spectrum,
     csv: (): string[] => modesCsv(spectrum, method),
-    table: (): string[] => modesTable(spectrum, scene.title, describeMethod(method)),
+    table: (): string[] => modesTable(spectrum, scene.title, describeMethod(method), describeSetting(scene)),
   });
 }
 

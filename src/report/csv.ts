@@ -12,13 +12,19 @@ export function modesCsv({ modes }: MethodSpectrum, { method, digits }: SolveOpt
     ...(method === "literal" ? (["distance", "spurious"] as const) : []),
     ...(digits === undefined ? [] : (["text_re", "text_im"] as const)),
   ];
+  const hasParity = modes.some(({ parity }) => parity);
   const row = (mode: MethodMode, k: number): string => {
     const fields = { ...mode, text_re: mode.text?.re, text_im: mode.text?.im };
     const added = more.map(([, cells]) => (Number.isFinite(cells[k]) ? cells[k] : ""));
-    return [...columns.map((column) => fields[column]), ...added, mode.n].join(",");
+    return [...columns.map((column) => fields[column]), ...added, mode.n, ...(hasParity ? [mode.parity] : [])].join(
+      ",",
+    );
   };
   // Scripts pick columns by their place, so the newer ones come last.
-  return [[...columns, ...more.map(([name]) => name), "n"].join(","), ...modes.map(row)];
+  return [
+    [...columns, ...more.map(([name]) => name), "n", ...(hasParity ? ["parity"] : [])].join(","),
+    ...modes.map(row),
+  ];
 }
 
 /** One table: the points of each track, and then the events, which belong to no track and have no error bound. */

@@ -32,8 +32,12 @@ export function describeExclusion(part: Exclusion): string {
   return `${EXCLUSION_NOTES[part.reason]}: ${describeWindow(part)}`;
 }
 
-export function modeNotes({ kind, multiplicity, spurious }: Mode & { spurious?: boolean }): string {
-  const notes = [spurious ? "spurious" : KIND_NOTES[kind], multiplicity > 1 ? `multiplicity ${multiplicity}` : ""];
+export function modeNotes({ kind, multiplicity, spurious, parity }: Mode & { spurious?: boolean }): string {
+  const notes = [
+    spurious ? "spurious" : KIND_NOTES[kind],
+    parity,
+    multiplicity > 1 ? `multiplicity ${multiplicity}` : "",
+  ];
   return notes.filter(Boolean).join(", ");
 }
 

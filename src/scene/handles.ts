@@ -3,6 +3,7 @@ import { backgroundKind } from "./backgrounds.ts";
 import type { Chart } from "./chart.ts";
 import type { Field, PositionField } from "./fields.ts";
 import { LAYER_KINDS } from "./layers.ts";
+import { seamsOf } from "./spacetime.ts";
 import type { Layer, Position, Scene } from "./types.ts";
 
 /** A position in a scene. */
@@ -12,13 +13,14 @@ export interface Handle {
   /** The accessible name, unique in the scene. */
   name: string;
   symbol: string;
-  layer: number;
+  /** Undefined for a junction of the background. */
+  layer: number | undefined;
   coordinate: "r" | "x";
   value: number;
   position: Position;
 }
 
-export function handleOf(layer: Layer, index: number, field: PositionField): Handle {
+export function handleOf(layer: Layer, index: number, field: PositionField): Handle & { layer: number } {
   const at = Reflect.get(layer, field.key) as Position;
   const [coordinate, value] = "r" in at ? (["r", at.r] as const) : (["x", at.x] as const);
   return {
@@ -44,6 +46,28 @@ export function handlesOf(scene: Pick<Scene, "layers">): Handle[] {
       return [count === 1 ? handle : { ...handle, name: `${handle.name} ${count}` }];
     }),
   );
+}
+
+/** One for each junction of a spacetime whose radius is a number or a parameter. */
+export function junctionHandles({ background }: Pick<Scene, "background">): Handle[] {
+  if (background.kind !== "spacetime") return [];
+  return seamsOf(background).flatMap(({ name, number }): Handle[] => {
+    if (!number) return [];
+    const { path, value, parameter = "r" } = number;
+    return [{ path, name, symbol: parameter, layer: undefined, coordinate: "r", value, position: { r: value } }];
+  });
+}
+
+/** A junction stays between its neighbours. What else refuses it, such as a horizon, moves as it does. */
+function junctionLimits(scene: Scene, path: string): [number, number] {
+  const handles = junctionHandles(scene);
+  const index = handles.findIndex((each) => each.path === path);
+  if (index < 0) return [-Infinity, Infinity];
+  const [low, high] = [handles[index - 1]?.value, handles[index + 1]?.value];
+  return [
+    low === undefined ? -Infinity : low + EDGE_GAP * Math.abs(low),
+    high === undefined ? Infinity : high - EDGE_GAP * Math.abs(high),
+  ];
 }
 
 /**
@@ -86,11 +110,15 @@ export function limitsOf(scene: Scene, path: string, chart: Chart | undefined): 
   }
   const [root, index, key, coordinate] = path.split(".");
   if (root === "background")
-    return backgroundKind(background).limits?.(background)[path.slice(root.length + 1)] ?? [-Infinity, Infinity];
+    return backgroundKind(background).limits?.(background)[path.slice(root.length + 1)] ?? junctionLimits(scene, path);
   const layer = root === "layers" ? scene.layers.at(Number(index)) : undefined;
   const field = layer && LAYER_KINDS[layer.kind].fields.find((each) => each.key === key);
   let [low, high] = (field?.type === "number" && field.limits) || [-Infinity, Infinity];
   if (coordinate === "r" && chart) [low, high] = reachable(chart);
+  if (coordinate === "x" && chart) {
+    if (chart.names[0] === "centre") low = EDGE_GAP * chart.scale;
+    if (chart.names[1] === "boundary") high = chart.tortoise(Math.min(chart.scale / HORIZON_GAP, reachable(chart)[1]));
+  }
   if (layer && "from" in layer) {
     if (key === "from") high = Math.min(high, edgeLimit(layer.to, coordinate, -1, chart));
     if (key === "to") low = Math.max(low, edgeLimit(layer.from, coordinate, 1, chart));

@@ -11,6 +11,8 @@ export interface Site {
   /** The same place, as x. */
   x: (distance: number) => number;
   length: number;
+  /** The x at which the line begins, as it does at a centre. */
+  start?: number;
 }
 
 export interface LayerKind<Spec = Layer> {
@@ -200,7 +202,11 @@ export const LAYER_KINDS = {
         { ...position("at", "Wall position", "w", "Wall radius"), leftward: true },
         { ...number("reflectivity", "Reflectivity", "R", "linear", [-1, 1]), limits: [-1, 1] },
       ],
-      create: ({ x, length }) => ({ kind: "wall", at: { x: short(x(0.5) - 6 * length) }, reflectivity: -1 }),
+      create: ({ x, length, start = -Infinity }) => ({
+        kind: "wall",
+        at: { x: start > -Infinity ? x(0.5) : short(x(0.5) - 6 * length) },
+        reflectivity: -1,
+      }),
     },
   ),
 };

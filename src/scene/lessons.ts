@@ -1,5 +1,6 @@
 /** The scene that each step of each lesson starts from. Links rely on these; the words are in app/features/lessons/. */
 import { InputError, quoted } from "./errors.ts";
+import { MASSIVE_SHELL } from "./spacetime-presets.ts";
 import type { BackgroundSpec, Layer, Scene, Window } from "./types.ts";
 
 export interface Stage {
@@ -40,6 +41,13 @@ const stairsOf = (steps: number): Layer[] => [
   { kind: "staircase", from: { x: -8 }, to: { x: 16 }, steps, join: "step" },
 ];
 
+const shelled = (m: number, a: number, view?: Scene["view"]): Stage =>
+  staging(
+    "A black hole in a shell of matter",
+    { re: [0.08, 0.8], im: [-0.3, 0.02] },
+    { kind: "spacetime", regions: MASSIVE_SHELL, field: { kind: "axial", l: 2 }, params: { M: 1, m, a } },
+  )([], view);
+
 export const STAGES = {
   modes: [
     trap(trapOf(5), listening(40, { pulseAt: 1.5, pulseWidth: 0.7, observer: 4.5 })),
@@ -51,6 +59,7 @@ export const STAGES = {
   staircase: [stairs(stairsOf(12)), stairs(stairsOf(8), { tab: "transmission" }), stairs(stairsOf(48), listening(50))],
   flea: [flea(fleaAt(8), { room: [0, 36] }), flea(fleaAt(30)), flea(fleaAt(30), listening(90))],
   echoes: [mirror(wallAt(-20), listening(170)), mirror(wallAt(-10), { room: [-24, 0] }), mirror(wallAt(-20))],
+  shell: [shelled(0, 20), shelled(0.05, 20, { room: [0, 52] }), shelled(0.05, 40)],
 } satisfies Record<string, Stage[]>;
 
 export type LessonId = keyof typeof STAGES;

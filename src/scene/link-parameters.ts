@@ -31,6 +31,14 @@ export const LINK_PARAMETERS: ReadonlyMap<string, LinkParameter> = new Map<strin
   ["Q", { role: "number", path: "background.params.Q" }],
   ["g", { role: "number", path: "background.params.g" }],
   ["Lambda", { role: "number", path: "background.params.Lambda" }],
+  ["a", { role: "number", path: "background.params.a" }],
+  ["m", { role: "number", path: "background.params.m" }],
+  ["Mh", { role: "number", path: "background.params.Mh" }],
+  ["C", { role: "number", path: "background.params.C" }],
+  ["L", { role: "number", path: "background.params.L" }],
+  ["alpha", { role: "number", path: "background.params.alpha" }],
+  ["lambda", { role: "number", path: "background.params.lambda" }],
+  ["mu", { role: "number", path: "background.field.mass" }],
   ["re", { role: "range", path: "window.re" }],
   ["im", { role: "range", path: "window.im" }],
   ["lesson", { role: "flag" }],
@@ -45,6 +53,8 @@ export const LINK_PARAMETERS: ReadonlyMap<string, LinkParameter> = new Map<strin
 export function pathsOf(parameter: LinkParameter, { background }: Scene): string[] {
   if ("path" in parameter && parameter.path === "background.l" && background.kind === "metric")
     return ["background.params.l"];
+  if ("path" in parameter && parameter.path === "background.l" && background.kind === "spacetime")
+    return ["background.field.l"];
   if (parameter.role === "number") return [parameter.path];
   return parameter.role === "range" ? [`${parameter.path}.0`, `${parameter.path}.1`] : [];
 }

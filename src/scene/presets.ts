@@ -1,11 +1,19 @@
 import { InputError, quoted } from "./errors.ts";
+import { SPACETIME_PRESETS } from "./spacetime-presets.ts";
 import type { BackgroundSpec, Scene } from "./types.ts";
 
 export interface Preset {
   /** As in `#preset=outer-cut`. Links rely on it, and on the scene it stands for. */
   id: string;
   title: string;
-  group: "The paper" | "Black holes" | "Small change, large effect" | "Simple shapes";
+  group:
+    | "The paper"
+    | "Black holes"
+    | "Small change, large effect"
+    | "Simple shapes"
+    | "Matter and stars"
+    | "Wormholes"
+    | "More black holes";
   /** A sentence on what to look for. */
   description: string;
   /** Where the example comes from. */
@@ -237,6 +245,7 @@ export const PRESETS: Preset[] = [
       layers: [],
     },
   },
+  ...SPACETIME_PRESETS,
 ];
 
 /** A copy of the preset's scene. Throws `InputError` for an unknown id. */

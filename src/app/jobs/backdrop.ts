@@ -70,7 +70,13 @@ export function followBackdrop(): () => void {
   let uncutKey = "";
 
   async function compare({ scene }: Lab, window: Window, { call, signal }: MapBench): Promise<void> {
-    const bare: Scene = { version: scene.version, background: scene.background, layers: [], window };
+    const bare: Scene = {
+      version: scene.version,
+      background: scene.background,
+      layers: [],
+      window,
+      sheet: scene.sheet,
+    };
     const key = JSON.stringify(bare);
     if (!hasComparison(scene) || (key === uncutKey && useLab.getState().uncut)) return;
     const uncut = await call((api) => api.solve(bare)).catch(reportCrash);
@@ -80,7 +86,10 @@ export function followBackdrop(): () => void {
   }
 
   const stopClearing = useLab.subscribe(({ uncut, scene }, before) => {
-    if (uncut && (scene.background !== before.scene.background || !hasComparison(scene)))
+    if (
+      uncut &&
+      (scene.background !== before.scene.background || scene.sheet !== before.scene.sheet || !hasComparison(scene))
+    )
       useLab.setState({ uncut: undefined });
   });
   const stop = follow({

@@ -2,6 +2,7 @@
 import { type ReactNode, memo } from "react";
 import { buildPotential } from "../../potential/build.ts";
 import type { Potential, Shell } from "../../potential/types.ts";
+import { heightToShow } from "./potential/heights.ts";
 import type { Layer, Scene } from "../../scene/types.ts";
 
 const [WIDTH, HEIGHT, MARGIN] = [96, 60, 7];
@@ -9,11 +10,16 @@ const SAMPLES = 120;
 
 type Sample = [x: number, V: number];
 
-function outline({ junctions, wall }: Potential, value: (x: number) => number, from: number, to: number): Sample[] {
+function outline(
+  { junctions, wall, range }: Potential,
+  value: (x: number) => number,
+  from: number,
+  to: number,
+): Sample[] {
   const nudge = 1e-9 * (to - from);
   const even = Array.from({ length: SAMPLES + 1 }, (_: unknown, k: number) => from + ((to - from) * k) / SAMPLES);
   return [...even, ...junctions.flatMap((x: number): number[] => [x - nudge, x + nudge])]
-    .filter((x: number): boolean => x >= (wall?.x ?? -Infinity))
+    .filter((x: number): boolean => x >= (wall?.x ?? range[0] + nudge) && x < range[1] - nudge)
     .toSorted((a: number, b: number): number => a - b)
     .map((x: number): Sample => [x, value(x)]);
 }
@@ -26,15 +32,19 @@ export default memo(function Thumbnail({ scene }: { scene: Scene }): ReactNode {
   const [whole, bare] = [potential, background].map(({ value }: Pick<Potential, "value">) =>
     outline(potential, value, from, to),
   );
-  const heights = [...whole, ...bare].map(([, V]: Sample): number => V);
+  const height = heightToShow(potential);
+  const heights = [...whole, ...bare].map(([x, V]: Sample): number => height(x, V));
   const [low, high] = [Math.min(0, ...heights), Math.max(0, ...heights)];
   const px = (x: number): string => ((WIDTH * (x - from)) / (to - from)).toFixed(1);
   const py = (V: number): string =>
-    (HEIGHT - MARGIN - ((HEIGHT - 2 * MARGIN) * (V - low)) / (high - low || 1)).toFixed(1);
+    Math.max(-HEIGHT, HEIGHT - MARGIN - ((HEIGHT - 2 * MARGIN) * (V - low)) / (high - low || 1)).toFixed(1);
   const line = (samples: Sample[]): string => samples.map(([x, V]: Sample): string => `${px(x)},${py(V)}`).join(" ");
   return (
     <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`}>
-      <polygon className="thumbnail-area" points={line([[whole[0][0], 0], ...whole, [to, 0]])} />
+      <polygon
+        className="thumbnail-area"
+        points={line([[whole[0][0], 0], ...whole, [whole[whole.length - 1][0], 0]])}
+      />
       {background.terms.length > 0 && <polyline className="thumbnail-bare" points={line(bare)} />}
       <path className="thumbnail-axis" d={`M0 ${py(0)}H${WIDTH}`} />
       <polyline points={line(whole)} />

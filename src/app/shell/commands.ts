@@ -7,7 +7,7 @@ import type { MenuItem } from "../ui/Menu.tsx";
 import { PROJECTOR_KEY } from "../ui/keys.ts";
 
 export const COMMANDS = {
-  lessons: { title: "Lessons", description: "Six short lessons that drive the plots", choose: toggleLessons },
+  lessons: { title: "Lessons", description: "Seven short lessons that drive the plots", choose: toggleLessons },
   paper: {
     title: "The paper",
     description: "Its figures and tables, recomputed",

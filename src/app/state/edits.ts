@@ -27,15 +27,18 @@ export function untitled(scene: Scene): Scene {
 /** New layers go up to this many steps out, which must all lie inside a cosmological horizon. */
 const SITE_STEPS = 6;
 
-export function siteOf({ chart, scale }: Background): Site {
+export function siteOf({ chart, scale, range }: Background): Site {
   if (!chart) {
     const x = (distance: number): number => short(distance * scale);
     return { length: scale, x, place: (distance: number): Position => ({ x: x(distance) }) };
   }
-  const step = Math.min(scale, (chart.outer - chart.inner) / SITE_STEPS);
-  const r = (distance: number): number => rounded(chart.inner + distance * step, step / 100);
+  // Where r runs on to −∞, they go out from the middle.
+  const inner = Number.isFinite(chart.inner) ? chart.inner : chart.radius(0);
+  const step = Math.min(scale, (chart.outer - inner) / SITE_STEPS);
+  const r = (distance: number): number => rounded(inner + distance * step, step / 100);
   return {
     length: scale,
+    start: range?.[0],
     x: (distance: number): number => short(chart.tortoise(r(distance))),
     place: (distance: number): Position => ({ r: r(distance) }),
   };
@@ -92,14 +95,18 @@ function inTortoise(layer: Layer, tortoise: (r: number) => number): Layer {
 }
 
 /** Keeps the fields that both kinds have, and the layers where they are in x. The window is chosen afresh. */
-export function changeBackground(scene: Scene, kind: BackgroundSpec["kind"], { chart }: Background): Scene {
-  const { initial } = BACKGROUND_KINDS[kind];
+export function changeBackground(
+  scene: Scene,
+  kind: BackgroundSpec["kind"],
+  { chart }: Background,
+  initial: BackgroundSpec = BACKGROUND_KINDS[kind].initial,
+): Scene {
   if (kind === scene.background.kind) return scene;
   const shared = Object.entries(scene.background).filter(
-    ([key]: [string, unknown]) => key !== "kind" && key in initial,
+    ([key]: [string, unknown]) => key !== "kind" && key !== "params" && key in initial,
   );
   const losesRadius = chart && !buildBackground(initial).chart;
-  const { window: _window, ...rest } = untitled(scene);
+  const { window: _window, sheet: _sheet, ...rest } = untitled(scene);
   return {
     ...rest,
     background: { ...initial, ...Object.fromEntries(shared) },

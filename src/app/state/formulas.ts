@@ -4,21 +4,23 @@ import type { InputError } from "../../scene/errors.ts";
 import type { BackgroundOf, LayerOf } from "../../scene/types.ts";
 import { part } from "./part.ts";
 
-export type Owner = BackgroundOf<"metric"> | LayerOf<"formula">;
+export type Owner = BackgroundOf<"metric" | "spacetime"> | LayerOf<"formula">;
 
-export type FormulaKey = "f" | "V";
+/** A formula's path from its owner: `V`, or `regions.0.A`. */
+export type FormulaKey = string;
 
 export type Values = Record<string, number>;
 
 const MULTIPOLE = /^(l|ell|ℓ)$/;
 
-/** The multipole, unless f has it: Hayward's metric calls its length l. */
+/** The multipole, unless f has it: Hayward's metric calls its length l. A spacetime's is in its field. */
 export function isMultipole(owner: Owner, name: string): boolean {
+  if (owner.kind === "spacetime") return false;
   return MULTIPOLE.test(name) && !(owner.kind === "metric" && usesName(owner.f, owner.params, name));
 }
 
 export interface Draft {
-  changes: { f?: string; V?: string; params?: Values };
+  changes: { f?: string; V?: string } & Partial<Omit<BackgroundOf<"spacetime">, "kind">>;
   /** The formula typed in last, which shows a fault that belongs to no formula. */
   latest: FormulaKey;
   fault?: InputError;

@@ -36,16 +36,17 @@ function horizonOf(spec: BackgroundSpec): Pick<FrequencyUnit, "length" | "blur">
   const chart = buildBackground(spec).chart;
   if (chart?.horizon === undefined) return undefined;
   // Rounding in f moves its zero by about ε / f′, and near the horizon dx / d ln(r − rh) = 1 / f′.
-  const { horizon: rh, tortoise } = chart;
-  const inverseSlope = (tortoise(rh * (1 + 1e-10)) - tortoise(rh * (1 + 1e-11))) / Math.LN10;
+  // The horizon's areal radius need not be its r.
+  const { horizon: rh, inner, tortoise } = chart;
+  const inverseSlope = (tortoise(inner + rh * 1e-10) - tortoise(inner + rh * 1e-11)) / Math.LN10;
   return { length: rh, blur: 8 * Number.EPSILON * (1 + inverseSlope / rh) };
 }
 
 function chooseUnit(spec: BackgroundSpec, choice: View["unit"]): FrequencyUnit {
   const mass = massParameter(spec);
   if (choice === "plain") return PLAIN;
-  if (mass !== undefined && choice !== "rh") return { id: "M", length: mass, blur: 0, symbol: "Mω" };
-  const horizon = horizonOf(spec);
+  const horizon = mass === undefined || choice === "rh" ? horizonOf(spec) : undefined;
+  if (mass !== undefined && !horizon) return { id: "M", length: mass, blur: 0, symbol: "Mω" };
   if (!horizon) return PLAIN;
   if (choice === "M") return { ...horizon, id: "M", length: horizon.length / 2, symbol: "Mω" };
   return { ...horizon, id: "rh", symbol: "r_hω" };
@@ -54,7 +55,7 @@ function chooseUnit(spec: BackgroundSpec, choice: View["unit"]): FrequencyUnit {
 const chosen: WeakMap<BackgroundSpec, Partial<Record<View["unit"], FrequencyUnit>>> = new WeakMap();
 
 /**
- * M is a metric's parameter M if it has one, and else rh/2. Only a black hole has either length.
+ * M is a metric's parameter M if it has one, and else rh/2. Without a horizon, M stands in for rh.
  * The same arguments give the same object.
  */
 export function frequencyUnit(spec: BackgroundSpec, choice: View["unit"]): FrequencyUnit {

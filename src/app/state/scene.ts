@@ -104,7 +104,8 @@ export function sceneSlice(set: SetLab, get: GetLab, history: () => StoreApi<Tem
       let built = potential;
       try {
         checkEdit(next, scene);
-        if (next.background !== scene.background || next.layers !== scene.layers) built = buildPotential(next);
+        if (next.background !== scene.background || next.layers !== scene.layers || next.sheet !== scene.sheet)
+          built = buildPotential(next);
       } catch (error) {
         const refusal = asRefusal(error);
         if (field === undefined) get().setProblem(refusal);

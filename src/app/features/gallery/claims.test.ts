@@ -1,10 +1,12 @@
 /** Each preset is solved, and held to what its sentence says. */
 import { expect, test } from "vitest";
+import { THOROUGH } from "../../../../test/support/effort.ts";
 import { buildPotential } from "../../../potential/build.ts";
 import { readLink } from "../../../scene/links.ts";
 import { PRESETS } from "../../../scene/presets.ts";
 import { solve } from "../../../spectrum/solve.ts";
 import type { Mode, Point } from "../../../spectrum/types.ts";
+import { presetsMatching } from "./search.ts";
 
 const sceneOf = (link: string) => readLink(`#preset=${link}`).scene!;
 function modesOf(link: string, kind: Mode["kind"] = "ringing") {
@@ -97,7 +99,83 @@ const CLAIMS: Record<string, () => void> = {
   blank: () => expect(modesOf("blank")).toEqual([]),
 };
 
-test.each(PRESETS)("$title: $description", ({ id }) => {
+const first = (link: string) => modesOf(link)[0];
+const potentialOf = (link: string) => buildPotential(sceneOf(link));
+
+/** These solve again with other numbers, which is left to the slow tier. */
+const SPACETIME_CLAIMS: Record<string, () => void> = {
+  "massive-shell": () => {
+    expect(potentialOf("massive-shell").junctions).toHaveLength(1);
+    const [near, far] = ["massive-shell", "massive-shell&a=20"].map((link) => modesOf(link));
+    expect(far.length).toBeGreaterThan(2 * near.length);
+    expect(far[1].im).toBeGreaterThan(0.7 * near[1].im);
+  },
+  halo: () => {
+    const heavier = modesOf("halo&Mh=2");
+    modesOf("halo").forEach(({ re }, k) => expect(heavier[k].re / re).toBeCloseTo(0.92, 2));
+  },
+  star: () => {
+    const hasWell = (link: string) => {
+      const { value, junctions } = potentialOf(link);
+      return value(junctions[0] + 0.01) > value(junctions[0]);
+    };
+    expect(["star&a=2.4", "star&a=3.5"].map(hasWell)).toEqual([true, false]);
+    expect(first("star&a=2.4").im / first("star").im).toBeLessThan(0.05);
+  },
+  gravastar: () => expect(first("gravastar&a=2.05").im / first("gravastar").im).toBeLessThan(0.1),
+  "thin-shell-wormhole": () => {
+    expect(potentialOf("thin-shell-wormhole").background.geometry!.junctions[0].density).toBeLessThan(0);
+    modesOf("thin-shell-wormhole").forEach(({ parity }, k) => expect(parity).toBe(k % 2 ? "odd" : "even"));
+  },
+  ellis: () => {
+    const wider = modesOf("ellis&a=2");
+    modesOf("ellis").forEach(({ re, im }, k) => expect(shift(wider[k], { re: re / 2, im: im / 2 })).toBeLessThan(1e-9));
+  },
+  "damour-solodukhin": () =>
+    expect(modesOf("damour-solodukhin&lambda=0.01").length).toBeGreaterThan(2 * modesOf("damour-solodukhin").length),
+  "simpson-visser": () => {
+    const links = ["simpson-visser&a=1.99", "simpson-visser&a=2.01"];
+    expect(links.map((link) => potentialOf(link).background.chart!.horizon !== undefined)).toEqual([true, false]);
+    expect(first("simpson-visser&a=2.2").im / first("simpson-visser").im).toBeLessThan(0.02);
+  },
+  hayward: () => {
+    const [before, after] = ["hayward", "hayward&L=0.7"].map(first);
+    expect(after.re).toBeGreaterThan(1.02 * before.re);
+    expect(-after.im).toBeLessThan(-0.95 * before.im);
+  },
+  "gauss-bonnet": () => expect(first("gauss-bonnet&alpha=0.8").im / first("gauss-bonnet").im).toBeLessThan(0.9),
+  extremal: () => {
+    const { value } = potentialOf("extremal");
+    expect(value(-1e4) / value(-2e4)).toBeCloseTo(4, 1);
+  },
+  "anti-de-sitter": () => {
+    const gaps = steps(modesOf("anti-de-sitter").map(({ re }) => re));
+    expect(gaps).toEqual([1.96, 1.96, 1.96].map((gap) => expect.closeTo(gap, 2)));
+  },
+  "massive-field": () => {
+    expect(first("massive-field&mu=0.3").im / first("massive-field").im).toBeLessThan(0.9);
+    const bound = solve({ ...sceneOf("massive-field&mu=0.4&re=0.3:0.3955&im=-0.02:0.01"), sheet: "bound" });
+    expect(bound.modes.map(({ re }) => re)).toEqual([expect.closeTo(0.389555663726, 9)]);
+  },
+};
+
+const isSpacetime = ({ scene }) => scene.background.kind === "spacetime";
+
+test.each(PRESETS.filter(isSpacetime))("$title is complete in its window: $description", ({ id }) => {
+  expect(modesOf(id).length).toBeGreaterThan(1);
+  expect(SPACETIME_CLAIMS).toHaveProperty(id);
+  if (THOROUGH) SPACETIME_CLAIMS[id]();
+});
+
+test.each([
+  ["NORDSTROM extremal", "extremal"],
+  ["anti de sitter", "anti-de-sitter"],
+  ["star", "star"],
+  ["1812.07114", "simpson-visser"],
+  ["no such thing", undefined],
+])("a search for %s finds %s first", (query, id) => expect(presetsMatching(query).at(0)?.id).toBe(id));
+
+test.each(PRESETS.filter((preset) => !isSpacetime(preset)))("$title: $description", ({ id }) => {
   expect(CLAIMS).toHaveProperty(id);
   CLAIMS[id]();
 });

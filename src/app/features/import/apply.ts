@@ -20,6 +20,12 @@ interface Placing {
 /** The same black hole with V = 0, which keeps its radii, its mass and so the units of ω. */
 function withoutPotential(spec: BackgroundSpec): BackgroundSpec {
   if (spec.kind === "metric") return { ...spec, V: "0" };
+  if (spec.kind === "spacetime") {
+    const [{ A, B = A }, ...others] = spec.regions;
+    // Only such a spacetime is also a metric.
+    if (B === A && others.length === 0 && !spec.definitions)
+      return { kind: "metric", f: A, V: "0", params: spec.params };
+  }
   return "rh" in spec ? { kind: "metric", f: "1 - rh/r", V: "0", params: { rh: spec.rh } } : { kind: "flat" };
 }
 

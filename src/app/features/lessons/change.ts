@@ -53,7 +53,7 @@ function canonical(value: unknown): string {
 /** Whether the potential is the step's own, but for the number to be moved. If not, its words may not hold. */
 export function isOnCourse({ action }: Step, start: Scene, scene: Scene): boolean {
   const value = action.kind === "change" ? findNumber(scene, action.path) : undefined;
-  const { background, layers } =
+  const { background, layers, sheet } =
     action.kind === "change" && value !== undefined ? setNumber(start, action.path, value) : start;
-  return canonical([background, layers]) === canonical([scene.background, scene.layers]);
+  return canonical([background, layers, sheet]) === canonical([scene.background, scene.layers, scene.sheet]);
 }

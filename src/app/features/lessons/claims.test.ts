@@ -310,3 +310,42 @@ describe("echoes", () => {
     expect(change(end)).toBeLessThan(1e-6);
   });
 });
+
+describe("a shell of matter", () => {
+  const own = () => modesOf(step("shell", 1).start);
+  const depth = (scene) => -mean(modesOf(scene).flatMap(({ re, im }) => (re < 0.3 ? [im] : [])));
+  const cavity = (scene) => buildPotential(scene).shells[0].x - summit(buildPotential(scene).value, [1, 2, 3, 4, 5]).x;
+
+  it("steps V down by 6Am/a³, and adds 4πσ√A of a delta function", () => {
+    const { start, end, says } = step("shell", 1);
+    const { shells, value, background } = buildPotential(end);
+    const [{ x, strength }, A] = [shells[0], 1 - 2.1 / 20];
+    const jump = value(x - 1e-9) - value(x);
+    expect(jump / ((6 * A * 0.05) / 20 ** 3)).toBeCloseTo(1, 5);
+    expect(strength / (4 * Math.PI * background.geometry.junctions[0].density * Math.sqrt(A))).toBeCloseTo(1, 10);
+    expect(strength / (0.05 / 20 ** 2)).toBeCloseTo(1, 2);
+    says(`here ${jump.toExponential(1)}`);
+    says(`here ${strength.toExponential(1)}`);
+    expect(buildPotential(start).shells).toEqual([]);
+    expect(modesOf(end).filter(({ im }) => im > own()[1].im).length).toBeGreaterThan(4);
+  });
+
+  it("further out, its row rises and crowds", () => {
+    const { start, end, says } = step("shell", 2);
+    expect(depth(end)).toBeLessThan(0.7 * depth(start));
+    for (const scene of [start, end]) {
+      // Below the fundamental, which is no part of the row.
+      const row = byPitch(scene).filter(({ re }) => re < 0.36);
+      expect(Math.abs((gap(row) * cavity(scene)) / Math.PI - 1)).toBeLessThan(0.15);
+    }
+    says(`by ${Math.round(100 * (1 - modesOf(end)[0].im / own()[0].im))}%`);
+  });
+
+  it("lighter, its row sinks as the logarithm", () => {
+    const { start, end, says } = step("shell", 3);
+    says(`which is ${(depth(end) - depth(start)).toFixed(2)}`);
+    says(`which is ${(Math.log(100) / (2 * cavity(end))).toFixed(2)}`);
+    expect(miss(own()[0], modesOf(end))).toBeLessThan(1e-3);
+    expect(depth(end)).toBeLessThan(-0.6 * own()[1].im);
+  });
+});

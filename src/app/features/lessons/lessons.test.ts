@@ -53,7 +53,10 @@ describe("a lesson's link", () => {
   });
 
   it.each([
-    ["#lesson=fly", 'lesson: there is no lesson "fly"; the lessons are modes, ringing, cut, staircase, flea, echoes'],
+    [
+      "#lesson=fly",
+      'lesson: there is no lesson "fly"; the lessons are modes, ringing, cut, staircase, flea, echoes, shell',
+    ],
     ["#lesson=", "there is no lesson"],
     ["#lesson=constructor", "there is no lesson"],
     ["#lesson=flea&step=4", 'step: the lesson flea has steps 1 to 3, but the link has "4"'],

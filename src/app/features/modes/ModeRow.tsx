@@ -15,8 +15,8 @@ const KIND_NOTES: Record<Mode["kind"], string> = {
   static: "static",
 };
 
-export function noteOf({ kind, multiplicity, re }: Mode): string {
-  const notes = [kind === "ringing" && re < 0 ? "mirror" : KIND_NOTES[kind]];
+export function noteOf({ kind, multiplicity, re, parity }: Mode): string {
+  const notes = [kind === "ringing" && re < 0 ? "mirror" : KIND_NOTES[kind], parity];
   if (multiplicity > 1) notes.push(`${multiplicity}\u00a0modes in one`);
   return notes.filter(Boolean).join(", ");
 }

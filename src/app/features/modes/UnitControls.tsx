@@ -89,7 +89,7 @@ function MassMeaning(): ReactNode {
       ) : (
         <Maths>M = r_h/2</Maths>
       )}
-      {meaning === "metric" && (
+      {(meaning === "metric" || meaning === "spacetime") && (
         <>
           , as for Schwarzschild: this metric has no parameter <Maths>M</Maths>
         </>
@@ -100,18 +100,19 @@ function MassMeaning(): ReactNode {
 }
 
 export function UnitControls(): ReactNode {
-  const { unit, mirror, isBlackHole } = useLab(
+  const { unit, mirror, isBlackHole, hasMass } = useLab(
     useShallow(({ scene, view, potential }: Lab) => ({
       unit: frequencyUnit(scene.background, view.unit).id,
       mirror: view.mirror,
       isBlackHole: potential.background.chart?.horizon !== undefined,
+      hasMass: frequencyUnit(scene.background, "M").id === "M",
     })),
   );
   return (
     <div className="modes-controls">
-      {isBlackHole && (
+      {hasMass && (
         <div className="unit-choice" role="radiogroup" aria-label="Units of ω">
-          {UNITS.map(([id, symbol]: [View["unit"], string]) => (
+          {UNITS.filter(([id]) => isBlackHole || id !== "rh").map(([id, symbol]: [View["unit"], string]) => (
             <label
               key={id}
               title={`Every number on the page in ${id === "plain" ? "the scene’s own units" : `units of ${id}`}`}
@@ -132,9 +133,9 @@ export function UnitControls(): ReactNode {
         <input type="checkbox" checked={mirror} onChange={() => setView({ mirror: !mirror })} />
         Mirror modes
       </label>
-      {isBlackHole && <Mass />}
+      {hasMass && <Mass />}
       <PinButton />
-      {isBlackHole && <MassMeaning />}
+      {hasMass && <MassMeaning />}
     </div>
   );
 }

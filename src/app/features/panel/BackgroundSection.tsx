@@ -1,24 +1,28 @@
-import type { ChangeEvent, ReactNode } from "react";
+import { type ReactNode, Suspense, lazy } from "react";
 import { BACKGROUND_KINDS } from "../../../scene/backgrounds.ts";
 import type { BackgroundSpec } from "../../../scene/types.ts";
-import { asMetric } from "./formula/carry-over.ts";
-import { MetricEditor } from "./formula/MetricEditor.tsx";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
-import { changeBackground } from "../../state/edits.ts";
 import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
 import { Fields } from "./Fields.tsx";
+import { KIND_PATH, switchBackground } from "./switch-background.ts";
 import { UnitNote } from "./UnitNote.tsx";
 import { useBackground } from "./useBackground.ts";
 
-const KIND_PATH = "background.kind";
+const MetricEditor = lazy(() => import("./formula/MetricEditor.tsx"));
+const SpacetimeEditor = lazy(() => import("./spacetime/SpacetimeEditor.tsx"));
 
-function onChange(event: ChangeEvent<HTMLSelectElement>): void {
-  const { scene, potential, edit } = useLab.getState();
-  const kind = event.target.value as BackgroundSpec["kind"];
-  const next = changeBackground(scene, kind, potential.background);
-  const carried = kind === "metric" ? asMetric(scene.background) : undefined;
-  edit(carried ? { ...next, background: carried } : next, KIND_PATH);
+type Kind = BackgroundSpec["kind"];
+
+const TYPED: Kind[] = ["spacetime", "metric"];
+const BUILT_IN = (Object.keys(BACKGROUND_KINDS) as Kind[]).filter((kind) => !TYPED.includes(kind));
+
+function option(kind: Kind): ReactNode {
+  return (
+    <option key={kind} value={kind}>
+      {BACKGROUND_KINDS[kind].label}
+    </option>
+  );
 }
 
 export function BackgroundSection(): ReactNode {
@@ -28,12 +32,14 @@ export function BackgroundSection(): ReactNode {
   return (
     <section className="panel-section">
       <h3>Background</h3>
-      <select className="input" aria-label="Background" value={spec.kind} onChange={onChange}>
-        {Object.entries(BACKGROUND_KINDS).map(([kind, { label }]) => (
-          <option key={kind} value={kind}>
-            {label}
-          </option>
-        ))}
+      <select
+        className="input"
+        aria-label="Background"
+        value={spec.kind}
+        onChange={({ target }) => switchBackground(target.value as Kind)}
+      >
+        {BUILT_IN.map(option)}
+        <optgroup label="Type your own metric">{TYPED.map(option)}</optgroup>
       </select>
       <FieldProblem field={KIND_PATH} />
       {formula && (
@@ -41,7 +47,10 @@ export function BackgroundSection(): ReactNode {
           <Maths>{formula}</Maths>
         </p>
       )}
-      {spec.kind === "metric" && background.chart && <MetricEditor chart={background.chart} />}
+      <Suspense>
+        {spec.kind === "metric" && <MetricEditor />}
+        {spec.kind === "spacetime" && <SpacetimeEditor />}
+      </Suspense>
       <Fields fields={fields} owner={spec} background={background} />
       <UnitNote />
     </section>

@@ -1,4 +1,5 @@
-/** One position of a layer as a slider on the plot. Pointer and keys both end in `moveTo`. */
+/** One position of a layer, or a junction, as a slider on the plot. Pointer and keys both end in `moveTo`. */
+import type { Chart } from "../../../scene/chart.ts";
 import { constrain, type Handle } from "../../../scene/handles.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
@@ -6,7 +7,7 @@ import { useLab } from "../../state/store.ts";
 import { clamp, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
-import { abscissaOf } from "./abscissa.ts";
+import { abscissaOf, xOfHandle } from "./abscissa.ts";
 import { valueBefore } from "./trace.ts";
 
 /** Steps of a key, as fractions of the axis. Shift makes an arrow's ten times larger. */
@@ -36,7 +37,7 @@ export class HandleView {
   private handle: Handle;
   private frame: Frame;
   /** The pointer that drags, how far from the handle's line it took hold, and what Escape restores. */
-  private grip: { pointer: number; offset: number; before: Scene } | undefined;
+  private grip: { pointer: number; offset: number; before: Scene; chart: Chart | undefined } | undefined;
   private keyed: boolean = false;
 
   /** `yields` says that a press on the line is meant for something under it. */
@@ -78,15 +79,15 @@ export class HandleView {
     element.style.cssText = `transform:translate(${shown}px,${top}px);height:${height}px`;
     element.classList.toggle("handle-away", shown !== px);
     element.classList.toggle("handle-turned", shown > frame.right - LABEL_ROOM);
-    const x = potential.locate(handle.position);
+    const x = xOfHandle(handle, potential);
     // The top of a bump or a shell is for the grip that sizes it.
-    const layer = scene.layers[handle.layer];
-    const low = layer.kind === "bump" && Math.abs(frame.py(layer.height) - frame.py(0)) < LOW_BUMP;
-    const onAxis = layer.kind === "bump" || layer.kind === "shell";
+    const layer = handle.layer === undefined ? undefined : scene.layers[handle.layer];
+    const low = layer?.kind === "bump" && Math.abs(frame.py(layer.height) - frame.py(0)) < LOW_BUMP;
+    const onAxis = layer?.kind === "bump" || layer?.kind === "shell";
     const middle = onAxis ? 0 : (potential.value(x) + valueBefore(potential, x, span(potential.extent))) / 2;
     this.knob.style.transform = `translateY(${clamp(low ? LOW_BUMP : frame.py(middle) - top, KNOB_INSET, height - KNOB_INSET)}px)`;
 
-    const [letter, subscript] = handle.symbol.split("_");
+    const [letter, subscript = ""] = handle.symbol.split("_");
     const unit = unitOf({ scene, view });
     const value = quantity(handle.value, POWER.length, unit, 7);
     const inUnit = (place: number): string => String(toShown(place, POWER.length, unit));
@@ -107,7 +108,9 @@ export class HandleView {
 
   private pixel(): number {
     const { potential, view } = useLab.getState();
-    return this.frame.px(abscissaOf(potential, view.axis).fromX(potential.locate(this.handle.position)));
+    const axis = abscissaOf(potential, view.axis);
+    if (this.handle.layer === undefined && axis.name === "r") return this.frame.px(this.handle.value);
+    return this.frame.px(axis.fromX(xOfHandle(this.handle, potential)));
   }
 
   /** The value at a pixel, with no more digits than `precision` pixels tell apart. */
@@ -115,7 +118,13 @@ export class HandleView {
     const { scene, potential, view } = useLab.getState();
     const axis = abscissaOf(potential, view.axis);
     const own = abscissaOf(potential, this.handle.coordinate);
-    const valueAt = (at: number): number => own.fromX(axis.toX(this.frame.x(at)));
+    const valueAt = (at: number): number => {
+      const place = this.frame.x(at);
+      if (this.handle.layer !== undefined) return own.fromX(axis.toX(place));
+      // A junction changes x as it moves, so a drag keeps to the map that it began with.
+      const chart = this.grip?.chart ?? potential.background.chart;
+      return axis.name === "r" || !chart ? place : abscissaOf({ background: { chart } }, "r").fromX(place);
+    };
     const value = roundedIn(valueAt(px), valueAt(px + precision) - valueAt(px), POWER.length, unitOf({ scene, view }));
     return constrain(scene, this.handle.path, value, potential.background.chart);
   }
@@ -123,7 +132,10 @@ export class HandleView {
   private moveTo(px: number, precision: number): void {
     const { scene, edit } = useLab.getState();
     const value = this.allowedAt(px, precision);
-    if (!edit(setNumber(scene, this.handle.path, value))) return;
+    const { path, layer } = this.handle;
+    if (!Number.isFinite(value)) return;
+    // A junction that is pushed too far, as into a horizon, waits at the last radius that was taken.
+    if (!edit(setNumber(scene, path, value), layer === undefined ? path : undefined)) return;
     // Keys may repeat faster than frames are drawn.
     this.handle = { ...this.handle, value, position: this.handle.coordinate === "r" ? { r: value } : { x: value } };
     this.host.classList.add("handles-learnt");
@@ -137,6 +149,7 @@ export class HandleView {
       pointer: event.pointerId,
       offset: pixelOf(event, this.host).x - line,
       before: useLab.getState().scene,
+      chart: useLab.getState().potential.background.chart,
     };
     this.element.setPointerCapture(event.pointerId);
     this.element.classList.add("handle-held");
@@ -168,7 +181,11 @@ export class HandleView {
   }
 
   private release(): void {
-    if (this.grip || this.keyed) useLab.getState().endGesture();
+    if (this.grip || this.keyed) {
+      const { endGesture, fieldProblem, setFieldProblem } = useLab.getState();
+      endGesture();
+      if (this.handle.layer === undefined && fieldProblem?.field === this.handle.path) setFieldProblem(undefined);
+    }
     this.grip = undefined;
     this.keyed = false;
     this.element.classList.remove("handle-held");

@@ -44,31 +44,53 @@ function ofBackground(draw: Parameters<typeof ofPotential>[0]): PotentialLayer {
   return {
     ...ofPotential(draw),
     plane: "below",
-    inputs: ({ lab }: PotentialState): unknown[] => [lab.scene.background],
+    inputs: ({ lab }: PotentialState): unknown[] => [
+      lab.scene.background,
+      lab.scene.layers.every(({ hidden }) => hidden),
+    ],
   };
 }
+
+/** In pixels. Beside a centre V has no bound, and a dashed line costs by its length. */
+const FAR = 2e4;
 
 function pixelsOf(shape: Shape, frame: Frame, abscissa: Abscissa): number[] {
   const points = trace(shape, abscissa, frame.box.x, Math.ceil(frame.area.width));
   for (let k = 0; k < points.length; k += 2) {
     points[k] = frame.px(points[k]);
-    points[k + 1] = frame.py(points[k + 1]);
+    points[k + 1] = clamp(frame.py(points[k + 1]), -FAR, FAR);
   }
   return envelope(points);
 }
 
-const horizonLayer = ofBackground(function* (frame, { background: { chart } }, { abscissa, theme }): Marks {
-  if (abscissa.name !== "r" || !chart) return;
-  const edge = frame.px(chart.inner);
-  const width = clamp(edge - frame.area.left, 0, frame.area.width);
-  yield path(outline({ ...frame.area, width }), { fill: theme.muted, opacity: 0.16 });
-  const at = { x: edge + 4, y: frame.bottom - LABEL_SIZE };
-  yield label("← horizon", at, { fill: theme.muted, size: LABEL_SIZE - 1 });
+/** Shades what is no part of the line, and names its ends and its throat. */
+const endsLayer = ofBackground(function* (frame, { background: { chart, range } }, { abscissa, theme }): Marks {
+  if (!chart) return;
+  const { area } = frame;
+  const ends = abscissa.name === "r" ? [chart.inner, chart.outer] : (range ?? []);
+  const style = { fill: theme.muted, size: LABEL_SIZE - 1 };
+  const y = frame.bottom - LABEL_SIZE;
+  for (const [side, end] of ends.entries()) {
+    if (!Number.isFinite(end)) continue;
+    const edge = frame.px(end);
+    const inside = clamp(edge, area.left, frame.right);
+    const [left, right] = side === 0 ? [area.left, inside] : [inside, frame.right];
+    yield path(outline({ ...area, left, width: right - left }), { fill: theme.muted, opacity: 0.16 });
+    if (side === 0) yield label(`← ${chart.names[0]}`, { x: edge + 4, y }, style);
+    else yield label(`${chart.names[1]} →`, { x: edge - 4, y }, { ...style, align: "right" });
+  }
+  if (abscissa.name === "x" && chart.names[0] === "throat") {
+    const x = frame.px(0);
+    yield path([x, area.top, x, frame.bottom], { stroke: theme.muted, opacity: 0.5, dash: [2, 3] });
+    yield label("throat", { x: x + 5, y }, style);
+  }
 });
 
 const backgroundLayer = ofBackground(function* (frame, { background }, { lab, abscissa, theme }): Marks {
   if (background.terms.length === 0) return;
   const key = lab.scene.layers.every(({ hidden }) => hidden) ? undefined : bareName(lab);
+  // It would lie under the curve, and be traced again at each move of a junction.
+  if (key === undefined && background.geometry) return;
   yield path(pixelsOf(background, frame, abscissa), {
     stroke: theme.muted,
     width: 1.25,
@@ -94,6 +116,7 @@ const shellLayer = ofPotential(function* (frame, potential, { lab, abscissa, the
   const colour = subdued ? theme.muted : theme.accent;
   const factor = factorOf(POWER.strength, unitOf(lab));
   for (const shell of potential.shells) {
+    if (abscissa.name === "r" && shell.x < 0 && potential.background.chart?.names[0] === "throat") continue;
     const x = frame.px(abscissa.fromX(shell.x));
     const foot = arrowFoot(frame);
     const tip = arrowTip(shell.strength, frame, potential.background.scale);
@@ -116,5 +139,5 @@ const wallLayer = ofPotential(function* (frame, { wall }, { abscissa, theme }): 
 
 /** From the bottom up. */
 export function potentialLayers(faint: PotentialLayer): PotentialLayer[] {
-  return [horizonLayer, backgroundLayer, curveLayer, faint, shellLayer, wallLayer, gridLayer];
+  return [endsLayer, backgroundLayer, curveLayer, faint, shellLayer, wallLayer, gridLayer];
 }

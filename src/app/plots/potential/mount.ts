@@ -1,4 +1,4 @@
-import { handlesOf, type Handle } from "../../../scene/handles.ts";
+import { handlesOf, junctionHandles, type Handle } from "../../../scene/handles.ts";
 import { useLab, type Lab } from "../../state/store.ts";
 import { readTheme, type Theme } from "../../ui/theme.ts";
 import { mountArea } from "../base/area.ts";
@@ -8,7 +8,7 @@ import { navigate, type Claim } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import type { PlotControls } from "../base/PlotPanel.tsx";
 import { POWER, factorOf, symbolIn, symbolMarkup, unitOf } from "../../state/units.ts";
-import { abscissaOf } from "./abscissa.ts";
+import { abscissaOf, xOfHandle } from "./abscissa.ts";
 import { HandleView } from "./handle.ts";
 import { potentialLayers, type PotentialLayer, type PotentialState } from "./layers.ts";
 import { overlayLeads, Overlays } from "./overlays.ts";
@@ -72,6 +72,14 @@ function handlePlacer(host: HTMLElement, drawing: Tools, signal: AbortSignal): (
     const unused = new Map(views);
     const all = handlesOf(lab.scene);
     const shown = all.filter(({ layer }: Handle): boolean => all.length <= MOST_HANDLES || layer === lab.selectedLayer);
+    // Of many junctions, those in view.
+    const axis = abscissaOf(lab.potential, lab.view.axis);
+    const junctions = junctionHandles(lab.scene);
+    const inView = (handle: Handle): boolean => {
+      const place = axis.fromX(xOfHandle(handle, lab.potential));
+      return place >= frame.box.x[0] && place <= frame.box.x[1];
+    };
+    shown.push(...(junctions.length > MOST_HANDLES ? junctions.filter(inView).slice(0, MOST_HANDLES) : junctions));
     for (const handle of shown) {
       const view =
         views.get(handle.path) ??

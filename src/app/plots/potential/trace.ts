@@ -4,17 +4,21 @@ import type { Interval, Potential } from "../../../potential/types.ts";
 import type { Abscissa } from "./abscissa.ts";
 
 /** What a potential and a bare background have in common. */
-export type Shape = Pick<Potential, "value" | "terms"> & Partial<Pick<Potential, "junctions" | "wall">>;
+export type Shape = Pick<Potential, "value" | "terms"> & Partial<Pick<Potential, "junctions" | "wall" | "range">>;
 
 /** Relative to x and the range: the distance at which V's limit from the left is read. */
 const JUST_BEFORE = 1e-13;
+/** Of the range: the curve stops this short of a centre or a boundary, where V may be infinite. */
+const END_GAP = 1e-6;
 
 /** place, V, place, V, …: even samples, every narrow feature, and both sides of every jump at one place. */
 export function trace(shape: Shape, abscissa: Abscissa, [low, high]: Interval, samples: number): number[] {
-  const from = Math.max(abscissa.toX(low), shape.wall?.x ?? -Infinity);
-  const to = abscissa.toX(high);
+  const [first, last] = shape.range ?? [-Infinity, Infinity];
+  const gap = END_GAP * (abscissa.toX(high) - abscissa.toX(low));
+  const from = Math.max(abscissa.toX(low), shape.wall?.x ?? first + gap);
+  const to = Math.min(abscissa.toX(high), last - gap);
   const { junctions = [] } = shape;
-  const xs = [...junctions];
+  const xs = [...junctions, ...(first > -Infinity ? [from] : [])];
   for (const { landmarks } of shape.terms) if (landmarks) xs.push(...landmarks);
   for (let k = 0; k <= samples; k++) xs.push(k === samples ? to : abscissa.toX(low + ((high - low) * k) / samples));
   const points: number[] = [];

@@ -1,14 +1,15 @@
 /** Which part of the potential is on show. It holds still through a gesture and makes room after it. */
 import { buildPotential } from "../../../potential/build.ts";
 import type { Interval, Potential, Shell } from "../../../potential/types.ts";
-import { handlesOf, type Handle } from "../../../scene/handles.ts";
+import { handlesOf, junctionHandles, type Handle } from "../../../scene/handles.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Layer } from "../../../scene/types.ts";
 import { fractionOf, valueIn } from "../../state/sweep/range.ts";
 import type { SweepRun } from "../../state/migration.ts";
 import type { Lab, View } from "../../state/store.ts";
 import { span, type Box } from "../base/frame.ts";
-import { abscissaOf, type Abscissa } from "./abscissa.ts";
+import { abscissaOf, xOfHandle, type Abscissa } from "./abscissa.ts";
+import { heightToShow } from "./heights.ts";
 import { trace } from "./trace.ts";
 
 /** Margins left and right, as fractions of the extent. Cuts are dragged outwards; a flat scene's extent is all layers. */
@@ -20,16 +21,20 @@ const EDGE = 0.05;
 const SLACK = 3;
 /** The same once the user has drawn on it: only for what is down to a pixel or two. */
 const KEPT_SLACK = 100;
+/** In radii of a star or a horizon: how far r is shown where x is no guide. */
+const BOUNDED_REACH = 5;
 const SAMPLES = 200;
 /** A blank sheet, with room for a well. */
 const BLANK: Box = { x: [-5, 5], y: [-0.5, 1.5] };
 
 function heights(potential: Potential, abscissa: Abscissa, range: Interval): Interval {
   let [low, high] = [0, 0];
+  const height = potential.background.range?.some(Number.isFinite) ? heightToShow(potential) : undefined;
   for (const shape of [potential, potential.background]) {
     const points = trace(shape, abscissa, range, SAMPLES);
     for (let k = 1; k < points.length; k += 2) {
-      if (Number.isFinite(points[k])) [low, high] = [Math.min(low, points[k]), Math.max(high, points[k])];
+      const V = height ? height(abscissa.toX(points[k - 1]), points[k]) : points[k];
+      if (Number.isFinite(V)) [low, high] = [Math.min(low, V), Math.max(high, V)];
     }
   }
   const size = high - low || 1 / potential.background.scale ** 2;
@@ -40,13 +45,29 @@ function heights(potential: Potential, abscissa: Abscissa, range: Interval): Int
   return [low, high];
 }
 
+function placesToShow({ extent, background, junctions }: Potential, abscissa: Abscissa): Interval {
+  const { chart, terms, range: [, last] = [0, Infinity] } = background;
+  const [left, right] = terms.length > 0 ? ROOM : FLAT_ROOM;
+  const [from, to] = [extent[0] - left * span(extent), extent[1] + right * span(extent)];
+  if (abscissa.name === "x" || !chart) return [from, Math.min(to, last + 2 * left * span(extent))];
+  const start = chart.inner >= 0 ? 0 : abscissa.fromX(from);
+  // A boundary lies at r = ∞, and there is no hope of showing it.
+  if (last < Infinity)
+    return [
+      start,
+      Math.max(BOUNDED_REACH * chart.scale, ...junctions.slice(-1).map((x) => (1 + right) * chart.radius(x))),
+    ];
+  // A very compact star is long in x, but its peak lies within a few of its radii.
+  const outermost = Math.max(chart.scale, ...junctions.slice(-1).map(chart.radius));
+  const isStar = chart.names[0] === "centre" && junctions.length > 0;
+  return [start, Math.min(abscissa.fromX(to), isStar ? BOUNDED_REACH * outermost : Infinity)];
+}
+
 export function fittedBox(potential: Potential, abscissa: Abscissa, room?: Interval): Box {
   const { extent, background } = potential;
   const empty = potential.terms.length + potential.junctions.length + background.terms.length === 0;
   if (empty && extent[0] >= BLANK.x[0] && extent[1] <= BLANK.x[1]) return BLANK;
-  const [left, right] = background.terms.length > 0 ? ROOM : FLAT_ROOM;
-  const end = abscissa.fromX(extent[1] + right * span(extent));
-  const x: Interval = [abscissa.name === "r" ? 0 : extent[0] - left * span(extent), end];
+  const x = placesToShow(potential, abscissa);
   for (const place of room?.map((edge: number): number => abscissa.fromX(edge)).filter(Number.isFinite) ?? []) {
     [x[0], x[1]] = [Math.min(x[0], place), Math.max(x[1], place)];
   }
@@ -62,8 +83,8 @@ function isSnug(box: Box, fitted: Box, slack: number): boolean {
 
 function holdsAll(box: Box, { scene, potential }: Shown, abscissa: Abscissa): boolean {
   const margin = EDGE * span(box.x);
-  const roomy = handlesOf(scene).every((handle: Handle): boolean => {
-    const place = abscissa.fromX(potential.locate(handle.position));
+  const roomy = [...handlesOf(scene), ...junctionHandles(scene)].every((handle: Handle): boolean => {
+    const place = abscissa.fromX(xOfHandle(handle, potential));
     return place < box.x[1] - margin && (abscissa.name === "r" || place > box.x[0] + margin);
   });
   const [low, high] = heights(potential, abscissa, box.x);
@@ -141,7 +162,13 @@ export class Viewport {
     } else if (!gesturing && !this.chosen && potential !== this.judged) {
       const fitted = fittedBox(potential, abscissa, view.room);
       const rescaled = potential.background.scale !== this.judged?.background.scale;
-      if (rescaled || !holdsAll(this.box, shown, abscissa) || !isSnug(this.box, fitted, this.kept ? KEPT_SLACK : SLACK))
+      const reshaped = String(potential.background.chart?.names) !== String(this.judged?.background.chart?.names);
+      if (
+        rescaled ||
+        reshaped ||
+        !holdsAll(this.box, shown, abscissa) ||
+        !isSnug(this.box, fitted, this.kept ? KEPT_SLACK : SLACK)
+      )
         this.box = fitted;
       this.judged = potential;
     }

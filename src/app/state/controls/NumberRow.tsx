@@ -32,6 +32,11 @@ interface Props {
 /** Opens the Migration tab on a sweep of this number, over a range that suits it. */
 function sweepNumber(path: string): void {
   import("../../state/sweep/parameters.ts").then(({ suggestSweep }): void => {
+    const { scene: now, edit } = useLab.getState();
+    const { background } = now;
+    // A massless field may have no mass written, and a sweep needs a number to change.
+    if (path === "background.field.mass" && background.kind === "spacetime" && !("mass" in background.field))
+      edit({ ...now, background: { ...background, field: { kind: "scalar", l: background.field.l, mass: 0 } } });
     const { scene, setView } = useLab.getState();
     if (findNumber(scene, path) !== undefined) setView({ tab: "migration", sweep: suggestSweep(scene, path) });
   }, reportFault);

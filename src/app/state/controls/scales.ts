@@ -66,11 +66,12 @@ export function numberScale({ scale, range, dimension }: NumberField, value: num
   return linear(low, high, scale === "whole" ? high - low : NOTCHES);
 }
 
-export function positionScale({ coordinate, value }: Handle, { chart, scale }: Background): Scale {
-  if (coordinate === "r" && chart) {
+export function positionScale({ coordinate, value }: Handle, { chart, scale, range }: Background): Scale {
+  if (coordinate === "r" && chart && Number.isFinite(chart.inner)) {
     return logarithmic([RADIAL_RANGE[0] * chart.scale, RADIAL_RANGE[1] * chart.scale], chart.inner, value);
   }
   let reach = REACH * scale;
   while (reach * (1 + 1 / NOTCHES) < Math.abs(value)) reach *= WIDENING;
-  return linear(-reach, reach, NOTCHES);
+  const [first, last] = (coordinate === "x" && range) || [-Infinity, Infinity];
+  return linear(Math.max(-reach, first), Math.min(reach, last), NOTCHES);
 }

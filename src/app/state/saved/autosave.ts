@@ -39,7 +39,7 @@ function kindsIn({ background, layers }: Scene): string {
 
 function isWork({ run: { origin }, scene, view, inLesson }: Change): boolean {
   if (!origin) return true;
-  // Every step asks for a number to be moved; six lessons of that would crowd real work out.
+  // Every step asks for a number to be moved; a few lessons of that would crowd real work out.
   if (inLesson) return kindsIn(scene) !== kindsIn(origin);
   // A sweep gives a scene without a window one, unasked.
   return !isSame(view.sweep && !origin.window ? { ...scene, window: undefined } : scene, origin);

@@ -9,6 +9,7 @@ import { handleOf } from "../../../scene/handles.ts";
 import { LAYER_KINDS } from "../../../scene/layers.ts";
 import { getNumber, setNumber } from "../../../scene/paths.ts";
 import { restoreScene } from "../../../scene/restore.ts";
+import { FIELD_MASS, FIELD_MULTIPOLE, type Spacetime, seamsOf } from "../../../scene/spacetime.ts";
 import type { BackgroundSpec, Layer, LayerOf, Scene } from "../../../scene/types.ts";
 import type { SweepOptions } from "../../../spectrum/tracking/sweep.ts";
 import { rounded } from "../../ui/numbers.ts";
@@ -55,19 +56,30 @@ function fieldEntries(field: Field, owner: BackgroundSpec | Layer, root: string)
   const { name, coordinate } = handleOf(owner as Layer, 0, field);
   const { leftward } = field;
   const goal = (value: number, { chart, scale }: Background): number => {
-    if (coordinate === "x" || !chart) return value + (leftward ? -4 : 4) * scale;
+    if (coordinate === "x" || !chart || chart.inner === -Infinity) return value + (leftward ? -4 : 4) * scale;
     return leftward ? chart.inner + (value - chart.inner) / 10 : Math.max(10 * chart.scale, 2 * value);
   };
   return [{ path: `${path}.${coordinate}`, name, goal }];
 }
 
 function formulaEntries(owner: BackgroundSpec | Layer, root: string): Entry[] {
-  if (owner.kind !== "metric" && owner.kind !== "formula") return [];
+  if (owner.kind !== "metric" && owner.kind !== "formula" && owner.kind !== "spacetime") return [];
   return Object.keys(owner.params ?? {}).map((key: string): Entry => {
     const whole = isMultipole(owner, key);
     const goal = (value: number): number => (whole ? value + 4 : 2 * value || 1);
     return { path: `${root}.params.${key}`, name: `Parameter ${key}`, whole, goal };
   });
+}
+
+/** Its field's numbers, and the radii that are numbers of their own and not parameters. */
+function spacetimeEntries(spec: Spacetime): Entry[] {
+  const fields = "mass" in spec.field ? [FIELD_MULTIPOLE, FIELD_MASS] : [FIELD_MULTIPOLE];
+  return [
+    ...seamsOf(spec).flatMap(({ name, number }): Entry[] =>
+      number && !number.parameter ? [{ path: number.path, name, goal: (r: number): number => 2 * r || 1 }] : [],
+    ),
+    ...fields.flatMap((field): Entry[] => fieldEntries(field, spec, "background")),
+  ];
 }
 
 function pointEntries({ points }: LayerOf<"curve">, root: string, wanted: number | undefined): Entry[] {
@@ -100,6 +112,7 @@ export function parametersOf({ background, layers }: Scene, point?: number): Par
     [
       ...fields.flatMap((field: Field): Entry[] => fieldEntries(field, owner, root)),
       ...formulaEntries(owner, root),
+      ...(owner.kind === "spacetime" ? spacetimeEntries(owner) : []),
       ...(owner.kind === "curve" ? pointEntries(owner, root, point) : []),
     ].map((entry: Entry): Parameter => ({ ...entry, group }));
   const kind = BACKGROUND_KINDS[background.kind];

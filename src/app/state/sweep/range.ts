@@ -27,6 +27,7 @@ export function valueIn({ scene: swept, options: { param } }: SweepRun, scene: S
   const value = findNumber(scene, param);
   if (value === undefined || findNumber(swept, param) === undefined) return undefined;
   const { background, layers } = setNumber(swept, param, value);
+  if ((swept.sheet ?? "ringing") !== (scene.sheet ?? "ringing")) return undefined;
   return isSame(background, scene.background) && isSame(layers, scene.layers) ? value : undefined;
 }
 

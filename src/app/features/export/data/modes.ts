@@ -1,5 +1,6 @@
 /** A spectrum as CSV, JSON and LaTeX, in the unit that the page shows. */
 import { type Column, modesCsv } from "../../../../report/csv.ts";
+import { describeSetting } from "../../../../report/setting.ts";
 import { describeExclusion, describeWindow, modeNotes, verdict } from "../../../../report/words.ts";
 import { trustedDigits } from "../../../../scene/digits.ts";
 import type { Window } from "../../../../scene/types.ts";
@@ -65,6 +66,7 @@ export function modeWriters(
   const massUnit = frequencyUnit(background, "M");
   const mass = massUnit.id === "M" ? view.mass : undefined;
   const clocks = mass ? spectrum.modes.map((mode: Mode): Observed => observed(inUnit(mode, massUnit), mass)) : [];
+  const setting = describeSetting(origin.scene);
   const unstableNote = unstable ? ["The potential is unstable: a mode grows."] : [];
 
   const csv = (): string => {
@@ -74,6 +76,7 @@ export function modeWriters(
       ...(mass ? [["solar masses", String(mass)] satisfies Fact] : []),
       ["n", OVERTONES],
       ...(shifts ? shiftFacts(shifts) : []),
+      ...setting.map((line): Fact => ["spacetime", line]),
       ["window", window],
       ...excluded.map((part): Fact => ["not searched", part]),
       ["complete", String(complete)],
@@ -90,6 +93,7 @@ export function modeWriters(
       errors: BOUND,
       overtones: OVERTONES,
       solarMasses: mass,
+      spacetime: setting.length > 0 ? setting : undefined,
       pinned: shifts && { delta: SHIFT, link: shifts.from.link ?? null, scene: shifts.from.scene },
       complete,
       count,

@@ -5,13 +5,17 @@ import { ErrorBoundary } from "../../../ui/ErrorBoundary.tsx";
 
 const Typeset = lazy(() => import("./Typeset.tsx"));
 
-/** An expression, typeset once the typesetter has loaded. */
-export function Formula({ expression }: { expression: Expression }): ReactNode {
+/** Typeset once the typesetter has loaded. */
+export function Latex({ children }: { children: string }): ReactNode {
   return (
     <ErrorBoundary name="Typesetting">
       <Suspense>
-        <Typeset latex={toLatex(expression)} />
+        <Typeset latex={children} />
       </Suspense>
     </ErrorBoundary>
   );
+}
+
+export function Formula({ expression }: { expression: Expression }): ReactNode {
+  return <Latex>{toLatex(expression)}</Latex>;
 }

@@ -1,5 +1,6 @@
 import "./formula.css";
 import type { ReactNode } from "react";
+import { seamsOf } from "../../../../scene/spacetime.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
 import { type FormulaKey, type Owner, type Draft, useDrafts } from "../../../state/formulas.ts";
 import { type Place, discardDraft, ownerAt, pathOf } from "./drafts.ts";
@@ -7,39 +8,46 @@ import { type Fault, FormulaField } from "./FormulaField.tsx";
 import { ParameterRow } from "./ParameterRow.tsx";
 import { formulasOf } from "./parameters.ts";
 
-function faultFor(draft: Draft | undefined, place: Place, key: FormulaKey): Fault | undefined {
+/** The draft's fault, and the formula that shows it: the one at fault, or else the one typed in last. */
+export function blameOf(
+  draft: Draft | undefined,
+  place: Place,
+  shown: Owner,
+): (Fault & { key: FormulaKey }) | undefined {
   if (!draft?.fault) return undefined;
   const { path, reason, message, position } = draft.fault;
-  const blamed = ["f", "V"].find((each: string): boolean => path === `${pathOf(place)}.${each}`);
-  if (key !== (blamed ?? draft.latest)) return undefined;
-  if (blamed) return { message: reason, position };
+  const keys = formulasOf(shown).map(([key]) => key);
+  // A radius that is a number has a field too.
+  if (shown.kind === "spacetime") keys.push(...seamsOf(shown).map(({ key }) => key));
+  const blamed = keys.find((each) => path === `${pathOf(place)}.${each}`);
+  if (blamed) return { key: blamed, message: reason, position };
   const layer = /^layers\.(\d+)/.exec(path);
   return {
+    key: keys.includes(draft.latest) ? draft.latest : keys[0],
     message: layer ? `Layer ${Number(layer[1]) + 1}: ${reason}. Change that, then press Enter here.` : message,
     position: undefined,
   };
 }
 
-/** The formulas of a metric or a formula layer, and a row for each of their parameters. */
-export function FormulaEditor({ place }: { place: Place }): ReactNode {
+interface Shown {
+  /** As the scene has it. */
+  owner: Owner;
+  /** With what has been typed since. */
+  shown: Owner;
+  draft: Draft | undefined;
+}
+
+export function useShown(place: Place): Partial<Shown> {
   const owner = useLab((lab: Lab) => ownerAt(lab.scene, place));
-  const epoch = useLab((lab: Lab) => lab.epoch);
   const draft = useDrafts((drafts: ReadonlyMap<Owner, Draft>) => owner && drafts.get(owner));
-  if (!owner) return null;
-  const shown: Owner = { ...owner, ...draft?.changes };
+  return { owner, draft, shown: owner && { ...owner, ...draft?.changes } };
+}
+
+/** The way back from refused text, and a row for each parameter. */
+export function Parameters({ place, owner, shown, draft }: Shown & { place: Place }): ReactNode {
+  const epoch = useLab((lab: Lab) => lab.epoch);
   return (
-    <div className="formula-editor">
-      {formulasOf(shown).map(([key, text]: [FormulaKey, string]) => (
-        <FormulaField
-          key={key}
-          {...{ place, text }}
-          field={key}
-          params={shown.params}
-          name={place === "background" ? `Metric ${key}(r)` : `Layer ${place + 1}, formula V(x)`}
-          symbol={place === "background" ? `${key}(r)` : "V(x)"}
-          fault={faultFor(draft, place, key)}
-        />
-      ))}
+    <>
       {draft?.fault && (
         <p className="panel-hint">
           The dimmed modes are those of the last formula and values that worked.{" "}
@@ -51,6 +59,29 @@ export function FormulaEditor({ place }: { place: Place }): ReactNode {
       {Object.entries(shown.params ?? {}).map(([name, value]: [string, number]) => (
         <ParameterRow key={`${epoch} ${name}`} {...{ place, name, value }} owner={shown} />
       ))}
+    </>
+  );
+}
+
+/** The formulas of a metric or a formula layer, and a row for each of their parameters. */
+export function FormulaEditor({ place }: { place: Place }): ReactNode {
+  const { owner, shown, draft } = useShown(place);
+  if (!owner || !shown) return null;
+  const blame = blameOf(draft, place, shown);
+  return (
+    <div className="formula-editor">
+      {formulasOf(shown).map(([key, text]: [FormulaKey, string]) => (
+        <FormulaField
+          key={key}
+          {...{ place, text }}
+          field={key}
+          params={shown.params}
+          name={place === "background" ? `Metric ${key}(r)` : `Layer ${place + 1}, formula V(x)`}
+          symbol={place === "background" ? `${key}(r)` : "V(x)"}
+          fault={blame?.key === key ? blame : undefined}
+        />
+      ))}
+      <Parameters {...{ place, owner, shown, draft }} />
     </div>
   );
 }

@@ -39,15 +39,23 @@ interface Props {
   symbol: string;
   text: string;
   params: Values | undefined;
+  /** The names that have definitions. */
+  functions?: string[];
+  /** What an empty field stands for, if it may be empty. */
+  placeholder?: string;
+  /** A lone name or number is not typeset again below. */
+  terse?: boolean;
   fault: Fault | undefined;
 }
 
 /** A formula's text, and under it the formula as it was understood or what is wrong with it. */
-export function FormulaField({ place, field, name, symbol, text, params, fault }: Props): ReactNode {
+export function FormulaField(props: Props): ReactNode {
+  const { place, field, name, symbol, text, params, functions, placeholder, terse, fault } = props;
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => (): void => clearTimeout(timer.current), []);
   const input = useRef<HTMLTextAreaElement>(null);
-  const { expression, doubts } = understood(text, params) ?? {};
+  const { expression, doubts } = understood(text, params, functions) ?? {};
+  const isObvious = text === "" ? placeholder !== undefined : terse && /^[\p{L}\d_.]*$/u.test(text);
   const id = `formula-${pathOf(place)}.${field}`;
 
   function onChange(event: ChangeEvent<HTMLTextAreaElement>): void {
@@ -93,6 +101,7 @@ export function FormulaField({ place, field, name, symbol, text, params, fault }
         aria-label={name}
         aria-invalid={fault !== undefined}
         aria-describedby={fault && `${id}-fault`}
+        placeholder={placeholder}
         value={text}
         onChange={onChange}
         onKeyDown={onKeyDown}
@@ -104,11 +113,11 @@ export function FormulaField({ place, field, name, symbol, text, params, fault }
         role="group"
         aria-label="As understood"
         tabIndex={expression ? 0 : -1}
-        hidden={!expression && !!fault}
+        hidden={isObvious || (!expression && !!fault)}
       >
-        {expression && <Formula expression={expression} />}
+        {expression && !isObvious && <Formula expression={expression} />}
       </div>
-      {doubts?.[0] && <Readings {...{ text, params, choose }} doubt={doubts[0]} />}
+      {doubts?.[0] && <Readings {...{ text, params, functions, choose }} doubt={doubts[0]} />}
       {fault && (
         <p id={`${id}-fault`} className="field-problem" role="alert">
           {fault.position !== undefined && <Excerpt text={text} position={fault.position} />}

@@ -46,6 +46,11 @@ export function ParameterRow({ place, owner, name, value }: Props): ReactNode {
         symbol={subscript ? `${stem}_{${subscript}}` : stem}
         scale={parameterScale(owner, name, value, reach, anchor < 0)}
       />
+      {owner.kind === "spacetime" && /^[AB]$/.test(name) && (
+        <p className="panel-hint">
+          This <code>{name}</code> is a number, not the metric’s. To use a formula twice, name it under Definitions.
+        </p>
+      )}
       {product && (
         <p className="panel-hint">
           <code>{name}</code> is one name. For a product, write <code>{product}</code>.

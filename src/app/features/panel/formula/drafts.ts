@@ -2,6 +2,7 @@
 import { buildPotential } from "../../../../potential/build.ts";
 import { InputError } from "../../../../scene/errors.ts";
 import { restoreScene } from "../../../../scene/restore.ts";
+import { type Spacetime, withFormula } from "../../../../scene/spacetime.ts";
 import type { BackgroundSpec, Layer, Scene } from "../../../../scene/types.ts";
 import { untitled } from "../../../state/edits.ts";
 import { useSolverStatus } from "../../../jobs/status.ts";
@@ -27,15 +28,15 @@ export function pathOf(place: Place): string {
 
 export function ownerAt(scene: Scene, place: Place): Owner | undefined {
   const part: BackgroundSpec | Layer | undefined = place === "background" ? scene.background : scene.layers[place];
-  return part?.kind === "metric" || part?.kind === "formula" ? part : undefined;
+  return part?.kind === "metric" || part?.kind === "spacetime" || part?.kind === "formula" ? part : undefined;
 }
 
 function replaced(scene: Scene, place: Place, owner: Owner): Scene {
-  if (owner.kind === "metric") return { ...scene, background: owner };
+  if (owner.kind !== "formula") return { ...scene, background: owner };
   return { ...scene, layers: scene.layers.with(Number(place), owner) };
 }
 
-function setDraft(owner: Owner, draft: Draft | undefined): void {
+export function setDraft(owner: Owner, draft: Draft | undefined): void {
   const drafts = new Map(useDrafts.getState());
   if (draft) drafts.set(owner, draft);
   else drafts.delete(owner);
@@ -61,7 +62,24 @@ export function setText(place: Place, key: FormulaKey, text: string): void {
   if (!owner) return;
   const draft = useDrafts.getState().get(owner);
   settledNames ??= Object.keys(draft?.changes.params ?? owner.params ?? {});
-  setDraft(owner, { changes: { ...draft?.changes, [key]: text }, latest: key, refused: draft?.refused });
+  const shown: Owner = { ...owner, ...draft?.changes };
+  const changed = shown.kind === "spacetime" ? textsOf(withFormula(shown, key, text)) : { [key]: text };
+  setDraft(owner, { changes: { ...draft?.changes, ...changed }, latest: key, refused: draft?.refused });
+}
+
+function textsOf({ regions, definitions, throat }: Spacetime): Draft["changes"] {
+  return { regions, definitions, throat };
+}
+
+/** Takes a spacetime with other regions, definitions or field as if it had been typed, so that a refusal loses nothing. */
+export function restructure(next: Spacetime): void {
+  const owner = ownerAt(useLab.getState().scene, "background");
+  if (!owner) return;
+  const draft = useDrafts.getState().get(owner);
+  endTyping();
+  setDraft(owner, { latest: "", ...draft, changes: { ...textsOf(next), field: next.field, params: next.params } });
+  applyDraft("background");
+  endTyping();
 }
 
 /** Makes the draft the scene's, or notes why it cannot be. Until `endTyping`, all of these are one undo step. */
@@ -70,7 +88,8 @@ export function applyDraft(place: Place): void {
   const owner = ownerAt(scene, place);
   const draft = owner && useDrafts.getState().get(owner);
   if (!owner || !draft) return;
-  const typed: Owner = { ...owner, ...draft.changes };
+  const entries = Object.entries({ ...owner, ...draft.changes });
+  const typed = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Owner;
   for (const [name, value] of Object.entries(typed.params ?? {})) formerValues.set(name, value);
   const versions = withParameters(withoutCalled(typed, settledNames), formerValues);
   const faults: InputError[] = [];
@@ -107,22 +126,28 @@ export function discardDraft(owner: Owner): void {
   setDraft(owner, undefined);
 }
 
-/** While a formula stands refused, a value goes to its draft, since the value may be what cures it. */
 export function setParameter(place: Place, name: string, value: number): boolean {
+  const owner = ownerAt(useLab.getState().scene, place);
+  if (!owner) return false;
+  const params = { ...(useDrafts.getState().get(owner)?.changes.params ?? owner.params), [name]: value };
+  return setValues(place, { params }, `${pathOf(place)}.params.${name}`);
+}
+
+/** While a formula stands refused, a value goes to its draft, since the value may be what cures it. */
+export function setValues(place: Place, values: Pick<Draft["changes"], "params" | "field">, path: string): boolean {
   const { scene, edit, setFieldProblem, gesturing } = useLab.getState();
   const owner = ownerAt(scene, place);
   if (!owner) return false;
   const draft = useDrafts.getState().get(owner);
-  const params = { ...(draft?.changes.params ?? owner.params), [name]: value };
   if (!draft) {
-    const next = owner.params?.[name] === value ? scene : replaced(scene, place, { ...owner, params });
-    const path = `${pathOf(place)}.params.${name}`;
+    const changed = { ...owner, ...values };
+    const next = JSON.stringify(changed) === JSON.stringify(owner) ? scene : replaced(scene, place, changed);
     const accepted = edit(next, path);
     overshot = gesturing && !accepted ? path : undefined;
     return accepted;
   }
   setFieldProblem(undefined);
-  setDraft(owner, { ...draft, changes: { ...draft.changes, params } });
+  setDraft(owner, { ...draft, changes: { ...draft.changes, ...values } });
   applyDraft(place);
   endTyping();
   return true;

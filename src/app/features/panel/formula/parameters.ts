@@ -1,5 +1,8 @@
-/** The free parameters of a metric or a formula layer: which there are, and what values suit them. */
+/** The free parameters of a background or a formula layer: which there are, and what values suit them. */
 import { freeParameters, understood, usesName } from "../../../../potential/formulas.ts";
+import { unprimed } from "../../../../math/formula/expression.ts";
+import { backgroundKind } from "../../../../scene/backgrounds.ts";
+import { layerKind } from "../../../../scene/layers.ts";
 import { type Scale, numberScale } from "../../../state/controls/scales.ts";
 import { type Owner, type FormulaKey, isMultipole } from "../../../state/formulas.ts";
 
@@ -8,19 +11,25 @@ const COSMOLOGICAL = /^(L|Lambda|Λ)$/;
 const FRACTIONS = [1, 0.1, 0.001];
 
 export function formulasOf(owner: Owner): [FormulaKey, string][] {
-  return owner.kind === "metric"
-    ? [
-        ["f", owner.f],
-        ["V", owner.V],
-      ]
-    : [["V", owner.V]];
+  return (
+    (owner.kind === "formula" ? layerKind(owner).formulas?.(owner) : backgroundKind(owner).formulas?.(owner)) ?? []
+  );
 }
+
+/** In masses: a new name for a throat's radius starts outside the horizon, and each junction's this much further out. */
+const FIRST_RADIUS = 3;
 
 function firstValue(owner: Owner, name: string, fraction: number): number {
   if (isMultipole(owner, name)) return isMultipole(owner, "l") ? (owner.params?.l ?? 2) : 2;
-  if (owner.kind === "formula" || /^(M|m|rh|r_h|rs|r_s|r0|r_0)$/.test(name)) return 1;
-  if (name === "s") return 0;
   const mass = Math.abs(owner.params?.M ?? 1) || 1;
+  const radii = owner.kind === "spacetime" ? [owner.throat, ...owner.regions.map(({ to }) => to)] : [];
+  if (radii.includes(name)) return FIRST_RADIUS * mass * (1 + radii.indexOf(name));
+  // Beside M, an m is the lesser mass of a shell or the like.
+  const isLesser =
+    owner.kind === "spacetime" && name === "m" && formulasOf(owner).some(([, text]) => text.includes("M"));
+  if (isLesser) return Number((0.1 * fraction * mass).toPrecision(2));
+  if (owner.kind === "formula" || /^(M|m|rh|r_h|rs|r_s|r0|r_0)$/.test(name)) return 1;
+  if (name === "s" && owner.kind === "metric") return 0;
   return Number((fraction * (COSMOLOGICAL.test(name) ? 0.02 / mass ** 2 : mass / 2)).toPrecision(2));
 }
 
@@ -42,13 +51,20 @@ export function withParameters(owner: Owner, former: ReadonlyMap<string, number>
   const known = new Map([...former, ...Object.entries(owner.params ?? {})]);
   // A scene may give e or E a value of its own, as a charge or an energy. Other old names must not hide a function.
   const scope = { ...Object.fromEntries([...former].filter(([name]) => /^e$/i.test(name))), ...owner.params };
-  const readings = formulasOf(owner).map(([, text]) => understood(text, scope));
+  const defined = Object.keys((owner.kind === "spacetime" && owner.definitions) || {});
+  for (const name of defined) delete scope[name];
+  const readings = formulasOf(owner).map(([, text]) => understood(text, scope, defined));
   if (!readings.every((each) => each !== undefined)) return [owner];
-  const names = new Set(readings.flatMap(({ expression }) => freeParameters(expression)));
-  if (known.has("e") && formulasOf(owner).some(([, text]) => usesName(text, scope, "e"))) names.add("e");
+  const names = new Set(
+    readings
+      .flatMap(({ expression }) => freeParameters(expression))
+      .filter((name) => !defined.includes(unprimed(name).base)),
+  );
+  if (known.has("e") && !defined.includes("e") && formulasOf(owner).some(([, text]) => usesName(text, scope, "e")))
+    names.add("e");
   const { params: _params, ...bare } = owner;
   if (names.size === 0) return [bare];
-  const guessing = owner.kind === "metric" && [...names].some((name: string): boolean => !known.has(name));
+  const guessing = owner.kind !== "formula" && [...names].some((name: string): boolean => !known.has(name));
   return (guessing ? FRACTIONS : [1]).map((fraction: number): Owner => ({
     ...bare,
     params: Object.fromEntries(
