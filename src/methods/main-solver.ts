@@ -1,6 +1,8 @@
-/** All that the checks take from the main solver: starting guesses, true modes to compare with, and their order. */
+/** All that the checks take from the main solver: starting guesses, true modes to compare with, their order, and a safe path. */
+import type { Detour } from "../potential/ends.ts";
 import { InputError } from "../scene/errors.ts";
 import type { Scene, Window } from "../scene/types.ts";
+import { clearWedge } from "../spectrum/ends/distant.ts";
 import { inOrder, toModes } from "../spectrum/modes.ts";
 import { solve } from "../spectrum/solve.ts";
 import type { Mode, Root, Spectrum } from "../spectrum/types.ts";
@@ -17,6 +19,11 @@ export function trueModesIn(scene: Scene, window: Window): Mode[] {
     if (error instanceof InputError) return [];
     throw error;
   }
+}
+
+/** Whether V has no singularity between the real axis and a line at `angle`, from `start` and over this `length`. */
+export function isClearWedge(detour: Detour, start: number, length: number, angle: number): boolean {
+  return clearWedge(detour, start, length, angle) !== undefined;
 }
 
 /** Sorted, named and numbered as in every spectrum, with whatever else the roots carry. `nOf` gives a root's n. */

@@ -13,9 +13,9 @@ import {
 import { lastAtMost } from "../math/search.ts";
 import { buildPotential } from "../potential/build.ts";
 import type { Scene } from "../scene/types.ts";
-import { type Model, type Term, buildModel } from "./taylor/model.ts";
-import { precisionOf, valueAtRadius } from "./taylor/precision.ts";
-import { sumAt } from "./taylor/series.ts";
+import { type Model, buildModel, termAt } from "./taylor/model.ts";
+import { precisionOf } from "./taylor/precision.ts";
+import type { Term } from "./taylor/terms.ts";
 
 /** Relative to the scene's extent: a junction in double precision this near to an exact edge is that edge. */
 const SAME_PLACE = 1e-11;
@@ -24,6 +24,8 @@ const ROUNDED_BITS = 16;
 
 /** What can be said of a scene without extended precision. */
 export interface Outline {
+  /** What the line stops at, if at a centre or a boundary. */
+  stop: string | undefined;
   isFinite: boolean;
   isStepped: boolean;
   /** V = 0 everywhere. */
@@ -51,8 +53,10 @@ export interface Support {
 }
 
 export function outlineOf(scene: Scene): Outline {
-  const { terms, shells, junctions, extent } = buildPotential(scene);
+  const { terms, shells, junctions, extent, range, wall, background } = buildPotential(scene);
+  const stops = [!wall && range[0] > -Infinity, range[1] < Infinity];
   return {
+    stop: background.chart?.names[stops.indexOf(true)],
     isFinite: terms.every(({ from, to }): boolean => Number.isFinite(to - from)),
     isStepped: terms.every(({ degree }): boolean => degree === 0),
     isFree: terms.length === 0 && shells.length === 0,
@@ -62,13 +66,12 @@ export function outlineOf(scene: Scene): Outline {
   };
 }
 
-function valueOf({ precision: { A, wide }, hole }: Model, term: Term, x: Big, width: Big): Big {
-  if (term.kind === "polynomial") return sumAt(A, term.polynomial, A.sub(x, term.origin));
+function valueOf(model: Model, term: Term, x: Big, width: Big): Big {
+  const { A, wide } = model.precision;
   // A user's formula may be 0/0 at a grid point, so it is read a negligible step aside, with bits to spare.
-  const [arithmetic, at] = term.kind === "formula" ? [wide, wide.add(x, scale(width, -A.bits))] : [A, x];
-  const r = term.usesRadius ? hole?.radial.radius(at) : undefined;
-  const f = hole && r ? [valueAtRadius(hole.f(arithmetic), r)] : [];
-  return term.formula(arithmetic).term(0, { x: [at], r: r ? [r] : [], f, aside: true });
+  return term.kind === "formula"
+    ? termAt(model, wide, term, wide.add(x, scale(width, -A.bits)))
+    : termAt(model, A, term, x);
 }
 
 /** Ascending and distinct. A kink inside a formula is known only from `junctions`, in double precision. */

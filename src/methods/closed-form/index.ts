@@ -28,7 +28,8 @@ function inExtendedPrecision(scene: Scene): (digits: number, level: number) => L
 
 export const closedForm: Method = {
   whyNot: (scene) => {
-    const { isFinite, isStepped } = outlineOf(scene);
+    const { stop, isFinite, isStepped } = outlineOf(scene);
+    if (stop) return `The closed form needs a line that is open or ends at a wall, and this one stops at a ${stop}.`;
     if (isFinite && isStepped) return undefined;
     const fault = isFinite ? "this one slopes or curves in places" : "this one has a smooth tail that no cut removes";
     return `The closed form needs a potential made only of constant steps, shells and a wall, and ${fault}.`;

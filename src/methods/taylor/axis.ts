@@ -1,15 +1,23 @@
 /** The steps along the real axis. */
 import { compare, magnitude, ZERO, type Big } from "../../math/extended/index.ts";
 import { taylorStep, type Step } from "./march.ts";
-import type { Model, Term } from "./model.ts";
+import type { Model } from "./model.ts";
 import type { Formula } from "./precision.ts";
 import { OutOfReach, recentred, type Series } from "./series.ts";
 import { realStepper } from "./stepper.ts";
+import type { Term } from "./terms.ts";
 
 /** More would take minutes a mode, and gigabytes. */
 const MAX_STEPS = 100_000;
 
-function crossPiece({ precision, hole }: Model, terms: Term[], from: Big, to: Big, reach: number, steps: Step[]): void {
+function crossPiece(
+  { precision, space }: Model,
+  terms: Term[],
+  from: Big,
+  to: Big,
+  reach: number,
+  steps: Step[],
+): void {
   const { A, wide } = precision;
   const formulas: Formula[] = [];
   const polynomial: Series = [];
@@ -31,12 +39,12 @@ function crossPiece({ precision, hole }: Model, terms: Term[], from: Big, to: Bi
     steps.push(isLong ? { kind: "level", h: width, V } : taylorStep(precision, reach, width, [V]));
     return;
   }
-  const radial = usesRadius ? hole : undefined;
-  const size = Math.min(magnitude(width), -reach, radial ? magnitude(radial.radial.inner.r[0]) : Infinity);
-  const next = realStepper(precision, { f: radial?.f, formulas, reach }, size);
+  const zone = usesRadius ? space?.zoneAt(from) : undefined;
+  const size = Math.min(magnitude(width), -reach, space && zone ? space.size : Infinity);
+  const next = realStepper(precision, { f: zone?.f, formulas, reach }, size);
   for (let x = from; ;) {
     const room = wide.sub(to, x);
-    const place = { x, r: radial?.radial.radius(x), polynomial: recentred(A, polynomial, A.sub(x, from)) };
+    const place = { x, r: zone?.course(x) ?? [], polynomial: recentred(A, polynomial, A.sub(x, from)) };
     const { h, V } = next(place, room);
     if (steps.push(taylorStep(precision, reach, h, V)) > MAX_STEPS) throw new OutOfReach("V needs too many steps.");
     if (compare(h, room) >= 0) return;

@@ -1,26 +1,12 @@
-/** The metric, bumps and formula layers as expressions, with their numbers as the decimals written. */
-import { derivative } from "../../math/formula/derivative.ts";
+/** Bumps and formula layers as expressions, with their numbers as the decimals written. */
 import { substitute, type Expression } from "../../math/formula/expression.ts";
 import { boundFormula, layerFormula as boundLayer } from "../../potential/formulas.ts";
-import type { WrittenBackground } from "../../potential/types.ts";
 import type { LayerOf } from "../../scene/types.ts";
-
-/** V may use r and f. */
-export interface Metric {
-  f: Expression;
-  df: Expression;
-  V: Expression;
-}
 
 const SHAPES = {
   gaussian: "height * exp(-((x - at)/width)^2 / 2)",
   "poschl-teller": "height * sech((x - at)/width)^2",
 };
-
-/** Undefined for a background without a radius. */
-export function metricOf(written: WrittenBackground): Metric | undefined {
-  return written.form === "metric" ? { ...written, df: derivative(written.f, "r") } : undefined;
-}
 
 /** `centre` is a decimal. */
 export function bumpFormula(

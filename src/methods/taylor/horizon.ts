@@ -1,7 +1,7 @@
 /** Near a horizon, r and V are power series in z = e^(λx), with λ = f′ there. */
-import { conjugate, magnitude, negate, realPart, scale, timesI, ZERO, type Big } from "../../math/extended/index.ts";
-import { valueAtRadius, type Formula, type Precision } from "./precision.ts";
-import { boundedStep, OutOfReach, stretched, sumAt, twoTo, type Series } from "./series.ts";
+import { conjugate, magnitude, realPart, scale, timesI, ZERO, type Big } from "../../math/extended/index.ts";
+import type { Formula, Precision } from "./precision.ts";
+import { boundedStep, convolve, OutOfReach, padded, stretched, sumAt, twoTo, type Series } from "./series.ts";
 import type { Tape } from "./tape.ts";
 
 /** A series in z is used only where its terms fall by this many bits an order. */
@@ -19,26 +19,26 @@ function safeRange(tape: Tape, order: number, bits: number, limit: number): Big 
   return twoTo(magnitude(tape.untilKink(order, twoTo(Math.min(limit, tape.longestStep(order, bits)) + 0.1))) - 0.1);
 }
 
-/** `guess` is the radius in double precision. */
-export function horizonNear({ A, bits }: Precision, f: Formula, df: Formula, guess: Big): Horizon {
-  const tape = f(A);
-  let radius = guess;
-  for (let good = 8; good < 2 * A.bits; good *= 2) {
-    radius = A.sub(radius, A.div(valueAtRadius(tape, radius), valueAtRadius(df(A), radius)));
-  }
-  const rate = valueAtRadius(df(A), radius);
+/** `speed` is f to this `power`. `start` has the horizon's radius, and a length with the sign of the static side. */
+export function horizonAt({ A, bits }: Precision, speed: Formula, power: 1 | 2, start: [Big, Big]): Horizon {
+  const tape = speed(A);
   const order = Math.ceil(bits / FALL) + 8;
-  const r = [radius, rate.re > 0n ? radius : negate(radius)];
+  const r: Series = start.map((term) => padded(A, term));
+  const [, unit] = r;
   const inputs = { x: [], r, f: [] };
-  tape.term(0, inputs);
-  tape.term(1, inputs);
-  // λ z dr/dz = f(r). Order n of f is λ rₙ plus what it would be with rₙ = 0.
+  const leading = Array.from({ length: power + 1 }, (_, n) => tape.term(n, inputs))[power];
+  const rate = A.div(power === 1 ? leading : A.sqrt(leading), unit);
+  // λ z dr/dz = f(r). Order n of f is λ rₙ plus what it would be with rₙ = 0, and order n + 1 of f² has 2λ² r₁ rₙ.
+  const f = [ZERO, padded(A, A.mul(rate, unit))];
   for (let n = 2; n <= order; n++) {
     r[n] = ZERO;
-    r[n] = A.div(tape.term(n, inputs), A.times(rate, n - 1));
+    let rest = tape.term(n, inputs);
+    if (power === 2) rest = A.div(A.sub(tape.term(n + 1, inputs), convolve(A, f, f, n + 1, 2, n - 1)), scale(f[1], 1));
+    r[n] = A.div(rest, A.times(rate, n - 1));
+    f[n] = padded(A, A.mul(rate, A.times(r[n], n)));
     tape.term(n, inputs);
   }
-  const limit = Math.min(-FALL, boundedStep(r, [2, order], magnitude(radius) + FALL, FALL, 1));
+  const limit = Math.min(-FALL, boundedStep(r, [2, order], magnitude(unit) + FALL, FALL, 1));
   return { rate, r: stretched(A, r, safeRange(tape, order, bits, limit)) };
 }
 

@@ -5,7 +5,6 @@ import { buildPotential } from "../../potential/build.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Point } from "../../spectrum/types.ts";
 import type { Method, MethodOptions, Refined } from "../types.ts";
-import { UNREAD } from "./model.ts";
 import { BITS_APART, plannerOf, type Planner } from "./plan.ts";
 import { confirmer, CONTRAST, search } from "./root.ts";
 import { OutOfReach } from "./series.ts";
@@ -117,7 +116,4 @@ function prepare(scene: Scene, { digits = DOUBLE_DIGITS, onProgress }: MethodOpt
   };
 }
 
-export const taylor: Method = {
-  whyNot: (scene) => (buildPotential(scene).background.written().form === "glued" ? UNREAD : undefined),
-  prepare,
-};
+export const taylor: Method = { whyNot: () => undefined, prepare };

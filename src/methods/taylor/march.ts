@@ -14,6 +14,14 @@ export interface Wave {
   slope: Big;
 }
 
+/** The solution that an end allows, at the x where the steps take over. Its slope is inwards. */
+export interface End {
+  x: Big;
+  wave: (omega: Big) => Wave;
+  /** The wave's pole beside ω, if it has one. */
+  poleBeside?: (omega: Big) => Big | undefined;
+}
+
 /** h²V as a series in t = (x − x₀)/h, in units of 2^−point. `im` and `sum` = re + im are empty on the real axis. */
 interface TaylorStep {
   kind: "series";
@@ -27,7 +35,7 @@ interface TaylorStep {
 export type Step = TaylorStep | { kind: "level"; h: Big; V: Big } | { kind: "shell"; strength: Big };
 
 /** `reach` is log₂ of a typical |ω|. */
-export function taylorStep({ A, bits }: Precision, reach: number, h: Big, V: Series): Step {
+export function taylorStep({ A, bits }: Precision, reach: number, h: Big, V: Series): TaylorStep {
   // A short step holds Ψ′ only as hΨ′, which needs bits of its own.
   const point = bits + Math.max(0, Math.ceil(-reach - magnitude(h)));
   const terms = stretched(A, V.length > 0 ? V : [ZERO], h, A.mul(h, h));
@@ -36,6 +44,18 @@ export function taylorStep({ A, bits }: Precision, reach: number, h: Big, V: Ser
   const isReal = terms.every((term: Big): boolean => term.im === 0n);
   const im = isReal ? [] : terms.map((term: Big): bigint => shift(term.im, term.exponent + point));
   return { kind: "series", h, point, re, im, sum: im.map((part: bigint, k: number): bigint => part + re[k]) };
+}
+
+/** p(1 − t), exactly. */
+function fromTheEnd(p: bigint[]): bigint[] {
+  const q = [...p];
+  for (let i = 1; i < q.length; i++) for (let k = q.length - 1; k >= i; k--) q[k - 1] += q[k];
+  return q.map((term, k) => (k % 2 ? -term : term));
+}
+
+/** The same step from its other end, where `h` is its length in the coordinate of the way back. */
+export function reversed({ point, re, im, sum }: TaylorStep, h: Big): Step {
+  return { kind: "series", h, point, re: fromTheEnd(re), im: fromTheEnd(im), sum: fromTheEnd(sum) };
 }
 
 /** With Ψ = Σ aₙtⁿ and h²(V − ω²) = Σ qₖtᵏ, the recurrence is (n + 1)(n + 2) aₙ₊₂ = Σ qₖ aₙ₋ₖ. */

@@ -1,51 +1,33 @@
 /** Scene → piecewise V(x), in extended precision. */
-import { compare, toDecimal, ZERO, type Big } from "../../math/extended/index.ts";
-import { derivative } from "../../math/formula/derivative.ts";
+import { compare, toDecimal, ZERO, type Arithmetic, type Big } from "../../math/extended/index.ts";
 import { namesIn, type Expression, type Name } from "../../math/formula/expression.ts";
 import { writtenLayers } from "../../potential/layers/index.ts";
-import type { Background, WrittenBackground, WrittenLayer } from "../../potential/types.ts";
-import { InputError } from "../../scene/errors.ts";
-import type { Chart } from "../../scene/chart.ts";
+import type { Background, WrittenLayer } from "../../potential/types.ts";
 import type { LayerOf, Position, Scene } from "../../scene/types.ts";
 import { curveSegments, joined, type Segment } from "./curve.ts";
 import { bumpFormula, layerFormula } from "./formulas.ts";
-import { formulaOf, valueAtRadius, type Formula, type Precision } from "./precision.ts";
-import { Radial } from "./radial.ts";
-import type { Series } from "./series.ts";
-
-export interface Bump {
-  shape: LayerOf<"bump">["shape"];
-  centre: Big;
-  width: Big;
-  height: Big;
-}
-
-export type Summand =
-  | { kind: "polynomial"; origin: Big; polynomial: Series }
-  | { kind: "metric" | "formula"; formula: Formula; usesRadius: boolean }
-  | { kind: "bump"; formula: Formula; usesRadius: false; bump: Bump };
-
-/** A summand of V on an interval. An undefined end is infinite. */
-export type Term = Summand & { from: Big | undefined; to: Big | undefined };
+import { formulaOf, valueAtRadius, type Precision } from "./precision.ts";
+import { buildSpace, type Space } from "./space.ts";
+import { spacetimeOf } from "./spacetime.ts";
+import { clip, holds, valueOf, type Shell, type Span, type Term } from "./terms.ts";
 
 export interface Model {
   precision: Precision;
-  hole: { f: Formula; radial: Radial } | undefined;
-  /** Terms and shells lie to the right of the wall. */
+  /** Undefined for a background without a radius. */
+  space: Space | undefined;
+  /** Terms and shells lie on the line, to the right of the wall. A term that uses r lies within one zone. */
   terms: Term[];
-  shells: { x: Big; strength: Big }[];
+  shells: Shell[];
   wall: { x: Big; reflectivity: Big } | undefined;
 }
 
-export const UNREAD = "The checks read only black holes with g_tt g_rr = −1.";
-
 const EVERYWHERE = { from: undefined, to: undefined };
 
-export function clip(terms: Term[], left: Big | undefined, right: Big | undefined): Term[] {
-  return terms.flatMap((term: Term): Term[] => {
-    const from = left && (!term.from || compare(left, term.from) > 0) ? left : term.from;
-    const to = right && (!term.to || compare(right, term.to) < 0) ? right : term.to;
-    return from && to && compare(from, to) >= 0 ? [] : [{ ...term, from, to }];
+/** At a real x. */
+export function termAt({ space }: Model, A: Arithmetic, term: Term, x: Big): Big {
+  return valueOf(A, term, x, () => {
+    const [r, f] = [space?.radius(x), space?.zoneAt(x).f];
+    return { r: r ? [r] : [], f: r && f ? [valueAtRadius(f(A), r)] : [] };
   });
 }
 
@@ -58,26 +40,19 @@ function bumpTerms({ A }: Precision, spec: Omit<LayerOf<"bump">, "kind" | "at">,
   return [{ kind: "bump", formula, usesRadius: false, bump, ...EVERYWHERE }];
 }
 
-function formulaTerm(expression: Expression, from: Big, to: Big): Term {
+function formulaTerms({ space }: Model, expression: Expression, from: Big, to: Big): Term[] {
   const usesRadius = namesIn(expression).some(({ name }: Name): boolean => name === "r");
-  return { kind: "formula", formula: formulaOf(expression), usesRadius, from, to };
+  const term: Term = { kind: "formula", formula: formulaOf(expression), usesRadius, from, to };
+  return usesRadius && space ? space.zones.flatMap((zone) => clip([term], zone.from, zone.to)) : [term];
 }
 
-function staircase(
-  { precision: { A }, hole }: Model,
-  uncut: Term[],
-  layer: LayerOf<"staircase">,
-  from: Big,
-  to: Big,
-): Term[] {
-  const [background] = uncut;
+function staircase(model: Model, uncut: Term[], layer: LayerOf<"staircase">, from: Big, to: Big): Term[] {
+  const { A } = model.precision;
   const at = (index: number): Big => A.add(from, A.over(A.times(A.sub(to, from), index), layer.steps));
   const value = (x: Big): Big => {
-    if (!background || background.kind === "polynomial") return ZERO;
-    const r = hole?.radial.radius(x);
-    return background
-      .formula(A)
-      .term(0, { x: [x], r: r ? [r] : [], f: hole && r ? [valueAtRadius(hole.f(A), r)] : [] });
+    // At a jump, the value on the right.
+    const term = uncut.find((each) => holds(each, x) && !(each.to && compare(x, each.to) === 0));
+    return term ? termAt(model, A, term, x) : ZERO;
   };
   const edges = [from, ...Array.from({ length: layer.steps - 1 }, (_: unknown, i: number): Big => at(i + 1)), to];
   const values =
@@ -85,32 +60,22 @@ function staircase(
   return joined(A, edges, values, layer.join).map(segmentTerm);
 }
 
-/** The double-precision `background` lends only its formulas, and guesses at its horizons. */
-export function buildModel(scene: Scene, precision: Precision, { written, chart }: Background): Model {
+/** The double-precision `source` lends only its formulas, the kinds of its edges, and guesses at their radii. */
+export function buildModel(scene: Scene, precision: Precision, source: Background): Model {
   const { A } = precision;
-  const model: Model = { precision, hole: undefined, terms: [], shells: [], wall: undefined };
-  const uncut = ((form: WrittenBackground): Term[] => {
-    switch (form.form) {
-      case "flat":
-        return [];
-      case "sech":
-        return bumpTerms(precision, { ...form, shape: "poschl-teller" }, ZERO);
-      case "glued":
-        throw new InputError("background", UNREAD);
-      case "metric": {
-        const f = formulaOf(form.f);
-        model.hole = { f, radial: new Radial(precision, f, formulaOf(derivative(form.f, "r")), chart as Chart) };
-        return [{ kind: "metric", formula: formulaOf(form.V), usesRadius: true, ...EVERYWHERE }];
-      }
-    }
-  })(written());
+  const [form, spacetime] = [source.written(), spacetimeOf(source)];
+  const space = spacetime && buildSpace(precision, spacetime);
+  const model: Model = { precision, space, terms: [], shells: [], wall: undefined };
+  const uncut =
+    form.form === "sech" ? bumpTerms(precision, { ...form, shape: "poschl-teller" }, ZERO) : (space?.terms ?? []);
   const locate = (at: Position): Big => {
     const { x, r } = at as { x?: number; r: number };
-    return x === undefined && model.hole ? model.hole.radial.tortoise(A.decimal(r)) : A.decimal(x ?? r);
+    return x === undefined && space ? space.tortoise(A.decimal(r)) : A.decimal(x ?? r);
   };
 
   let background = uncut;
-  const cuts: [Big | undefined, Big | undefined][] = [];
+  let ownShells = space?.shells ?? [];
+  const cuts: Span[] = [];
   /** What a layer adds to V. */
   const apply = (layer: WrittenLayer): Term[] => {
     if (layer.kind === "curve") return curveSegments(A, layer).map(segmentTerm);
@@ -121,10 +86,10 @@ export function buildModel(scene: Scene, precision: Precision, { written, chart 
       case "bump":
         return bumpTerms(precision, layer, x);
       case "formula":
-        return [formulaTerm(layerFormula(layer), x, to)];
+        return formulaTerms(model, layerFormula(layer), x, to);
       case "outer-cut":
       case "inner-cut":
-        cuts.push(layer.kind === "outer-cut" ? [undefined, x] : [x, undefined]);
+        cuts.push(layer.kind === "outer-cut" ? { from: undefined, to: x } : { from: x, to: undefined });
         return [];
       case "staircase":
         background = [
@@ -132,6 +97,7 @@ export function buildModel(scene: Scene, precision: Precision, { written, chart 
           ...staircase(model, uncut, layer, x, to),
           ...clip(background, to, undefined),
         ];
+        ownShells = ownShells.filter((shell) => compare(shell.x, x) <= 0 || compare(shell.x, to) >= 0);
         return [];
       case "shell":
         model.shells.push({ x, strength: A.decimal(layer.strength) });
@@ -143,11 +109,12 @@ export function buildModel(scene: Scene, precision: Precision, { written, chart 
     }
   };
   const added = writtenLayers(scene.layers).flatMap(apply);
-  for (const [from, to] of cuts) background = clip(background, from, to);
-  const start = model.wall?.x;
+  for (const { from, to } of cuts) background = clip(background, from, to);
+  ownShells = ownShells.filter(({ x }) => cuts.every((kept) => holds(kept, x)));
+  const line = { from: model.wall?.x ?? space?.from, to: space?.to };
   return {
     ...model,
-    terms: clip([...background, ...added], start, undefined),
-    shells: model.shells.filter(({ x }: { x: Big }): boolean => !start || compare(x, start) >= 0),
+    terms: clip([...background, ...added], line.from, line.to),
+    shells: [...ownShells, ...model.shells].filter(({ x }) => holds(line, x)),
   };
 }

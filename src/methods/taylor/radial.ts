@@ -1,94 +1,102 @@
-/** r(x) and x(r), from the horizon's series and then Taylor steps of dr/dx = f. */
-import { compare, fromDouble, magnitude, ONE, ZERO, type Big } from "../../math/extended/index.ts";
-import { horizonNear, type Horizon } from "./horizon.ts";
+/** r(x) and x(r) in one region: Taylor steps of dr/dx = f from a known point, and a series beside each edge. */
+import { compare, magnitude, negate, ZERO, type Big } from "../../math/extended/index.ts";
+import type { Cap } from "./caps.ts";
 import type { Formula, Precision } from "./precision.ts";
 import { invert, OutOfReach, sumAt, twoTo, type Series } from "./series.ts";
 import { realStepper, type Expansion, type Place } from "./stepper.ts";
 
 const MAX_PATCHES = 20_000;
 
-/** A horizon, and the x at which its z is 1. */
-export interface PlacedHorizon extends Horizon {
-  x: Big;
-}
-
-interface Point {
+export interface Point {
   x: Big;
   r: Big;
 }
 
-export class Radial {
-  readonly inner: PlacedHorizon;
-  private readonly cosmological: Horizon | undefined;
-  private placed: PlacedHorizon | undefined;
+/** The two maps on one side of the known point. */
+export interface Half {
+  radius: (x: Big) => Big;
+  tortoise: (r: Big) => Big;
+}
+
+/** A cap whose y is 0 at `origin`. `inwards` is the sign of dx/dy. */
+export function placedCap({ wide }: Precision, cap: Cap, origin: Big, inwards: number): Half {
+  return {
+    radius: (x) => cap.radius(wide.times(wide.sub(x, origin), inwards)),
+    tortoise: (r) => wide.add(origin, wide.times(cap.depth(r), inwards)),
+  };
+}
+
+export interface Heading {
+  /** The sign of x, and of r, along the way; and dr per unit of the way. */
+  sign: number;
+  speed: Formula;
+  /** What it ends in, unless it goes on for ever or to a junction. */
+  cap?: Cap;
+  /** log₂ of a typical length, and of the longest first step. */
+  size: number;
+  stride: number;
+}
+
+export class Radial implements Half {
   private readonly precision: Precision;
+  private readonly heading: Heading;
   private readonly step: (place: Place, room: Big) => Expansion;
-  /** Patch i is r's series about edge i, and holds up to edge i + 1. */
+  /** Patch i is r's series in the distance from edge i, and holds up to edge i + 1. */
   private readonly edges: Point[];
   private readonly patches: Series[] = [];
+  private end: (Half & { origin: Big }) | undefined;
 
-  /** `guesses` are the horizons' radii in double precision. */
-  constructor(precision: Precision, f: Formula, df: Formula, guesses: { inner: number; outer: number }) {
-    const { A } = precision;
-    const inner = horizonNear(precision, f, df, fromDouble(guesses.inner));
-    const [rh, first] = inner.r;
+  constructor(precision: Precision, start: Point, heading: Heading) {
     this.precision = precision;
-    // The convention x → rh + ln(r/rh − 1)/f′(rh).
-    this.inner = { ...inner, x: A.add(rh, A.div(A.log(A.div(first, rh)), inner.rate)) };
-    this.cosmological = guesses.outer < Infinity ? horizonNear(precision, f, df, fromDouble(guesses.outer)) : undefined;
-    this.edges = [{ x: this.inner.x, r: sumAt(A, inner.r, ONE) }];
-    this.step = realStepper(precision, { f, formulas: [], reach: undefined }, magnitude(rh));
+    this.heading = heading;
+    this.edges = [start];
+    this.step = realStepper(precision, { f: heading.speed, formulas: [], reach: undefined }, heading.size);
   }
 
-  /** The cosmological horizon, if there is one. */
-  outer(): PlacedHorizon | undefined {
-    while (this.cosmological && !this.placed) this.extend();
-    return this.placed;
+  /** The x at which the y of its cap is 0. */
+  origin(): Big {
+    while (!this.end) this.extend();
+    return this.end.origin;
   }
 
   radius(x: Big): Big {
     const { A } = this.precision;
     const at = this.find("x", x);
-    if (typeof at === "number") return sumAt(A, this.patches[at], A.sub(x, this.edges[at].x));
-    return sumAt(A, at.r, A.exp(A.mul(at.rate, A.sub(x, at.x))));
+    return typeof at === "number" ? sumAt(A, this.patches[at], this.signed(A.sub(x, this.edges[at].x))) : at.radius(x);
   }
 
   tortoise(r: Big): Big {
     const { A } = this.precision;
     const at = this.find("r", r);
-    if (typeof at === "number") return A.add(this.edges[at].x, invert(A, this.patches[at], r, ZERO));
-    return A.add(at.x, this.distance(at, r));
+    if (typeof at !== "number") return at.tortoise(r);
+    return A.add(this.edges[at].x, this.signed(invert(A, this.patches[at], r, ZERO)));
   }
 
-  /** ln z / λ at this radius. */
-  private distance({ r: series, rate }: Horizon, r: Big): Big {
-    const { A } = this.precision;
-    const z = invert(A, series, r, ZERO);
-    if (z.re <= 0n) throw new OutOfReach("A position lies on a horizon.");
-    return A.div(A.log(z), rate);
+  private signed(length: Big): Big {
+    return this.heading.sign < 0 ? negate(length) : length;
   }
 
   private extend(): void {
     const { A, wide } = this.precision;
+    const { sign, stride, cap } = this.heading;
     if (this.patches.length > MAX_PATCHES) throw new OutOfReach("The metric needs too many steps.");
     const { x, r } = this.edges[this.patches.length];
-    const far = this.cosmological;
-    if (far && compare(r, sumAt(A, far.r, ONE)) >= 0) {
-      this.placed = { ...far, x: A.sub(x, this.distance(far, r)) };
+    if (cap && sign * compare(r, cap.radius(cap.rim)) >= 0) {
+      const origin = wide.add(x, this.signed(cap.depth(r)));
+      this.end = { origin, ...placedCap(this.precision, cap, origin, -sign) };
       return;
     }
-    const room = twoTo(Math.max(magnitude(r), -magnitude(this.inner.rate)));
-    const { h, r: series } = this.step({ x, r, polynomial: [] }, room);
+    const room = twoTo(Math.max(stride, magnitude(A.sub(x, this.edges[0].x))));
+    const { h, r: series } = this.step({ x, r: [r], polynomial: [] }, room);
     this.patches.push(series);
-    this.edges.push({ x: wide.add(x, h), r: sumAt(A, series, h) });
+    this.edges.push({ x: wide.add(x, this.signed(h)), r: sumAt(A, series, h) });
   }
 
-  /** The patch, or the horizon, whose series holds there. */
-  private find(coordinate: keyof Point, value: Big): number | PlacedHorizon {
-    const isPast = (edge: number): boolean => compare(value, this.edges[edge][coordinate]) >= 0;
-    if (!isPast(0)) return this.inner;
-    while (isPast(this.patches.length)) {
-      if (this.placed) return this.placed;
+  /** The patch, or the cap, whose series holds there. */
+  private find(coordinate: keyof Point, value: Big): number | Half {
+    const isPast = (edge: number): boolean => this.heading.sign * compare(value, this.edges[edge][coordinate]) >= 0;
+    while (this.patches.length === 0 || isPast(this.patches.length)) {
+      if (this.end) return this.end;
       this.extend();
     }
     let [low, high] = [0, this.patches.length];

@@ -36,10 +36,12 @@ export function convolve(A: Arithmetic, a: Series, b: Series, n: number, first: 
   if (top === -Infinity) return ZERO;
   let re = 0n;
   let im = 0n;
-  for (let k = from; k <= to; k++) {
+  // In a square each product comes twice.
+  const isSquare = a === b && from + to === n;
+  for (let k = from; k <= (isSquare ? n >> 1 : to); k++) {
     const p = a[k];
     const q = b[n - k];
-    const by = p.exponent + q.exponent - top;
+    const by = p.exponent + q.exponent - top + (isSquare && 2 * k < n ? 1 : 0);
     if (p === ZERO || q === ZERO || by < -2 * A.bits) continue;
     if (p.im === 0n && q.im === 0n) re += shift(p.re * q.re, by);
     else {

@@ -35,7 +35,8 @@ export interface Medium {
 
 export interface Place {
   x: Big;
-  r: Big | undefined;
+  /** Its value, or without an f all its series about x. Empty if V does not use it. */
+  r: Series;
   /** About x. */
   polynomial: Series;
 }
@@ -60,7 +61,7 @@ function expand(precision: Precision, A: Arithmetic, medium: Medium, place: Plac
     return summands.reduce((total: Big, tape: Tape): Big => A.add(total, tape.term(n, inputs)), start);
   };
 
-  const r = place.r ? [place.r] : [];
+  const r = [...place.r];
   const V: Series = [];
   const inputs: Inputs = { x: [place.x, ONE], r, f: [] };
   const phase = Math.log2(PHASE_PER_ORDER * precision.order);
@@ -129,7 +130,7 @@ export function realStepper(
       }
     }
     if (++hops > MAX_HOPS) throw new OutOfReach("A formula has no Taylor series on part of its range.");
-    const r = place.r && medium.f ? [place.r, medium.f(precision.wide).term(0, { x: [], r: [place.r], f: [] })] : [];
+    const r = medium.f ? [place.r[0], medium.f(precision.wide).term(0, { x: [], r: place.r, f: [] })] : [];
     return { h: within(least()), r, V: [] };
   };
 }

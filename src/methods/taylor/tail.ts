@@ -6,9 +6,10 @@
 import * as exact from "../../math/extended/index.ts";
 import type { Arithmetic, Big } from "../../math/extended/index.ts";
 import { FALL, fallingRange, potentialNear } from "./horizon.ts";
-import type { Wave } from "./march.ts";
-import type { Model, Term } from "./model.ts";
+import type { End, Wave } from "./march.ts";
+import type { Model } from "./model.ts";
 import { convolve, padded, stretched, twoTo, type Series } from "./series.ts";
+import type { Term } from "./terms.ts";
 
 const { compare, fromDouble, magnitude, negate, ONE, scale, timesI, toDouble, ZERO } = exact;
 
@@ -32,13 +33,12 @@ interface Exponent {
   lower: number[];
 }
 
-export interface Tail {
-  x: Big;
+interface Tail {
   exponents: Exponent[];
 }
 
 /** `outwards` is −1 on the left and 1 on the right. */
-function decayOf({ precision, hole }: Model, term: Term, outwards: number): Decay[] {
+function decayOf({ precision, space }: Model, term: Term, outwards: number): Decay[] {
   const { A, bits } = precision;
   if (term.kind === "bump") {
     // sech² u = −4 Σ k (−z)ᵏ with z = e^(−2|u|).
@@ -57,9 +57,9 @@ function decayOf({ precision, hole }: Model, term: Term, outwards: number): Deca
       },
     ];
   }
-  const horizon = outwards < 0 ? hole?.radial.inner : hole?.radial.outer();
-  if (term.kind !== "metric" || !horizon) return [];
-  return [{ x: horizon.x, ...potentialNear(precision, horizon, term.formula) }];
+  const capped = space?.ends[outwards < 0 ? "left" : "right"].capped;
+  if (term.kind !== "metric" || !capped?.horizon) return [];
+  return [{ x: capped.origin(), ...potentialNear(precision, capped.horizon, term.formula) }];
 }
 
 /** Every list of orders whose cost Σ order·fall is within the budget, each after all below it; none if past `most`. */
@@ -77,7 +77,7 @@ function ordersWithin(falls: number[], budget: number, most: number): number[][]
 }
 
 /** The end for the `terms` that reach infinity on one side. It lies at `edge` or beyond. */
-export function buildTail(model: Model, terms: Term[], outwards: number, edge: Big | undefined, margin: number): Tail {
+export function tailEnd(model: Model, terms: Term[], outwards: number, edge: Big | undefined, margin: number): End {
   const { A, bits } = model.precision;
   const decays = terms.flatMap((term: Term): Decay[] => decayOf(model, term, outwards));
   const beyond = (x: Big, octaves: number, rate: Big): Big =>
@@ -90,7 +90,8 @@ export function buildTail(model: Model, terms: Term[], outwards: number, edge: B
     const lists = ordersWithin(falls, bits + 4 * FALL, TERMS_PER_BIT * bits + decays.length);
     if (lists) {
       const series = decays.map((decay: Decay): Series => stretched(A, decay.series, A.exp(logZ(decay))));
-      return { x, exponents: exponentsOf(A, lists, decays, series) };
+      const tail = { exponents: exponentsOf(A, lists, decays, series) };
+      return { x, wave: (omega) => outgoingWave(A, tail, omega), poleBeside: (omega) => poleBeside(A, tail, omega) };
     }
     const live = decays.filter((_: Decay, i: number): boolean => falls[i] <= bits + 4 * FALL);
     x = beyond(
@@ -135,7 +136,7 @@ function amplitudes(A: Arithmetic, { exponents }: Tail, omega: Big): Series {
 }
 
 /** The outgoing wave at the tail's x, without its factor e^(−iωy). The slope is inwards. */
-export function outgoingWave(A: Arithmetic, tail: Tail, omega: Big): Wave {
+function outgoingWave(A: Arithmetic, tail: Tail, omega: Big): Wave {
   let [value, slope] = [ZERO, ZERO];
   for (const [index, a] of amplitudes(A, tail, omega).entries()) {
     value = A.add(value, a);
@@ -145,7 +146,7 @@ export function outgoingWave(A: Arithmetic, tail: Tail, omega: Big): Wave {
 }
 
 /** The wave's pole −iμ/2 beside ω, if it has one. Where the residue vanishes, multiplying it out would make a false mode. */
-export function poleBeside(A: Arithmetic, tail: Tail, omega: Big): Big | undefined {
+function poleBeside(A: Arithmetic, tail: Tail, omega: Big): Big | undefined {
   const poles = tail.exponents.slice(1).map(({ mu }: Exponent): Big => scale(negate(timesI(mu)), -1));
   const gaps = poles.map((pole: Big): number => magnitude(A.sub(pole, omega)) - magnitude(pole));
   const least = Math.min(...gaps);

@@ -145,6 +145,7 @@ export class Tape {
   }
 
   private product(a: Series, b: Series): Series {
+    if ((this.names.get(a) ?? 0) > (this.names.get(b) ?? 0)) return this.product(b, a);
     return this.shared("multiply", [a, b], (): Series =>
       this.define([a, b], (n: number): Big => convolve(this.A, a, b, n, 0, n)),
     );

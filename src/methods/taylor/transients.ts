@@ -1,11 +1,11 @@
 /** Parts of a metric that die exponentially in r. They would explode in complex r, so a path sheds them first. */
 import { Arithmetic, fromDouble, toDouble } from "../../math/extended/index.ts";
 import { binary, literal, namesIn, substitute, withParts, type Expression } from "../../math/formula/expression.ts";
-import type { Metric } from "./formulas.ts";
+import type { Metric } from "./spacetime.ts";
 import { valueAtRadius } from "./precision.ts";
 import { Tape } from "./tape.ts";
 
-/** An exponent past SATURATED at FAR horizon radii grows without bound. */
+/** An exponent past SATURATED at FAR scales grows without bound. */
 const FAR = 1e9;
 const SATURATED = 300;
 const ROUGH = new Arithmetic(64);
@@ -26,7 +26,8 @@ export interface Transients {
   heldAt: (r: number) => Metric;
 }
 
-export function transientsOf(metric: Metric, rh: number): Transients {
+/** `scale` is a length of the metric, with the sign of r at the far end. */
+export function transientsOf(metric: Metric, scale: number): Transients {
   const sizes: ((r: number) => number)[] = [];
   const held: Expression = { kind: "name", name: "held", position: 0 };
   const mark = (part: Expression): Expression => {
@@ -35,7 +36,7 @@ export function transientsOf(metric: Metric, rh: number): Transients {
     if (exponent) {
       const tape = new Tape(ROUGH, substitute(exponent, new Map([["f", metric.f]])));
       const size = (r: number): number => Math.abs(toDouble(valueAtRadius(tape, fromDouble(r))));
-      if (size(FAR * rh) > SATURATED) {
+      if (size(FAR * scale) > SATURATED) {
         const isRatio = part.kind === "call" && (part.name === "tanh" || part.name === "coth");
         sizes.push(isRatio ? (r: number): number => 2 * size(r) : size);
         return substitute(part, new Map([["r", held]]));
@@ -51,7 +52,7 @@ export function transientsOf(metric: Metric, rh: number): Transients {
     folds: (r: number): number => Math.min(...sizes.map((size: (r: number) => number): number => size(r))),
     heldAt: (r: number): Metric => {
       const value = new Map([["held", literal(r)]]);
-      return { ...metric, f: substitute(f, value), V: substitute(V, value) };
+      return { f: substitute(f, value), V: substitute(V, value) };
     },
   };
 }

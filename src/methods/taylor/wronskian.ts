@@ -2,19 +2,22 @@
 import * as exact from "../../math/extended/index.ts";
 import type { Arithmetic, Big } from "../../math/extended/index.ts";
 import { recent } from "../../math/recent.ts";
+import { OUTWARDS, SIDES, type Side } from "../../potential/ends.ts";
 import type { Potential } from "../../potential/types.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Point } from "../../spectrum/types.ts";
 import { wallRow } from "../wall.ts";
 import { axisSteps } from "./axis.ts";
-import { advance, type Step, type Wave } from "./march.ts";
-import { buildModel, clip, type Model, type Term } from "./model.ts";
+import { advance, type End, type Step, type Wave } from "./march.ts";
+import { buildModel, type Model } from "./model.ts";
 import type { AxisPlan, Plan } from "./plan.ts";
-import { precisionOf, type Formula } from "./precision.ts";
-import { buildRay, type Path } from "./ray.ts";
-import { buildTail, outgoingWave, poleBeside, type Tail } from "./tail.ts";
+import { precisionOf } from "./precision.ts";
+import { buildRay } from "./ray.ts";
+import { regularEnd } from "./regular.ts";
+import { tailEnd } from "./tail.ts";
+import { clip, type Term } from "./terms.ts";
 
-const { compare, fromDouble, timesI } = exact;
+const { compare, fromDouble, magnitude, negate, timesI } = exact;
 
 /** How many precisions, and sets of steps, are kept for the next modes. */
 const KEPT = 16;
@@ -28,39 +31,46 @@ export interface Wronskian {
 
 interface Course {
   model: Model;
-  left: Tail;
-  right: Tail;
+  /** Where a ray leaves, this is only its start. */
+  ends: Record<Side, End>;
   steps: Step[];
-  /** The sech² bumps that a ray must carry on. */
-  bumps: Formula[];
 }
 
-function buildCourse(model: Model, plan: AxisPlan, hasRay: boolean): Course {
-  const { A } = model.precision;
+const endless = (terms: Term[], side: Side): Term[] => terms.filter(({ from, to }) => !(side === "left" ? from : to));
+
+function buildCourse(model: Model, { gaussianRange, stops, stagger, reach }: AxisPlan): Course {
+  const { precision, space, wall } = model;
+  const { A } = precision;
   const terms = model.terms.flatMap((term: Term): Term[] => {
     if (term.kind !== "bump" || term.bump.shape !== "gaussian") return [term];
-    const range = A.times(term.bump.width, plan.gaussianRange);
+    const range = A.times(term.bump.width, gaussianRange);
     return clip([term], A.sub(term.bump.centre, range), A.add(term.bump.centre, range));
   });
-  const edges = [
-    ...terms.flatMap(({ from, to }: Term): (Big | undefined)[] => [from, to]),
-    ...model.shells.map(({ x }: { x: Big }): Big => x),
-    model.wall?.x,
-    plan.right === undefined ? undefined : fromDouble(plan.right),
-  ]
-    .filter((x: Big | undefined): x is Big => x !== undefined)
-    .toSorted(compare);
-  const endless = (side: "from" | "to"): Term[] => terms.filter((term: Term): boolean => !term[side]);
-  const margin = STAGGER * plan.stagger;
-  const left = buildTail(model, endless("from"), -1, model.wall?.x ?? edges.at(0), margin);
-  const right = buildTail(model, hasRay ? [] : endless("to"), 1, edges.at(-1) ?? left.x, margin);
-  return {
-    model,
-    left,
-    right,
-    steps: axisSteps(model, clip(terms, left.x, right.x), left.x, right.x, plan.reach),
-    bumps: endless("to").flatMap((term: Term): Formula[] => (term.kind === "bump" ? [term.formula] : [])),
-  };
+  const limits = { left: wall ? undefined : space?.from, right: space?.to };
+  const marks = [
+    ...terms.flatMap(({ from, to }) => [from, to]),
+    ...model.shells.map(({ x }) => x),
+    wall?.x,
+    ...SIDES.flatMap((side) => [limits[side], stops[side] && fromDouble(stops[side].x)]),
+  ].filter((x) => x !== undefined);
+
+  const closed = SIDES.map((side): End | undefined => {
+    if (wall && side === "left") return { x: wall.x, wave: (omega) => atWall(A, wall.reflectivity, omega) };
+    const [x, cap] = [limits[side], space?.ends[side].capped?.cap];
+    if (!x || !cap) return undefined;
+    const room = marks.reduce(
+      (least, mark) => (compare(mark, x) === 0 ? least : Math.min(least, magnitude(A.sub(mark, x)) - 1)),
+      1 - reach,
+    );
+    return regularEnd(precision, terms, { cap, x, inwards: -OUTWARDS[side], widest: room - stagger });
+  });
+  const edges = [...marks, ...closed.flatMap((end) => end?.x ?? [])].toSorted(compare);
+  const open = (side: Side, edge: Big | undefined): End =>
+    tailEnd(model, stops[side]?.isRay ? [] : endless(terms, side), OUTWARDS[side], edge, STAGGER * stagger);
+  const left = closed[0] ?? open("left", edges.at(0));
+  const right = closed[1] ?? open("right", edges.at(-1) ?? left.x);
+  const steps = axisSteps(model, clip(terms, left.x, right.x), left.x, right.x, reach);
+  return { model, ends: { left, right }, steps };
 }
 
 function atWall(A: Arithmetic, reflectivity: Big, omega: Big): Wave {
@@ -72,31 +82,42 @@ function atWall(A: Arithmetic, reflectivity: Big, omega: Big): Wave {
 export function wronskians(scene: Scene, potential: Potential): (plan: Plan, near: Point) => Wronskian {
   const [models, courses] = [recent<Model>(KEPT), recent<Course>(KEPT)];
   const rays = recent<ReturnType<typeof buildRay>>(KEPT);
-  return ({ axis, ray, folds }: Plan, near: Point): Wronskian => {
+  return ({ axis, departures, folds }: Plan, near: Point): Wronskian => {
     const key = JSON.stringify(axis);
     const build = (): Model => buildModel(scene, precisionOf(axis.bits), potential.background);
-    const { model, left, right, steps, bumps } = courses(key, (): Course =>
-      buildCourse(models(String(axis.bits), build), axis, ray !== undefined),
-    );
-    const { precision, hole, wall } = model;
+    const { model, ends, steps } = courses(key, (): Course => buildCourse(models(String(axis.bits), build), axis));
+    const { precision, space } = model;
     const { A } = precision;
-    let path: Path = { steps: [], end: right.x };
-    if (ray && hole) {
-      const follow = rays(key + JSON.stringify(ray), (): ReturnType<typeof buildRay> =>
-        buildRay(precision, axis.reach, ray, bumps, { x: right.x, r: hole.radial.radius(right.x) }),
+    const [left, right] = SIDES.map((side): End => {
+      const departure = departures[side];
+      if (!departure || !space) return ends[side];
+      const { ray, k } = departure;
+      const { x } = ends[side];
+      const bumps = endless(model.terms, side).flatMap((term) =>
+        term.kind === "bump" && term.bump.shape !== "gaussian" ? [term.formula] : [],
       );
-      path = follow(near, folds);
-    }
-    const all = [...steps, ...path.steps];
-    const length = A.sub(path.end, left.x);
-    const poles = [left, right].flatMap(
-      (tail: Tail): Big | Big[] => poleBeside(A, tail, fromDouble(near.re, near.im)) ?? [],
-    );
+      // One path serves both sides of a throat, if they are alike.
+      const isImage =
+        potential.background.isEven && bumps.length === 0 && compare(ends.left.x, negate(ends.right.x)) === 0;
+      const along = isImage ? "right" : side;
+      const follow = rays(key + along + JSON.stringify(ray), () =>
+        buildRay(precision, ray, {
+          x: ends[along].x,
+          r: space.radius(x),
+          outwards: OUTWARDS[along],
+          metric: space.ends[along].rescaled(ray.metric()),
+          bumps,
+        }),
+      );
+      return { ...follow(k, folds), x };
+    });
+    const length = A.sub(right.x, left.x);
+    const poles = [left, right].flatMap((end) => end.poleBeside?.(fromDouble(near.re, near.im)) ?? []);
     const at = (omega: Big): Big => {
       const square = A.mul(omega, omega);
-      let wave = wall ? atWall(A, wall.reflectivity, omega) : outgoingWave(A, left, omega);
-      for (const step of all) wave = advance(A, step, square, wave);
-      const end = outgoingWave(A, right, omega);
+      let wave = left.wave(omega);
+      for (const step of steps) wave = advance(A, step, square, wave);
+      const end = right.wave(omega);
       const mismatch = A.add(A.mul(wave.value, end.slope), A.mul(wave.slope, end.value));
       const value = A.mul(mismatch, A.exp(timesI(A.mul(omega, length))));
       return poles.reduce((product: Big, pole: Big): Big => A.mul(product, A.sub(omega, pole)), value);
