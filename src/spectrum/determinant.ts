@@ -41,6 +41,12 @@ function rowOf(blocks: Block[]): Row {
   return row;
 }
 
+/** All that the scan asks of a determinant, in any arithmetic. */
+export type Scannable = Pick<
+  Determinant,
+  "length" | "width" | "reach" | "branchCut" | "cuts" | "normalisation" | "evaluate"
+>;
+
 export class Determinant {
   /** The determinant varies on the scale of one over this. */
   readonly length: number;

@@ -1,7 +1,7 @@
 /** The argument principle: the winding of det M round a box counts the zeros inside it. */
 import type { Window } from "../../scene/types.ts";
 import { branchScale, type Cuts } from "../cuts.ts";
-import type { Detail, Determinant } from "../determinant.ts";
+import type { Detail, Scannable } from "../determinant.ts";
 import type { Point } from "../types.ts";
 
 /** ln det M at a point, and the logarithm of its noise. */
@@ -36,7 +36,7 @@ const MAX_BEND = 1.3;
 export const LOG_CLEARANCE = Math.log(8);
 const LOG_ROUGH_CLEARANCE = Math.log(1e3);
 
-export function sampleAt(determinant: Determinant, re: number, im: number, detail: Detail = "full"): Sample {
+export function sampleAt(determinant: Scannable, re: number, im: number, detail: Detail = "full"): Sample {
   const value = determinant.evaluate(re, im, detail);
   const scale = Math.abs(value.re) + Math.abs(value.im);
   const modulus = scale === 0 ? 0 : scale * Math.sqrt((value.re / scale) ** 2 + (value.im / scale) ** 2);
@@ -54,12 +54,12 @@ export function isClear(sample: Sample): boolean {
 }
 
 /** A few digits are enough for a contour or a picture; all are taken only where the rough value lacks them. */
-export function roughSample(determinant: Determinant, re: number, im: number): Sample {
+export function roughSample(determinant: Scannable, re: number, im: number): Sample {
   const rough = sampleAt(determinant, re, im, "rough");
   return rough.log > rough.logNoise + LOG_ROUGH_CLEARANCE ? rough : sampleAt(determinant, re, im);
 }
 
-function clearSample(determinant: Determinant, re: number, im: number): Sample {
+function clearSample(determinant: Scannable, re: number, im: number): Sample {
   const sample = roughSample(determinant, re, im);
   if (!isClear(sample)) throw new Untrusted();
   return sample;
@@ -92,7 +92,7 @@ function passesBranchPoint(cuts: Cuts, a: Point, b: Point): boolean {
 }
 
 /** Samples the side between two corners until its phase can be followed without doubt. */
-function traceEdge(determinant: Determinant, from: Sample, to: Sample): Edge {
+function traceEdge(determinant: Scannable, from: Sample, to: Sample): Edge {
   const at = (a: Point, b: Point, t: number): Sample =>
     clearSample(determinant, a.re + t * (b.re - a.re), a.im + t * (b.im - a.im));
   const halve = (a: Sample, b: Sample): Sample => {
@@ -120,7 +120,7 @@ function traceEdge(determinant: Determinant, from: Sample, to: Sample): Edge {
   return edge;
 }
 
-export function traceBox(determinant: Determinant, { re, im }: Window): Box {
+export function traceBox(determinant: Scannable, { re, im }: Window): Box {
   const bottomLeft = clearSample(determinant, re[0], im[0]);
   const bottomRight = clearSample(determinant, re[1], im[0]);
   const topLeft = clearSample(determinant, re[0], im[1]);
@@ -145,7 +145,7 @@ function divideEdge(edge: Edge, at: Sample): [Edge, Edge] {
 }
 
 /** Cuts a box across its longer direction, this fraction of the way along. */
-export function divideBox(determinant: Determinant, box: Box, fraction: number): [Box, Box] {
+export function divideBox(determinant: Scannable, box: Box, fraction: number): [Box, Box] {
   const { re, im } = box;
   if (re[1] - re[0] >= im[1] - im[0]) {
     const at = re[0] + fraction * (re[1] - re[0]);

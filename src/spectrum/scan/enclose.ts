@@ -1,5 +1,5 @@
 /** Turns an approximate zero into a disc that holds a known number of true zeros. */
-import type { Determinant } from "../determinant.ts";
+import type { Scannable } from "../determinant.ts";
 import type { Point, Root } from "../types.ts";
 import { minus, modulus, over, plus, relative, scaled, times } from "./arithmetic.ts";
 import { isClear, sampleAt, turn, type Sample } from "./contour.ts";
@@ -14,7 +14,7 @@ const MAX_CIRCLE_POINTS = 1024;
  * Newton's last step, with the error (noise + what the step leaves) / slope. Undefined where the
  * determinant is not close to linear over that distance, as beside a second zero.
  */
-export function encloseSimple(determinant: Determinant, at: Point): Root | undefined {
+export function encloseSimple(determinant: Scannable, at: Point): Root | undefined {
   const probe = PROBE * localScale(determinant, at);
   // Along Im ω, so that the probes never straddle a branch cut.
   const centre = sampleAt(determinant, at.re, at.im);
@@ -42,7 +42,7 @@ interface Circle {
 
 /** Undefined unless the determinant stands clear of its noise all round, and turns smoothly. */
 function traceCircle(
-  determinant: Determinant,
+  determinant: Scannable,
   at: Point,
   radius: number,
   points: number = CIRCLE_POINTS,
@@ -77,7 +77,7 @@ function traceCircle(
  * The smallest disc found on whose edge the determinant outweighs its noise. By Rouché's theorem the
  * true determinant has as many zeros in it as the computed one.
  */
-export function encloseByCircle(determinant: Determinant, at: Point, least: number = 0): Root | undefined {
+export function encloseByCircle(determinant: Scannable, at: Point, least: number = 0): Root | undefined {
   const scale = localScale(determinant, at);
   const largest = Math.min(scale, determinant.branchCut && at.im < 0 ? Math.abs(at.re) : Infinity);
   let centre = at;
@@ -100,6 +100,6 @@ export function encloseByCircle(determinant: Determinant, at: Point, least: numb
   return undefined;
 }
 
-export function enclose(determinant: Determinant, at: Point): Root | undefined {
+export function enclose(determinant: Scannable, at: Point): Root | undefined {
   return encloseSimple(determinant, at) ?? encloseByCircle(determinant, at);
 }

@@ -1,7 +1,7 @@
 /** Muller's iteration towards one zero of the determinant. */
 import type { Window } from "../../scene/types.ts";
 import { branchScale, realCutDistance } from "../cuts.ts";
-import type { Detail, Determinant } from "../determinant.ts";
+import type { Detail, Scannable } from "../determinant.ts";
 import type { Point, Root } from "../types.ts";
 import { minus, modulus, over, plus, relative, scaled, squareRoot, times } from "./arithmetic.ts";
 import { contains, distance, sampleAt, type Sample } from "./contour.ts";
@@ -20,7 +20,7 @@ const CLOSER = 1 / 30;
 const ONE: Point = { re: 1, im: 0 };
 
 /** The distance over which the determinant is nearly a parabola. A branch point or a cut shortens it. */
-export function localScale(determinant: Determinant, at: Point): number {
+export function localScale(determinant: Scannable, at: Point): number {
   const { cuts, length, reach } = determinant;
   const scale = Math.min(1 / length, reach / 4);
   return cuts ? Math.min(scale, branchScale(cuts, at), realCutDistance(cuts, at)) : scale;
@@ -28,7 +28,7 @@ export function localScale(determinant: Determinant, at: Point): number {
 
 /** The step from a point to a simple zero very close by. `error` is the zero's noise, which the probe must clear;
  * a probe of `least` local scales gives more digits, if no other zero is that near. */
-export function newtonStep(determinant: Determinant, at: Point, error: number, least: number = 1e-5): Point {
+export function newtonStep(determinant: Scannable, at: Point, error: number, least: number = 1e-5): Point {
   const scale = localScale(determinant, at);
   const probe = Math.min(scale, Math.max(least * scale, 100 * error));
   const beside = sampleAt(determinant, at.re, at.im + probe, "bare");
@@ -41,7 +41,7 @@ export function newtonStep(determinant: Determinant, at: Point, error: number, l
  * from points on either side of a tight cluster of 3, 5, … zeros is that of the cubic term, and shows no curvature; it
  * would pass for a simple zero, with a bound as much too small as the slope is too steep. `step` led to the zero.
  */
-export function risesLinearly(determinant: Determinant, root: Root, slope: Point, log: number, step: Point): boolean {
+export function risesLinearly(determinant: Scannable, root: Root, slope: Point, log: number, step: Point): boolean {
   // Onwards, where a value that the step has not changed cannot pass for the rise.
   const im = root.im + (step.im < 0 ? -RISE : RISE) * root.error;
   const ratio = over(
@@ -75,7 +75,7 @@ function parabola(z: Point[], f: Point[]): Parabola {
  * The other two starting points are `offset` local scales away. Undefined if the iteration leaves `bounds` or does not settle.
  */
 export function polish(
-  determinant: Determinant,
+  determinant: Scannable,
   guess: Point,
   known: Point[],
   bounds: Window,
@@ -112,7 +112,11 @@ export function polish(
     const sample = visit(here, previous < NEARLY_THERE || iteration > 3 ? "full" : "bare");
     const { step, slope, bend } = parabola(z, f);
     const length = modulus(step);
-    const noise = Math.exp(sample.logNoise - reference) / (modulus(slope) * modulus(divisor));
+    // However exact the determinant, ω is a double.
+    const noise = Math.max(
+      Math.exp(sample.logNoise - reference) / (modulus(slope) * modulus(divisor)),
+      roundingOf(here) / (16 * unit),
+    );
     const [far, near] = [distance(z[0], z[2]), distance(z[1], z[2])];
     // What the step leaves: by the cubic term, by the noise in the slope, and by a change of ray among the points.
     const rounding = (4 * Number.EPSILON * (far + modulus(z[2]))) / near;

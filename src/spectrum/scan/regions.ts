@@ -4,7 +4,7 @@ import { folded } from "../../potential/symmetry.ts";
 import type { Interval } from "../../potential/types.ts";
 import type { Window } from "../../scene/types.ts";
 import { gapAtLevel, type Cuts, type Threshold } from "../cuts.ts";
-import type { Determinant } from "../determinant.ts";
+import type { Scannable } from "../determinant.ts";
 import type { Exclusion } from "../types.ts";
 
 /** Half the side of the square left out round a branch point, in units of 1/length. */
@@ -81,7 +81,7 @@ function gapsOf({ axis, thresholds, wedge }: Cuts, least: number, depth: number,
  * The boxes reach `pad` / length beyond the window, so that a mode on its edge lies well inside a
  * contour. Another `pad` moves every side, for when one runs into a zero.
  */
-export function regionsOf(determinant: Determinant, window: Window, pad: number): Regions {
+export function regionsOf(determinant: Scannable, window: Window, pad: number): Regions {
   const margin = pad * Math.min(1 / determinant.length, determinant.reach / 4);
   const { re, im } = folded(window);
   // A side near the axis would pass close to every purely damped mode, so it goes well beyond it.

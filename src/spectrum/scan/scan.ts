@@ -1,7 +1,7 @@
 /** One pass over a window: count, find and confirm its zeros. */
 import { mirrorOf, withMirror } from "../../potential/symmetry.ts";
 import type { Window } from "../../scene/types.ts";
-import type { Determinant } from "../determinant.ts";
+import type { Scannable } from "../determinant.ts";
 import type { Exclusion, Point, Root } from "../types.ts";
 import { modulus } from "./arithmetic.ts";
 import { Untrusted, contains, distance, sampleAt } from "./contour.ts";
@@ -27,7 +27,7 @@ export interface Scan {
 }
 
 /** How far the second discretisation puts its own zero from this one. */
-function disagreement(main: Determinant, check: Determinant, root: Root): number {
+function disagreement(main: Scannable, check: Scannable, root: Root): number {
   const scale = localScale(check, root);
   if (root.slope && main.normalisation === check.normalisation) {
     // The two differ only by e^(−iω · width), so the slope need not be measured again.
@@ -53,8 +53,8 @@ function snapped(root: Root): Root {
 
 /** Undefined when no contour round the window stands clear of the rounding noise. */
 export function scanWindow(
-  determinant: Determinant,
-  check: () => Determinant,
+  determinant: Scannable,
+  check: () => Scannable,
   window: Window,
   seeds: Point[],
 ): Scan | undefined {
@@ -72,7 +72,7 @@ export function scanWindow(
       if (error instanceof Untrusted) continue;
       throw error;
     }
-    let second: Determinant | undefined;
+    let second: Scannable | undefined;
     for (const unchecked of found) {
       scan.seeds.push(unchecked);
       if (unchecked.re < -unchecked.error) {

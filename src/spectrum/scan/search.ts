@@ -1,6 +1,6 @@
 /** Finds as many zeros in a box as its winding number says there are. */
 import type { Window } from "../../scene/types.ts";
-import type { Determinant } from "../determinant.ts";
+import type { Scannable } from "../determinant.ts";
 import type { Point, Root } from "../types.ts";
 import { minus, scaled } from "./arithmetic.ts";
 import { Untrusted, contains, distance, divideBox, momentsOf, traceBox, type Box } from "./contour.ts";
@@ -33,12 +33,12 @@ export interface Findings {
 
 class Search {
   readonly roots: RootSet;
-  private readonly determinant: Determinant;
+  private readonly determinant: Scannable;
   private readonly bounds: Window;
   /** The count of the whole search. */
   private readonly wanted: number;
 
-  constructor(determinant: Determinant, bounds: Window, wanted: number) {
+  constructor(determinant: Scannable, bounds: Window, wanted: number) {
     this.determinant = determinant;
     this.bounds = bounds;
     this.wanted = wanted;
@@ -127,7 +127,7 @@ class Search {
 }
 
 /** The zeros in a box. Those `known` are taken as they are, and `seeds` are tried first. Throws `Untrusted` when the box's own count fails. */
-export function searchBox(determinant: Determinant, bounds: Window, seeds: Point[], known: Root[] = []): Findings {
+export function searchBox(determinant: Scannable, bounds: Window, seeds: Point[], known: Root[] = []): Findings {
   const box = traceBox(determinant, bounds);
   const { windingNumber } = momentsOf(box);
   const search = new Search(determinant, bounds, windingNumber);
