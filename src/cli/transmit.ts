@@ -22,7 +22,10 @@ function transmissionCsv({ omega, transmission, reflection }: Transmission): str
   return ["omega,transmission,reflection", ...rows];
 }
 
-function transmissionTable({ omega, transmission, reflection, warnings }: Transmission, title?: string): string[] {
+function transmissionTable(
+  { omega, transmission, reflection, threshold, warnings }: Transmission,
+  title?: string,
+): string[] {
   const rows = omega.map((value: number, k: number): string[] => [
     brief(value, 14),
     signed(transmission[k].toPrecision(DIGITS)),
@@ -31,6 +34,7 @@ function transmissionTable({ omega, transmission, reflection, warnings }: Transm
   return [
     ...(title ? [oneLine(title)] : []),
     "Probabilities for a wave from the right",
+    ...(threshold ? [`Up to the field's mass, ω = ${brief(threshold, 10)}, no wave travels far out.`] : []),
     "",
     ...aligned([[" ω", " transmission", " reflection"], ...rows]),
     ...warningLines(warnings),

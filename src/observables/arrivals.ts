@@ -12,6 +12,8 @@ export interface Setup {
 export const FRONT = 3;
 /** Of the greatest change to the background: a smaller one sends no echo worth marking. */
 const FAINT = 1e-3;
+/** Of the tallest barrier. */
+const AS_TALL = 0.75;
 const SAMPLES = 600;
 /** Of the extent: the step to either side of a junction. */
 const BESIDE = 1e-9;
@@ -47,17 +49,41 @@ export function summit(value: (x: number) => number, places: number[]): { x: num
   return top;
 }
 
-/** From the first place that reflects to the last: junctions, bumps and the background's peak. */
+/** Whether the far side is a second universe. */
+export function isWormhole({ background }: Potential): boolean {
+  const kind = background.geometry?.edges.left.kind;
+  return kind === "throat" || kind === "junction" || kind === "flat";
+}
+
+/**
+ * The tops of the background's barriers that are about as tall as the tallest, from left to right: a wormhole has two.
+ * The rise towards a centre or a boundary is none, so there may be none at all.
+ */
+export function barriersOf({ background }: Potential): { x: number; height: number }[] {
+  const { value, extent, range = [-Infinity, Infinity] } = background;
+  if (!(extent[0] < extent[1])) return [];
+  const samples = evenly(extent)
+    .filter((x) => x > range[0] && x < range[1])
+    .map((x) => ({ x, height: Math.abs(value(x)) || 0 }));
+  const [before, after] = range.map((end) => (Number.isFinite(end) ? Infinity : 0));
+  const tops = samples.filter(
+    ({ height }, k) => height > (samples[k - 1]?.height ?? before) && height >= (samples[k + 1]?.height ?? after),
+  );
+  const tallest = greatest(tops.map(({ height }) => height));
+  return tops.filter(({ height }) => height >= AS_TALL * tallest);
+}
+
+/** From the first place that reflects to the last: junctions, bumps, the background's peaks and the line's own ends. */
 export function reflectors(potential: Potential): Interval {
-  const { background, junctions, wall } = potential;
-  const peak = background.terms.length > 0 ? summit(background.value, evenly(background.extent)).x : undefined;
+  const { background, junctions, range } = potential;
+  const peaks = barriersOf(potential).map(({ x }) => x);
   const bumps = potential.terms.filter(({ decay }: Term): boolean => {
     // A background that is itself a bump has its peak for a reflector.
     return !background.terms.some((own: Term): boolean => own.decay === decay);
   });
   const places = [...junctions, ...flanksOfBumps({ ...potential, terms: bumps })];
-  if (peak !== undefined && potential.value(peak) !== 0) places.push(peak);
-  const open = places.filter((x: number): boolean => x >= (wall?.x ?? -Infinity));
+  places.push(...peaks.filter((x) => potential.value(x) !== 0), ...range.filter(Number.isFinite));
+  const open = places.filter((x: number): boolean => x >= range[0] && x <= range[1]);
   return open.length > 0 ? [-greatest(open.map((x: number): number => -x)), greatest(open)] : [0, 0];
 }
 
@@ -81,7 +107,9 @@ export function firstEcho(potential: Potential, setup: Setup): number | "direct"
   const change = (x: number): number => (wall && x < wall.x ? 0 : Math.abs(potential.value(x) - background.value(x)));
   const least = FAINT * summit(change, places).height;
   const changed = places.filter((x: number): boolean => change(x) > least);
-  for (const { x } of wall ? [wall, ...shells] : shells) changed.push(x);
+  const own = new Map(background.shells?.map(({ x, strength }) => [x, strength]));
+  const added = shells.filter(({ x, strength }) => own.get(x) !== strength);
+  for (const { x } of wall ? [wall, ...added] : added) changed.push(x);
   if (changed.length === 0) return undefined;
   const front = -greatest(changed.map((x: number): number => -timeBy(x, setup))) - FRONT * pulseWidth;
   return front > Math.abs(pulseAt - observer) ? front : "direct";

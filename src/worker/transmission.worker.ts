@@ -1,7 +1,8 @@
 /** T and R over a range, for a scene and for its background alone. */
 import { type Curve, Greybody, type Sample } from "../observables/transmission/curve.ts";
 import { type Peaks, sharpPeaks } from "../observables/transmission/peaks.ts";
-import type { Probabilities } from "../observables/transmission/scatterer.ts";
+import { type Probabilities, whyNoTransmission } from "../observables/transmission/scatterer.ts";
+import { buildPotential } from "../potential/build.ts";
 import type { Interval } from "../potential/types.ts";
 import type { Layer, Scene } from "../scene/types.ts";
 import type { Mode } from "../spectrum/types.ts";
@@ -66,8 +67,11 @@ const [modified, background] = [new Kept(), new Kept()];
 
 const api = {
   curves: (scene: Scene, range: Interval, whole: Interval, modes: Mode[], probe: number | undefined): Curves => {
-    const compared = scene.background.kind !== "flat" && scene.layers.some((layer: Layer): boolean => !layer.hidden);
     const own = modified.get(scene, range);
+    const compared =
+      scene.background.kind !== "flat" &&
+      scene.layers.some((layer: Layer): boolean => !layer.hidden) &&
+      !whyNoTransmission(buildPotential({ ...scene, layers: [] }));
     const bare = compared ? background.get({ ...scene, layers: [] }, range) : undefined;
     const reading = (omega: number, value: Probabilities): Reading => ({
       omega,

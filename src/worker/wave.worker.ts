@@ -34,14 +34,14 @@ function roundPlaces({ range: [low, high], unit }: Stretch): number[] {
 }
 
 const api = {
-  /** Undefined when all the stretch lies behind a wall. */
+  /** Undefined when all the stretch lies off the line. */
   profile: (scene: Scene, mode: Mode, stretch: Stretch): PlacedProfile | undefined => {
     const potential = buildPotential(scene);
     const chart = stretch.axis === "r" ? potential.background.chart : undefined;
     const toX = (place: number): number => chart?.tortoise(place) ?? place;
-    const wall = potential.wall?.x ?? -Infinity;
+    const [first, last] = potential.range;
     const round = new Map(roundPlaces(stretch).map((place: number): [number, number] => [toX(place), place]));
-    const [low, high] = [Math.max(wall, toX(stretch.range[0])), toX(stretch.range[1])];
+    const [low, high] = [Math.max(first, toX(stretch.range[0])), Math.min(last, toX(stretch.range[1]))];
     const inside = [...round.keys()].filter((x: number): boolean => x >= low && x <= high);
     if (inside.length === 0) return undefined;
     const profile = modeProfile(potential, mode, [low, ...inside, high]);

@@ -2,8 +2,13 @@
  * No polynomial follows a travelling front. But a front is all short waves, which hardly feel V. So a
  * bare problem with the same front is evolved on the same mesh, and its known error is taken off the result.
  */
-import type { Wall } from "../../potential/ends.ts";
 import type { Shell } from "../../potential/types.ts";
+
+/** The left end of the domain. */
+export interface Mirror {
+  x: number;
+  reflectivity: number;
+}
 
 export type Wave = (x: number, t: number) => number;
 
@@ -21,7 +26,7 @@ export interface BareProblem {
 export const FAINT_FRONT = 1e-9;
 
 /** D'Alembert's solution with the wall's image. Unless the wall holds Ψ = 0, a constant keeps Ψ continuous. */
-export function freeWave(initial: (x: number) => number, { x: wall, reflectivity }: Wall): Wave {
+export function freeWave(initial: (x: number) => number, { x: wall, reflectivity }: Mirror): Wave {
   const offset = reflectivity === -1 ? 0 : (1 - reflectivity) * initial(wall);
   const outgoing = (z: number): number => (z >= wall ? initial(z) : reflectivity * initial(2 * wall - z) + offset);
   return (x: number, t: number): number => (initial(x + t) + outgoing(x - t)) / 2;

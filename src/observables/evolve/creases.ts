@@ -2,9 +2,8 @@
  * Where the pulse g overlaps a jump or a kink of V, a jump in Ψ″ or Ψ‴ travels off. The same fronts
  * leave initial data h in flat space, if h″ has the jumps and kinks of −V g. So does a shell's kink, to leading order.
  */
-import type { Wall } from "../../potential/ends.ts";
 import type { Potential, Shell } from "../../potential/types.ts";
-import { type BareProblem, FAINT_FRONT, freeWave } from "./bare.ts";
+import { type BareProblem, FAINT_FRONT, type Mirror, freeWave } from "./bare.ts";
 import { pulseValue } from "./pulse.ts";
 import type { Pulse } from "./types.ts";
 
@@ -60,7 +59,7 @@ function junctionCreases(potential: Potential, pulse: Pulse, edges: number[], le
   return found;
 }
 
-function creaseProblem(creases: Crease[], wall: Wall, length: number, weight: number): BareProblem[] {
+function creaseProblem(creases: Crease[], wall: Mirror, length: number, weight: number): BareProblem[] {
   if (creases.length === 0) return [];
   const sum = (place: number): number => {
     let total = 0;
@@ -86,7 +85,7 @@ function creaseProblem(creases: Crease[], wall: Wall, length: number, weight: nu
 export function creaseProblems(
   potential: Potential,
   pulse: Pulse,
-  wall: Wall,
+  wall: Mirror,
   edges: number[],
   length: number,
   followed: Shell[],

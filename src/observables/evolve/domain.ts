@@ -13,26 +13,26 @@ function termEnd(term: Term, side: Side): number {
   return Number.isFinite(place) ? place : end;
 }
 
-/** The least interval that holds `held` and all of V. */
-function occupied({ junctions, terms }: Potential, held: Interval): Interval {
+/** The least interval that holds `held` and all of V, or else ends where the line does. */
+function occupied({ junctions, terms, range }: Potential, held: Interval): Interval {
   let from = Math.min(held[0], junctions[0] ?? Infinity);
   let to = Math.max(held[1], junctions.at(-1) ?? -Infinity);
   for (const term of terms) {
     from = Math.min(from, termEnd(term, "left"));
     to = Math.max(to, termEnd(term, "right"));
   }
-  return [from, to];
+  return [Number.isFinite(range[0]) ? range[0] : from, Number.isFinite(range[1]) ? range[1] : to];
 }
 
 /**
- * Each end is the wall, or lies where V has vanished and the outgoing condition is exact, or so far
+ * Each end is that of the line, or lies where V has vanished and the outgoing condition is exact, or so far
  * out that nothing gets from the pulse to it and back to the `watched` stretch within `duration`.
  */
 export function chooseDomain(potential: Potential, pulse: Interval, watched: Interval, duration: number): Interval {
   const [from, to] = occupied(potential, [Math.min(pulse[0], watched[0]), Math.max(pulse[1], watched[1])]);
   const reach = (pulseBeyond: number): number => Math.min(duration, (duration + Math.max(0, pulseBeyond)) / 2);
   return [
-    Math.max(from, watched[0] - reach(watched[0] - pulse[0]), potential.wall?.x ?? -Infinity),
+    Math.max(from, watched[0] - reach(watched[0] - pulse[0])),
     Math.min(to, watched[1] + reach(pulse[1] - watched[1])),
   ];
 }

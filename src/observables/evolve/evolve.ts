@@ -6,6 +6,7 @@ import type { Potential } from "../../potential/types.ts";
 import { formatBound } from "../../scene/digits.ts";
 import { InputError } from "../../scene/errors.ts";
 import type { Scene } from "../../scene/types.ts";
+import { stopsOf } from "../stops.ts";
 import { relayPoint } from "./domain.ts";
 import { type Plan, type Run, march, plan, spaced } from "./march.ts";
 import { MAX_SAMPLES, checkOptions } from "./options.ts";
@@ -160,6 +161,8 @@ export function evolve(scene: Pick<Scene, "background" | "layers">, options: Evo
   }
   if (potential.wall && options.pulseAt < potential.wall.x) {
     warnings.push("The pulse is centred behind the wall, and only its part in front is evolved.");
+  } else if (stopsOf(potential).some(({ x, inwards }) => inwards * (options.pulseAt - x) < 0)) {
+    warnings.push("The pulse is centred outside the spacetime, and only its part inside is evolved.");
   }
   return { t, psi, error, warnings, ...(frames && { frames }) };
 }

@@ -1,8 +1,7 @@
 /** A pulse that overlaps a shell or a wall does not meet its junction condition, and a kink or a jump travels off. */
 import { lastAtMost, sortedDistinct } from "../../math/search.ts";
-import type { Wall } from "../../potential/ends.ts";
 import type { Potential, Shell } from "../../potential/types.ts";
-import { type BareProblem, FAINT_FRONT, type Wave, freeWave } from "./bare.ts";
+import { type BareProblem, FAINT_FRONT, type Mirror, type Wave, freeWave } from "./bare.ts";
 import { gaussRule } from "./basis.ts";
 import { pulseSupport, pulseValue } from "./pulse.ts";
 import type { Pulse } from "./types.ts";
@@ -17,7 +16,7 @@ const PANEL = 5;
 const RULE = gaussRule(10);
 
 /** The shell sends w(t − |x − at|) both ways, where ẇ = −rate (w + the free wave at the shell). */
-function shellWave(pulse: Pulse, wall: Wall, { x: at, strength }: Shell): Wave {
+function shellWave(pulse: Pulse, wall: Mirror, { x: at, strength }: Shell): Wave {
   const free = freeWave((x: number): number => pulseValue(pulse, x), wall);
   const rate = (strength * (1 + wall.reflectivity)) / 2;
   const [from, to] = pulseSupport(pulse);
@@ -53,7 +52,7 @@ function shellWave(pulse: Pulse, wall: Wall, { x: at, strength }: Shell): Wave {
 }
 
 /** The shells that send out the strongest fronts, on a domain from `wall` to `end`. */
-export function followedShells(potential: Potential, pulse: Pulse, wall: Wall, end: number): Shell[] {
+export function followedShells(potential: Potential, pulse: Pulse, wall: Mirror, end: number): Shell[] {
   const kink = ({ x, strength }: Shell): number =>
     Math.min(1, Math.abs(strength) * pulse.pulseWidth) * pulseValue(pulse, x);
   return potential.shells
@@ -63,16 +62,17 @@ export function followedShells(potential: Potential, pulse: Pulse, wall: Wall, e
     .slice(0, MAX_SHELLS);
 }
 
-/** The bare problems whose errors add up to that of the scene's fronts. `wall` is the left end of the domain. */
+/** The bare problems whose errors add up to that of the scene's fronts. `wall` is the left end of the domain, and `isWall` if the line ends there with no pole of V. */
 export function frontProblems(
   potential: Potential,
   pulse: Pulse,
-  wall: Wall,
+  wall: Mirror,
+  isWall: boolean,
   shells: Shell[],
   until: number,
 ): BareProblem[] {
   const start = wall.x;
-  const isAlone = potential.terms.length === 0 && potential.shells.length === 1 && !potential.wall;
+  const isAlone = potential.terms.length === 0 && potential.shells.length === 1 && potential.range[0] === -Infinity;
 
   const initial = (x: number): number => pulseValue(pulse, x);
   const problems: BareProblem[] = [];
@@ -100,7 +100,7 @@ export function frontProblems(
       ends.set(reflectivity, (ends.get(reflectivity) ?? 0) - weight);
     }
   }
-  if (pulseValue(pulse, start) > FAINT_FRONT && potential.wall?.x === start) {
+  if (pulseValue(pulse, start) > FAINT_FRONT && isWall) {
     for (const [reflectivity, weight] of ends) {
       if (weight !== 0)
         problems.push({

@@ -8,6 +8,7 @@ import type { BareProblem } from "./bare.ts";
 import { DEGREE, basisAt, dot, interpolator } from "./basis.ts";
 import { CREASE_REACH, creaseProblems } from "./creases.ts";
 import { chooseDomain } from "./domain.ts";
+import { type Brinks, steadyReflectivity, withBrinks } from "./ends.ts";
 import { followedShells, frontProblems } from "./fronts.ts";
 import { MAX_ELEMENTS, type Mesh, buildMesh } from "./mesh.ts";
 import { pulseSupport, pulseValue } from "./pulse.ts";
@@ -20,6 +21,7 @@ export interface Plan {
   steps: number;
   /** Of the domain's left end. */
   reflectivity: number;
+  brinks: Brinks;
   bare: BareProblem[];
   /** Elements times steps, over all the problems. */
   work: number;
@@ -84,25 +86,28 @@ export function plan(
   ];
   const [from, to] = pulseSupport(options);
   const sources: Interval = [from - CREASE_REACH * length, to + CREASE_REACH * length];
-  const domain = chooseDomain(potential, sources, watched, steps * step + MARGIN * longest);
+  const reached = chooseDomain(potential, sources, watched, steps * step + MARGIN * longest);
+  const { domain, brinks } = withBrinks(potential, reached, longest / crowding, refinement);
   checkWork(((domain[1] - domain[0]) * crowding) / longest, steps);
-  const mesh = buildMesh(potential, domain, longest / crowding, refinement);
-  const reflectivity = potential.wall?.x === domain[0] ? potential.wall.reflectivity : 0;
+  const mesh = buildMesh(potential, domain, longest / crowding, refinement, brinks);
+  const reflectivity =
+    potential.wall?.x === domain[0] ? steadyReflectivity(potential) : (brinks.left?.reflectivity ?? 0);
+  const isWall = potential.wall?.x === domain[0] || brinks.left?.graded.length === 0;
   const end = { x: domain[0], reflectivity };
   const followed = followedShells(potential, options, end, domain[1]);
   const bare = [
-    ...frontProblems(potential, options, end, followed, until),
+    ...frontProblems(potential, options, end, isWall, followed, until),
     ...creaseProblems(potential, options, end, mesh.edges, length, followed),
   ];
   const elements = mesh.potentials.length * (1 + bare.length);
   checkWork(elements, steps);
-  return { mesh, step, steps, reflectivity, bare, work: elements * steps };
+  return { mesh, step, steps, reflectivity, brinks, bare, work: elements * steps };
 }
 
-/** Reads a field at x; 0 behind the wall. */
+/** Reads a field at x; 0 off the mesh. */
 function probe(edges: number[], x: number): (field: Float64Array) => number {
   const k = lastAtMost(edges.length - 1, (i: number): number => edges[i], x);
-  if (k < 0) return (): number => 0;
+  if (k < 0 || x > edges[edges.length - 1]) return (): number => 0;
   const weights = basisAt((x - edges[k]) / (edges[k + 1] - edges[k]));
   return (field: Float64Array): number => dot(weights, field, k * DEGREE);
 }
@@ -137,7 +142,7 @@ function camera(
       for (let i = 0; i < points; i++) recent[n % STENCIL][i] = probes[i](field);
       if (n < first + STENCIL - 1) return;
       for (let i = 0; i < points; i++) {
-        let sum = places[i] < edges[0] ? 0 : known(places[i], t);
+        let sum = known(places[i], t);
         for (let k = 0; k < STENCIL; k++) sum += weights[k] * recent[(first + k) % STENCIL][i];
         values[frame * points + i] = Math.max(-MAX_SINGLE, Math.min(MAX_SINGLE, sum));
       }
@@ -147,7 +152,7 @@ function camera(
 }
 
 export function march(potential: Potential, options: EvolveOptions, planned: Plan): Run {
-  const { mesh, step, steps, bare } = planned;
+  const { mesh, step, steps, bare, brinks } = planned;
   const { edges } = mesh;
   const { observer, until, frames, onProgress } = options;
   const start = (
@@ -156,8 +161,12 @@ export function march(potential: Potential, options: EvolveOptions, planned: Pla
   ): Stepper => {
     const byPlace = new Map(shells.map(({ x, strength }: Shell): [number, number] => [x, strength]));
     const strengths = Float64Array.from(edges, (x: number): number => byPlace.get(x) ?? 0);
-    const damping = wallDamping(reflectivity);
-    return createStepper({ edges, potentials, strengths, damping }, initial, step);
+    // A bare problem has no V, and so no brink.
+    const { left, right }: Brinks = potentials ? brinks : {};
+    if (left) strengths[0] = left.strength;
+    if (right) strengths[edges.length - 1] = right.strength;
+    const damping = left ? 0 : wallDamping(reflectivity);
+    return createStepper({ edges, potentials, strengths, damping, isOpen: !right }, initial, step);
   };
   const pulse = (x: number): number => pulseValue(options, x);
   const whole = start(
@@ -166,7 +175,9 @@ export function march(potential: Potential, options: EvolveOptions, planned: Pla
   );
   const parts = bare.map((problem: BareProblem): Stepper => start(problem));
   const known = (x: number, t: number): number =>
-    bare.reduce((sum: number, { weight, exact }: BareProblem): number => sum + weight * exact(x, t), 0);
+    x < edges[0] || x > edges[edges.length - 1]
+      ? 0
+      : bare.reduce((sum: number, { weight, exact }: BareProblem): number => sum + weight * exact(x, t), 0);
 
   const film = frames && camera(frames, planned, until, known);
   const read = probe(edges, observer);

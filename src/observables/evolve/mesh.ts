@@ -4,6 +4,7 @@ import { lastAtMost, sortedDistinct } from "../../math/search.ts";
 import type { Interval, Potential, Shell, Term } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { NODES, addOuter, basisAt, dot, gaussRule, interpolator } from "./basis.ts";
+import type { Brinks } from "./ends.ts";
 
 export interface Mesh {
   edges: number[];
@@ -85,7 +86,14 @@ function potentialMatrix(potential: Potential, from: number, to: number): Float6
 }
 
 /** No element is longer than `longest`. `refinement` tightens what V asks for in the same proportion. */
-export function buildMesh(potential: Potential, [start, end]: Interval, longest: number, refinement: number): Mesh {
+export function buildMesh(
+  potential: Potential,
+  [start, end]: Interval,
+  longest: number,
+  refinement: number,
+  { left, right }: Brinks = {},
+): Mesh {
+  const [first, last] = [left?.graded[0] ?? start, right?.graded[0] ?? end];
   const isInside = (x: number): boolean => x > start && x < end;
   const smooth = potential.terms.filter((term: Term): boolean => term.degree === Infinity);
   const marks = (term: Term): number[] =>
@@ -95,6 +103,8 @@ export function buildMesh(potential: Potential, [start, end]: Interval, longest:
   const fixed = sortedDistinct([
     start,
     end,
+    ...(left?.graded ?? []),
+    ...(right?.graded ?? []),
     ...[...potential.shells.map((shell: Shell): number => shell.x), ...smooth.flatMap(marks)].filter(isInside),
     ...sharpest(potential, potential.junctions.filter(isInside), Math.ceil(CURVE_EDGES * refinement), longest),
   ]);
@@ -116,6 +126,10 @@ export function buildMesh(potential: Potential, [start, end]: Interval, longest:
   };
   for (let i = 1; i < fixed.length; i++) {
     const [from, to] = [fixed[i - 1], fixed[i]];
+    if (to <= first || from >= last) {
+      edges.push(to);
+      continue;
+    }
     const terms = smooth.filter((term: Term): boolean => term.from < to && term.to > from);
     const count = Math.ceil((to - from) / longest);
     const place = (k: number): number => (k === count ? to : from + ((to - from) * k) / count);

@@ -1,5 +1,6 @@
 import type { Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
+import { steadyReflectivity } from "./ends.ts";
 import type { EvolveOptions } from "./types.ts";
 
 export const MAX_SAMPLES = 1_000_000;
@@ -20,7 +21,9 @@ function checkCount(path: string, value: number, least: number, most: number): v
 }
 
 /** Throws `InputError`, which names the option. */
-export function checkOptions({ wall }: Potential, options: EvolveOptions): void {
+export function checkOptions(potential: Potential, options: EvolveOptions): void {
+  const { wall, range } = potential;
+  steadyReflectivity(potential);
   const { pulseAt, pulseWidth, observer, samples, frames } = options;
   for (const name of ["pulseAt", "pulseWidth", "observer", "until"] as const) checkNumber(name, options[name]);
   for (const name of ["pulseWidth", "until"] as const) {
@@ -33,6 +36,10 @@ export function checkOptions({ wall }: Potential, options: EvolveOptions): void 
     throw new InputError("pulseWidth", `it must be at least ${NARROWEST} of |x| at the pulse and at the observer`);
   }
   if (wall && observer < wall.x) throw new InputError("observer", `it lies behind the wall at x = ${wall.x}`);
+  if (observer < range[0]) throw new InputError("observer", `it lies before the centre, which is at x = ${range[0]}`);
+  if (observer > range[1]) {
+    throw new InputError("observer", `it lies beyond the boundary at x = ${Number(range[1].toPrecision(10))}`);
+  }
   if (samples !== undefined) checkCount("samples", samples, 2, MAX_SAMPLES);
   if (!frames) return;
   checkNumber("frames.from", frames.from);

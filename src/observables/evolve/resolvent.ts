@@ -10,8 +10,10 @@ export interface Medium {
   potentials?: Float64Array[];
   /** For each edge, the strength of its shell. */
   strengths: Float64Array;
-  /** Ψ′ = damping · Ψ̇ at the left end: 1 lets waves out, and Infinity holds Ψ = 0. The right end lets them out. */
+  /** Ψ′ = damping · Ψ̇ at the left end: 1 lets waves out, and Infinity holds Ψ = 0. */
   damping: number;
+  /** Whether the right end lets waves out. Otherwise only its shell acts there. */
+  isOpen: boolean;
 }
 
 const INNER = DEGREE - 1;
@@ -72,7 +74,7 @@ function condense(s: Complex, length: number, potential: Float64Array | undefine
 
 /** The function returned reads f, which it spoils, and writes û. */
 export function resolvent(medium: Medium, s: Complex): (force: Split, out: Split) => void {
-  const { edges, potentials, strengths, damping } = medium;
+  const { edges, potentials, strengths, damping, isOpen } = medium;
   const count = edges.length - 1;
   const records = new Float64Array(count * RECORD);
   // Elimination from the left: ûₖ = inverseₖ fₖ + carryₖ ûₖ₊₁.
@@ -97,7 +99,7 @@ export function resolvent(medium: Medium, s: Complex): (force: Split, out: Split
     store(carry, k, carried);
     sum = sums[1].add(carried.mul(sum));
   }
-  store(inverse, count, Complex.ONE.div(sum.add(s).add(strengths[count])));
+  store(inverse, count, Complex.ONE.div(sum.add(isOpen ? s : 0).add(strengths[count])));
 
   return ({ re: fRe, im: fIm }: Split, { re: uRe, im: uIm }: Split): void => {
     for (let k = 0, at = 0; k < count; k++) {

@@ -1,6 +1,7 @@
 /** What the pulse and the potential ask of the resolution, before anything is evolved. */
 import { sortedDistinct } from "../../math/search.ts";
 import type { Potential, Term } from "../../potential/types.ts";
+import { withoutPoles } from "../stops.ts";
 import { NARROWEST } from "./options.ts";
 import { pulseSupport, pulseValue } from "./pulse.ts";
 import type { EvolveOptions } from "./types.ts";
@@ -40,7 +41,8 @@ export function waveLength(potential: Potential, pulse: EvolveOptions): number {
     ...potential.junctions,
     ...potential.terms.flatMap(flanks),
   ]);
-  let growth = fastestRate(places, (x: number): number => -potential.value(x));
+  const regular = withoutPoles(potential);
+  let growth = fastestRate(places, (x: number): number => -Math.max(regular(x), potential.value(x)));
   for (const { strength } of potential.shells) growth = Math.max(growth, -strength / 2);
   const ringing = fastestRate(places, (x: number): number => (pulseValue(pulse, x) > FAINT ? potential.value(x) : 0));
   // A barrier too tall to follow within reason is left to the refinement, which owns up to what it misses.

@@ -36,7 +36,7 @@ export interface Stepper {
 
 /** Starts from Ψ = initial(x) at rest. */
 export function createStepper(medium: Medium, initial: (x: number) => number, step: number): Stepper {
-  const { edges, damping } = medium;
+  const { edges, damping, isOpen } = medium;
   const size = (edges.length - 1) * DEGREE + 1;
   const last = size - 1;
   const field = new Float64Array(size);
@@ -69,7 +69,7 @@ export function createStepper(medium: Medium, initial: (x: number) => number, st
         force.im[i] = mass[i] * sIm * field[i];
       }
       force.re[0] += leftDamping * field[0];
-      force.re[last] += field[last];
+      if (isOpen) force.re[last] += field[last];
       solve(force, response);
       for (let i = 0; i < size; i++) {
         const re = response.re[i];

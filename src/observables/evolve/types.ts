@@ -8,7 +8,7 @@ export interface FrameOptions {
 }
 
 export interface Frames extends FrameOptions {
-  /** Ψ in frame k at point i is `values[k * points + i]`; 0 behind a wall. */
+  /** Ψ in frame k at point i is `values[k * points + i]`; 0 off the line. */
   values: Float32Array;
 }
 

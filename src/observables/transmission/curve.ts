@@ -1,5 +1,4 @@
 /** T and R over a range of real ω, sampled so that straight lines between the samples show every peak. */
-import { buildPotential } from "../../potential/build.ts";
 import type { Interval, Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { grouped } from "../../scene/limits.ts";
@@ -7,7 +6,7 @@ import type { Scene } from "../../scene/types.ts";
 import type { Mode, Root } from "../../spectrum/types.ts";
 import { LEAK } from "../../spectrum/ends/wall.ts";
 import { atMode, modesUnder } from "./resonances.ts";
-import { type Probabilities, Scatterer, isClosed, withinLimits } from "./scatterer.ts";
+import { type Probabilities, Scatterer, isClosed, withinLimits, scatteringPotential } from "./scatterer.ts";
 
 export interface Sample extends Probabilities {
   omega: number;
@@ -36,6 +35,8 @@ export const MAX_PHASE = 3000;
 const DEPTH = 2;
 /** Samples leave a peak at distances that grow by this factor. */
 const LADDER = 3;
+/** In steps: T may jump at a field's mass, and is sampled this near above it. */
+const AT_THRESHOLD = 1e-3;
 /** A step is halved while its middle is off the chord by this much: in value, or in its natural logarithm. */
 const SAG = 1e-3;
 const LOG_SAG = 0.03;
@@ -52,7 +53,7 @@ export class Greybody {
   private readonly closed: boolean;
 
   constructor(scene: Scene) {
-    const potential = buildPotential(scene);
+    const potential = scatteringPotential(scene);
     this.potential = potential;
     this.closed = isClosed(potential);
     this.scatterer = new Scatterer(potential);
@@ -85,6 +86,8 @@ export class Greybody {
 
     const grid = Array.from({ length: steps }, (_: unknown, k: number): number => from + k * step);
     const flanks = modes.flatMap((mode: Mode): number[] => ladder(mode, step));
+    const { threshold } = this.scatterer;
+    if (threshold > 0) flanks.push(threshold, threshold + step * AT_THRESHOLD);
     const seeds = new Map<number, Sample>();
     for (const omega of [...grid, to, ...flanks].filter(inRange)) seeds.set(omega, { omega, ...this.at(omega) });
     for (const { mode, top } of resonances) seeds.set(mode.re, { omega: mode.re, ...top });

@@ -1,6 +1,7 @@
 /** The solutions that leave through each end, at real ω > 0, with their fluxes normalised exactly. */
 import { OUTWARDS, termsBeyond, type Side } from "../../potential/ends.ts";
 import { sumAt } from "../../potential/terms.ts";
+import type { Term } from "../../potential/types.ts";
 import { buildMesh } from "../../spectrum/blocks/mesh.ts";
 import { Cache } from "../../spectrum/cache.ts";
 import { valueAtHandover, type Admittance } from "../../spectrum/ends/closure.ts";
@@ -25,15 +26,31 @@ export function memoised<Built>(build: (key: number) => Built): (key: number) =>
   return (key: number): Built => cache.get(String(key), (): Built => build(key));
 }
 
+/** k = √(ω² − μ²), with which a wave travels far out. */
+function wavenumberOf(omega: number, mu: number): number {
+  return mu === 0 ? omega : Math.sqrt((omega - mu) * (omega + mu));
+}
+
+function lessLevel(term: Term, level: number): Term {
+  if (level === 0) return term;
+  const doubt = (x: number): number => (term.doubt?.(x) ?? 0) + (4 * Number.EPSILON + (term.blur ?? 0)) * level;
+  return { ...term, key: () => `${term.key()}-${level}`, value: (x) => term.value(x) - level, doubt };
+}
+
 /**
  * A wave that is known only up to a factor has for its flux its Wronskian with its own conjugate. Under the barrier
- * that would cancel; it is taken beyond the turning point of the octave's lowest ω, and carried in along the real axis.
+ * that would cancel; it is taken beyond the turning point of the octave's lowest k, and carried in along the real axis,
+ * with V − μ² and k in the place of V and ω. `reach` is the octave's greatest k.
  */
 function octaveExit({ ends }: Layout, side: Side, x: number, reach: number): Exit {
   const end = ends[side];
-  const [closure, terms, outwards] = [closureOf(end, side), termsBeyond(end), OUTWARDS[side]];
+  const [closure, outwards] = [closureOf(end, side), OUTWARDS[side]];
+  const mu = closure.threshold?.mu ?? 0;
+  const terms = termsBeyond(end).map((term) => lessLevel(term, mu * mu));
+  // Gravity draws a massive field in from very far, but hides no flux by that.
+  const height = (place: number): number => (mu > 0 ? sumAt(terms, place) : Math.abs(sumAt(terms, place)));
   const isFar = (distance: number): boolean =>
-    [1, 2, 4].every((k) => !(Math.abs(sumAt(terms, x + outwards * k * distance)) > (TRAVELLING * reach ** 2) / 4));
+    [1, 2, 4].every((k) => !(height(x + outwards * k * distance) > (TRAVELLING * reach ** 2) / 4));
   const row: Row = { blocks: [], reach };
   let far = x;
   // One mesh for each doubling of the distance, so that each resolves V against its own size.
@@ -46,25 +63,28 @@ function octaveExit({ ends }: Layout, side: Side, x: number, reach: number): Exi
     row.blocks = side === "left" ? blocks.concat(row.blocks) : row.blocks.concat(blocks);
     far = next;
   }
+  const top = Math.hypot(reach, mu);
   const solution = closure.solution(far, {
-    reach,
+    reach: top,
     depth: 0,
-    near: { re: reach, im: 0 },
+    near: { re: top, im: 0 },
     scheme: MAIN,
     cache: new Cache(),
   });
   return (omega) => {
-    const { psiRe, psiIm, defectRe, defectIm, defectNoise } = valueAtHandover(solution, omega / reach, 0, false);
+    const { psiRe, psiIm, defectRe, defectIm, defectNoise } = valueAtHandover(solution, omega / top, 0, false);
     const size = Math.hypot(psiRe, psiIm);
-    const slope = ((reach / size) * (defectRe * psiRe + defectIm * psiIm)) / size;
-    const flux = omega - ((reach / size) * (defectIm * psiRe - defectRe * psiIm)) / size;
-    return carry({ slope, flux, noise: (reach * defectNoise) / size }, row, side, omega);
+    const slope = ((top / size) * (defectRe * psiRe + defectIm * psiIm)) / size;
+    const flux = omega - ((top / size) * (defectIm * psiRe - defectRe * psiIm)) / size;
+    return carry({ slope, flux, noise: (top * defectNoise) / size }, row, side, wavenumberOf(omega, mu));
   };
 }
 
+/** For ω above the field's mass. */
 export function exitOf(layout: Layout, side: Side): Exit {
   const x = side === "left" ? layout.from : layout.to;
-  const exact = closureOf(layout.ends[side], side).admittance?.(x);
+  const { admittance, threshold } = closureOf(layout.ends[side], side);
+  const exact = admittance?.(x);
   const exitFor = memoised((reach: number): Exit => octaveExit(layout, side, x, reach));
-  return exact ?? ((omega) => exitFor(octaveOf(omega))(omega));
+  return exact ?? ((omega) => exitFor(octaveOf(wavenumberOf(omega, threshold?.mu ?? 0)))(omega));
 }

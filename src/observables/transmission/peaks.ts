@@ -1,10 +1,9 @@
 /** The sharp peaks of T. Whether a peak is sharp depends on its mode and the potential, never on the range on show. */
-import { buildPotential } from "../../potential/build.ts";
 import type { Interval } from "../../potential/types.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Greybody, Resonance } from "./curve.ts";
 import { modesUnder } from "./resonances.ts";
-import { Scatterer } from "./scatterer.ts";
+import { Scatterer, scatteringPotential } from "./scatterer.ts";
 
 /** A sharp peak's mode rings for at least this many radians while it fades by a factor e. */
 const SHARP = 20;
@@ -18,7 +17,7 @@ export interface Peaks {
 }
 
 export function sharpPeaks(scene: Scene, greybody: Greybody, [from, to]: Interval): Peaks {
-  const potential = buildPotential(scene);
+  const potential = scatteringPotential(scene);
   const scatterer = new Scatterer(potential);
   const broadest = (omega: number): number => Math.min(omega / SHARP, BROADEST / scatterer.span);
   const { modes, complete } = modesUnder(potential, scatterer, [from, to], broadest(to));

@@ -5,10 +5,9 @@
 import type { Interval, Potential } from "../../potential/types.ts";
 import type { Window } from "../../scene/types.ts";
 import { Cache } from "../../spectrum/cache.ts";
-import { type Determinant, buildDeterminant } from "../../spectrum/determinant.ts";
+import { buildDeterminant } from "../../spectrum/determinant.ts";
 import { inOrder, toModes } from "../../spectrum/modes.ts";
-import { scanWindow } from "../../spectrum/scan/scan.ts";
-import { CHECK, MAIN, type Scheme } from "../../spectrum/scheme.ts";
+import { scanInParts, type Build } from "../../spectrum/parts.ts";
 import type { Mode, Root } from "../../spectrum/types.ts";
 import type { Probabilities, Scatterer } from "./scatterer.ts";
 
@@ -16,6 +15,8 @@ import type { Probabilities, Scatterer } from "./scatterer.ts";
 const MARGIN = 0.05;
 /** Read at a distance δ from its top, a peak of half-width γ is low by (δ/γ)². Past this δ/γ the top is computed. */
 const OFF_TOP = 1e-4;
+/** The strip begins this fraction above a field's mass, which is a branch point. */
+const ABOVE_THRESHOLD = 1e-4;
 
 export interface Strip {
   /** Ascending in Re ω. */
@@ -24,16 +25,23 @@ export interface Strip {
 }
 
 /** The ringing modes under `range`, down to at least `depth`, whatever the scene's own window. */
-export function modesUnder(potential: Potential, { span }: Scatterer, [from, to]: Interval, depth: number): Strip {
+export function modesUnder(
+  potential: Potential,
+  { span, threshold }: Scatterer,
+  [from, to]: Interval,
+  depth: number,
+): Strip {
   // A lone shell's mode is on the imaginary axis.
   if (span === 0) return { modes: [], complete: true };
   const margin = MARGIN / span;
-  const window: Window = { re: [Math.max(0, from - margin), to + margin], im: [-Math.max(depth, margin), margin] };
+  const left = Math.max(threshold * (1 + ABOVE_THRESHOLD), from - margin);
+  if (left >= to + margin) return { modes: [], complete: true };
+  const window: Window = { re: [left, to + margin], im: [-Math.max(depth, margin), margin] };
   // Not `solve`, which also looks for growing modes: they make no peak, and those of a deep well cost far more.
-  const build = (scheme: Scheme): Determinant => buildDeterminant(potential, window, scheme, new Cache());
-  const scan = scanWindow(build(MAIN), (): Determinant => build(CHECK), window, []);
-  const complete = scan?.missing === 0 && scan.unconfirmed === 0;
-  const modes = toModes(inOrder(scan?.roots ?? []));
+  const build: Build = (seen, part, scheme) => buildDeterminant(seen, part, scheme, new Cache());
+  const parts = scanInParts(potential, window, build, []);
+  const complete = parts.every(({ scan, warning }) => scan?.missing === 0 && scan.unconfirmed === 0 && !warning);
+  const modes = toModes(inOrder(parts.flatMap(({ scan }) => scan?.roots ?? [])));
   const ringing = modes.filter(({ re }: Mode): boolean => re > 0);
   return { modes: ringing.toSorted((a: Mode, b: Mode): number => a.re - b.re), complete };
 }

@@ -4,14 +4,19 @@
  * With u the solution that leaves on the left, v the one that leaves on the right, and J their currents,
  * T = 4 J_u J_v / |W(u, v)|² and R = |W(u, v̄)|² / |W(u, v)|². Behind a wall J_u is what the wall absorbs.
  */
+import { buildPotential } from "../../potential/build.ts";
 import type { Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
+import type { Scene } from "../../scene/types.ts";
 import { buildMesh } from "../../spectrum/blocks/mesh.ts";
 import { Cache } from "../../spectrum/cache.ts";
+import { gapAtLevel } from "../../spectrum/cuts.ts";
+import { withDetours } from "../../spectrum/detours.ts";
 import type { Admittance } from "../../spectrum/ends/closure.ts";
-import { layOut, opticalLength } from "../../spectrum/layout.ts";
+import { closuresOf, layOut, opticalLength } from "../../spectrum/layout.ts";
 import { MAIN } from "../../spectrum/scheme.ts";
 import { isFree } from "../../spectrum/solve.ts";
+import { stopOf, thresholdOf } from "../stops.ts";
 import { type Row, carry } from "./admittance.ts";
 import { type Exit, exitOf, memoised, octaveOf } from "./ends.ts";
 
@@ -26,6 +31,8 @@ export interface Probabilities {
 const ALMOST_ZERO = 2 ** -70;
 /** Times 1/length: below this ω an uncut tail is not followed out, and T goes on as the power law that it has become. */
 const POWER_LAW = 2 ** -100;
+/** Towards a field's mass the Coulomb parameter u/2k grows without limit, and the work with it. Past this, T is continued. */
+const COULOMB_LIMIT = 150;
 /** If both partial widths are below this, the lesser may have underflowed. */
 const UNDERFLOW = 1e-280;
 export const MIRROR: Probabilities = { transmission: 0, reflection: 1, noise: 0 };
@@ -46,6 +53,23 @@ export function isClosed({ wall }: Potential): boolean {
   return Math.abs(wall?.reflectivity ?? 0) === 1;
 }
 
+/** Why a potential has no transmission, if it has none. */
+export function whyNoTransmission(potential: Potential): string | undefined {
+  if (stopOf(potential, "right"))
+    return "transmission has no meaning here: space ends at an anti-de Sitter boundary, so no wave comes in from afar and none leaves";
+  if (stopOf(potential, "left"))
+    return "transmission has no meaning here: the spacetime has a centre and no far side, so every wave comes back, and R = 1";
+  return undefined;
+}
+
+/** At real ω above a field's mass both sheets agree, and the peaks are those of the ringing one. Throws `InputError`. */
+export function scatteringPotential(scene: Scene): Potential {
+  const potential = buildPotential({ ...scene, sheet: "ringing" });
+  const reason = whyNoTransmission(potential);
+  if (reason) throw new InputError("", reason);
+  return potential;
+}
+
 /** The mesh blames the window for a frequency too high to resolve. This blames `field`. */
 export function withinLimits<Value>(field: string, work: () => Value): Value {
   try {
@@ -56,30 +80,57 @@ export function withinLimits<Value>(field: string, work: () => Value): Value {
   }
 }
 
+/** The blocks and the ends of one way to close the line. */
+interface Course {
+  exits: { left: Exit; right: Exit };
+  row: (omega: number) => Row;
+}
+
+function courseOf(potential: Potential): Course {
+  const layout = layOut(potential, 0, MAIN);
+  const length = opticalLength(layout) || potential.background.scale;
+  const rowFor = memoised((reach): Row => ({ blocks: buildMesh(layout, reach, MAIN, new Cache()).blocks, reach }));
+  return {
+    exits: { left: exitOf(layout, "left"), right: exitOf(layout, "right") },
+    row: (omega) => rowFor(octaveOf(Math.max(omega, 4 / length))),
+  };
+}
+
 export class Scatterer {
   /** Away from resonances, T oscillates no faster than on the scale of one over this. 0 for a lone shell or wall. */
   readonly span: number;
+  /** The field's mass: up to this ω no wave travels far out, and so none gets through. */
+  readonly threshold: number;
+  /** How far above the threshold the Coulomb parameter is `COULOMB_LIMIT`. */
+  private readonly crowded: number;
   private readonly length: number;
   private readonly free: boolean;
-  private readonly exits: { left: Exit; right: Exit };
-  private readonly rowFor: (reach: number) => Row;
+  private readonly courseFor: (octave: number) => Course;
 
   constructor(potential: Potential) {
-    const layout = layOut(potential, 0, MAIN);
-    this.span = opticalLength(layout);
+    this.span = opticalLength(layOut(withDetours(potential), 0, MAIN));
+    this.threshold = thresholdOf(potential);
+    const thresholds = closuresOf(potential).flatMap(({ threshold }) => threshold ?? []);
+    const top = thresholds.filter(({ mu }) => mu === this.threshold);
+    this.crowded = Math.max(0, ...top.map((threshold) => gapAtLevel(threshold, COULOMB_LIMIT)));
     this.length = this.span || potential.background.scale;
     this.free = isFree(potential) && !potential.wall;
-    this.exits = { left: exitOf(layout, "left"), right: exitOf(layout, "right") };
-    this.rowFor = memoised((reach: number): Row => ({
-      blocks: buildMesh(layout, reach, MAIN, new Cache()).blocks,
-      reach,
-    }));
+    // Long waves go all the way to a distant horizon, and short ones take its detour.
+    const courses = new Map<string, Course>();
+    this.courseFor = memoised((octave) => {
+      const seen = withDetours(potential, { re: [octave / 2, octave / 2], im: [0, 0] });
+      const key = `${seen.ends.left.kind},${seen.ends.right.kind}`;
+      if (!courses.has(key)) courses.set(key, courseOf(seen));
+      return courses.get(key) as Course;
+    });
   }
 
   /** V is real, so both are even in ω. At 0 they are the limits. */
   at(frequency: number): Probabilities {
     if (this.free) return { transmission: 1, reflection: 0, noise: 0 };
     const omega = Math.abs(frequency);
+    if (this.threshold > 0 && omega <= this.threshold) return MIRROR;
+    if (omega < this.threshold + this.crowded) return this.besideThreshold(omega);
     if (omega === 0) return this.limit();
     const lowest = POWER_LAW / this.length;
     if (omega >= lowest) return matched(...this.sides(omega));
@@ -95,10 +146,11 @@ export class Scatterer {
    */
   summit(frequency: number): Probabilities {
     const omega = Math.abs(frequency);
-    if (omega === 0) return this.at(omega);
-    const row = this.row(omega);
+    if (omega <= this.threshold) return this.at(omega);
+    const course = this.courseFor(octaveOf(omega));
+    const row = course.row(omega);
     const [lefts, rights] = (["left", "right"] as const).map((side: "left" | "right"): Admittance[] => {
-      const trace = [this.exits[side](omega)];
+      const trace = [course.exits[side](omega)];
       carry(trace[0], row, side, omega, (here: Admittance): void => void trace.push(here));
       return trace;
     });
@@ -122,6 +174,17 @@ export class Scatterer {
     return { ...matched(left, right), noise: Math.max(left.flux, right.flux) > UNDERFLOW ? 0 : 1 };
   }
 
+  /** Here T is smooth in ω, and tends to a constant if gravity attracts. The parabola's last term is taken for the error. */
+  private besideThreshold(omega: number): Probabilities {
+    const known = [1, 2, 3].map((k) => matched(...this.sides(this.threshold + k * this.crowded)));
+    if (known[0].transmission === 0) return known[0];
+    const [a, b, c] = known.map(({ transmission }) => Math.log(transmission));
+    const u = (omega - this.threshold) / this.crowded - 1;
+    const bend = ((a - 2 * b + c) * u * (u - 1)) / 2;
+    const transmission = Math.min(1, Math.exp(a + u * (b - a) + bend));
+    return { transmission, reflection: 1 - transmission, noise: 7 * known[0].noise + Math.abs(bend) };
+  }
+
   /** Everything is reflected, unless the two static solutions are one: a zero-energy resonance. */
   private limit(): Probabilities {
     const [left, right] = this.sides(ALMOST_ZERO / this.length);
@@ -129,12 +192,9 @@ export class Scatterer {
     return { ...matched(left, right, 0), noise: 0 };
   }
 
-  private row(omega: number): Row {
-    return this.rowFor(octaveOf(Math.max(omega, 4 / this.length)));
-  }
-
   /** Both solutions, at the right edge of the blocks. */
   private sides(omega: number): [Admittance, Admittance] {
-    return [carry(this.exits.left(omega), this.row(omega), "left", omega), this.exits.right(omega)];
+    const { exits, row } = this.courseFor(octaveOf(omega));
+    return [carry(exits.left(omega), row(omega), "left", omega), exits.right(omega)];
   }
 }

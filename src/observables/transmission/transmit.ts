@@ -1,9 +1,9 @@
 /** Transmission and reflection probabilities at evenly spaced real ω. */
-import { buildPotential } from "../../potential/build.ts";
 import { InputError } from "../../scene/errors.ts";
 import { LIMITS, grouped } from "../../scene/limits.ts";
 import type { Scene } from "../../scene/types.ts";
-import { MIRROR, type Probabilities, Scatterer, isClosed, withinLimits } from "./scatterer.ts";
+import { thresholdOf } from "../stops.ts";
+import { MIRROR, type Probabilities, Scatterer, isClosed, withinLimits, scatteringPotential } from "./scatterer.ts";
 
 export interface TransmitOptions {
   from: number;
@@ -17,6 +17,8 @@ export interface Transmission {
   /** Of a wave from the right. With a wall, the part that the wall absorbs. */
   transmission: number[];
   reflection: number[];
+  /** The mass μ of a massive field. Up to this ω no wave travels far out: T = 0 and R = 1. */
+  threshold?: number;
   warnings: string[];
 }
 
@@ -37,7 +39,7 @@ function check({ from, to, steps }: TransmitOptions): void {
 export function transmit(scene: Scene, options: TransmitOptions): Transmission {
   check(options);
   const { from, to, steps } = options;
-  const potential = buildPotential(scene);
+  const potential = scatteringPotential(scene);
   const field = Math.abs(from) > Math.abs(to) ? "from" : "to";
   const scatterer = isClosed(potential) ? undefined : new Scatterer(potential);
   // The greatest |ω| first, so that a range too wide is refused at once.
@@ -47,6 +49,7 @@ export function transmit(scene: Scene, options: TransmitOptions): Transmission {
   );
   const values = omega.map((each: number): Probabilities => scatterer?.at(each) ?? MIRROR);
   const doubtful = omega.filter((_: number, k: number): boolean => !(2 * values[k].noise <= DOUBTFUL));
+  const threshold = thresholdOf(potential);
   const warnings: string[] = [];
   if (doubtful.length > 0) {
     warnings.push(
@@ -57,6 +60,7 @@ export function transmit(scene: Scene, options: TransmitOptions): Transmission {
     omega,
     transmission: values.map((value: Probabilities): number => value.transmission),
     reflection: values.map((value: Probabilities): number => value.reflection),
+    ...(threshold > 0 && { threshold }),
     warnings,
   };
 }

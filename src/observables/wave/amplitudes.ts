@@ -15,10 +15,11 @@ import type { Interval, Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
-import { CELL_POINTS, type Cell } from "./cells.ts";
+import { steadyReflectivity } from "../evolve/ends.ts";
+import { CELL_POINTS } from "./cells.ts";
 import { Line } from "./line.ts";
 import type { Scaled } from "./march.ts";
-import { modeFunction, unitCircle } from "./mode-function.ts";
+import { modeFunction, unitCircle, type ModeFunction } from "./mode-function.ts";
 
 /** All in x. */
 export interface Excitation {
@@ -42,10 +43,10 @@ const ISOLATION = 5;
 const CIRCLE_POINTS = 16;
 
 /** Where the pulse matters: a wave that grows as e^(|Im ω| x) moves the peak of the product by |Im ω| W². */
-function supportOf({ wall }: Potential, { pulseAt, pulseWidth }: Excitation, mode: Point): Interval {
+function supportOf({ range }: Potential, { pulseAt, pulseWidth }: Excitation, mode: Point): Interval {
   const reach = pulseWidth * (PULSE_REACH + Math.max(0, -mode.im) * pulseWidth);
-  const least = wall?.x ?? -Infinity;
-  return [Math.max(least, pulseAt - reach), Math.max(least, pulseAt + reach)];
+  const onLine = (x: number): number => Math.min(range[1], Math.max(range[0], x));
+  return [onLine(pulseAt - reach), onLine(pulseAt + reach)];
 }
 
 function rangeOf([low, high]: Interval, { observer, pulseWidth }: Excitation): Interval {
@@ -56,8 +57,8 @@ function rangeOf([low, high]: Interval, { observer, pulseWidth }: Excitation): I
 function response(
   green: (x: number) => Scaled,
   omega: Complex,
-  { wall }: Potential,
-  line: Line,
+  potential: Potential,
+  cells: ModeFunction["cells"],
   [low, high]: Interval,
   { pulseAt, pulseWidth, observer }: Excitation,
 ): Complex {
@@ -65,7 +66,7 @@ function response(
     const { value, log } = green(x);
     return value.mul(Math.exp(log - ((x - pulseAt) / pulseWidth) ** 2 / 2));
   };
-  const places = [low, high, observer, ...line.cells.map((cell: Cell): number => cell.from)];
+  const places = [low, high, observer, ...cells.map(({ from }) => from)];
   for (let k = 1; k < (high - low) / pulseWidth; k++) places.push(low + k * pulseWidth);
   const edges = sortedDistinct(places.filter((x: number): boolean => x >= low && x <= high));
   const { size, nodes, once } = chebyshevGrid(CELL_POINTS);
@@ -76,8 +77,9 @@ function response(
       overlap = overlap.add(weighted(edges[k - 1] + width * nodes[i]).mul(width * once[size * size + i]));
   }
   const bulk = overlap.mul(omega).mul(0, 1);
-  if (!wall || wall.reflectivity === -1) return bulk;
-  return bulk.sub(weighted(wall.x).mul(wallDamping(wall.reflectivity)));
+  const reflectivity = steadyReflectivity(potential);
+  if (!potential.wall || reflectivity === -1) return bulk;
+  return bulk.sub(weighted(potential.wall.x).mul(wallDamping(reflectivity)));
 }
 
 function product(a: Scaled, b: Scaled): Scaled {
@@ -85,11 +87,12 @@ function product(a: Scaled, b: Scaled): Scaled {
 }
 
 /** The residue of G is the product of the normalised wave functions at its two places. */
-function simpleResidue(potential: Potential, omega: Complex, excitation: Excitation): Complex {
+function simpleResidue(potential: Potential, mode: Mode, excitation: Excitation): Complex {
+  const omega = new Complex(mode.re, mode.im);
   const support = supportOf(potential, excitation, omega);
-  const { line, at } = modeFunction(potential, omega, rangeOf(support, excitation));
+  const { cells, at } = modeFunction(potential, mode, rangeOf(support, excitation));
   const seen = at(excitation.observer);
-  return response((x: number): Scaled => product(at(x), seen), omega, potential, line, support, excitation);
+  return response((x: number): Scaled => product(at(x), seen), omega, potential, cells, support, excitation);
 }
 
 /** The coefficients of tᵏ in the residue of Ψ̂ e^(−i(ω − centre)t), from the moments of Ψ̂ round a circle. */
@@ -113,7 +116,7 @@ function multipleResidue(
     const factor = { value: value.inverse().neg(), log: -log };
     const green = (x: number): Scaled =>
       product(factor, product(left(Math.min(x, observer)), right(Math.max(x, observer))));
-    let term = response(green, omega, potential, line, support, excitation).mul(step).div(CIRCLE_POINTS);
+    let term = response(green, omega, potential, line.cells, support, excitation).mul(step).div(CIRCLE_POINTS);
     for (let k = 0; k < multiplicity; k++) {
       coefficients[k] = coefficients[k].add(term);
       term = term.mul(step).mul(0, -1 / (k + 1));
@@ -141,7 +144,7 @@ export function modeAmplitudes(scene: Scene, modes: Mode[], excitation: Excitati
     const gap = Math.min(2 * omega.re || Infinity, ...distances.filter((distance: number): boolean => distance > 0));
     const residues =
       mode.multiplicity === 1
-        ? [simpleResidue(potential, omega, excitation)]
+        ? [simpleResidue(potential, inRightHalf(mode), excitation)]
         : multipleResidue(potential, omega, mode.multiplicity, gap, excitation);
     // −i times the residue, and its conjugate for a mirror image.
     const [first, ...secular] = residues.map(({ re, im }: Complex): Point => ({

@@ -6,9 +6,11 @@
  */
 import { inRightHalf, isMirrorImage, mirrorOf } from "../../potential/symmetry.ts";
 import { Complex } from "complex.js";
+import { halfOf } from "../../potential/build.ts";
 import type { Interval, Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
-import type { Point } from "../../spectrum/types.ts";
+import type { Mode, Point } from "../../spectrum/types.ts";
+import type { Cell } from "./cells.ts";
 import { Line } from "./line.ts";
 import type { Patch, Scaled, State } from "./march.ts";
 
@@ -16,7 +18,8 @@ import type { Patch, Scaled, State } from "./march.ts";
 const CIRCLE_POINTS = 8;
 
 export interface ModeFunction {
-  line: Line;
+  /** Ψ is a short series on each. */
+  cells: Pick<Cell, "from" | "to">[];
   /** Ψ/√(2ωN), whose square is δω/δV(x). Its sign is arbitrary. */
   at: (x: number) => Scaled;
 }
@@ -61,8 +64,7 @@ function times({ re, im, log }: Patch, { value, log: more }: Scaled): Patch {
   };
 }
 
-/** Good within `range`, for Re ω ≥ 0; the mirror mode's Ψ is the conjugate. */
-export function modeFunction(potential: Potential, mode: Point, range: Interval): ModeFunction {
+function onLine(potential: Potential, mode: Point, range: Interval): ModeFunction {
   const omega = new Complex(mode.re, mode.im);
   const line = new Line(potential, omega, range);
   const left = line.solution("left", omega);
@@ -78,13 +80,30 @@ export function modeFunction(potential: Potential, mode: Point, range: Interval)
   const patches = line.cells.map((_: unknown, k: number): Patch =>
     k < greatest ? times(left.patches[k], ofLeft) : times(right.patches[k], ofRight),
   );
-  return { line, at: line.interpolant(patches) };
+  return { cells: line.cells, at: line.interpolant(patches) };
+}
+
+type ModePlace = Point & Pick<Mode, "parity">;
+
+/** Good within `range`, for Re ω ≥ 0; the mirror mode's Ψ is the conjugate. */
+export function modeFunction(potential: Potential, mode: ModePlace, range: Interval): ModeFunction {
+  const { parity } = mode;
+  if (!parity || !potential.isEven) return onLine(potential, mode, range);
+  // An even and an odd mode may agree to every digit, and only half the line tells them apart. It holds half the norm.
+  const half = onLine(halfOf(potential, parity), mode, [0, Math.max(-range[0], range[1])]);
+  return {
+    cells: [...half.cells.map(({ from, to }) => ({ from: -to, to: -from })).toReversed(), ...half.cells],
+    at: (x) => {
+      const { value, log } = half.at(Math.abs(x));
+      return { value: x < 0 && parity === "odd" ? value.neg() : value, log: log - Math.LN2 / 2 };
+    },
+  };
 }
 
 /** δω/δV(x) of a simple mode: a weak shell of strength ε at x moves ω by ε times this. */
 export function sensitivity(
   potential: Potential,
-  mode: Point & { multiplicity?: number },
+  mode: ModePlace & { multiplicity?: number },
   range: Interval,
 ): (x: number) => Point {
   if ((mode.multiplicity ?? 1) > 1)

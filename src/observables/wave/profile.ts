@@ -3,7 +3,7 @@ import { inRightHalf, isMirrorImage } from "../../potential/symmetry.ts";
 import { sortedDistinct } from "../../math/search.ts";
 import type { Interval, Potential, Term } from "../../potential/types.ts";
 import type { Mode } from "../../spectrum/types.ts";
-import type { Cell } from "./cells.ts";
+import { stopOf, stopsOf, withoutPoles } from "../stops.ts";
 import { modeFunction, type ModeFunction } from "./mode-function.ts";
 
 /** The number e^(log + i phase). Ψ often spans more than doubles hold. */
@@ -40,7 +40,13 @@ const CORE_SAMPLES = 64;
 const CORE_LEVEL = 0.4;
 const CHECKS = 40;
 
-function coreOf({ extent: [low, high], junctions, terms, value, wall }: Potential): Interval {
+/** Of the core: Ψ has no node this near to a centre or a boundary. */
+const BESIDE_STOP = 1e-4;
+
+function coreOf(potential: Potential): Interval {
+  const { extent, junctions, terms, range } = potential;
+  const [low, high] = extent;
+  const value = withoutPoles(potential);
   const xs = Array.from(
     { length: CORE_SAMPLES + 1 },
     (_: unknown, k: number): number => low + ((high - low) * k) / CORE_SAMPLES,
@@ -50,8 +56,9 @@ function coreOf({ extent: [low, high], junctions, terms, value, wall }: Potentia
   const places = sortedDistinct([
     ...xs.filter((_: number, k: number): boolean => heights[k] > least),
     ...junctions,
+    ...stopsOf(potential).map(({ x }) => x),
     ...terms.map(({ decay }: Term): number => decay?.centre ?? NaN),
-  ]).filter((x: number): boolean => x >= (wall?.x ?? -Infinity));
+  ]).filter((x: number): boolean => x >= range[0] && x <= range[1]);
   return [places[0] ?? 0, places.at(-1) ?? 0];
 }
 
@@ -69,25 +76,33 @@ function distance(a: Polar, b: Polar, log: number): number {
   return Math.hypot(p - q * Math.cos(angle), q * Math.sin(angle));
 }
 
-function centreOf(psi: (x: number) => Polar, { wall }: Potential, [from, to]: Interval, damping: number): number {
-  const reflectivity = wall?.reflectivity ?? 0;
-  if (damping <= 0 || Math.abs(reflectivity) >= 1) return from;
+/** A place at which Ψ has no node. */
+function anchorOf(potential: Potential, core: Interval): number {
+  const stop = stopsOf(potential).at(0);
+  if (stop) return stop.x + stop.inwards * BESIDE_STOP * (core[1] - core[0] || potential.background.scale);
+  return core[potential.wall ? 1 : 0];
+}
+
+function centreOf(psi: (x: number) => Polar, potential: Potential, [from, to]: Interval, damping: number): number {
+  if (stopOf(potential, "right")) return to;
+  const reflectivity = stopOf(potential, "left") ? -1 : (potential.wall?.reflectivity ?? 0);
+  if (damping <= 0 || typeof reflectivity !== "number" || Math.abs(reflectivity) >= 1) return from;
   // At a wall Ψ is 1 + R times the wave that leaves.
   const excess = psi(from).log - Math.log(1 + reflectivity) - psi(to).log;
   const balance = (from + to) / 2 + excess / (2 * damping);
   return Math.max(from, Math.min(to, balance, from - Math.log(Math.abs(reflectivity)) / (2 * damping)));
 }
 
-/** At the `wanted` places, which ascend and lie clear of any wall, and wherever Ψ needs more between them. */
+/** At the `wanted` places, which ascend and lie on the line, and wherever Ψ needs more between them. */
 export function modeProfile(potential: Potential, mode: Mode, wanted: number[]): Profile {
   const [low, high] = [wanted[0], wanted[wanted.length - 1]];
   const core = coreOf(potential);
   const range: Interval = [Math.min(low, core[0]), Math.max(high, core[1])];
-  const omega = inRightHalf({ re: mode.re, im: mode.im });
+  const omega = inRightHalf({ re: mode.re, im: mode.im, parity: mode.parity });
   const main = modeFunction(potential, omega, range);
   const psi = polarOf(main, isMirrorImage(mode));
 
-  const cells = main.line.cells.filter(({ from, to }: Cell): boolean => to >= low && from <= high);
+  const cells = main.cells.filter(({ from, to }) => to >= low && from <= high);
   const few = cells.length <= MOST_CELLS;
   const parts = few ? PER_CELL : cells.length <= PER_CELL * MOST_CELLS ? 1 : 0;
   const places = [...wanted, ...potential.shells.map(({ x }: { x: number }): number => x)];
@@ -98,9 +113,9 @@ export function modeProfile(potential: Potential, mode: Mode, wanted: number[]):
 
   // Again, at the edge of ω's error bound and with other cells.
   const margin = 0.13 * (range[1] - range[0]);
-  const moved = { re: omega.re, im: omega.im + mode.error };
+  const moved = { ...omega, im: omega.im + mode.error };
   const other = polarOf(modeFunction(potential, moved, [range[0] - margin, range[1] + margin]), isMirrorImage(mode));
-  const anchor = core[potential.wall ? 1 : 0];
+  const anchor = anchorOf(potential, core);
   const [here, there] = [psi(anchor), other(anchor)];
   let shapeError = 0;
   for (let k = 0; k < x.length; k += Math.ceil(x.length / CHECKS)) {
@@ -108,11 +123,11 @@ export function modeProfile(potential: Potential, mode: Mode, wanted: number[]):
     // Beside its neighbours, since a sample may sit on a node.
     const size = Math.max(...values.slice(Math.max(0, k - 1), k + 2).map((each: Polar): number => each.log));
     const matched = { log: log + here.log - there.log, phase: phase + here.phase - there.phase };
-    shapeError = Math.max(shapeError, distance(values[k], matched, size));
+    if (size > -Infinity) shapeError = Math.max(shapeError, distance(values[k], matched, size));
   }
   const normError = distance(squared(here), squared(there), 2 * here.log);
   const sensitivityError = mode.multiplicity > 1 ? Infinity : 2 * shapeError + normError;
-  const centre = centreOf(psi, potential, core, -mode.im);
+  const centre = mode.parity ? 0 : centreOf(psi, potential, core, -mode.im);
   return { x, psi: values, core, gauge: here.phase, centre, resolved, shapeError, sensitivityError };
 }
 

@@ -65,7 +65,7 @@ export function mountMarker(
     const at = (place: number): number => state.abscissa.toX(frame.x(place));
     const inside = clamp(px, frame.area.left, frame.right);
     const x = roundedIn(at(inside), at(inside + 1) - at(inside), POWER.length, unitOf(state.lab));
-    changeSettings({ [key]: Math.max(x, state.lab.potential.wall?.x ?? -Infinity) });
+    changeSettings({ [key]: clamp(x, ...state.lab.potential.range) });
   }
 
   element.addEventListener("pointerdown", (event: PointerEvent): void => {

@@ -51,10 +51,10 @@ function* drawWave(frame: Frame, { abscissa, theme, lab }: PotentialState): Mark
   const state = useRingdown.getState();
   const profile = profileOf(state);
   if (!profile) return;
-  const wall = lab.potential.wall?.x ?? -Infinity;
+  const [first, last] = lab.potential.range;
   const points = profile.psi
     .map((psi: number, k: number) => ({ psi, x: profile.x[k], px: frame.px(abscissa.fromX(profile.x[k])) }))
-    .filter(({ x, px }): boolean => x >= wall && Number.isFinite(px));
+    .filter(({ x, px }): boolean => x >= first && x <= last && Number.isFinite(px));
   if (points.length === 0) return;
   const inView = points.filter(({ px }): boolean => px >= frame.area.left && px <= frame.right);
   const swing = Math.max(0, ...inView.map(({ psi }): number => Math.abs(psi)));
@@ -85,7 +85,7 @@ function* drawWave(frame: Frame, { abscissa, theme, lab }: PotentialState): Mark
 
 const waveLayer: PotentialLayer = {
   plane: "above",
-  inputs: ({ lab }: PotentialState): unknown[] => [useRingdown.getState(), lab.potential.wall?.x],
+  inputs: ({ lab }: PotentialState): unknown[] => [useRingdown.getState(), ...lab.potential.range],
   draw: drawWave,
 };
 

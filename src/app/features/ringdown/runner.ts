@@ -8,6 +8,7 @@ import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { asRefusal, problemOf } from "../../ui/faults.ts";
 import { CLOSED, type Run, type Voice, useRingdown, SILENCE, type RingdownState } from "../../state/ringdown.ts";
 import { type Setup, firstEcho, sumHoldsFrom } from "../../../observables/arrivals.ts";
+import { thresholdOf } from "../../../observables/stops.ts";
 import { afterModes, follow } from "../../jobs/follow.ts";
 import type { Bench } from "../../jobs/job.ts";
 import { solved } from "../../state/result.ts";
@@ -63,7 +64,10 @@ async function evolve(
   const from = Math.min(potential.extent[0], setup.pulseAt, setup.observer);
   const to = Math.max(potential.extent[1], setup.pulseAt, setup.observer);
   const margin = FILM_MARGIN * span([from, to]);
-  const film: [number, number] = [Math.max(from - margin, potential.wall?.x ?? -Infinity), to + margin];
+  const film: [number, number] = [
+    Math.max(from - margin, potential.range[0]),
+    Math.min(to + margin, potential.range[1]),
+  ];
   const signals = await call((api) => api.signals(scene, setup, film, progress));
   const times = { echo: firstEcho(potential, setup), sumFrom: sumHoldsFrom(potential, setup) };
   return { ...signals, ...outlook, ...times, potential, setup };
@@ -75,6 +79,11 @@ async function sum(
   { call }: RingdownBench,
 ): Promise<[Voice[], string | undefined]> {
   if (!result) return [[], "There is no sum over modes, since they were not found."];
+  if (result.scene.sheet === "bound" && thresholdOf(run.potential) > 0)
+    return [
+      [],
+      "Quasi-bound states ring far longer than this, and are not summed. The ringing sheet has the modes of this signal.",
+    ];
   const all = distinct(result);
   const used = all.slice(0, MOST_VOICES);
   if (used.length === 0) return [[], "There is no mode in the window to sum."];
@@ -84,6 +93,8 @@ async function sum(
     const voices = ringing.map((each, index): Voice => ({ ...each, id: used[index].id }));
     if (result.spectrum.unstable && !modes.some(({ kind }) => kind === "growing"))
       return [voices, "The sum lacks the growing mode, which lies outside the window."];
+    if (thresholdOf(run.potential) > 0)
+      return [voices, "The field's mass leaves a long tail that rings at ω = μ, and is no part of a sum over modes."];
     return [voices, all.length > used.length ? `Only the ${used.length} least damped modes are summed.` : undefined];
   } catch (error) {
     return [[], `There is no sum over modes. ${problemOf(error)}`];

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import type { Potential } from "../../../potential/types.ts";
 import { span } from "../../plots/base/frame.ts";
 import { rounded } from "../../ui/numbers.ts";
-import { type Setup, probes, reflectors, summit, sumHoldsFrom } from "../../../observables/arrivals.ts";
+import { type Setup, barriersOf, probes, reflectors, summit, sumHoldsFrom } from "../../../observables/arrivals.ts";
 import { viewSettings } from "../../state/settings.ts";
 
 const place = v.fallback(v.optional(v.pipe(v.number(), v.finite())), undefined);
@@ -33,6 +33,8 @@ const ROUND_TRIPS = 1.6;
 const LEAST_WIDTHS = 30;
 /** An instability is followed for this many e-folds, beyond which it would hide all that came before. */
 const FOLDS = 4;
+/** In widths: how far the pulse stays from a star's surface, a centre or a boundary, where it would start a front. */
+const CLEAR = 7;
 
 function twoDigits(value: number): number {
   return Number(value.toPrecision(2));
@@ -41,8 +43,11 @@ function twoDigits(value: number): number {
 function usualWidth(potential: Potential): number {
   const { background, extent, shells } = potential;
   if (background.terms.length > 0) {
-    const { height } = summit(background.value, probes(potential, background.extent));
-    return twoDigits(Math.min(WIDTH / Math.sqrt(height), span(background.extent) / 10));
+    const height = barriersOf(potential).at(-1)?.height ?? 0;
+    // Before a boundary there must be room for the pulse and for its way there and back.
+    const room =
+      potential.range[1] < Infinity ? Math.min(span(background.extent), span(potential.range)) / (3 * CLEAR) : Infinity;
+    return twoDigits(Math.min(WIDTH / Math.sqrt(height), span(background.extent) / 10, room));
   }
   const { height } = summit(potential.value, probes(potential));
   // A lone shell has one mode, at ω = −i strength / 2.
@@ -52,15 +57,19 @@ function usualWidth(potential: Potential): number {
 
 /**
  * Pulse and observer stand just outside the background's peak, so that a distant layer answers late; with no
- * background, just outside all layers. `growth` is the greatest Im ω.
+ * background, just outside all layers; and outside a star. `growth` is the greatest Im ω.
  */
 export function chooseSetup(potential: Potential, settings: Settings, growth: number): Setup {
-  const { background, extent, wall } = potential;
+  const { background, extent, range, wall } = potential;
   const usual = usualWidth(potential);
   const blank = potential.terms.length + potential.junctions.length === 0;
   const edge = blank ? (extent[0] + extent[1]) / 2 - 3 * usual : extent[1];
-  const peak = background.terms.length > 0 ? summit(background.value, probes(potential, background.extent)).x : edge;
-  const start = Math.max(peak, wall ? wall.x + 2 * usual : -Infinity);
+  const peak = background.terms.length > 0 ? (barriersOf(potential).at(-1)?.x ?? range[0]) : edge;
+  const surface =
+    (background.range?.[0] ?? -Infinity) > -Infinity ? background.geometry?.junctions.at(-1)?.x : undefined;
+  const clear = wall ? wall.x + 2 * usual : range[0] + (CLEAR - 2) * usual;
+  const outside = Math.max(peak, clear, surface === undefined ? -Infinity : surface + (CLEAR - 3) * usual);
+  const start = Math.min(Number.isFinite(outside) ? outside : edge, range[1] - (CLEAR + 4) * usual);
   const {
     pulseWidth = usual,
     pulseAt = rounded(start + 3 * usual, usual),

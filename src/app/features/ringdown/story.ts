@@ -1,4 +1,5 @@
 /** What the signals and the modes show, in words. Every figure is computed. */
+import { FRONT, isWormhole, reflectors } from "../../../observables/arrivals.ts";
 import { POWER, type Unit, quantity } from "../../state/units.ts";
 import { brief, powerOfTen } from "../../ui/numbers.ts";
 import type { Run } from "../../state/ringdown.ts";
@@ -35,8 +36,28 @@ function obstacle({ t, psi, potential: { wall }, setup, error }: Run): string | 
   return undefined;
 }
 
-function comparison({ t, psi, bare, echo, setup, error, shift }: Run, unit: Unit): string {
-  if (!bare) return "This is the background alone. Add a layer to see how much, and how late, the signal changes.";
+/** What a spacetime does to the signal by itself, if it sends the wave back. */
+function ownEchoes({ potential, setup }: Run, unit: Unit): string | undefined {
+  const [from, to] = reflectors(potential);
+  const trip = quantity(2 * (to - from), POWER.time, unit, 2);
+  const [hasCentre, hasBoundary] = potential.range.map(Number.isFinite);
+  if (hasCentre && hasBoundary)
+    return `Nothing escapes: the wave runs from the centre to the boundary and back, in a time of ${trip}.`;
+  if (hasBoundary) return "The boundary sends the wave back, so all of it falls into the hole in the end.";
+  if (to - from < 2 * FRONT * setup.pulseWidth) return undefined;
+  if (hasCentre) return `The wave comes back through the centre, with an echo about every ${trip}.`;
+  if (isWormhole(potential))
+    return `The wave is caught between the two sides of the throat, with an echo about every ${trip}.`;
+  return undefined;
+}
+
+function comparison(run: Run, unit: Unit): string {
+  const { t, psi, bare, echo, setup, error, shift } = run;
+  if (!bare)
+    return (
+      ownEchoes(run, unit) ??
+      "This is the background alone. Add a layer to see how much, and how late, the signal changes."
+    );
   if (echo === undefined) return "The layers leave the potential as it was, and so the signal too.";
   const difference = psi.map((value, k) => value - bare[k]);
   const modes = shift ? `The least damped mode has moved by ${percent(shift)}. ` : "";

@@ -1,5 +1,6 @@
 import "./transmission.css";
 import { type ReactNode, useEffect } from "react";
+import { whyNoTransmission } from "../../../observables/transmission/scatterer.ts";
 import { Chart } from "../../plots/chart/Chart.tsx";
 import { PLAIN, frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, useLab } from "../../state/store.ts";
@@ -12,7 +13,7 @@ import { settingsOf, useTransmission } from "./state.ts";
 
 const CHART = transmissionChart();
 
-export function TransmissionTab(): ReactNode {
+function Curves(): ReactNode {
   useEffect(followTransmission, []);
   const { run, held, full, background, stale, status, problem, crashed } = useTransmission();
   const chosen = useLab((lab: Lab) => settingsOf(lab).range);
@@ -32,5 +33,15 @@ export function TransmissionTab(): ReactNode {
       </div>
       {run && <Report run={run} unit={unit} />}
     </div>
+  );
+}
+
+export function TransmissionTab(): ReactNode {
+  const reason = useLab((lab: Lab) => whyNoTransmission(lab.potential));
+  if (!reason) return <Curves />;
+  return (
+    <p className="tab-waiting" role="status">
+      {`${reason[0].toUpperCase()}${reason.slice(1)}.`} The Ringdown tab shows what happens to a wave.
+    </p>
   );
 }

@@ -1,4 +1,6 @@
 /** What the curves show, in words. Every figure is computed. */
+import { isWormhole } from "../../../observables/arrivals.ts";
+import { thresholdOf } from "../../../observables/stops.ts";
 import { type Resonance, isTrusted } from "../../../observables/transmission/curve.ts";
 import { type Probabilities, isClosed } from "../../../observables/transmission/scatterer.ts";
 import { formatBound, trustedDigits } from "../../../scene/digits.ts";
@@ -69,9 +71,11 @@ function sentences(run: Run, unit: Unit): (string | undefined)[] {
     ];
   if (potential.terms.length === 0 && potential.shells.length === 0)
     return ["Nothing is in the way, so every wave passes. Add a layer, and some of it comes back."];
-  const lead = potential.background.chart
-    ? "Of a wave sent in, a share T, the greybody factor, is swallowed; R comes back."
-    : "Of a wave sent in, a share T passes through; the rest, R, comes back.";
+  const lead = isWormhole(potential)
+    ? "Of a wave sent in, a share T passes through the throat; the rest, R, comes back."
+    : potential.background.chart
+      ? "Of a wave sent in, a share T, the greybody factor, is swallowed; R comes back."
+      : "Of a wave sent in, a share T passes through; the rest, R, comes back.";
   if (narrowest) {
     const width = widthOf(narrowest.mode, unit.length);
     return [lead, `A long-lived mode opens a gate at its own pitch: the narrowest in this range is ${width} wide.`];
@@ -81,5 +85,9 @@ function sentences(run: Run, unit: Unit): (string | undefined)[] {
 }
 
 export function storyOf(run: Run, unit: Unit): string {
-  return sentences(run, unit).filter(Boolean).join(" ");
+  const mu = thresholdOf(run.potential);
+  const mass =
+    mu > run.range[0] &&
+    `Below the field's mass, ${unit.symbol.replace("_", "")}\u00a0=\u00a0${brief(mu * unit.length, 3)}, no wave travels far out.`;
+  return [...sentences(run, unit), mass].filter(Boolean).join(" ");
 }
