@@ -1,6 +1,9 @@
 /** What was found in a typed metric, in words: its two ends, and the matter in its shells. */
-import type { Side } from "../potential/ends.ts";
+import type { Mass, Side } from "../potential/ends.ts";
 import type { Edge, EdgeKind, Geometry, Junction } from "../potential/spacetime/types.ts";
+import type { Potential } from "../potential/types.ts";
+
+type Sheet = Mass["sheet"];
 
 const EDGES: Record<EdgeKind, [name: string, condition: string]> = {
   horizon: ["Horizon", "Waves leave."],
@@ -12,19 +15,29 @@ const EDGES: Record<EdgeKind, [name: string, condition: string]> = {
   boundary: ["Anti-de Sitter boundary", "Waves are reflected."],
 };
 
-/** "= 1.6" or "≈ 1.53209". */
+/** Undefined unless V tends to a mass, for only then has the scene's sheet any effect. */
+export function sheetOf({ ends }: Potential): Sheet | undefined {
+  return [ends.left, ends.right].flatMap((end) => ("mass" in end && end.mass ? [end.mass.sheet] : [])).at(0);
+}
+
+/** "= 1.6" or "≈ 4.463e-5". */
 export function equalTo(value: number, digits: number = 6): string {
   const rounded = Number(value.toPrecision(digits));
-  return `${Math.abs(rounded - value) <= 1e-12 * Math.abs(value) ? "=" : "≈"} ${rounded}`;
+  const text = rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
+  return `${Math.abs(rounded - value) <= 1e-12 * Math.abs(value) ? "=" : "≈"} ${text}`;
 }
 
 /** `place` is a statement about r, and `condition` a sentence. */
-export function edgeWords({ kind, r }: Edge, side: Side): { name: string; place: string; condition: string } {
+export function edgeWords(
+  { kind, r }: Edge,
+  side: Side,
+  sheet?: Sheet,
+): { name: string; place: string; condition: string } {
   const [name, condition] = EDGES[kind];
   return {
     name: kind === "horizon" && side === "right" ? "Cosmological horizon" : name,
     place: Number.isFinite(r) ? `r ${equalTo(r)}` : `r → ${r < 0 ? "−" : ""}∞`,
-    condition,
+    condition: kind === "flat" && sheet === "bound" ? "The wave dies away." : condition,
   };
 }
 
@@ -56,9 +69,9 @@ export function describeConditions(junction: Junction): string {
 }
 
 /** A sentence or two for each end and junction, from the inside out, in the scene's own units. */
-export function describeGeometry({ edges, junctions }: Geometry): string[] {
+export function describeGeometry({ edges, junctions }: Geometry, sheet?: Sheet): string[] {
   const end = (side: Side): string => {
-    const { name, place, condition } = edgeWords(edges[side], side);
+    const { name, place, condition } = edgeWords(edges[side], side, sheet);
     return `${name} at ${place}. ${condition}`;
   };
   const shells = junctions.map((junction): string => {

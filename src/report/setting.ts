@@ -1,10 +1,11 @@
-import { buildBackground } from "../potential/backgrounds/index.ts";
+import { buildPotential } from "../potential/build.ts";
 import { FIELD_NAMES } from "../scene/spacetime.ts";
 import type { Scene } from "../scene/types.ts";
-import { describeGeometry } from "./geometry.ts";
+import { describeGeometry, sheetOf } from "./geometry.ts";
 
 /** What a reader of a typed metric's modes must know: the field, the sheet, the ends and the shells. */
-export function describeSetting({ background, sheet }: Scene): string[] {
+export function describeSetting(scene: Scene): string[] {
+  const { background } = scene;
   if (background.kind !== "metric" && background.kind !== "spacetime") return [];
   const lines: string[] = [];
   if (background.kind === "spacetime") {
@@ -13,7 +14,11 @@ export function describeSetting({ background, sheet }: Scene): string[] {
     const caveat = field.kind === "axial" ? ": general relativity, with matter that odd-parity waves do not move" : "";
     lines.push(`${FIELD_NAMES[field.kind]} field, l = ${field.l}${mass}${caveat}.`);
   }
-  if (sheet === "bound") lines.push("On the sheet of the quasi-bound states.");
-  const { geometry } = buildBackground(background);
-  return [...lines, ...(geometry ? describeGeometry(geometry) : [])];
+  const potential = buildPotential(scene);
+  const [{ geometry }, sheet] = [potential.background, sheetOf(potential)];
+  if (sheet) lines.push(`On the sheet of the ${sheet === "bound" ? "quasi-bound states" : "ringing modes"}.`);
+  const found = geometry ? describeGeometry(geometry, sheet) : [];
+  // A wall or a cut changes what waves meet.
+  const hasLayers = scene.layers.some(({ hidden }) => !hidden);
+  return [...lines, ...found, ...(hasLayers ? ["The scene's layers apply on top of this."] : [])];
 }

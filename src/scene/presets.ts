@@ -13,7 +13,8 @@ export interface Preset {
     | "Simple shapes"
     | "Matter and stars"
     | "Wormholes"
-    | "More black holes";
+    | "More black holes"
+    | "Other ends";
   /** A sentence on what to look for. */
   description: string;
   /** Where the example comes from. */

@@ -144,7 +144,7 @@ export const SPACETIME_PRESETS: Preset[] = [
   preset({
     id: "extremal",
     title: "Extremal Reissner-Nordström",
-    group: "More black holes",
+    group: "Other ends",
     credit: "Onozawa et al., Phys. Rev. D 53, 7033",
     description: "With Q = M the two horizons merge, and V falls only as 1/x² on the side of the horizon too.",
     regions: [{ A: "(1 - M/r)^2" }],
@@ -155,7 +155,7 @@ export const SPACETIME_PRESETS: Preset[] = [
   preset({
     id: "anti-de-sitter",
     title: "Schwarzschild-anti-de Sitter",
-    group: "More black holes",
+    group: "Other ends",
     credit: "Horowitz and Hubeny, arXiv:hep-th/9909056",
     description: "A black hole in a box: waves leave only by the horizon. The overtones rise in pitch, in even steps.",
     regions: [{ A: "1 - 2M/r + r^2/L^2" }],
@@ -166,7 +166,7 @@ export const SPACETIME_PRESETS: Preset[] = [
   preset({
     id: "massive-field",
     title: "Massive field",
-    group: "More black holes",
+    group: "Other ends",
     credit: "Dolan, arXiv:0705.2880",
     description: "V tends to μ², not 0. Raise μ and the ringing lasts longer; the other sheet has the bound states.",
     regions: [VACUUM],

@@ -8,6 +8,7 @@ import { clamp, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
 import { abscissaOf, xOfHandle } from "./abscissa.ts";
+import { Pacer } from "./pacer.ts";
 import { valueBefore } from "./trace.ts";
 
 /** Steps of a key, as fractions of the axis. Shift makes an arrow's ten times larger. */
@@ -39,6 +40,10 @@ export class HandleView {
   /** The pointer that drags, how far from the handle's line it took hold, and what Escape restores. */
   private grip: { pointer: number; offset: number; before: Scene; chart: Chart | undefined } | undefined;
   private keyed: boolean = false;
+  /** A junction's every move builds a background. While one waits, the handle runs ahead of the scene. */
+  private readonly pacer: Pacer = new Pacer();
+  /** In pixels: where the pointer is, and where it was at the last edit. */
+  private lead: { now: number; edited: number } = { now: 0, edited: 0 };
 
   /** `yields` says that a press on the line is meant for something under it. */
   constructor(host: HTMLElement, handle: Handle, frame: Frame, yields: (event: PointerEvent) => boolean) {
@@ -74,7 +79,7 @@ export class HandleView {
     const { element, label } = this;
     const { potential, scene, view } = useLab.getState();
     const { left, top, height } = frame.area;
-    const px = this.pixel();
+    const px = this.pixel() + this.lead.now - this.lead.edited;
     const shown = clamp(px, left, frame.right);
     element.style.cssText = `transform:translate(${shown}px,${top}px);height:${height}px`;
     element.classList.toggle("handle-away", shown !== px);
@@ -83,7 +88,9 @@ export class HandleView {
     // The top of a bump or a shell is for the grip that sizes it.
     const layer = handle.layer === undefined ? undefined : scene.layers[handle.layer];
     const low = layer?.kind === "bump" && Math.abs(frame.py(layer.height) - frame.py(0)) < LOW_BUMP;
-    const onAxis = layer?.kind === "bump" || layer?.kind === "shell";
+    const onAxis = layer
+      ? layer.kind === "bump" || layer.kind === "shell"
+      : potential.shells.some((shell) => shell.x === x);
     const middle = onAxis ? 0 : (potential.value(x) + valueBefore(potential, x, span(potential.extent))) / 2;
     this.knob.style.transform = `translateY(${clamp(low ? LOW_BUMP : frame.py(middle) - top, KNOB_INSET, height - KNOB_INSET)}px)`;
 
@@ -102,6 +109,7 @@ export class HandleView {
   }
 
   remove(): void {
+    this.pacer.stop();
     this.release();
     this.element.remove();
   }
@@ -160,12 +168,23 @@ export class HandleView {
   /** Past the plot's edge the drag goes on, and the axes follow on release. */
   private drag(event: PointerEvent): void {
     if (event.pointerId !== this.grip?.pointer) return;
-    this.moveTo(pixelOf(event, this.host).x - this.grip.offset, 1);
+    const px = pixelOf(event, this.host).x - this.grip.offset;
+    if (this.handle.layer !== undefined) return this.moveTo(px, 1);
+    this.lead.now = px;
+    const isMade = this.pacer.offer((): void => {
+      const before = this.handle;
+      this.lead.edited = px;
+      this.moveTo(px, 1);
+      // A refused radius changes nothing, and so brings no redraw.
+      if (this.handle === before) this.place(before, this.frame);
+    });
+    if (!isMade) this.place(this.handle, this.frame);
   }
 
   private step(event: KeyboardEvent): void {
     if (event.key === "Escape" && this.grip) {
       event.preventDefault();
+      this.pacer.stop();
       useLab.getState().edit(this.grip.before);
       return this.release();
     }
@@ -181,6 +200,8 @@ export class HandleView {
   }
 
   private release(): void {
+    this.pacer.stop()?.();
+    this.lead = { now: 0, edited: 0 };
     if (this.grip || this.keyed) {
       const { endGesture, fieldProblem, setFieldProblem } = useLab.getState();
       endGesture();

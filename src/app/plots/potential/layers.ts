@@ -64,7 +64,11 @@ function pixelsOf(shape: Shape, frame: Frame, abscissa: Abscissa): number[] {
 }
 
 /** Shades what is no part of the line, and names its ends and its throat. */
-const endsLayer = ofBackground(function* (frame, { background: { chart, range } }, { abscissa, theme }): Marks {
+const endsLayer = ofBackground(function* (
+  frame,
+  { background: { chart, range, geometry } },
+  { abscissa, theme },
+): Marks {
   if (!chart) return;
   const { area } = frame;
   const ends = abscissa.name === "r" ? [chart.inner, chart.outer] : (range ?? []);
@@ -79,7 +83,8 @@ const endsLayer = ofBackground(function* (frame, { background: { chart, range } 
     if (side === 0) yield label(`← ${chart.names[0]}`, { x: edge + 4, y }, style);
     else yield label(`${chart.names[1]} →`, { x: edge - 4, y }, { ...style, align: "right" });
   }
-  if (abscissa.name === "x" && chart.names[0] === "throat") {
+  // A pasted throat has its handle.
+  if (abscissa.name === "x" && geometry?.edges.left.kind === "throat") {
     const x = frame.px(0);
     yield path([x, area.top, x, frame.bottom], { stroke: theme.muted, opacity: 0.5, dash: [2, 3] });
     yield label("throat", { x: x + 5, y }, style);

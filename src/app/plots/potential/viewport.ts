@@ -49,6 +49,8 @@ function placesToShow({ extent, background, junctions }: Potential, abscissa: Ab
   const { chart, terms, range: [, last] = [0, Infinity] } = background;
   const [left, right] = terms.length > 0 ? ROOM : FLAT_ROOM;
   const [from, to] = [extent[0] - left * span(extent), extent[1] + right * span(extent)];
+  if (abscissa.name === "x" && chart?.names[0] === "throat" && last === Infinity)
+    return [from, extent[1] + left * span(extent)];
   if (abscissa.name === "x" || !chart) return [from, Math.min(to, last + 2 * left * span(extent))];
   const start = chart.inner >= 0 ? 0 : abscissa.fromX(from);
   // A boundary lies at r = ∞, and there is no hope of showing it.

@@ -43,24 +43,23 @@ export function useShown(place: Place): Partial<Shown> {
   return { owner, draft, shown: owner && { ...owner, ...draft?.changes } };
 }
 
-/** The way back from refused text, and a row for each parameter. */
-export function Parameters({ place, owner, shown, draft }: Shown & { place: Place }): ReactNode {
-  const epoch = useLab((lab: Lab) => lab.epoch);
+export function WayBack({ owner, draft }: Omit<Shown, "shown">): ReactNode {
+  if (!draft?.fault) return null;
   return (
-    <>
-      {draft?.fault && (
-        <p className="panel-hint">
-          The dimmed modes are those of the last formula and values that worked.{" "}
-          <button type="button" className="formula-revert" onClick={() => discardDraft(owner)}>
-            Go back to them
-          </button>
-        </p>
-      )}
-      {Object.entries(shown.params ?? {}).map(([name, value]: [string, number]) => (
-        <ParameterRow key={`${epoch} ${name}`} {...{ place, name, value }} owner={shown} />
-      ))}
-    </>
+    <p className="panel-hint">
+      The dimmed modes are those of the last formula and values that worked.{" "}
+      <button type="button" className="formula-revert" onClick={() => discardDraft(owner)}>
+        Go back to them
+      </button>
+    </p>
   );
+}
+
+export function Parameters({ place, shown }: { place: Place; shown: Owner }): ReactNode {
+  const epoch = useLab((lab: Lab) => lab.epoch);
+  return Object.entries(shown.params ?? {}).map(([name, value]: [string, number]) => (
+    <ParameterRow key={`${epoch} ${name}`} {...{ place, name, value }} owner={shown} />
+  ));
 }
 
 /** The formulas of a metric or a formula layer, and a row for each of their parameters. */
@@ -81,7 +80,8 @@ export function FormulaEditor({ place }: { place: Place }): ReactNode {
           fault={blame?.key === key ? blame : undefined}
         />
       ))}
-      <Parameters {...{ place, owner, shown, draft }} />
+      <WayBack {...{ owner, draft }} />
+      <Parameters {...{ place, shown }} />
     </div>
   );
 }

@@ -13,30 +13,13 @@ import { fieldOfKind } from "./structure.ts";
 
 type Field = Spacetime["field"];
 
-/** The choice of field. */
+/** The choice of field, and its numbers. */
 export function FieldMenu({ spec }: { spec: Spacetime }): ReactNode {
-  function onChange({ target }: ChangeEvent<HTMLSelectElement>): void {
-    restructure({ ...spec, field: fieldOfKind(spec.field, target.value as Field["kind"]) });
-  }
-  return (
-    <label className="spacetime-choice">
-      Field
-      <select className="input" aria-label="Field" value={spec.field.kind} onChange={onChange}>
-        {Object.entries(FIELD_NAMES).map(([kind, name]) => (
-          <option key={kind} value={kind}>
-            {name}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
-
-/** The field's numbers, and the potential that is derived for it. */
-export function FieldDetails({ spec }: { spec: Spacetime }): ReactNode {
   const { field } = spec;
   const length = useLab((lab: Lab) => Number(lab.potential.background.scale.toPrecision(1)));
-  const hasDelta = useLab((lab: Lab) => Boolean(lab.potential.background.shells?.length));
+  function onChange({ target }: ChangeEvent<HTMLSelectElement>): void {
+    restructure({ ...spec, field: fieldOfKind(field, target.value as Field["kind"]) });
+  }
   const row = (described: NumberField, value: number, changed: (next: number) => Field): ReactNode => {
     const path = `background.${described.key}`;
     return (
@@ -51,19 +34,42 @@ export function FieldDetails({ spec }: { spec: Spacetime }): ReactNode {
       />
     );
   };
-  const latex = potentialLatex(spec);
   return (
     <>
+      <label className="spacetime-choice">
+        Field
+        <select className="input" aria-label="Field" value={field.kind} onChange={onChange}>
+          {Object.entries(FIELD_NAMES).map(([kind, name]) => (
+            <option key={kind} value={kind}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </label>
       {row(FIELD_MULTIPOLE, field.l, (l) => ({ ...field, l }))}
       {field.kind === "scalar" && row(FIELD_MASS, field.mass ?? 0, (mass) => ({ ...field, mass }))}
       <SheetChoice />
+    </>
+  );
+}
+
+export function DerivedPotential({ spec }: { spec: Spacetime }): ReactNode {
+  const { field } = spec;
+  const hasDelta = useLab((lab: Lab) => Boolean(lab.potential.background.shells?.length));
+  const latex = potentialLatex(spec);
+  return (
+    <>
       <div className="formula-typeset" role="group" aria-label="Derived potential" tabIndex={0}>
         <Latex>{latex}</Latex>
       </div>
       {latex.includes("_") && (
         <p className="panel-hint">
           A subscript <Maths>x</Maths> is <Maths>{"d/dx\u00a0=\u00a0√(AB)\u00a0d/dr"}</Maths>.
-          {hasDelta && " Across a shell this holds a delta function, drawn as an arrow."}
+        </p>
+      )}
+      {hasDelta && (
+        <p className="panel-hint">
+          At a shell, <Maths>V</Maths> also holds a delta function, drawn as an arrow.
         </p>
       )}
       {field.kind === "axial" && (

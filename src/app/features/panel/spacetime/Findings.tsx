@@ -1,21 +1,26 @@
 import "./spacetime.css";
 import type { ChangeEvent, ReactNode } from "react";
-import { SIDES, type Side } from "../../../../potential/ends.ts";
+import type { Side } from "../../../../potential/ends.ts";
 import type { Junction } from "../../../../potential/spacetime/types.ts";
-import { describeConditions, edgeWords, equalTo, matterOf } from "../../../../report/geometry.ts";
+import { describeConditions, edgeWords, equalTo, matterOf, sheetOf } from "../../../../report/geometry.ts";
 import { FieldProblem } from "../../../state/controls/FieldProblem.tsx";
 import { useFormulaRefused } from "../../../state/formulas.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
 import { Maths } from "../../../ui/Maths.tsx";
 
-const signed = (text: string): string => text.replace(/ -/, " −").replaceAll(" ", "\u00a0");
+const signed = (text: string): string =>
+  text
+    .replace(/e\+?(-?\d+)/, " × 10^{$1}")
+    .replaceAll("-", "−")
+    .replaceAll(" ", "\u00a0");
 
 /** What lies at one end of the scene's metric. It is dimmed while other text is on show. */
 export function EndFound({ side }: { side: Side }): ReactNode {
   const edge = useLab((lab: Lab) => lab.potential.background.geometry?.edges[side]);
   const stale = useFormulaRefused();
+  const sheet = useLab((lab: Lab) => sheetOf(lab.potential));
   if (!edge) return null;
-  const { name, place, condition } = edgeWords(edge, side);
+  const { name, place, condition } = edgeWords(edge, side, sheet);
   return (
     <p className="found" data-stale={stale}>
       {name} at <Maths>{signed(place)}</Maths>. {condition}
@@ -25,7 +30,7 @@ export function EndFound({ side }: { side: Side }): ReactNode {
 
 function Matter({ junction }: { junction: Junction }): ReactNode {
   const matter = matterOf(junction);
-  if (!matter) return "No shell: the two sides join smoothly.";
+  if (!matter) return "No thin shell lies here.";
   return (
     <>
       A shell of density <Maths>{signed(`σ ${equalTo(matter.density, 4)}`)}</Maths> and pressure{" "}
@@ -55,11 +60,8 @@ function chooseSheet({ target }: ChangeEvent<HTMLSelectElement>): void {
 
 /** Offered wherever V tends to a mass at infinity. */
 export function SheetChoice(): ReactNode {
-  const sheet = useLab((lab: Lab) => lab.scene.sheet ?? "ringing");
-  const massive = useLab(({ potential: { ends } }: Lab) =>
-    SIDES.map((side) => ends[side]).some((end) => "mass" in end && end.mass !== undefined),
-  );
-  if (!massive) return null;
+  const sheet = useLab((lab: Lab) => sheetOf(lab.potential));
+  if (!sheet) return null;
   return (
     <label className="spacetime-choice">
       Sheet

@@ -45,7 +45,15 @@ function Region({ spec, formula, blamed, index }: Props & { index: number }): Re
         {formula(`${key}.A`, `${name} A(r)`, "A(r)", A)}
         <Fold
           wanted={B !== undefined || R !== undefined || blamed === `${key}.B` || blamed === `${key}.R`}
-          summary={<Maths>{`${B === undefined ? "B = A" : "B"}, ${R === undefined ? "R = r" : "R"}`}</Maths>}
+          summary={
+            B === undefined && R === undefined ? (
+              <Maths>B = A, R = r</Maths>
+            ) : (
+              <>
+                <Maths>B</Maths> and <Maths>R</Maths>
+              </>
+            )
+          }
         >
           {formula(`${key}.B`, `${name} B(r)`, "B(r)", B, "the same as A")}
           {formula(`${key}.R`, `${name} R(r)`, "R(r)", R, "r")}

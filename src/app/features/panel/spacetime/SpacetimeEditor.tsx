@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import { untitled } from "../../../state/edits.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
 import { Latex } from "../formula/Formula.tsx";
-import { Parameters, blameOf, useShown } from "../formula/FormulaEditor.tsx";
+import { Parameters, WayBack, blameOf, useShown } from "../formula/FormulaEditor.tsx";
 import { FormulaField } from "../formula/FormulaField.tsx";
 import { applyDraft, endTyping } from "../formula/drafts.ts";
 import { Definitions } from "./Definitions.tsx";
 import { LINE_ELEMENT } from "./equations.ts";
-import { FieldDetails, FieldMenu } from "./FieldMenu.tsx";
+import { DerivedPotential, FieldMenu } from "./FieldMenu.tsx";
 import { EndFound, ShellFound } from "./Findings.tsx";
 import { Fold, type FormulaAt } from "./Fold.tsx";
 import { Regions } from "./Regions.tsx";
@@ -37,6 +37,8 @@ function LayersNote(): ReactNode {
 
 export default function SpacetimeEditor(): ReactNode {
   const { owner, shown: spec, draft } = useShown("background");
+  // Another scene starts folded.
+  const epoch = useLab((lab: Lab) => lab.epoch);
   if (!owner || spec?.kind !== "spacetime") return null;
   const blame = blameOf(draft, "background", spec);
   const formula: FormulaAt = (key, name, symbol, text, placeholder) => (
@@ -51,16 +53,21 @@ export default function SpacetimeEditor(): ReactNode {
       fault={blame?.key === key ? blame : undefined}
     />
   );
+  // Below several regions the sliders would be out of sight, and be moved by the changing words on each shell.
+  const isGlued = spec.regions.length > 1;
+  const parameters = <Parameters place="background" shown={spec} />;
   return (
-    <div className="formula-editor spacetime">
+    <div key={epoch} className="formula-editor spacetime">
       <LayersNote />
       <FieldMenu spec={spec} />
+      {isGlued && parameters}
       <div className="formula-typeset" role="group" aria-label="Line element" tabIndex={0}>
         <Latex>{LINE_ELEMENT}</Latex>
       </div>
       <Regions {...{ spec, formula }} blamed={blame?.key} />
-      <Parameters place="background" {...{ owner, draft }} shown={spec} />
-      <FieldDetails spec={spec} />
+      <WayBack {...{ owner, draft }} />
+      {!isGlued && parameters}
+      <DerivedPotential spec={spec} />
       <EndFound side="left" />
       <EndFound side="right" />
       <Definitions {...{ spec, formula }} />
