@@ -25,6 +25,14 @@ test("a metric typed from the first screen gives its scalar and Maxwell modes", 
   await expect(modeRows(page).first()).toContainText("0.2482632");
 });
 
+test("a black hole becomes a wormhole as its parameter moves", async ({ page }) => {
+  await openScene(page, "./#preset=simpson-visser");
+  await expect(page.getByText("Horizon at")).toBeVisible();
+  await enter(page, "Parameter a", "2.2");
+  await expect(page.getByText("Infinity at")).toHaveCount(2);
+  await expect(modeRows(page).first()).toContainText("0.2395039");
+});
+
 test("a shell found in the gallery is dragged by its junction, as one undo step", async ({ page }) => {
   await openScene(page);
   await page.getByRole("button", { name: "Preset" }).click();

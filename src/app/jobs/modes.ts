@@ -1,4 +1,5 @@
 /** Scene in the store → modes worker → result in the store. */
+import { sheetOf } from "../../report/geometry.ts";
 import { type Remote, proxy } from "comlink";
 import { InputError } from "../../scene/errors.ts";
 import type { Window } from "../../scene/types.ts";
@@ -96,6 +97,15 @@ class Publisher {
   }
 }
 
+/**
+ * No mode can be followed from one kind to another: as a black hole becomes a wormhole, endless modes crowd in. A
+ * horizon inside and flat space outside is also what the built-in black holes have.
+ */
+function kindOf(potential: Lab["potential"]): string {
+  const edges = potential.background.geometry?.edges;
+  return [edges?.left.kind ?? "horizon", edges?.right.kind ?? "flat", sheetOf(potential)].join();
+}
+
 export function followModes(): () => void {
   const client = new WorkerClient<ModesApi>(
     () => new Worker(new URL("../../worker/spectrum.worker.ts", import.meta.url), { type: "module", name: "modes" }),
@@ -105,17 +115,18 @@ export function followModes(): () => void {
   const publisher = new Publisher();
   let stroke = 0;
   /** The worker whose tracker knows the modes, and of which run of edits. */
-  let tracking: { api: Remote<ModesApi>; epoch: number } | undefined;
+  let tracking: { api: Remote<ModesApi>; epoch: number; kind: string } | undefined;
   /** The window on show when a gesture began on a scene that names none. */
   let held: Window | undefined;
   let lastAsked: Question | undefined;
 
-  /** A new worker takes up the modes on show; a newly loaded scene starts afresh. */
-  async function prepare(api: Remote<ModesApi>, epoch: number): Promise<void> {
+  /** A new worker takes up the modes on show; a newly loaded scene, or one of another kind, starts afresh. */
+  async function prepare(api: Remote<ModesApi>, epoch: number, kind: string): Promise<void> {
     const { result } = useLab.getState();
     if (tracking?.api !== api) void api.watch(proxy((fraction: number) => wait.advance(fraction)));
-    tracking = { api, epoch };
-    if (result && publisher.shown?.epoch === epoch) await api.resume(result.scene, result.spectrum, result.ids);
+    tracking = { api, epoch, kind };
+    if (result && publisher.shown?.epoch === epoch && kindOf(publisher.shown.potential) === kind)
+      await api.resume(result.scene, result.spectrum, result.ids);
     else await api.reset();
   }
 
@@ -135,7 +146,8 @@ export function followModes(): () => void {
     wait.begin();
     useSolverStatus.setState({ failure: undefined });
     const outcome = await client.run(async (api: Remote<ModesApi>): Promise<Tracked> => {
-      if (tracking?.api !== api || tracking.epoch !== epoch) await prepare(api, epoch);
+      const kind = kindOf(potential);
+      if (tracking?.api !== api || tracking.epoch !== epoch || tracking.kind !== kind) await prepare(api, epoch, kind);
       wait.advance(undefined);
       return api.solve(posed);
     }, gesturing);

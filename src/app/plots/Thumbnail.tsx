@@ -2,6 +2,7 @@
 import { type ReactNode, memo } from "react";
 import { buildPotential } from "../../potential/build.ts";
 import type { Potential, Shell } from "../../potential/types.ts";
+import { realShells } from "./potential/arrow.ts";
 import { heightToShow } from "./potential/heights.ts";
 import type { Layer, Scene } from "../../scene/types.ts";
 
@@ -26,7 +27,7 @@ function outline(
 
 export default memo(function Thumbnail({ scene }: { scene: Scene }): ReactNode {
   const potential = buildPotential(scene);
-  const { extent, background, shells, wall } = potential;
+  const { extent, background, wall } = potential;
   const room = (background.terms.length > 0 ? 0.1 : 0.5) * (extent[1] - extent[0]);
   const [from, to] = room > 0 ? [extent[0] - room, extent[1] + room] : [0, 1];
   const [whole, bare] = [potential, background].map(({ value }: Pick<Potential, "value">) =>
@@ -50,7 +51,7 @@ export default memo(function Thumbnail({ scene }: { scene: Scene }): ReactNode {
       <polyline points={line(whole)} />
       <g className="thumbnail-marks">
         {wall && <path d={`M${px(wall.x)} ${MARGIN}V${HEIGHT - MARGIN}`} strokeWidth={3} />}
-        {shells.map(({ x }: Shell) => (
+        {realShells(potential).map(({ x }: Shell) => (
           <path key={x} d={`M${px(x)} ${py(0)}V${HEIGHT / 3}m-3 5 3-5 3 5`} />
         ))}
         {/* A bump may be far too low to see. */}

@@ -1,4 +1,5 @@
 /** A δ has no height, so its arrow takes a share of the room on its side that grows with its strength. */
+import type { Shell } from "../../../potential/types.ts";
 import { clamp, type Frame } from "../base/frame.ts";
 import { rounded } from "../../ui/numbers.ts";
 
@@ -27,4 +28,9 @@ export function strengthAt(py: number, frame: Frame, length: number): number {
   const part = clamp((share - SHORTEST) / (LONGEST - SHORTEST), MARGIN, 1 - MARGIN);
   const strength = (part / (1 - part)) ** 2 / length;
   return sign * rounded(strength, strength / 20);
+}
+
+/** The shells to draw. At a star's surface rounding leaves one of next to no strength, which is not. */
+export function realShells({ shells }: { shells?: Shell[] }): Shell[] {
+  return shells?.filter(({ strength, doubt = 0 }) => Math.abs(strength) > doubt) ?? [];
 }

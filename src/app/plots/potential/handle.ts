@@ -8,6 +8,7 @@ import { clamp, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
 import { abscissaOf, xOfHandle } from "./abscissa.ts";
+import { realShells } from "./arrow.ts";
 import { Pacer } from "./pacer.ts";
 import { valueBefore } from "./trace.ts";
 
@@ -90,7 +91,7 @@ export class HandleView {
     const low = layer?.kind === "bump" && Math.abs(frame.py(layer.height) - frame.py(0)) < LOW_BUMP;
     const onAxis = layer
       ? layer.kind === "bump" || layer.kind === "shell"
-      : potential.shells.some((shell) => shell.x === x);
+      : realShells(potential).some((shell) => shell.x === x);
     const middle = onAxis ? 0 : (potential.value(x) + valueBefore(potential, x, span(potential.extent))) / 2;
     this.knob.style.transform = `translateY(${clamp(low ? LOW_BUMP : frame.py(middle) - top, KNOB_INSET, height - KNOB_INSET)}px)`;
 

@@ -17,7 +17,7 @@ import type { Lab } from "../../state/store.ts";
 import { bareName } from "../comparison.ts";
 import { POWER, factorOf, unitOf } from "../../state/units.ts";
 import type { Abscissa } from "./abscissa.ts";
-import { arrowFoot, arrowTip } from "./arrow.ts";
+import { arrowFoot, arrowTip, realShells } from "./arrow.ts";
 import { gridLayer } from "./grid-layer.ts";
 import { envelope, trace, type Shape } from "./trace.ts";
 
@@ -120,7 +120,7 @@ const MOST_LABELS = 12;
 const shellLayer = ofPotential(function* (frame, potential, { lab, abscissa, theme, subdued }): Marks {
   const colour = subdued ? theme.muted : theme.accent;
   const factor = factorOf(POWER.strength, unitOf(lab));
-  for (const shell of potential.shells) {
+  for (const shell of realShells(potential)) {
     if (abscissa.name === "r" && shell.x < 0 && potential.background.chart?.names[0] === "throat") continue;
     const x = frame.px(abscissa.fromX(shell.x));
     const foot = arrowFoot(frame);

@@ -9,6 +9,7 @@ import type { SweepRun } from "../../state/migration.ts";
 import type { Lab, View } from "../../state/store.ts";
 import { span, type Box } from "../base/frame.ts";
 import { abscissaOf, xOfHandle, type Abscissa } from "./abscissa.ts";
+import { realShells } from "./arrow.ts";
 import { heightToShow } from "./heights.ts";
 import { trace } from "./trace.ts";
 
@@ -39,8 +40,8 @@ function heights(potential: Potential, abscissa: Abscissa, range: Interval): Int
   }
   const size = high - low || 1 / potential.background.scale ** 2;
   // A shell's arrow needs room on its own side of the axis.
-  if (potential.shells.some((shell: Shell): boolean => shell.strength < 0)) low = Math.min(low, -size / 2);
-  if (high === low || potential.shells.some((shell: Shell): boolean => shell.strength > 0))
+  if (realShells(potential).some((shell: Shell): boolean => shell.strength < 0)) low = Math.min(low, -size / 2);
+  if (high === low || realShells(potential).some((shell: Shell): boolean => shell.strength > 0))
     high = Math.max(high, size / 2);
   return [low, high];
 }

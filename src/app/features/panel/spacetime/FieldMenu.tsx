@@ -1,6 +1,7 @@
 import type { ChangeEvent, ReactNode } from "react";
 import type { NumberField } from "../../../../scene/fields.ts";
 import { FIELD_MASS, FIELD_MULTIPOLE, FIELD_NAMES, type Spacetime } from "../../../../scene/spacetime.ts";
+import { realShells } from "../../../plots/potential/arrow.ts";
 import { NumberRow } from "../../../state/controls/NumberRow.tsx";
 import { numberScale } from "../../../state/controls/scales.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
@@ -13,13 +14,28 @@ import { fieldOfKind } from "./structure.ts";
 
 type Field = Spacetime["field"];
 
-/** The choice of field, and its numbers. */
 export function FieldMenu({ spec }: { spec: Spacetime }): ReactNode {
   const { field } = spec;
-  const length = useLab((lab: Lab) => Number(lab.potential.background.scale.toPrecision(1)));
   function onChange({ target }: ChangeEvent<HTMLSelectElement>): void {
     restructure({ ...spec, field: fieldOfKind(field, target.value as Field["kind"]) });
   }
+  return (
+    <label className="spacetime-choice">
+      Field
+      <select className="input" aria-label="Field" value={field.kind} onChange={onChange}>
+        {Object.entries(FIELD_NAMES).map(([kind, name]) => (
+          <option key={kind} value={kind}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+export function FieldNumbers({ spec }: { spec: Spacetime }): ReactNode {
+  const { field } = spec;
+  const length = useLab((lab: Lab) => Number(lab.potential.background.scale.toPrecision(1)));
   const row = (described: NumberField, value: number, changed: (next: number) => Field): ReactNode => {
     const path = `background.${described.key}`;
     return (
@@ -36,16 +52,6 @@ export function FieldMenu({ spec }: { spec: Spacetime }): ReactNode {
   };
   return (
     <>
-      <label className="spacetime-choice">
-        Field
-        <select className="input" aria-label="Field" value={field.kind} onChange={onChange}>
-          {Object.entries(FIELD_NAMES).map(([kind, name]) => (
-            <option key={kind} value={kind}>
-              {name}
-            </option>
-          ))}
-        </select>
-      </label>
       {row(FIELD_MULTIPOLE, field.l, (l) => ({ ...field, l }))}
       {field.kind === "scalar" && row(FIELD_MASS, field.mass ?? 0, (mass) => ({ ...field, mass }))}
       <SheetChoice />
@@ -55,7 +61,7 @@ export function FieldMenu({ spec }: { spec: Spacetime }): ReactNode {
 
 export function DerivedPotential({ spec }: { spec: Spacetime }): ReactNode {
   const { field } = spec;
-  const hasDelta = useLab((lab: Lab) => Boolean(lab.potential.background.shells?.length));
+  const hasDelta = useLab((lab: Lab) => realShells(lab.potential.background).length > 0);
   const latex = potentialLatex(spec);
   return (
     <>

@@ -14,15 +14,15 @@ const signed = (text: string): string =>
     .replaceAll("-", "−")
     .replaceAll(" ", "\u00a0");
 
-/** What lies at one end of the scene's metric. It is dimmed while other text is on show. */
+/** What lies at one end of the scene's metric. Nothing is said while other text than the scene's is on show. */
 export function EndFound({ side }: { side: Side }): ReactNode {
   const edge = useLab((lab: Lab) => lab.potential.background.geometry?.edges[side]);
   const stale = useFormulaRefused();
   const sheet = useLab((lab: Lab) => sheetOf(lab.potential));
-  if (!edge) return null;
+  if (!edge || stale) return null;
   const { name, place, condition } = edgeWords(edge, side, sheet);
   return (
-    <p className="found" data-stale={stale}>
+    <p className="found">
       {name} at <Maths>{signed(place)}</Maths>. {condition}
     </p>
   );
@@ -43,9 +43,9 @@ function Matter({ junction }: { junction: Junction }): ReactNode {
 export function ShellFound({ path }: { path: string }): ReactNode {
   const junction = useLab((lab: Lab) => lab.potential.background.geometry?.junctions.find((j) => j.path === path));
   const stale = useFormulaRefused();
-  if (!junction) return null;
+  if (!junction || stale) return null;
   return (
-    <p className="found" data-stale={stale}>
+    <p className="found">
       <Matter junction={junction} />
     </p>
   );

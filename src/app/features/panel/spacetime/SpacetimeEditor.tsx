@@ -8,7 +8,7 @@ import { FormulaField } from "../formula/FormulaField.tsx";
 import { applyDraft, endTyping } from "../formula/drafts.ts";
 import { Definitions } from "./Definitions.tsx";
 import { LINE_ELEMENT } from "./equations.ts";
-import { DerivedPotential, FieldMenu } from "./FieldMenu.tsx";
+import { DerivedPotential, FieldMenu, FieldNumbers } from "./FieldMenu.tsx";
 import { EndFound, ShellFound } from "./Findings.tsx";
 import { Fold, type FormulaAt } from "./Fold.tsx";
 import { Regions } from "./Regions.tsx";
@@ -55,7 +55,12 @@ export default function SpacetimeEditor(): ReactNode {
   );
   // Below several regions the sliders would be out of sight, and be moved by the changing words on each shell.
   const isGlued = spec.regions.length > 1;
-  const parameters = <Parameters place="background" shown={spec} />;
+  const parameters = (
+    <>
+      <Parameters place="background" shown={spec} />
+      <FieldNumbers spec={spec} />
+    </>
+  );
   return (
     <div key={epoch} className="formula-editor spacetime">
       <LayersNote />
