@@ -9,11 +9,12 @@ export function series(length: number, ...leading: number[]): Series {
 }
 
 export function product(a: Series, b: Series): Series {
-  return a.map((_: number, n: number): number => {
-    let sum = 0;
-    for (let k = 0; k <= n; k++) sum += a[k] * b[n - k];
-    return sum;
-  });
+  const result = new Float64Array(a.length);
+  for (let k = 0; k < a.length; k++) {
+    const factor = a[k];
+    if (factor !== 0) for (let n = k; n < a.length; n++) result[n] += factor * b[n - k];
+  }
+  return result;
 }
 
 export function quotient(a: Series, b: Series): Series {

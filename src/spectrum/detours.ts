@@ -4,6 +4,7 @@ import { folded } from "../potential/symmetry.ts";
 import type { Potential } from "../potential/types.ts";
 import type { Window } from "../scene/types.ts";
 import { SECTOR_GAP, clearWedge } from "./ends/distant.ts";
+import { horizon } from "./ends/horizon.ts";
 import { layOut } from "./layout.ts";
 import { MAIN } from "./scheme.ts";
 
@@ -19,6 +20,12 @@ const DELAYS = [0, 0.5, 1.5, 4];
 
 const found = new WeakMap<object, Map<number, DistantTail | undefined>>();
 
+/** ∫ V dx from x to the horizon. */
+function areaBeyond({ source, variable }: ExponentialTail, x: number): number {
+  const z = variable(x);
+  return source.reduceRight((sum, term, k) => (sum + term / (k + 1)) * z, 0);
+}
+
 function distantAt(tail: ExponentialTail, side: Side, angle: number): DistantTail | undefined {
   const { detour } = tail;
   if (!detour) return undefined;
@@ -28,10 +35,17 @@ function distantAt(tail: ExponentialTail, side: Side, angle: number): DistantTai
   known.set(angle, undefined);
   for (const delay of DELAYS) {
     const start = detour.start + OUTWARDS[side] * delay * detour.scale;
-    const length = OUTWARDS[side] * (tail.place(0.5) - start);
-    const area = length > 0 ? clearWedge(detour, start, length, angle) : undefined;
+    const length = Math.max(OUTWARDS[side] * (tail.place(0.5) - start), detour.scale / 4);
+    const area = clearWedge(detour, start, length, angle);
     if (area === undefined) continue;
-    known.set(angle, { kind: "distant", detour, start, angle, rate: tail.slope[0], area });
+    known.set(angle, {
+      kind: "distant",
+      detour,
+      start,
+      angle,
+      rate: tail.slope[0],
+      area: area + areaBeyond(tail, start + OUTWARDS[side] * length),
+    });
     break;
   }
   return known.get(angle);
@@ -45,7 +59,8 @@ export function withDetours(potential: Potential, window?: Window): Potential {
     const end = potential.ends[side];
     if (end.kind !== "exponential" || !end.detour) return end;
     const outwards = OUTWARDS[side];
-    const beyond = (x: number): number => outwards * (end.place(MAIN.handover) - x);
+    const handover = horizon(end, side).handover(-outwards * Infinity, { depth, reach: 0 }, MAIN);
+    const beyond = (x: number): number => outwards * (handover - x);
     const { start, scale } = end.detour;
     if (beyond(start) < NEAR * scale * (window ? 1 : 5)) return end;
     const { from, to } = layOut(

@@ -4,6 +4,7 @@ import type { Program, Step } from "./program.ts";
 
 /** Integer powers up to this are taken by multiplying, which is more accurate than by angles. */
 const MAX_MULTIPLIED = 64;
+const INLINE = ["constant", "input", "add", "subtract", "multiply"];
 
 /** Re artanh(x + iy), which is the same on every branch. */
 function realAtanh(x: number, y: number): number {
@@ -46,24 +47,20 @@ export function continuation({ steps }: Program): (re: number, im: number) => Fl
   };
   const run = ({ operation, value }: Step, x: number, y: number, u: number, v: number): void => {
     switch (operation) {
-      case "constant":
-        return put(value, 0);
-      case "input":
-        return put(x, y);
-      case "add":
-        return put(x + u, y + v);
-      case "subtract":
-        return put(x - u, y - v);
-      case "multiply":
-        return put(x * u - y * v, x * v + y * u);
       case "divide":
         return divide(x, y, u, v);
       case "negate":
         return put(-x, -y);
       case "power":
         return power(x, y, value);
-      case "sqrt":
-        return power(x, y, 0.5);
+      case "sqrt": {
+        const larger = Math.sqrt((Math.hypot(x, y) + Math.abs(x)) / 2);
+        const [re, im] =
+          x >= 0 ? [larger, y / (2 * larger) || 0] : [Math.abs(y) / (2 * larger), y < 0 ? -larger : larger];
+        // Of the two roots, the one nearer to the last.
+        const sign = re * results[at] + im * results[at + 1] < 0 ? -1 : 1;
+        return put(sign * re, sign * im);
+      }
       case "cbrt":
         // The real root of a negative number is a third of the way round three half turns.
         if (Number.isNaN(memory[at / 2]) && x < 0) memory[at / 2] = 3 * Math.PI;
@@ -106,14 +103,31 @@ export function continuation({ steps }: Program): (re: number, im: number) => Fl
         return divide(Math.tanh(x) * Math.cos(y), Math.sin(y), Math.cos(y), Math.tanh(x) * Math.sin(y));
       case "sech":
         return divide(1 / Math.cosh(x), 0, Math.cos(y), Math.tanh(x) * Math.sin(y));
+      default:
     }
   };
+  steps.forEach(({ operation, value }, index) => operation === "constant" && (results[2 * index] = value));
+  // Arithmetic is most of any formula, and is done in line.
+  const codes = Uint8Array.from(
+    steps,
+    ({ operation, value }) => INLINE.indexOf(operation === "power" && value === 2 ? "multiply" : operation) + 1,
+  );
   return (re: number, im: number): Float64Array => {
-    for (let index = 0; index < steps.length; index++) {
+    for (let index = 0; index < codes.length; index++) {
+      const code = codes[index];
+      if (code === 1) continue;
       const step = steps[index];
-      at = 2 * index;
-      if (step.operation === "input") run(step, re, im, 0, 0);
-      else run(step, results[2 * step.a], results[2 * step.a + 1], results[2 * step.b], results[2 * step.b + 1]);
+      const x = results[2 * step.a];
+      const y = results[2 * step.a + 1];
+      const u = results[2 * step.b];
+      const v = results[2 * step.b + 1];
+      if (code === 0) {
+        at = 2 * index;
+        run(step, x, y, u, v);
+        continue;
+      }
+      results[2 * index] = code === 2 ? re : code === 3 ? x + u : code === 4 ? x - u : x * u - y * v;
+      results[2 * index + 1] = code === 2 ? im : code === 3 ? y + v : code === 4 ? y - v : x * v + y * u;
     }
     return results;
   };

@@ -18,9 +18,8 @@ const CANCELLED = 16 * Number.EPSILON;
 
 export function laurent(terms: Series, order: number = 0): Laurent {
   const first = terms.findIndex((term: number): boolean => term !== 0);
-  return first < 0
-    ? { order: Infinity, terms }
-    : { order: order + first, terms: series(terms.length, ...terms.subarray(first)) };
+  if (first <= 0) return { order: first < 0 ? Infinity : order, terms };
+  return { order: order + first, terms: terms.slice().copyWithin(0, first).fill(0, -first) };
 }
 
 /** The coefficients of z^order, z^(order+1), … */

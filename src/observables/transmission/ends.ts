@@ -67,7 +67,6 @@ function octaveExit({ ends }: Layout, side: Side, x: number, reach: number): Exi
   const solution = closure.solution(far, {
     reach: top,
     depth: 0,
-    near: { re: top, im: 0 },
     scheme: MAIN,
     cache: new Cache(),
   });

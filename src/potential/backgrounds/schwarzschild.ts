@@ -1,7 +1,7 @@
 /** What the axial and polar potentials share: V = f (u / rh)² N(u) / D(u), with u = rh / r and f = 1 − u. */
 import { horner, product, quotient, series, type Series } from "../../math/series.ts";
 import type { Chart } from "../../scene/chart.ts";
-import type { Continuation, Side, Tail } from "../ends.ts";
+import type { Continuation, Detour, Side, Tail } from "../ends.ts";
 import { writtenMetric } from "../formulas.ts";
 import type { Background } from "../types.ts";
 
@@ -10,7 +10,7 @@ const SERIES_LENGTH = 40;
 /** In units of rh. Every singularity is real and at r ≤ rh, so a complex path may start this close. */
 const RAY_START = 1.4;
 /** Inside the peak of a tall barrier (at 1.5) the outgoing wave would grow along the path, so it starts outside. */
-const TALL_RAY_START = 1.6;
+const PEAK = 1.5;
 const TALL = 50;
 
 /** r / rh − 1 at the tortoise coordinate x / rh. Carrying this, not r, keeps its digits near the horizon. */
@@ -88,9 +88,25 @@ export function schwarzschild(
     const u = 1 / (1 + delta);
     return (delta * u * u * u * horner(numerator, u)) / (horner(denominator, u) * rh * rh);
   };
+  const peak = numerator[0] / denominator[0];
+  // The top of a tall barrier is this narrow.
+  const gap = Math.min(0.1, 0.7 * peak ** -0.25) * rh;
+  const detour: Detour = {
+    key: `${key}left`,
+    scale: rh,
+    start: chart.tortoise(PEAK * rh - gap),
+    variable: (x) => rh * height(x / rh),
+    continuation: () => {
+      const follow = continuation(rh, numerator, denominator);
+      return (re, im, out) => {
+        follow(rh + re, im, out);
+        [out[0], out[1], out[4]] = [-out[0], -out[1], (4 * Number.EPSILON * rh) / Math.hypot(re, im)];
+      };
+    },
+  };
   const tail = (side: Side): Tail => {
     if (side === "right") {
-      const start = (numerator[0] > TALL * denominator[0] ? TALL_RAY_START : RAY_START) * rh;
+      const start = peak > TALL ? PEAK * rh + gap : RAY_START * rh;
       return {
         kind: "power",
         key,
@@ -110,6 +126,7 @@ export function schwarzschild(
       ),
       variable: (x: number): number => 1 / (1 + 1 / height(x / rh)),
       place: (z: number): number => rh * (1 / (1 - z) + Math.log(z / (1 - z))),
+      detour: peak > TALL ? detour : undefined,
     };
   };
   return {

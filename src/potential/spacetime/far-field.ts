@@ -16,6 +16,7 @@ const FURTHEST = 1e3;
 const CLOSED = 1e-11;
 const LOOP_RADIUS = 3e3;
 const MOMENTS = 4;
+const RATIONAL = new Set<Operation>(["constant", "input", "add", "subtract", "negate", "multiply", "divide", "power"]);
 const SATURATING = new Set<Operation>(["tanh", "erf", "erfc"]);
 /** V scale² above which a complex path must start outside the barrier's peak; see `schwarzschild.ts`. */
 const TALL = 7;
@@ -50,6 +51,9 @@ function continuationOf(program: Program, far: Far, level: number, local: Local 
   const { origin, sign, power, scale } = far;
   const run = continuation(program);
   const [f, V] = program.outputs;
+  const hasBranches = program.steps.some(
+    ({ operation, value }) => !RATIONAL.has(operation) || (operation === "power" && !Number.isInteger(value)),
+  );
   return (re, im, out) => {
     let [uRe, uIm, angle] = [re, im, Math.PI / 2];
     if (power !== 1) {
@@ -57,19 +61,19 @@ function continuationOf(program: Program, far: Far, level: number, local: Local 
       angle = Math.atan2(im, re) / power;
       [uRe, uIm] = [size * Math.cos(angle), size * Math.sin(angle)];
     }
-    // Run even where a series takes over, so that roots keep their branch.
-    const results = run(origin + sign * uRe, sign * uIm);
     const z = local?.complexVariable(power > 0 ? uRe + sign * origin : uRe, uIm, angle);
     if (local && z && z.re * z.re + z.im * z.im < SERIES_RANGE ** 2) {
+      // Roots must keep their branch all the same.
+      if (hasBranches) run(origin + sign * uRe, sign * uIm);
       sumComplex(local.outputs[0], z, out, 0);
       sumComplex(local.outputs[1], z, out, 2);
-    } else
-      [out[0], out[1], out[2], out[3]] = [
-        results[2 * f],
-        results[2 * f + 1],
-        results[2 * V] - level,
-        results[2 * V + 1],
-      ];
+    } else {
+      const results = run(origin + sign * uRe, sign * uIm);
+      out[0] = results[2 * f];
+      out[1] = results[2 * f + 1];
+      out[2] = results[2 * V] - level;
+      out[3] = results[2 * V + 1];
+    }
     if (power === 1) return;
     // dρ/dx = f |power| ρ / u.
     const factor = Math.abs(power) / (uRe * uRe + uIm * uIm);
@@ -78,41 +82,47 @@ function continuationOf(program: Program, far: Far, level: number, local: Local 
   };
 }
 
-/** Corners of a loop, in units of the start, round the region that the solver's paths sweep. */
-function loopCorners(): [number, number][] {
+/** Corners of a loop, in units of the start, round the region within `radius` that the solver's paths sweep. */
+function loopCorners(radius: number): [number, number][] {
   const corners: [number, number][] = [];
-  for (let r = 1; r < LOOP_RADIUS; r *= r < 2 ? 1.15 : 1.5) corners.push([r, 0]);
-  for (let angle = 0; angle < 2.3; angle += 0.35)
-    corners.push([LOOP_RADIUS * Math.cos(angle), LOOP_RADIUS * Math.sin(angle)]);
-  for (let t = LOOP_RADIUS * 0.7; t > 0.2; t /= 1.4) corners.push([1 - t, 1 + t]);
+  for (let r = 1; r < radius; r *= r < 2 ? 1.15 : 1.5) corners.push([r, 0]);
+  for (let angle = 0; angle < 1.9; angle += 0.45) corners.push([radius * Math.cos(angle), radius * Math.sin(angle)]);
+  for (let t = radius * 0.7; t > 0.2; t /= 1.4) corners.push([1 - t, 1 + t]);
   for (let t = 1; t >= 0; t -= 0.125) corners.push([1, t]);
   return corners;
 }
 
 /** Cauchy's theorem for 1/f and V/f, times a few powers of r. A pole, a zero of f or a branch point inside breaks it. */
-function isClear(follow: Continuation, start: number, blur: number): boolean {
+function isClear(follow: Continuation, start: number, radius: number, blur: number): boolean {
   const { nodes, once, size } = chebyshevGrid(16);
   const point = new Float64Array(4);
   const sums = new Float64Array(2 * MOMENTS * 3);
-  const corners = loopCorners();
+  const corners = loopCorners(radius);
+  /** Adds this number over ρ, over ρ², … to the sums from `first` on. */
+  const addMoments = (first: number, valueRe: number, valueIm: number, re: number, im: number): void => {
+    const square = re * re + im * im;
+    for (let at = 3 * first; at < 3 * (first + MOMENTS); at += 3) {
+      const next = (valueRe * re + valueIm * im) / square;
+      valueIm = (valueIm * re - valueRe * im) / square;
+      sums[at] += valueRe = next;
+      sums[at + 1] += valueIm;
+      sums[at + 2] += Math.abs(valueRe) + Math.abs(valueIm);
+    }
+  };
   for (let side = 1; side < corners.length; side++) {
     const [fromRe, fromIm] = corners[side - 1];
     const [stepRe, stepIm] = [corners[side][0] - fromRe, corners[side][1] - fromIm];
     for (let i = 0; i < size; i++) {
-      const [re, im] = [fromRe + stepRe * nodes[i], fromIm + stepIm * nodes[i]];
+      const re = fromRe + stepRe * nodes[i];
+      const im = fromIm + stepIm * nodes[i];
       follow(start * re, start * im, point);
-      const [radius, angle] = [Math.hypot(re, im), Math.atan2(im, re)];
-      const weight = (once[size * size + i] * Math.hypot(stepRe, stepIm)) / Math.hypot(point[0], point[1]);
-      const turn = Math.atan2(stepIm, stepRe) - Math.atan2(point[1], point[0]);
-      for (let moment = 0; moment < 2 * MOMENTS; moment++) {
-        const ofV = moment >= MOMENTS;
-        const power = ofV ? MOMENTS + 1 - moment : -1 - moment;
-        const modulus = weight * radius ** power * (ofV ? Math.hypot(point[2], point[3]) : 1);
-        const phase = turn + power * angle + (ofV ? Math.atan2(point[3], point[2]) : 0);
-        sums[3 * moment] += modulus * Math.cos(phase);
-        sums[3 * moment + 1] += modulus * Math.sin(phase);
-        sums[3 * moment + 2] += modulus;
-      }
+      const weight = once[size * size + i] / (point[0] * point[0] + point[1] * point[1]);
+      const dxRe = weight * (stepRe * point[0] + stepIm * point[1]);
+      const dxIm = weight * (stepIm * point[0] - stepRe * point[1]);
+      addMoments(0, dxRe, dxIm, re, im);
+      const liftedRe = point[2] * (re * re - im * im) - 2 * point[3] * re * im;
+      const liftedIm = point[3] * (re * re - im * im) + 2 * point[2] * re * im;
+      addMoments(MOMENTS, dxRe * liftedRe - dxIm * liftedIm, dxRe * liftedIm + dxIm * liftedRe, re, im);
     }
   }
   for (let at = 0; at < sums.length; at += 3)
@@ -182,7 +192,11 @@ export function powerTail(region: Region, side: Side): PowerTail {
   for (let rho = nearest; limiting.steps.length < program.steps.length && rho < 1e6 * nearest; rho *= 1.01)
     if (differs(radiusAt(far, rho))) start = 1.02 * rho;
   for (; start < FURTHEST * nearest; start *= STRIDE) {
-    if (!isClear(follow(), start, 10 * blur + (level > 0 && !local ? 1e-8 : 0))) continue;
+    // Where the series holds, nothing can lie in the way.
+    const radius =
+      local && far.origin === 0 && far.power === 1 ? 1 / (local.distance(SERIES_RANGE) * start) : LOOP_RADIUS;
+    if (radius > 1 && !isClear(follow(), start, Math.max(2, radius), 10 * blur + (level > 0 && !local ? 1e-8 : 0)))
+      continue;
     return {
       kind: "power",
       key: `${key}${side}`,

@@ -124,9 +124,10 @@ function expanded(
       variable: (distance) => (distance / (span - bend * distance)) ** (1 / root) / unit,
       distance: (z) => (span * (unit * z) ** root) / (1 + bend * (unit * z) ** root),
       complexVariable: (re, im, turned) => {
-        const [topRe, topIm, underRe, underIm] = isFar
-          ? [1, 0, span * re, span * im]
-          : [re, im, span - bend * re, -bend * im];
+        const topRe = isFar ? 1 : re;
+        const topIm = isFar ? 0 : im;
+        const underRe = isFar ? span * re : span - bend * re;
+        const underIm = (isFar ? span : -bend) * im;
         const square = underRe * underRe + underIm * underIm;
         const [tRe, tIm] = [(topRe * underRe + topIm * underIm) / square, (topIm * underRe - topRe * underIm) / square];
         if (root === 1) return { re: tRe / unit, im: tIm / unit };

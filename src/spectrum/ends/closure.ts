@@ -18,7 +18,7 @@ export interface Setting {
   reach: number;
   /** Poles down to Im ω = −depth are multiplied out. */
   depth: number;
-  /** If set, only ω within an octave of this one is asked for, and the solution is one analytic function there. */
+  /** If set, only ω close to this one is asked for, and the solution is one analytic function there. */
   near?: Point;
   scheme: Scheme;
   cache: Cache;
@@ -74,10 +74,11 @@ export function valueAtHandover(
   im: number,
   waves: boolean,
   chain: Chain = new Chain(),
+  cut: number = 0,
 ): EndValue {
   const far = endValue();
   chain.begin(re, im, waves);
-  solution.write(re, im, 0, far, chain, "right");
+  solution.write(re, im, cut, far, chain, "right");
   if (chain.isEmpty) return far;
   const against = (other: Partial<EndValue>, withNoise: boolean): Value => {
     const value = { re: 0, im: 0, exponent: 0, noise: 0 };

@@ -11,7 +11,9 @@ import { chebyshevGrid, rowTimes } from "../../math/chebyshev.ts";
 import { split } from "../../math/linear.ts";
 import { OUTWARDS, type Continuation, type Detour, type DistantTail, type Side } from "../../potential/ends.ts";
 import type { Closure, EndSolution, Setting } from "./closure.ts";
-import { appendRay, buildRay, plainStart, relativeTail, type Course, type Ray } from "./ray-path.ts";
+import { relativeTail, type Course } from "./ray-path.ts";
+import { firstOrderPhase } from "./ray-wave.ts";
+import { pathFor, waveAlong } from "./ray.ts";
 
 /** The sector served stops this far short of the line's own angle, where the wave would no longer decay. */
 export const SECTOR_GAP = Math.PI / 360;
@@ -120,40 +122,30 @@ export function clearWedge(
   return isClear ? area : undefined;
 }
 
-function solution(
-  { detour, angle, rate, area }: DistantTail,
-  x: number,
-  { reach, near, scheme, cache }: Setting,
-): EndSolution {
-  const start = detour.variable(x);
-  const rays = new Map<number, Ray>();
+function solution({ detour, angle, rate, area }: DistantTail, x: number, setting: Setting): EndSolution {
+  const along = new Complex({ abs: 1, arg: angle });
+  const course = (): Course => ({
+    heading: ({ span, f, step }) => [
+      along
+        .mul(span.div(along).re + step / f.abs())
+        .sub(span)
+        .mul(f)
+        .arg(),
+      Infinity,
+    ],
+    first: detour.scale / 8,
+  });
+  const route = {
+    path: pathFor(detour, detour.variable(x), String(angle), course, setting),
+    farPhase: firstOrderPhase(area),
+  };
+  const wave = waveAlong(() => route, setting);
   return {
     normalisation: String(x),
     write: (re, im, cut, out, chain, side) => {
-      const [at, up] = near ? [near.re, near.im] : [re * reach, im * reach];
-      const modulus = Math.hypot(at, up);
-      const decay = Math.max(SECTOR_GAP / 4, Math.sin(angle + Math.atan2(up, at)));
-      const octave = Math.ceil(Math.log2(Math.max(modulus, (FLOOR * rate) / 2) * detour.scale) + (near ? 0.1 : 0));
-      const slowness = Math.ceil(-Math.log2(decay) + 0.01);
-      const index = 32 * octave + 2 * slowness + (cut > 0 ? 1 : 0);
-      const build = (): Ray => {
-        const course: Course = {
-          heading: ({ span, f, step }) => {
-            const along = new Complex({ abs: 1, arg: angle });
-            const ahead = along.mul(span.div(along).re + step / f.abs());
-            return [ahead.sub(span).mul(f).arg(), Infinity];
-          },
-          decay: (spanRe, spanIm) => Math.hypot(spanRe, spanIm) / 2 ** slowness,
-          rate,
-        };
-        return buildRay(detour, start, course, 2 ** octave / detour.scale, cut || Number.EPSILON, scheme, cache);
-      };
-      if (!rays.has(index))
-        rays.set(index, cache.get(`distant|${scheme.name}|${detour.key}|${start}|${angle}|${index}`, build));
-      const ray = rays.get(index) as Ray;
-      appendRay(ray, re, im, reach, chain, side);
-      plainStart(ray, new Complex(area).sub(ray.end.area), re, im, reach, out);
-      if (re * reach < (FLOOR * rate) / 2 || Math.atan2(-im, re) > angle - SECTOR_GAP / 2) out.defectNoise = Infinity;
+      if (re * setting.reach > (FLOOR * rate) / 2 && Math.atan2(-im, re) < angle - SECTOR_GAP / 2)
+        wave(re, im, cut, out, chain, side);
+      else out.defectNoise = Infinity;
     },
   };
 }
@@ -169,7 +161,7 @@ export function distant(tail: DistantTail, side: Side): Closure {
     branchCut: true,
     wedge: { slope: 1 / Math.tan(tail.angle - SECTOR_GAP), floor: FLOOR * tail.rate },
     handover: (edge, _extent, { rayDelay }) =>
-      outwards * (Math.max(outwards * edge, outwards * tail.start) + (rayDelay * scale) / 8),
+      outwards * (Math.max(outwards * edge, outwards * tail.start) + (rayDelay * scale) / 32),
     solution: (x, setting) => solution(tail, x, setting),
   };
 }

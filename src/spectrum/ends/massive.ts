@@ -4,13 +4,13 @@
  */
 import { Complex } from "complex.js";
 import type { Mass, PowerTail, Side } from "../../potential/ends.ts";
-import { Chain, type EndValue } from "../chain.ts";
+import { Chain } from "../chain.ts";
+import type { Point } from "../types.ts";
 import { valueAtHandover, type Closure, type EndSolution, type Setting } from "./closure.ts";
-import { SECTOR_EDGE, appendRay, buildRay, sectorCourse, type Course, type Ray } from "./ray-path.ts";
-import { ray } from "./ray.ts";
+import type { Course } from "./ray-path.ts";
+import type { FarPhase } from "./ray-wave.ts";
+import { SECTOR_EDGE, pathFor, ray, sectorCourse, waveAlong, type Route } from "./ray.ts";
 
-/** The WKB wave serves where |(V − μ²)/k²| is below this. */
-const FAR = 0.1;
 const EIGHTH = Math.PI / 4;
 
 /** For Re ω ≥ 0. Beside a cut, the side is that of Im ω. */
@@ -25,71 +25,48 @@ export function wavenumber(re: number, im: number, mu: number, sheet: Mass["shee
 }
 
 /**
- * Ψ = √(k/p) e^(i∫p dx), with p² = k² − U. For U = u/w the integral of p − k is w (p − k) − (u/2k) ln(−w (p + k)²/|u|),
- * whose constant is chosen to vanish at the turning point: near the threshold any other would spin the phase.
+ * With p² = k² − u/w, the integral of p − k is w (p − k) − (u/2k) ln(−w (p + k)²/|u|). Its constant is chosen to vanish
+ * at the turning point: near the threshold any other would spin the phase. The rest of V − μ² is taken as 1/w².
  */
-function start(path: Ray, { coulomb, speed }: Mass, k: Complex, reach: number, out: EndValue): void {
-  const { rho, V, f, span } = path.end;
-  const w = rho.div(speed);
-  const ratioFor = (U: Complex): Complex => Complex.ONE.sub(U.div(k.mul(k))).sqrt();
-  const ratio = ratioFor(V);
-  let phase = k.mul(span).add(V.mul(rho).div(f).sub(coulomb).div(k.mul(2)));
-  if (coulomb !== 0) {
-    const pure = ratioFor(new Complex(coulomb).div(w));
+function coulombPhase({ coulomb, speed }: Mass): FarPhase {
+  return ({ rho, V, f }, { re, im }) => {
+    const k = new Complex(re, im);
+    const rest = V.mul(rho).div(f).sub(coulomb).div(k.mul(2));
+    if (coulomb === 0) return rest;
+    const w = rho.div(speed);
+    const ratio = Complex.ONE.sub(new Complex(coulomb).div(w.mul(k).mul(k))).sqrt();
     const turned = new Complex(Math.log(k.abs()), k.arg() - Math.PI / 2);
     const logarithm = w
       .div(Math.abs(coulomb))
       .log()
-      .add(turned.add(pure.add(1).log()).mul(2));
-    phase = phase.add(w.mul(k).mul(pure.sub(1))).sub(logarithm.mul(coulomb / 2).div(k));
-  }
-  const log = phase.mul(0, 1).sub(ratio.log().div(2));
-  const psi = new Complex({ abs: 1, arg: log.im });
-  const defect = psi
-    .mul(k)
-    .mul(ratio.sub(1))
-    .mul(0, -1 / reach);
-  Object.assign(out, {
-    psiRe: psi.re,
-    psiIm: psi.im,
-    defectRe: defect.re,
-    defectIm: defect.im,
-    psiNoise: 0,
-    exponent: log.re,
-  });
-  out.defectNoise = defect.abs() * (FAR + 2 / (k.abs() * w.abs()));
+      .add(turned.add(ratio.add(1).log()).mul(2));
+    return rest.add(w.mul(k).mul(ratio.sub(1))).sub(logarithm.mul(coulomb / 2).div(k));
+  };
 }
 
-function solution(tail: PowerTail, mass: Mass, x: number, { reach, near, scheme, cache }: Setting): EndSolution {
-  const from = tail.variable(x);
+function solution(tail: PowerTail, mass: Mass, x: number, setting: Setting): EndSolution {
+  const { reach, near, scheme } = setting;
+  const start = tail.variable(x);
   const mu = Math.sqrt(mass.level);
-  const rays = new Map<number, Ray>();
+  const routes: Route[] = [];
+  const routeFor = ({ re, im }: Point): Route => {
+    const angle = Math.atan2(im, re);
+    const sector = angle > EIGHTH ? 2 : angle > SECTOR_EDGE ? 1 : 0;
+    // Inside its turning point a bound state oscillates, and only on the real axis does neither wave outgrow the other.
+    const course = (): Course => ({
+      ...(sector === 2
+        ? { heading: () => [0, Infinity], first: start / 4 }
+        : sectorCourse(tail, start, sector === 1, scheme)),
+      level: mass.level,
+    });
+    return (routes[sector] ??= {
+      farPhase: coulombPhase(mass),
+      path: pathFor(tail, start, `massive${sector}`, course, setting),
+    });
+  };
   const chain = new Chain();
   const fixed = near && wavenumber(near.re, near.im, mu, mass.sheet);
-  const rayFor = (k: Complex, cut: number): Ray => {
-    const angle = Math.atan2(k.im, Math.abs(k.re));
-    // Inside its turning point a bound state oscillates, and only on the real axis does neither wave outgrow the other.
-    const sector = angle > EIGHTH ? 2 : angle > SECTOR_EDGE ? 1 : 0;
-    const octave = Math.max(-60, Math.ceil(Math.log2(k.abs() * tail.scale) + (near ? 0.1 : 0)));
-    const index = 6 * octave + sector + (cut > 0 ? 3 : 0);
-    const build = (): Ray => {
-      const course: Course =
-        sector === 2
-          ? { heading: () => [0, Infinity], decay: (re) => Math.sin(EIGHTH) * re }
-          : sectorCourse(tail, from, sector === 1, scheme);
-      return buildRay(
-        tail,
-        from,
-        { ...course, far: FAR, level: mass.level },
-        2 ** octave / tail.scale,
-        cut || Number.EPSILON,
-        scheme,
-        cache,
-      );
-    };
-    if (!rays.has(index)) rays.set(index, cache.get(`massive|${scheme.name}|${tail.key}|${from}|${index}`, build));
-    return rays.get(index) as Ray;
-  };
+  const write = waveAlong(routeFor, { reach, near: fixed && { re: Math.abs(fixed.re), im: fixed.im } });
   return {
     normalisation: "",
     write: (re, im, cut, out) => {
@@ -97,12 +74,7 @@ function solution(tail: PowerTail, mass: Mass, x: number, { reach, near, scheme,
       // The wave for −k̄ is the conjugate.
       const flip = (fixed ?? signed).re < 0 ? -1 : 1;
       const k = new Complex(flip * signed.re, signed.im);
-      const path = rayFor(fixed ?? k, cut);
-      const write: EndSolution["write"] = (_re, _im, _cut, far) => {
-        appendRay(path, k.re / reach, k.im / reach, reach, chain, "right");
-        start(path, mass, k, reach, far);
-      };
-      const wave = valueAtHandover({ write }, k.re / reach, k.im / reach, false, chain);
+      const wave = valueAtHandover({ write }, k.re / reach, k.im / reach, false, chain, cut);
       const psi = new Complex(wave.psiRe, flip * wave.psiIm);
       const defect = new Complex(re, im)
         .sub(signed.div(reach))

@@ -1,15 +1,16 @@
 /** A block on a path in complex r. It is `blocks/block.ts` again, with complex V and a complex, uneven dx/dt. */
 import { rowTimes, type ChebyshevGrid } from "../../math/chebyshev.ts";
-import { factorComplex, split, substituteComplex, type Split } from "../../math/linear.ts";
+import { factorComplex, split, type Split } from "../../math/linear.ts";
 import { MAX_POINTS } from "../blocks/block.ts";
 
 const kernel = split(MAX_POINTS * MAX_POINTS);
 const matrix = split(MAX_POINTS * MAX_POINTS);
 const pivots = new Int32Array(MAX_POINTS);
 const distance = split(MAX_POINTS + 1);
-const free = split(MAX_POINTS);
-const scattered = split(MAX_POINTS);
-const curvature = split(MAX_POINTS);
+/** Each holds both solutions side by side, four numbers a node, so that a matrix is read once for the two. `source` is V times the free one. */
+const source = new Float64Array(4 * MAX_POINTS);
+const scattered = new Float64Array(4 * MAX_POINTS);
+const curvature = new Float64Array(4 * MAX_POINTS);
 
 /** Fills `distance` with ξ = ∫ J dt, and `kernel` with the matrix of ∫ (ξᵢ − ξ) J · dt, the double integral along ξ. */
 function integrate({ size, once }: ChebyshevGrid, stretch: Split): void {
@@ -27,33 +28,75 @@ function integrate({ size, once }: ChebyshevGrid, stretch: Split): void {
   }
 }
 
-/** Writes Δ's two entries for one solution and one power: ∫∫ and ∫ of `curvature` to the block's end. */
+/** Writes Δ's four entries for one power: ∫∫ and ∫ of `curvature` to the block's end. */
 function record({ size, once }: ChebyshevGrid, stretch: Split, series: Float64Array, at: number): void {
   for (let j = 0; j < size; j++) {
-    const weight = once[size * size + j];
-    const re = weight * (curvature.re[j] * stretch.re[j] - curvature.im[j] * stretch.im[j]);
-    const im = weight * (curvature.re[j] * stretch.im[j] + curvature.im[j] * stretch.re[j]);
+    const weightRe = once[size * size + j] * stretch.re[j];
+    const weightIm = once[size * size + j] * stretch.im[j];
     const restRe = distance.re[size] - distance.re[j];
     const restIm = distance.im[size] - distance.im[j];
-    series[at] += re * restRe - im * restIm;
-    series[at + 1] += re * restIm + im * restRe;
-    series[at + 4] += re;
-    series[at + 5] += im;
+    for (let k = 0; k < 4; k += 2) {
+      const re = curvature[4 * j + k] * weightRe - curvature[4 * j + k + 1] * weightIm;
+      const im = curvature[4 * j + k] * weightIm + curvature[4 * j + k + 1] * weightRe;
+      series[at + k] += re * restRe - im * restIm;
+      series[at + k + 1] += re * restIm + im * restRe;
+      series[at + k + 4] += re;
+      series[at + k + 5] += im;
+    }
   }
 }
 
-function applyKernel(size: number): void {
-  const { re, im } = kernel;
-  const { re: x, im: y } = curvature;
+/** out[i] ← sign · Σ row[j] curvature[j] for j in [from, to), plus `out[i]` if the sign is −1. */
+function rowInto(
+  { re, im }: Split,
+  row: number,
+  from: number,
+  to: number,
+  out: Float64Array,
+  i: number,
+  sign: number,
+): void {
+  const x = curvature;
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  for (let j = 4 * from, at = row + from; j < 4 * to; j += 4, at++) {
+    const u = re[at];
+    const v = im[at];
+    const x0 = x[j];
+    const x1 = x[j + 1];
+    const x2 = x[j + 2];
+    const x3 = x[j + 3];
+    a += u * x0 - v * x1;
+    b += u * x1 + v * x0;
+    c += u * x2 - v * x3;
+    d += u * x3 + v * x2;
+  }
+  const keep = sign < 0 ? 1 : 0;
+  out[4 * i] = keep * out[4 * i] + sign * a;
+  out[4 * i + 1] = keep * out[4 * i + 1] + sign * b;
+  out[4 * i + 2] = keep * out[4 * i + 2] + sign * c;
+  out[4 * i + 3] = keep * out[4 * i + 3] + sign * d;
+}
+
+/** Solves in place with the factors of `factorComplex`, whose diagonal is inverted. */
+function substitute(size: number): void {
+  const x = curvature;
   for (let i = 0; i < size; i++) {
-    let sumRe = 0;
-    let sumIm = 0;
-    for (let j = 0, at = i * size; j < size; j++, at++) {
-      sumRe += re[at] * x[j] - im[at] * y[j];
-      sumIm += re[at] * y[j] + im[at] * x[j];
+    for (let k = 0, other = 4 * pivots[i]; k < 4 && other !== 4 * i; k++)
+      [x[4 * i + k], x[other + k]] = [x[other + k], x[4 * i + k]];
+    rowInto(matrix, i * size, 0, i, x, i, -1);
+  }
+  for (let i = size - 1; i >= 0; i--) {
+    rowInto(matrix, i * size, i + 1, size, x, i, -1);
+    const u = matrix.re[i * size + i];
+    const v = matrix.im[i * size + i];
+    for (let at = 4 * i; at < 4 * i + 4; at += 2) {
+      const re = x[at];
+      x[at] = re * u - x[at + 1] * v;
+      x[at + 1] = re * v + x[at + 1] * u;
     }
-    scattered.re[i] = sumRe;
-    scattered.im[i] = sumIm;
   }
 }
 
@@ -74,28 +117,32 @@ export function eliminateComplex(grid: ChebyshevGrid, stretch: Split, potential:
   factorComplex(matrix, size, pivots);
 
   const series = new Float64Array(8 * terms);
-  for (let sigma = 0; sigma < 2; sigma++) {
+  scattered.fill(0);
+  for (let i = 0; i < size; i++) {
+    const [re, im, vRe, vIm] = [distance.re[i], distance.im[i], potential.re[i], potential.im[i]];
+    source[4 * i] = vRe;
+    source[4 * i + 1] = vIm;
+    source[4 * i + 2] = vRe * re - vIm * im;
+    source[4 * i + 3] = vRe * im + vIm * re;
+  }
+  for (let k = 0; k < terms; k++) {
+    const even = 1 / ((2 * k + 1) * (2 * k + 2));
+    const odd = 1 / ((2 * k + 2) * (2 * k + 3));
     for (let i = 0; i < size; i++) {
-      free.re[i] = sigma === 0 ? 1 : distance.re[i];
-      free.im[i] = sigma === 0 ? 0 : distance.im[i];
-      scattered.re[i] = scattered.im[i] = 0;
-    }
-    for (let k = 0; k < terms; k++) {
-      const next = 1 / ((2 * k + sigma + 1) * (2 * k + sigma + 2));
-      for (let i = 0; i < size; i++) {
-        const re = free.re[i];
-        const im = free.im[i];
-        curvature.re[i] = scattered.re[i] + potential.re[i] * re - potential.im[i] * im;
-        curvature.im[i] = scattered.im[i] + potential.re[i] * im + potential.im[i] * re;
-        const stepRe = (distance.re[i] ** 2 - distance.im[i] ** 2) * next;
-        const stepIm = 2 * distance.re[i] * distance.im[i] * next;
-        free.re[i] = re * stepRe - im * stepIm;
-        free.im[i] = re * stepIm + im * stepRe;
+      const squareRe = distance.re[i] * distance.re[i] - distance.im[i] * distance.im[i];
+      const squareIm = 2 * distance.re[i] * distance.im[i];
+      for (let at = 4 * i, next = even; at < 4 * i + 4; at += 2, next = odd) {
+        const re = source[at];
+        const im = source[at + 1];
+        curvature[at] = scattered[at] + re;
+        curvature[at + 1] = scattered[at + 1] + im;
+        source[at] = (re * squareRe - im * squareIm) * next;
+        source[at + 1] = (re * squareIm + im * squareRe) * next;
       }
-      substituteComplex(matrix, size, pivots, curvature);
-      record(grid, stretch, series, 8 * k + 2 * sigma);
-      if (k + 1 < terms) applyKernel(size);
     }
+    substitute(size);
+    record(grid, stretch, series, 8 * k);
+    if (k + 1 < terms) for (let i = 0; i < size; i++) rowInto(kernel, i * size, 0, size, scattered, i, 1);
   }
   return series;
 }

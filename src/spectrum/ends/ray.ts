@@ -2,43 +2,104 @@
  * Closes an end at which V dies as a power of ρ.
  *
  * The blocks go on along a path into the upper half of the complex ρ plane, on which the outgoing
- * wave decays. Whatever incoming wave the plain starting value holds has died out on the way back.
- * The path's length goes as 1/|ω|, so there is one ray for each octave of |ω|.
+ * wave decays. Whatever incoming wave the starting value holds has died out on the way back.
  */
+import { chebyshevGrid } from "../../math/chebyshev.ts";
 import { OUTWARDS, type PowerTail, type Side } from "../../potential/ends.ts";
+import type { Scheme } from "../scheme.ts";
+import type { Point } from "../types.ts";
 import type { Closure, EndSolution, Setting } from "./closure.ts";
-import { SECTOR_EDGE, appendRay, buildRay, plainStart, sectorCourse, type Ray } from "./ray-path.ts";
+import { RayPath, type Course } from "./ray-path.ts";
+import { appendLinks, firstOrderPhase, planFor, writeStart, type FarPhase, type Plan } from "./ray-wave.ts";
 
-/** The rays from one starting point are built as they are needed. */
-function solution(tail: PowerTail, x: number, { reach, near, scheme, cache }: Setting): EndSolution {
-  const start = tail.variable(x);
-  const unit = near ? reach : 1 / tail.scale;
-  const rays = new Map<number, Ray>();
+/** The path for damped modes serves up to this arg ω. */
+export const SECTOR_EDGE = Math.PI / 18;
+/** ∫ V dx is taken over this many e-folds of ρ, and V goes on from there as the power that it follows. */
+const AREA = { folds: 12, pieces: 4, points: 14 };
+
+const point = new Float64Array(4);
+
+/**
+ * The path for damped modes, or for growing ones. The first rises before it turns towards the left: that keeps |r|
+ * growing, which clears the singularities near the hole and keeps the centrifugal barrier from costing 2ˡ in accuracy.
+ */
+export function sectorCourse(tail: PowerTail, start: number, growing: boolean, scheme: Scheme): Course {
+  const angle = scheme.rayAngles[growing ? 1 : 0];
+  tail.continuation()(start, 0, point);
+  const corner = !growing && (start < 3 * tail.start || Math.abs(point[2]) * start * start > 30) ? start : 0;
   return {
-    normalisation: "",
-    write: (re, im, cut, out, chain, side) => {
-      const octave = near ? 0 : Math.max(-60, Math.ceil(Math.log2((re * re + im * im) * (reach / unit) ** 2) / 2));
-      const growing = (near?.im ?? im) > (near?.re ?? re) * Math.tan(SECTOR_EDGE);
-      const index = 4 * octave + (growing ? 1 : 0) + (cut > 0 ? 2 : 0);
-      let ray = rays.get(index);
-      if (!ray) {
-        ray = cache.get(`ray|${scheme.name}|${tail.key}|${start}|${unit}|${index}`, () =>
-          buildRay(
-            tail,
-            start,
-            sectorCourse(tail, start, growing, scheme),
-            2 ** octave * unit,
-            cut || Number.EPSILON,
-            scheme,
-            cache,
-          ),
-        );
-        rays.set(index, ray);
-      }
-      appendRay(ray, re, im, reach, chain, side);
-      plainStart(ray, ray.end.rest, re, im, reach, out);
-    },
+    heading: ({ rho }) => (rho.im < 0.85 * corner ? [Math.PI / 2, 1.2 * corner - rho.im] : [angle, Infinity]),
+    first: start / 4,
   };
+}
+
+function areaBeyond(tail: PowerTail, start: number): number {
+  const follow = tail.continuation();
+  const density = (folds: number): number => {
+    follow(start * Math.exp(folds), 0, point);
+    return (point[2] * start * Math.exp(folds)) / point[0];
+  };
+  const { nodes, once, size } = chebyshevGrid(AREA.points);
+  let total = 0;
+  // The pieces widen outwards.
+  for (let piece = 0; piece < AREA.pieces; piece++) {
+    const [from, to] = [piece, piece + 1].map((k) => AREA.folds * (k / AREA.pieces) ** 2);
+    for (let i = 0; i < size; i++)
+      total += (to - from) * once[size * size + i] * density(from + (to - from) * nodes[i]);
+  }
+  const [last, next] = [density(AREA.folds), density(AREA.folds + 1)];
+  return total + (last / Math.max(0.1, Math.log(last / next)) || 0);
+}
+
+export interface Route {
+  path: RayPath;
+  farPhase: FarPhase;
+}
+
+/** Writes the wave of wavenumber re + i im, in units of `reach`. With `near`, one plan serves, so that it is analytic. */
+export function waveAlong(
+  routeFor: (wavenumber: Point) => Route,
+  { reach, near }: Pick<Setting, "reach" | "near">,
+): EndSolution["write"] {
+  let fixed: Plan | undefined;
+  return (re, im, cut, out, chain, side) => {
+    const omega = { re: re * reach, im: im * reach };
+    const { path, farPhase } = routeFor(near ?? omega);
+    const plan = near
+      ? (fixed ??= planFor(path, near, Number.EPSILON / 100))
+      : planFor(path, omega, cut || Number.EPSILON);
+    appendLinks(plan, re, im, reach, chain, side);
+    writeStart(plan, path, farPhase, omega, reach, out);
+  };
+}
+
+/** The paths are kept from scene to scene, for each octave of the reach. */
+export function pathFor(
+  tail: Pick<PowerTail, "key" | "continuation" | "blur">,
+  start: number,
+  name: string,
+  course: () => Course,
+  { reach, scheme, cache }: Setting,
+): RayPath {
+  const top = 2 ** Math.ceil(Math.log2(reach));
+  return cache.get(
+    `path|${name}|${scheme.name}|${tail.key}|${start}|${top}`,
+    () => new RayPath(tail, start, course(), top, scheme.points),
+  );
+}
+
+function solution(tail: PowerTail, x: number, setting: Setting): EndSolution {
+  const start = tail.variable(x);
+  const farPhase = firstOrderPhase(setting.cache.get(`area|${tail.key}|${start}`, () => areaBeyond(tail, start)));
+  const routes: Route[] = [];
+  const routeFor = ({ re, im }: Point): Route => {
+    const growing = im > re * Math.tan(SECTOR_EDGE);
+    return (routes[Number(growing)] ??= {
+      farPhase,
+      path: pathFor(tail, start, String(growing), () => sectorCourse(tail, start, growing, setting.scheme), setting),
+    });
+  };
+  return { normalisation: "", write: waveAlong(routeFor, setting) };
 }
 
 export function ray(tail: PowerTail, side: Side): Closure {
@@ -50,14 +111,14 @@ export function ray(tail: PowerTail, side: Side): Closure {
     rate: 0,
     reflection: 0,
     branchCut: true,
-    // On a grid, so that a drag can keep the ray for a while. A coarser grid would amplify rounding.
     handover: (edge, { depth }, { rayDelay }) => {
-      const y = Math.max(outwards * edge, outwards * tail.place(tail.start));
+      const nearest = tail.place(tail.start);
+      if (outwards * edge <= outwards * nearest) return nearest + (outwards * rayDelay * scale) / 32;
+      // On a grid, so that a drag can keep the path for a while. A coarser grid would amplify rounding.
       const step =
         scale *
-        2 **
-          Math.floor(Math.log2(Math.min(0.5 / (depth * scale), Math.max(1, tail.variable(outwards * y) / scale) / 2)));
-      return outwards * (Math.ceil(y / step) + rayDelay) * step;
+        2 ** Math.floor(Math.log2(Math.min(0.5 / (depth * scale), Math.max(1, tail.variable(edge) / scale) / 2)));
+      return outwards * (Math.ceil((outwards * edge) / step) + rayDelay) * step;
     },
     solution: (x, setting) => solution(tail, x, setting),
   };
