@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
 import { seeded, slow } from "../../../test/support/effort.ts";
+import { between, FAMILIES } from "../../../test/support/families.ts";
 import { AXIAL, FLAT, bump, innerCut, outerCut, poschlTeller, sceneOf } from "../../../test/support/scenes.ts";
 import { Arithmetic, fromDouble, modulus } from "../../math/extended/index.ts";
 import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
@@ -11,9 +12,6 @@ import { taylor } from "./index.ts";
 const RUNS = seeded(2, 2);
 const A = new Arithmetic(200);
 
-/** Thousandths, most of which a double cannot hold. */
-const between = (low: number, high: number) =>
-  fc.noBias(fc.integer({ min: low * 1000, max: high * 1000 })).map((n) => n / 1000);
 const height = fc.oneof(between(0.05, 2), between(-0.5, -0.05), fc.constantFrom(1e-3, 1e-6));
 const metric = (f: string, V = "f*(6/r^2 + df/r)") =>
   between(0.1, 0.45).map((a): BackgroundSpec => ({ kind: "metric", f, V, params: { a } }));
@@ -139,26 +137,38 @@ const cases = [
   ...slow(sceneOf(AXIAL, [innerCut(1.001)], [0.01, 1.5, -0.6, 0.1])),
 ];
 
+/** None in `npm test`. */
+const spacetimes = Object.entries(FAMILIES).flatMap(([family, kind], k) => {
+  const { seed, numRuns } = seeded(0, 24);
+  return fc.sample(kind, { seed: seed + k, numRuns }).map((scene, index) => ({ family, scene, index }));
+});
+
 describe("the main solver", () => {
   let judgements = 0;
   afterAll(() => expect(judgements).toBeGreaterThan(0));
 
+  function judge(scene: Scene, digits: number, choose: (count: number) => number[]) {
+    const { modes } = solve(scene);
+    const refine = taylor.prepare(scene, { digits });
+    for (const mode of modes.filter((_, index) => choose(modes.length).includes(index))) {
+      const where = JSON.stringify({ mode, scene });
+      const truth = refine(mode);
+      expect(truth, where).toBeDefined();
+      const exact = A.complex(A.decimal(truth!.text.re), A.decimal(truth!.text.im));
+      const ratio = modulus(A.sub(exact, fromDouble(mode.re, mode.im))) / mode.error;
+      judgements++;
+      expect(ratio, where).toBeLessThanOrEqual(1);
+    }
+  }
+
   it.each(cases.map((scene, index) => ({ scene, index })))(
     "keeps its error bounds on random scene $index",
-    ({ scene }) => {
-      const { modes } = solve(scene);
-      const refine = taylor.prepare(scene, { digits: 19 });
-      // The least damped, the deepest and one between.
-      const judged = new Set([modes.at(0), modes.at(modes.length >> 1), modes.at(-1)]);
-      for (const mode of modes.filter((each) => judged.has(each))) {
-        const where = JSON.stringify({ mode, scene });
-        const truth = refine(mode);
-        expect(truth, where).toBeDefined();
-        const exact = A.complex(A.decimal(truth!.text.re), A.decimal(truth!.text.im));
-        const ratio = modulus(A.sub(exact, fromDouble(mode.re, mode.im))) / mode.error;
-        judgements++;
-        expect(ratio, where).toBeLessThanOrEqual(1);
-      }
-    },
+    // The least damped, the deepest and one between.
+    ({ scene }) => judge(scene, 19, (count) => [0, count >> 1, count - 1]),
+  );
+
+  it.each(spacetimes)("keeps its error bounds on $family $index", { timeout: 600_000 }, ({ scene, index }) =>
+    // By turns the deepest and the least damped.
+    judge(scene, 17, (count) => [index % 2 ? 0 : count - 1]),
   );
 });
