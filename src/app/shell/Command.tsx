@@ -1,17 +1,12 @@
 import type { ReactNode } from "react";
 import type { MenuItem } from "../ui/Menu.tsx";
+import { Button } from "../ui/Button.tsx";
 
 /** A command as a button in the header. One that switches something on and off says whether it is `pressed`. */
 export function Command({ title, description, choose, pressed }: MenuItem & { pressed?: boolean }): ReactNode {
   return (
-    <button
-      type="button"
-      className="button quiet header-command"
-      title={description}
-      aria-pressed={pressed}
-      onClick={choose}
-    >
-      <span>{title}</span>
-    </button>
+    <Button className="quiet header-command" title={description} aria-pressed={pressed} onClick={choose}>
+      {title}
+    </Button>
   );
 }

@@ -4,9 +4,9 @@ import { CopyLink } from "../features/share/CopyLink.tsx";
 import { EmbedBar } from "./EmbedBar.tsx";
 import { ProjectorBar } from "./ProjectorBar.tsx";
 import { type Lab, useLab } from "../state/store.ts";
-import { Icon } from "../ui/Icon.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { useNarrow } from "../ui/useNarrow.ts";
+import { IconButton } from "../ui/Button.tsx";
 import { Command } from "./Command.tsx";
 import { PresetMenu } from "./PresetMenu.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
@@ -30,15 +30,9 @@ export function Header(): ReactNode {
         {!narrow && [open, COMMANDS.export].map((item: MenuItem) => <Command key={item.title} {...item} />)}
         <CopyLink />
         <Menu items={narrow ? Object.values(COMMANDS) : [saved, share, projector]}>
-          <button type="button" className="button quiet" aria-label="More" title="More">
-            <Icon name="more" />
-          </button>
+          <IconButton icon="more" label="More" title="More" />
         </Menu>
-        {!narrow && (
-          <button type="button" className="button quiet" aria-label={help.title} title="Help (?)" onClick={help.choose}>
-            <Icon name="help" />
-          </button>
-        )}
+        {!narrow && <IconButton icon="help" label={help.title} title="Help (?)" onClick={help.choose} />}
       </div>
     </header>
   );

@@ -7,6 +7,7 @@ import { useSolverStatus } from "../jobs/status.ts";
 import { type Lab, useLab } from "../state/store.ts";
 import { tryAgain } from "../ui/faults.ts";
 import { Notice } from "../ui/Notice.tsx";
+import { Button } from "../ui/Button.tsx";
 
 /** They float, so that one that appears in a drag does not move the plots. */
 export function Notices(): ReactNode {
@@ -50,9 +51,9 @@ export function DamagedLink(): ReactNode {
         <p className="damaged-link-cause">{linkProblem}</p>
       </div>
       <p>Correct it in the address bar, or ask for it again: mail and chat tools sometimes cut long links short.</p>
-      <button type="button" className="button primary" onClick={start}>
+      <Button className="primary" onClick={start}>
         Start from the default scene
-      </button>
+      </Button>
     </main>
   );
 }

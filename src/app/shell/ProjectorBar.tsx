@@ -4,8 +4,9 @@ import { Command } from "./Command.tsx";
 import { PresetMenu } from "./PresetMenu.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 import { COMMANDS } from "./commands.ts";
-import { Icon, Glyph } from "../ui/Icon.tsx";
+import { Glyph } from "../ui/Icon.tsx";
 import { toggleProjector, usePanels } from "../features/present/projector.ts";
+import { Button } from "../ui/Button.tsx";
 
 const CORNERS = "M3.5 7.5v-4h4m5 0h4v4m0 5v4h-4m-5 0h-4v-4";
 
@@ -58,17 +59,17 @@ export function ProjectorBar(): ReactNode {
         <Command {...COMMANDS.share} />
         <UndoButtons />
         <FullScreen />
-        <button
-          type="button"
-          className="button projector-exit"
+        <Button
+          icon="close"
+
+          className="projector-exit"
           aria-label="Exit projector mode"
           aria-keyshortcuts={`Escape ${PROJECTOR_KEY}`}
           title={`Exit projector mode (Esc or ${PROJECTOR_KEY})`}
           onClick={toggleProjector}
         >
-          <Icon name="close" />
-          <span>Exit</span>
-        </button>
+          Exit
+        </Button>
       </div>
     </header>
   );

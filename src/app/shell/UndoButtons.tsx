@@ -3,8 +3,8 @@ import type { TemporalState } from "zundo";
 import { useStore } from "zustand";
 import type { Snapshot } from "../state/scene.ts";
 import { type Lab, undoHistory, useLab } from "../state/store.ts";
-import { Icon } from "../ui/Icon.tsx";
 import { MODIFIER } from "../ui/keys.ts";
+import { IconButton } from "../ui/Button.tsx";
 
 /** Text that is being typed has the browser's own undo. A field marks itself settled once its text is the scene's. */
 const TYPING = "textarea, input[type=text]:not([data-settled])";
@@ -33,26 +33,22 @@ export function UndoButtons(): ReactNode {
 
   return (
     <>
-      <button
-        type="button"
-        className="button quiet"
-        aria-label="Undo"
+      <IconButton
+        icon="undo"
+
+        label="Undo"
         title={`Undo (${MODIFIER}Z)`}
         disabled={!canUndo}
         onClick={undo}
-      >
-        <Icon name="undo" />
-      </button>
-      <button
-        type="button"
-        className="button quiet"
-        aria-label="Redo"
+      />
+      <IconButton
+        icon="redo"
+
+        label="Redo"
         title={`Redo (${MODIFIER}Shift+Z)`}
         disabled={!canRedo}
         onClick={redo}
-      >
-        <Icon name="redo" />
-      </button>
+      />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { createPortal } from "react-dom";
 import { useBackCloses } from "./back.ts";
 import { messageOf } from "./faults.ts";
 import { failedToLoad, reloadIfReachable } from "./reload.ts";
+import { Button } from "./Button.tsx";
 
 interface Props {
   /** The subject of "… stopped working". */
@@ -33,14 +34,8 @@ export function Failure({ name, error, retry, dismiss, children }: Props): React
       {unreachable && (
         <p>The site is still out of reach. Check the connection; the rest of the page works without it.</p>
       )}
-      <button type="button" className="button" onClick={unloaded ? () => void reload() : retry}>
-        <span>Try again</span>
-      </button>
-      {dismiss && (
-        <button type="button" className="button" onClick={dismiss}>
-          <span>Dismiss</span>
-        </button>
-      )}
+      <Button onClick={unloaded ? () => void reload() : retry}>Try again</Button>
+      {dismiss && <Button onClick={dismiss}>Dismiss</Button>}
     </div>
   );
   return dismiss ? createPortal(message, document.body) : message;

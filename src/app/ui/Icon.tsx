@@ -14,7 +14,9 @@ const PATHS = {
   up: "m5.5 12.5 4.5-4.5 4.5 4.5",
 };
 
-export function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }): ReactNode {
   return <Glyph path={PATHS[name]} />;
 }
 

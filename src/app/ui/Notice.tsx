@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Icon } from "./Icon.tsx";
+import { Button, IconButton } from "./Button.tsx";
 
 interface Props {
   /** News, and not a problem. */
@@ -13,16 +13,8 @@ export function Notice({ calm = false, action, dismiss, children }: Props): Reac
   return (
     <div className={calm ? "notice calm" : "notice"}>
       <p role={calm ? "status" : "alert"}>{children}</p>
-      {action && (
-        <button type="button" className="button" onClick={action.choose}>
-          <span>{action.title}</span>
-        </button>
-      )}
-      {dismiss && (
-        <button type="button" className="button quiet" aria-label="Dismiss" onClick={dismiss}>
-          <Icon name="close" />
-        </button>
-      )}
+      {action && <Button onClick={action.choose}>{action.title}</Button>}
+      {dismiss && <IconButton icon="close" label="Dismiss" onClick={dismiss} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { grouped } from "../../scene/limits.ts";
-import { Icon } from "./Icon.tsx";
+import { IconButton } from "./Button.tsx";
 import { Slider } from "./Slider.tsx";
 
 interface Props {
@@ -20,15 +20,13 @@ export function Pager({ first, size, count, things, show }: Props): ReactNode {
   if (count <= size) return null;
   const place = `${grouped(first + 1)}–${grouped(Math.min(count, first + size))} of ${grouped(count)}`;
   const turn = (name: string, to: number, icon: "up" | "down"): ReactNode => (
-    <button
-      type="button"
-      className="button quiet"
-      aria-label={`${name} ${things}`}
+    <IconButton
+      icon={icon}
+
+      label={`${name} ${things}`}
       disabled={to < 0 || to >= count}
       onClick={() => show(to)}
-    >
-      <Icon name={icon} />
-    </button>
+    />
   );
   return (
     <div className="pager">

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { tryAgain } from "./faults.ts";
+import { Button } from "./Button.tsx";
 
 interface Props {
   /** Why no result will come. */
@@ -13,12 +14,7 @@ interface Props {
 export function Waiting({ problem, crashed, children }: Props): ReactNode {
   return (
     <p className="tab-waiting" role={problem && "alert"}>
-      {problem ?? children}{" "}
-      {problem && crashed && (
-        <button type="button" className="button" onClick={tryAgain}>
-          <span>Try again</span>
-        </button>
-      )}
+      {problem ?? children} {problem && crashed && <Button onClick={tryAgain}>Try again</Button>}
     </p>
   );
 }

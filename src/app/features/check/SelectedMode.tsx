@@ -11,6 +11,7 @@ import { CopyValue } from "./CopyValue.tsx";
 import { DEFAULT_DIGITS } from "./DigitsChoice.tsx";
 import { ModeName } from "../../plots/ModeName.tsx";
 import { tableDigits } from "../../state/digits/value.ts";
+import { Button } from "../../ui/Button.tsx";
 
 /** What can be done with the selected mode. */
 export function SelectedMode({ id }: { id: number }): ReactNode {
@@ -31,16 +32,15 @@ export function SelectedMode({ id }: { id: number }): ReactNode {
       <span className="selected-name">
         <ModeName mode={mode} />
       </span>
-      <button
-        type="button"
-        className="button check-button"
+      <Button
+        className="check-button"
         aria-haspopup="dialog"
         disabled={stale}
         title="Compute this mode again by other methods"
         onClick={() => setChecked({ result, id })}
       >
-        <span>Check</span>
-      </button>
+        Check
+      </Button>
       {checked && (
         <Modal
           title={

@@ -7,9 +7,9 @@ import { NumberInput } from "../../state/controls/NumberInput.tsx";
 import { Pager } from "../../ui/Pager.tsx";
 import { POWER, symbolIn, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { Icon } from "../../ui/Icon.tsx";
 import { Maths } from "../../ui/Maths.tsx";
 import { rounded } from "../../ui/numbers.ts";
+import { Button, IconButton } from "../../ui/Button.tsx";
 import { addPointAfter, deletePoint, movedPoint, setPoints } from "./points.ts";
 import type { Point } from "./polyline.ts";
 
@@ -56,15 +56,13 @@ function Row({ curve, index, k, chosen }: Props & { k: number; chosen: boolean }
       <span>{k + 1}</span>
       {cell(0)}
       {cell(1)}
-      <button
-        type="button"
-        className="button quiet"
-        aria-label={`Delete point ${k + 1}`}
+      <IconButton
+        icon="close"
+
+        label={`Delete point ${k + 1}`}
         title="Delete this point"
         onClick={remove}
-      >
-        <Icon name="close" />
-      </button>
+      />
       <FieldProblem field={pathOf(0)} />
       <FieldProblem field={pathOf(1)} />
     </div>
@@ -100,15 +98,15 @@ export function PointsEditor({ curve, index }: Props): ReactNode {
         things="points"
         show={(k: number) => useLab.getState().setSelectedPoint(index, k)}
       />
-      <button
-        type="button"
-        className="button quiet add-point"
+      <Button
+        icon="plus"
+
+        className="quiet add-point"
         title="After the selected point"
         onClick={() => addPointAfter({ index, curve }, chosen === undefined ? count - 1 : current)}
       >
-        <Icon name="plus" />
-        <span>Add point</span>
-      </button>
+        Add point
+      </Button>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { type Subject, plotsOnPage, watchPlots } from "../../plots/base/print.ts
 import type { Unready } from "../../state/current.ts";
 import { Choice } from "./Choice.tsx";
 import { download, fileName } from "../../ui/download.ts";
+import { Button } from "../../ui/Button.tsx";
 import { pixelsOf, pngOf, svgUrl } from "./figure/png.ts";
 import { PaperPress } from "./figure/press.ts";
 import { type Sheet, printFigure } from "./figure/svg.ts";
@@ -133,12 +134,12 @@ export function FigurePane(): ReactNode {
               `${sheet.width} × ${Math.round(sheet.height)} mm; the PNG has ${pixels.width} × ${pixels.height} pixels, at ${dotsPerInch} dpi.`}
           </p>
         )}
-        <button type="button" className="button" disabled={!sheet} onClick={() => void save("png")}>
-          <span>Download PNG</span>
-        </button>
-        <button type="button" className="button primary" disabled={!sheet} onClick={() => void save("svg")}>
-          <span>Download SVG</span>
-        </button>
+        <Button disabled={!sheet} onClick={() => void save("png")}>
+          Download PNG
+        </Button>
+        <Button className="primary" disabled={!sheet} onClick={() => void save("svg")}>
+          Download SVG
+        </Button>
       </div>
     </>
   );

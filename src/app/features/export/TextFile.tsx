@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { copyText } from "../../ui/clipboard.ts";
 import type { Unready } from "../../state/current.ts";
 import { download } from "../../ui/download.ts";
+import { Button } from "../../ui/Button.tsx";
 
 export interface Text {
   name: string;
@@ -41,12 +42,12 @@ export function TextFile({ file }: { file: Text | Unready }): ReactNode {
         ) : (
           <output className="export-hint">{outcome ? "Copied" : ready?.name}</output>
         )}
-        <button type="button" className="button" disabled={!ready} onClick={() => ready && void copyFile(ready)}>
-          <span>Copy text</span>
-        </button>
-        <button type="button" className="button primary" disabled={!ready} onClick={() => ready && save(ready)}>
-          <span>Download</span>
-        </button>
+        <Button disabled={!ready} onClick={() => ready && void copyFile(ready)}>
+          Copy text
+        </Button>
+        <Button className="primary" disabled={!ready} onClick={() => ready && save(ready)}>
+          Download
+        </Button>
       </div>
     </>
   );

@@ -4,6 +4,7 @@ import { openDialog } from "../../state/dialogs.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { HELP_KEY, isTyping } from "../../ui/keys.ts";
+import { Button } from "../../ui/Button.tsx";
 import { closeTip, useTip, watchTerms } from "./tips.ts";
 
 const TermTip = lazy(async () => ({ default: (await import("./TermTip.tsx")).TermTip }));
@@ -33,9 +34,9 @@ export function Guide(): ReactNode {
   return (
     <>
       {skips && (
-        <button type="button" className="button primary skip" onClick={skipToPlot}>
-          <span>Skip to the plot</span>
-        </button>
+        <Button className="primary skip" onClick={skipToPlot}>
+          Skip to the plot
+        </Button>
       )}
       {tip && (
         <ErrorBoundary name="The explanation" dismiss={closeTip}>

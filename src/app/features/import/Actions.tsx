@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import type { InputError } from "../../../scene/errors.ts";
 import { closeImport } from "../../state/import.ts";
+import { Button } from "../../ui/Button.tsx";
 
 export function Refusal({ error }: { error: InputError | undefined }): ReactNode {
   if (!error) return null;
@@ -19,12 +20,10 @@ export function Refusal({ error }: { error: InputError | undefined }): ReactNode
 export function Actions({ label, act }: { label: string; act: (() => void) | undefined }): ReactNode {
   return (
     <div className="import-actions">
-      <button type="button" className="button" onClick={closeImport}>
-        <span>Cancel</span>
-      </button>
-      <button type="button" className="button primary" disabled={!act} onClick={act}>
-        <span>{label}</span>
-      </button>
+      <Button onClick={closeImport}>Cancel</Button>
+      <Button className="primary" disabled={!act} onClick={act}>
+        {label}
+      </Button>
     </div>
   );
 }

@@ -10,6 +10,7 @@ import { Actions, Refusal } from "./Actions.tsx";
 import { TableImport } from "./TableImport.tsx";
 import { attempt } from "./attempt.ts";
 import { type ImportRequest, type Source, type Use, closeImport, importFrom } from "../../state/import.ts";
+import { Button } from "../../ui/Button.tsx";
 
 interface Draft {
   text: string;
@@ -68,9 +69,7 @@ function Contents({ first, use }: { first: Draft; use: Use }): ReactNode {
   return (
     <>
       <div className="import-source">
-        <button type="button" className="button" onClick={() => picker.current?.click()}>
-          <span>Choose a file…</span>
-        </button>
+        <Button onClick={() => picker.current?.click()}>Choose a file…</Button>
         <input ref={picker} type="file" hidden onChange={onPick} />
         <p>{fileName ?? `or drop one, or paste below: ${EXPECTED[use]}.`}</p>
       </div>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Scene } from "../../../scene/types.ts";
+import { Button } from "../../ui/Button.tsx";
 import { openTabOf } from "./drive.ts";
 
 function isScrolledDown(): boolean {
@@ -40,9 +41,5 @@ export function ChartButton({ start }: { start: Scene }): ReactNode {
     openTabOf(start);
     setRequests(requests + 1);
   }
-  return (
-    <button type="button" className="button" onClick={turn}>
-      <span>{below ? "See the plots" : "See the chart"}</span>
-    </button>
-  );
+  return <Button onClick={turn}>{below ? "See the plots" : "See the chart"}</Button>;
 }

@@ -2,11 +2,11 @@ import "./lessons.css";
 import { type ReactNode, useEffect, useRef } from "react";
 import { LESSON_IDS, type LessonId, type LessonPlace } from "../../../scene/lessons.ts";
 import { useLab } from "../../state/store.ts";
-import { Icon } from "../../ui/Icon.tsx";
 import { StepView } from "./StepView.tsx";
 import { LESSONS } from "./content/index.ts";
 import { enterStep } from "./drive.ts";
 import { closeLessons, useLessons } from "../../state/lessons.ts";
+import { Button, IconButton } from "../../ui/Button.tsx";
 
 function showList(): void {
   useLessons.setState({ place: undefined });
@@ -18,10 +18,9 @@ function Contents(): ReactNode {
     <div className="lesson-body">
       <p>Predict what will happen, try it on the plots, then read why. Each lesson has three steps.</p>
       {own && (
-        <button type="button" className="button" onClick={() => useLab.getState().load(own)}>
-          <Icon name="undo" />
-          <span>Back to my scene</span>
-        </button>
+        <Button icon="undo" onClick={() => useLab.getState().load(own)}>
+          Back to my scene
+        </Button>
       )}
       <ol className="lesson-list">
         {LESSON_IDS.map((id: LessonId) => (
@@ -43,15 +42,15 @@ function Pages({ place: { id, step } }: { place: LessonPlace }): ReactNode {
   const next = step < steps ? { id, step: step + 1 } : following && { id: following, step: 1 };
   return (
     <nav className="lesson-pages" aria-label="Steps of the lesson">
-      <button type="button" className="button" disabled={step === 1} onClick={() => enterStep({ id, step: step - 1 })}>
-        <span>Previous</span>
-      </button>
+      <Button disabled={step === 1} onClick={() => enterStep({ id, step: step - 1 })}>
+        Previous
+      </Button>
       <span aria-hidden="true">
         {step} of {steps}
       </span>
-      <button type="button" className="button primary" onClick={() => (next ? enterStep(next) : showList())}>
-        <span>{step < steps ? "Next" : next ? "Next lesson" : "Finish"}</span>
-      </button>
+      <Button className="primary" onClick={() => (next ? enterStep(next) : showList())}>
+        {step < steps ? "Next" : next ? "Next lesson" : "Finish"}
+      </Button>
     </nav>
   );
 }
@@ -80,15 +79,13 @@ export function LessonPanel(): ReactNode {
     <section className="lesson-panel" aria-label="Lessons">
       <div className="lesson-head">
         {place && (
-          <button
-            type="button"
-            className="button quiet"
-            aria-label="List the lessons"
+          <IconButton
+            icon="back"
+
+            label="List the lessons"
             title="All lessons"
             onClick={showList}
-          >
-            <Icon name="back" />
-          </button>
+          />
         )}
         <h2 ref={heading} tabIndex={-1}>
           {place ? LESSONS[place.id].title : "Lessons"}
@@ -96,15 +93,14 @@ export function LessonPanel(): ReactNode {
             <span className="lesson-unseen">{`, step ${place.step} of ${LESSONS[place.id].steps.length}`}</span>
           )}
         </h2>
-        <button
-          type="button"
-          className="button quiet lesson-close"
-          aria-label="Close the panel"
+        <IconButton
+          icon="close"
+
+          className="lesson-close"
+          label="Close the panel"
           title="Close, and keep this scene"
           onClick={close}
-        >
-          <Icon name="close" />
-        </button>
+        />
       </div>
       {place ? <StepView key={page} step={LESSONS[place.id].steps[place.step - 1]} place={place} /> : <Contents />}
       {place && <Pages place={place} />}

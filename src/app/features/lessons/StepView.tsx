@@ -5,6 +5,7 @@ import { type Lab, useLab } from "../../state/store.ts";
 import { restoreView } from "../../state/view.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { type RingdownState, useRingdown } from "../../state/ringdown.ts";
+import { Button } from "../../ui/Button.tsx";
 import { Prose } from "./Prose.tsx";
 import { Trial } from "./Trial.tsx";
 import { hasArrived, isOnCourse } from "./change.ts";
@@ -47,9 +48,7 @@ function UnitNote({ place }: { place: LessonPlace }): ReactNode {
   return (
     <p className="lesson-astray" role="status">
       The page now shows numbers in another unit than this step’s words do.{" "}
-      <button type="button" className="button" onClick={() => useLab.getState().setView({ unit })}>
-        <span>Use the step’s unit</span>
-      </button>
+      <Button onClick={() => useLab.getState().setView({ unit })}>Use the step’s unit</Button>
     </p>
   );
 }
@@ -103,9 +102,7 @@ export function StepView({ step, place }: { step: Step; place: LessonPlace }): R
         {!onCourse && (
           <p className="lesson-astray" role="status">
             You have changed more than this step asks, so its words may not hold.{" "}
-            <button type="button" className="button" onClick={() => enterStep(place)}>
-              <span>Reset the step</span>
-            </button>
+            <Button onClick={() => enterStep(place)}>Reset the step</Button>
           </p>
         )}
       </section>

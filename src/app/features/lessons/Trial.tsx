@@ -9,6 +9,7 @@ import { usePacedResult } from "../../state/usePacedResult.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { useNarrow } from "../../ui/useNarrow.ts";
 import { brief } from "../../ui/numbers.ts";
+import { Button } from "../../ui/Button.tsx";
 import { ChartButton } from "./ChartButton.tsx";
 import { Prose } from "./Prose.tsx";
 import { scaleOf } from "./change.ts";
@@ -67,9 +68,9 @@ export function Trial({ step, place }: { step: Step; place: LessonPlace }): Reac
       </p>
       {step.action.kind === "change" && <Control change={step.action} start={start} />}
       <div className="lesson-actions">
-        <button type="button" className="button lesson-show" onClick={toggle}>
-          <span>{showing ? "Stop" : "Show me"}</span>
-        </button>
+        <Button className="lesson-show" onClick={toggle}>
+          {showing ? "Stop" : "Show me"}
+        </Button>
         {narrow && start.view?.tab ? <ChartButton start={start} /> : step.action.kind === "change" && <Readout />}
       </div>
     </>

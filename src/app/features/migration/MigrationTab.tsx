@@ -15,6 +15,7 @@ import { showEarlier } from "./runner.ts";
 import { SweepForm } from "./SweepForm.tsx";
 import { Transport } from "./Transport.tsx";
 import { lengthAt, sweptIn } from "../../state/sweep/units.ts";
+import { Button } from "../../ui/Button.tsx";
 import { worded } from "./words.ts";
 
 function Events({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
@@ -87,9 +88,7 @@ function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
       </p>
       {run.earlier && status !== "running" && (
         <p>
-          <button type="button" className="button" onClick={showEarlier}>
-            <span>Back to the earlier sweep</span>
-          </button>
+          <Button onClick={showEarlier}>Back to the earlier sweep</Button>
         </p>
       )}
       {sweep?.complete === false && <p className="sweep-warning">This sweep is not known to be complete.</p>}

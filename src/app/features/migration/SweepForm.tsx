@@ -5,6 +5,7 @@ import { type Lab, useLab } from "../../state/store.ts";
 import { type Draft, KEYS, type Key, LABELS, draftIn, draftOf, readDraft, useEdited } from "./draft.ts";
 import { type Parameter, atPoint, parametersOf, pointOf, suggestSweep } from "../../state/sweep/parameters.ts";
 import { PinButton } from "../../state/controls/PinButton.tsx";
+import { Button } from "../../ui/Button.tsx";
 import { cancelSweep } from "./runner.ts";
 
 function Choices({ parameters }: { parameters: Parameter[] }): ReactNode {
@@ -94,18 +95,16 @@ export function SweepForm(): ReactNode {
         <input type="checkbox" checked={draft.log} onChange={() => change({ log: !draft.log })} />
         Logarithmic
       </label>
-      <button type="submit" className="button primary">
-        <span>Sweep</span>
-      </button>
+      <Button type="submit" className="primary">
+        Sweep
+      </Button>
       {/* Two buttons, so that a late or a double click on Cancel never clears. */}
       {wanted && (
         <>
-          <button type="button" className="button" disabled={!running} onClick={cancelSweep}>
-            <span>Cancel</span>
-          </button>
-          <button type="button" className="button" onClick={() => useLab.getState().setView({ sweep: undefined })}>
-            <span>Clear</span>
-          </button>
+          <Button disabled={!running} onClick={cancelSweep}>
+            Cancel
+          </Button>
+          <Button onClick={() => useLab.getState().setView({ sweep: undefined })}>Clear</Button>
         </>
       )}
       <PinButton />

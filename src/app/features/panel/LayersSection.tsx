@@ -13,6 +13,7 @@ import { addLayer, duplicateLayer, removeLayer, replaceLayer, withHidden } from 
 import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
 import { Fields } from "./Fields.tsx";
 import { Pager } from "../../ui/Pager.tsx";
+import { Button } from "../../ui/Button.tsx";
 import { useBackground } from "./useBackground.ts";
 
 /** A scene may have thousands of layers; this many cards exist at a time. */
@@ -167,10 +168,9 @@ function suffixesOf(layers: Layer[]): string[] {
 const AddLayer = memo(function AddLayer({ background }: { background: Background }): ReactNode {
   return (
     <Menu items={[...offers(background), TABLE]}>
-      <button type="button" className="button quiet add-layer">
-        <Icon name="plus" />
-        <span>Add layer</span>
-      </button>
+      <Button icon="plus" className="quiet add-layer">
+        Add layer
+      </Button>
     </Menu>
   );
 });

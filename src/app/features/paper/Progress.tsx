@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useJob } from "../../jobs/useJob.ts";
 import { spareCores } from "../../../worker/pool.ts";
 import { METHODS_CREW } from "../../jobs/methods.ts";
+import { Button } from "../../ui/Button.tsx";
 import { allEntries, computeResults, rootOf, useResults } from "./results.ts";
 import type { Entry } from "./rows.ts";
 
@@ -15,9 +16,7 @@ export function Progress(): ReactNode {
     return (
       <div className="paper-progress">
         <span role="alert">{problem}</span>
-        <button type="button" className="button" onClick={again}>
-          Try again
-        </button>
+        <Button onClick={again}>Try again</Button>
       </div>
     );
   }

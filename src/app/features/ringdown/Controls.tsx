@@ -8,6 +8,7 @@ import { PlayIcon } from "../../ui/PlayIcon.tsx";
 import type { Setup } from "../../../observables/arrivals.ts";
 import { MARKERS } from "./marker.ts";
 import { scrubTo, togglePlay, type RingdownState, useRingdown } from "../../state/ringdown.ts";
+import { Button } from "../../ui/Button.tsx";
 import { changeSettings, settingsOf } from "./settings.ts";
 
 const NOTCHES = 500;
@@ -99,15 +100,13 @@ export function SetupFields(): ReactNode {
   return (
     <>
       {setup && FIELDS.map((field: Field) => <SetupField key={field.key} field={field} setup={setup} />)}
-      <button
-        type="button"
-        className="button"
+      <Button
         title="Choose the pulse, the observer and the duration from the scene"
         disabled={!changed}
         onClick={() => changeSettings(RESET)}
       >
-        <span>Reset</span>
-      </button>
+        Reset
+      </Button>
     </>
   );
 }

@@ -8,6 +8,7 @@ import { useLab } from "../../state/store.ts";
 import { Waiting } from "../../ui/Waiting.tsx";
 import { brief } from "../../ui/numbers.ts";
 import { type RingdownState, type Run, useRingdown } from "../../state/ringdown.ts";
+import { Button } from "../../ui/Button.tsx";
 import { SetupFields, SetupProblems, Transport } from "./Controls.tsx";
 import { Voices } from "./Voices.tsx";
 import { signalChart } from "./charts.ts";
@@ -96,15 +97,9 @@ export function RingdownTab(): ReactNode {
     <div className="ringdown" aria-busy={stale}>
       <div className="ringdown-controls">
         <Transport />
-        <button
-          type="button"
-          className="button"
-          disabled={!run || stale}
-          aria-pressed={sounding}
-          onClick={() => run && !sounding && void listen(run)}
-        >
-          <span>Listen</span>
-        </button>
+        <Button disabled={!run || stale} aria-pressed={sounding} onClick={() => run && !sounding && void listen(run)}>
+          Listen
+        </Button>
         <SetupFields />
         <SetupProblems />
         <Progress />

@@ -1,5 +1,6 @@
 import { type ChangeEvent, type FocusEvent, type ReactNode, type SubmitEvent, useId, useState } from "react";
 import { refusalOf } from "./refusal.ts";
+import { Button } from "../../ui/Button.tsx";
 
 interface Props {
   label: string;
@@ -43,14 +44,10 @@ export function NameForm({ label, initial, wording, submit, cancel }: Props): Re
         onChange={onChange}
         onFocus={(event: FocusEvent<HTMLInputElement>) => event.target.select()}
       />
-      <button type="submit" className="button primary">
-        <span>{verb}</span>
-      </button>
-      {cancel && (
-        <button type="button" className="button" onClick={cancel}>
-          <span>Cancel</span>
-        </button>
-      )}
+      <Button type="submit" className="primary">
+        {verb}
+      </Button>
+      {cancel && <Button onClick={cancel}>Cancel</Button>}
       <div id={id} className="saved-form-note">
         {refusal !== undefined && <p role="alert">{refusal}</p>}
         <output>{refusal === undefined && note}</output>

@@ -11,6 +11,7 @@ import { rename } from "../../state/saved/entries.ts";
 import type { Entry, Unreadable } from "../../state/saved/format.ts";
 import { refusalOf } from "./refusal.ts";
 import { put, remove } from "../../state/saved/storage.ts";
+import { Button } from "../../ui/Button.tsx";
 
 interface Props {
   item: Entry | Unreadable;
@@ -97,19 +98,19 @@ export function Row({ item, deleted, onDelete, refresh }: Props): ReactNode {
       <div className="saved-actions" role="group" aria-label={title}>
         <output>{deleted && "Deleted."}</output>
         {entry && !deleted && (
-          <button ref={nameButton} type="button" className="button quiet" onClick={() => setNaming(true)}>
-            <span>{verb}</span>
-          </button>
+          <Button ref={nameButton} className="quiet" onClick={() => setNaming(true)}>
+            {verb}
+          </Button>
         )}
         {!deleted && (
-          <button type="button" className="button quiet" onClick={downloadFile}>
-            <span>Download</span>
-          </button>
+          <Button className="quiet" onClick={downloadFile}>
+            Download
+          </Button>
         )}
         {/* One button for both, so that it keeps the focus. */}
-        <button type="button" className="button quiet" onClick={() => setRefusal(refusalOf(toggleDeleted))}>
-          <span>{deleted ? "Restore" : "Delete"}</span>
-        </button>
+        <Button className="quiet" onClick={() => setRefusal(refusalOf(toggleDeleted))}>
+          {deleted ? "Restore" : "Delete"}
+        </Button>
       </div>
       {refusal !== undefined && <p role="alert">{refusal}</p>}
     </li>

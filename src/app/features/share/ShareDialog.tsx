@@ -7,6 +7,7 @@ import { closeDialog } from "../../state/dialogs.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Modal } from "../../ui/Modal.tsx";
 import { type CopyOutcome, copyText, selectedWhole } from "../../ui/clipboard.ts";
+import { Button } from "../../ui/Button.tsx";
 import { LargeQrCode, QrCode } from "./QrCode.tsx";
 import { QR_CAPACITY, qrOf } from "./qr.ts";
 import { frameSnippet, isLocal } from "./snippet.ts";
@@ -63,9 +64,9 @@ function ForPages({ link }: { link: string }): ReactNode {
         {...selectedWhole}
       />
       <div className="share-actions">
-        <button type="button" className="button primary" onClick={() => void copy()}>
-          <span>Copy HTML</span>
-        </button>
+        <Button className="primary" onClick={() => void copy()}>
+          Copy HTML
+        </Button>
         <a href={link} target="_blank" rel="noopener">
           Preview
         </a>

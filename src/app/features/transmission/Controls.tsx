@@ -8,6 +8,7 @@ import type { FrequencyUnit } from "../../state/frequency.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { rounded } from "../../ui/numbers.ts";
+import { Button } from "../../ui/Button.tsx";
 import { scaleOf } from "./chart.ts";
 import { NARROWEST, isShowable, zoomed } from "./range.ts";
 import { type Scale, type Settings, changeSettings, settingsOf, useTransmission } from "./state.ts";
@@ -84,21 +85,20 @@ export function Controls({ range, unit }: { range: Interval | undefined; unit: F
         <button type="button" className="button" aria-label="Narrow the range" onClick={() => zoom(ZOOM_STEP)}>
           +
         </button>
-        <button type="button" className="button" disabled={!isSet} onClick={() => changeSettings({ range: undefined })}>
-          <span>Whole range</span>
-        </button>
+        <Button disabled={!isSet} onClick={() => changeSettings({ range: undefined })}>
+          Whole range
+        </Button>
       </div>
       <div className="transmission-group" role="group" aria-label="Vertical axis">
         {SCALES.map(([id, label]: [Scale, string]) => (
-          <button
+          <Button
             key={id}
-            type="button"
-            className="button"
+
             aria-pressed={id === scale}
             onClick={() => changeSettings({ scale: id })}
           >
-            <span>{label}</span>
-          </button>
+            {label}
+          </Button>
         ))}
       </div>
       <FieldProblem field="transmission.from" />

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { isStale } from "../result.ts";
 import { type Lab, useLab } from "../store.ts";
+import { Button } from "../../ui/Button.tsx";
 
 function toggle(): void {
   const { pinned, result } = useLab.getState();
@@ -13,14 +14,8 @@ export function PinButton(): ReactNode {
   const solved = useLab((lab: Lab) => lab.gesturing || !isStale(lab));
   const hint = "Keep these modes as a reference; the Modes table then gives each one’s shift";
   return (
-    <button
-      type="button"
-      className="button pin-button"
-      title={pinned ? undefined : hint}
-      disabled={!pinned && !solved}
-      onClick={toggle}
-    >
-      <span>{pinned ? "Unpin" : "Pin"}</span>
-    </button>
+    <Button className="pin-button" title={pinned ? undefined : hint} disabled={!pinned && !solved} onClick={toggle}>
+      {pinned ? "Unpin" : "Pin"}
+    </Button>
   );
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, type SyntheticEvent, useState } from "react";
 import { type Spacetime, withFormula } from "../../../../scene/spacetime.ts";
-import { Icon } from "../../../ui/Icon.tsx";
 import { restructure } from "../formula/drafts.ts";
+import { Button, IconButton } from "../../../ui/Button.tsx";
 import { Fold, type FormulaAt } from "./Fold.tsx";
 
 function refusalOf(name: string, { definitions = {} }: Spacetime): string | undefined {
@@ -33,15 +33,13 @@ export function Definitions({ spec, formula }: { spec: Spacetime; formula: Formu
       {definitions.map(([name, text]) => (
         <div key={name} className="definition">
           {formula(`definitions.${name}`, `Definition of ${name}`, name, text)}
-          <button
-            type="button"
-            className="button quiet"
-            aria-label={`Remove the definition of ${name}`}
+          <IconButton
+            icon="close"
+
+            label={`Remove the definition of ${name}`}
             title="Remove"
             onClick={() => restructure(withFormula(spec, `definitions.${name}`, undefined))}
-          >
-            <Icon name="close" />
-          </button>
+          />
         </div>
       ))}
       <form className="definition-new" onSubmit={define}>
@@ -56,9 +54,7 @@ export function Definitions({ spec, formula }: { spec: Spacetime; formula: Formu
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
         />
-        <button type="submit" className="button">
-          Define
-        </button>
+        <Button type="submit">Define</Button>
         {refusal && (
           <p className="field-problem" role="alert">
             {refusal}

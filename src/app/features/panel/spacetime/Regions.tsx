@@ -2,10 +2,10 @@ import { type ReactNode, useState } from "react";
 import { LIMITS } from "../../../../scene/limits.ts";
 import type { Spacetime } from "../../../../scene/spacetime.ts";
 import { useLab } from "../../../state/store.ts";
-import { Icon } from "../../../ui/Icon.tsx";
 import { Maths } from "../../../ui/Maths.tsx";
 import { Pager } from "../../../ui/Pager.tsx";
 import { restructure } from "../formula/drafts.ts";
+import { Button, IconButton } from "../../../ui/Button.tsx";
 import { ShellFound } from "./Findings.tsx";
 import { Fold, type FormulaAt } from "./Fold.tsx";
 import { withRegion, withoutRegion } from "./structure.ts";
@@ -31,15 +31,13 @@ function Region({ spec, formula, blamed, index }: Props & { index: number }): Re
         {several && (
           <div className="layer-heading">
             <h4>{name}</h4>
-            <button
-              type="button"
-              className="button quiet"
-              aria-label={`Remove region ${index + 1}`}
+            <IconButton
+              icon="close"
+
+              label={`Remove region ${index + 1}`}
               title="Remove"
               onClick={() => restructure(withoutRegion(spec, index))}
-            >
-              <Icon name="close" />
-            </button>
+            />
           </div>
         )}
         {formula(`${key}.A`, `${name} A(r)`, "A(r)", A)}
@@ -95,10 +93,9 @@ export function Regions(props: Props): ReactNode {
         ))}
       </ul>
       {count < LIMITS.regions && (
-        <button type="button" className="button quiet add-region" onClick={add}>
-          <Icon name="plus" />
-          <span>Add a region outside</span>
-        </button>
+        <Button icon="plus" className="quiet add-region" onClick={add}>
+          Add a region outside
+        </Button>
       )}
     </>
   );
