@@ -33,9 +33,11 @@ export function asModes<Carrier extends Root>(
 ): (Carrier & Mode)[] {
   // Sorted as if exact, since a bound may be wide only because few digits were asked for.
   const ordered = inOrder(roots.map((root: Carrier) => ({ ...root, error: 0, root }))) as (Root & { root: Carrier })[];
-  return toModes(ordered).map((mode: Mode, index: number): Carrier & Mode => ({
-    ...mode,
-    ...ordered[index].root,
-    n: nOf(ordered[index].root),
-  }));
+  return toModes(ordered.map((each) => ({ ...each, error: each.root.error }))).map(
+    (mode: Mode, index: number): Carrier & Mode => ({
+      ...mode,
+      ...ordered[index].root,
+      n: nOf(ordered[index].root),
+    }),
+  );
 }

@@ -12,10 +12,12 @@ import {
 } from "../math/extended/index.ts";
 import { lastAtMost } from "../math/search.ts";
 import { buildPotential } from "../potential/build.ts";
+import { wallLaw } from "../potential/ends.ts";
 import type { Scene } from "../scene/types.ts";
 import { type Model, buildModel, termAt } from "./taylor/model.ts";
 import { precisionOf } from "./taylor/precision.ts";
 import type { Term } from "./taylor/terms.ts";
+import type { ExactReflectivity } from "./wall.ts";
 
 /** Relative to the scene's extent: a junction in double precision this near to an exact edge is that edge. */
 const SAME_PLACE = 1e-11;
@@ -30,6 +32,8 @@ export interface Outline {
   isStepped: boolean;
   /** V = 0 everywhere. */
   isFree: boolean;
+  /** The wall's reflectivity is a formula. */
+  hasLaw: boolean;
   pieces: number;
   /** From the first junction to the last. */
   length: number;
@@ -49,7 +53,7 @@ export interface Support {
   /** The strength at each edge, from the first piece's start to the last one's end. */
   shells: Big[];
   /** Of a wall at the first edge. 0 absorbs, which is the same as no wall. */
-  reflectivity: Big;
+  reflectivity: ExactReflectivity;
 }
 
 export function outlineOf(scene: Scene): Outline {
@@ -59,6 +63,7 @@ export function outlineOf(scene: Scene): Outline {
     stop: background.chart?.names[stops.indexOf(true)],
     isFinite: terms.every(({ from, to }): boolean => Number.isFinite(to - from)),
     isStepped: terms.every(({ degree }): boolean => degree === 0),
+    hasLaw: wallLaw({ wall }) !== undefined,
     isFree: terms.length === 0 && shells.length === 0,
     pieces: Math.max(1, junctions.length - 1),
     length: (junctions.at(-1) ?? 0) - (junctions.at(0) ?? 0),

@@ -93,7 +93,9 @@ export function buildPotential(scene: Pick<Scene, "background" | "layers" | "she
   );
   const shiftAt = (x: number): number => Number.EPSILON * Math.abs(x) + (shifts.get(x) ?? 0);
   const { sheet = "ringing" } = scene;
-  const left: End = wall ? { kind: "wall", ...wall, shift: shiftAt(wall.x) } : openEnd(terms, "left", first, sheet);
+  const left: End = wall
+    ? { kind: "wall", ...wall, shift: shiftAt(wall.x), scale: background.scale }
+    : openEnd(terms, "left", first, sheet);
 
   return {
     background,

@@ -1,4 +1,5 @@
 /** What lies beyond the last feature on either side, as plain values. `spectrum/ends/` closes each kind. */
+import type { Reflectivity } from "./reflectivity.ts";
 import type { Term } from "./types.ts";
 
 export type Side = "left" | "right";
@@ -11,7 +12,12 @@ export const OUTWARDS: Record<Side, 1 | -1> = { left: -1, right: 1 };
 /** With y the distance inwards, (Ψ, dΨ/dy) ∝ (1 + R, −iω (1 − R)) at x. */
 export interface Wall {
   x: number;
-  reflectivity: number;
+  reflectivity: number | Reflectivity;
+}
+
+/** The wall's reflectivity, if there is a wall and that depends on ω or gives energy. */
+export function wallLaw({ wall }: { wall: Wall | undefined }): Reflectivity | undefined {
+  return typeof wall?.reflectivity === "object" ? wall.reflectivity : undefined;
 }
 
 /** That law in time: ∂Ψ/∂y = damping · ∂Ψ/∂t. It is infinite for R = −1, where Ψ = 0. */
@@ -102,8 +108,8 @@ export type Tail = ExponentialTail | PowerTail | RegularTail;
 
 export type End = (
   | { kind: "free" }
-  /** `shift` is the rounding of its place. */
-  | ({ kind: "wall"; shift: number } & Wall)
+  /** `shift` is the rounding of its place, and `scale` the background's, at whose frequencies a formula is gauged. */
+  | ({ kind: "wall"; shift: number; scale?: number } & Wall)
   | Tail
   | DistantTail
 ) & {

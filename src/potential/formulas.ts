@@ -13,6 +13,7 @@ import { parseFormula, type Reading } from "../math/formula/parse.ts";
 import type { Survey } from "../math/formula/survey.ts";
 import { recent } from "../math/recent.ts";
 import { InputError } from "../scene/errors.ts";
+import { WALL_VARIABLES } from "../scene/layers.ts";
 import type { LayerOf } from "../scene/types.ts";
 import type { Term, WrittenBackground } from "./types.ts";
 
@@ -46,13 +47,23 @@ export function readFormula(
 }
 
 /** Undefined for text that does not parse. */
-export function understood(text: string, params: Vocabulary["params"], functions?: string[]): Reading | undefined {
+export function understood(
+  text: string,
+  params: Vocabulary["params"],
+  functions?: string[],
+  variables?: string[],
+): Reading | undefined {
   try {
-    return readFormula(text, { params, functions }, "");
+    return readFormula(text, { params, functions, variables }, "");
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** The variables that the formulas of a background or a layer have besides x and r. */
+export function variablesOf(owner: object): string[] {
+  return "kind" in owner && owner.kind === "wall" ? WALL_VARIABLES : [];
 }
 
 export function usesName(text: string, params: Vocabulary["params"], name: string): boolean {
@@ -97,7 +108,9 @@ export function boundFormula(text: string, vocabulary: Vocabulary, owner: string
     if (values.has(name) || given.includes(base) || CONSTANTS.has(name)) continue;
     const product = asProduct(name, params);
     const cause =
-      RESERVED.get(base) ??
+      (RESERVED.has(base) && variables.includes("omega")
+        ? `a reflectivity is written in omega, not ${name}`
+        : RESERVED.get(base)) ??
       `"${name}" has no value; give it one in "params"${product ? `, or write ${product} for a product` : ""}`;
     throw new InputError(path, `${cause} (character ${position + 1})`, position);
   }

@@ -4,7 +4,7 @@ import { backgroundKind } from "../scene/backgrounds.ts";
 import type { FormulaText } from "../scene/fields.ts";
 import { layerKind } from "../scene/layers.ts";
 import type { Scene } from "../scene/types.ts";
-import { understood, type Vocabulary } from "./formulas.ts";
+import { understood, variablesOf, type Vocabulary } from "./formulas.ts";
 
 /** More would bury the result; they are counted instead. */
 const MAX_WARNINGS = 8;
@@ -24,7 +24,7 @@ export function formulaWarnings({ background, layers }: Pick<Scene, "background"
   const check = (path: string, owner: object, formulas: FormulaText[] = []): void => {
     const { params, definitions = {} } = owner as Vocabulary & { definitions?: object };
     for (const [key, text] of formulas)
-      for (const doubt of understood(text, params, Object.keys(definitions))?.doubts ?? [])
+      for (const doubt of understood(text, params, Object.keys(definitions), variablesOf(owner))?.doubts ?? [])
         warnings.push(warning(`${path}.${key}`, text, doubt));
   };
   check("background", background, backgroundKind(background).formulas?.(background));

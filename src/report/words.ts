@@ -15,6 +15,8 @@ const EXCLUSION_NOTES: Record<Exclusion["reason"], string> = {
   "mass-cut": "round the cut of the massive field",
   levels: "where the bound states pile up",
   distant: "beside the axis, for the distant horizon",
+  "wall-cut": "along the cut of the wall's reflectivity",
+  "wall-singular": "where the wall's reflectivity is singular",
   untrusted: "too deep to trust",
 };
 

@@ -50,9 +50,12 @@ const SPAN = { from: is.position, to: is.position };
 const CUT = position("at", "Cut position", "c", "Cut radius");
 const POINTS = v.pipe(v.array(v.strictTuple([is.real, is.real])), v.minLength(2, "a curve needs at least 2 points"));
 const REFLECTIVITY = v.pipe(
-  is.real,
-  v.check((value) => Math.abs(value) <= 1, "must lie between -1 and 1"),
+  v.union([v.number(), v.string()]),
+  v.check((value) => typeof value === "string" || Math.abs(value) <= 1, "must lie between -1 and 1"),
 );
+
+/** What a reflectivity's formula may name, besides its parameters. */
+export const WALL_VARIABLES = ["omega", "ω", "i"];
 
 export const LAYER_KINDS = {
   "outer-cut": layer(
@@ -194,7 +197,7 @@ export const LAYER_KINDS = {
   ),
   wall: layer(
     "wall",
-    { at: is.position, reflectivity: REFLECTIVITY },
+    { at: is.position, reflectivity: REFLECTIVITY, params: is.params },
     {
       label: "Wall",
       effect: "Reflects waves, and removes all to its left.",
@@ -202,6 +205,7 @@ export const LAYER_KINDS = {
         { ...position("at", "Wall position", "w", "Wall radius"), leftward: true },
         { ...number("reflectivity", "Reflectivity", "R", "linear", [-1, 1]), limits: [-1, 1] },
       ],
+      formulas: ({ reflectivity }) => (typeof reflectivity === "string" ? [["reflectivity", reflectivity]] : []),
       create: ({ x, length, start = -Infinity }) => ({
         kind: "wall",
         at: { x: start > -Infinity ? x(0.5) : short(x(0.5) - 6 * length) },

@@ -26,6 +26,8 @@ export const LINK_PARAMETERS: ReadonlyMap<string, LinkParameter> = new Map<strin
   ["width", { role: "number", path: "layers.0.width" }],
   ["strength", { role: "number", path: "layers.0.strength" }],
   ["reflectivity", { role: "number", path: "layers.0.reflectivity" }],
+  ["T", { role: "number", path: "layers.0.params.T" }],
+  ["phi", { role: "number", path: "layers.0.params.phi" }],
   ["steps", { role: "number", path: "layers.0.steps" }],
   ["M", { role: "number", path: "background.params.M" }],
   ["Q", { role: "number", path: "background.params.Q" }],

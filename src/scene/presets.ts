@@ -192,6 +192,34 @@ export const PRESETS: Preset[] = [
     },
   },
   {
+    id: "boltzmann",
+    title: "Boltzmann surface",
+    group: "Small change, large effect",
+    description:
+      "A surface at Hawking's temperature reflects only long waves. The higher the pitch, the sooner a mode fades.",
+    scene: {
+      version: 1,
+      title: "Boltzmann surface",
+      background: SCHWARZSCHILD,
+      layers: [{ kind: "wall", at: { x: -20 }, reflectivity: "exp(-omega/(2 T))", params: { T: 0.08 } }],
+      window: { re: [0.03, 1.2], im: [-0.25, 0.03] },
+    },
+  },
+  {
+    id: "phase-wall",
+    title: "Phase-shifting wall",
+    group: "Small change, large effect",
+    description:
+      "A mirror that turns the wave's phase by φ. Raise φ, and the whole row of trapped modes slides down in pitch.",
+    scene: {
+      version: 1,
+      title: "Phase-shifting wall",
+      background: SCHWARZSCHILD,
+      layers: [{ kind: "wall", at: { x: -20 }, reflectivity: "-exp(i phi)", params: { phi: 1.5 } }],
+      window: { re: [0.03, 1.2], im: [-0.25, 0.03] },
+    },
+  },
+  {
     id: "poschl-teller",
     title: "Pöschl-Teller",
     group: "Simple shapes",

@@ -31,6 +31,14 @@ export const CAVEATS = {
   levels: "Infinitely many quasi-bound states pile up at ω = μ. Those in a small square round it are not listed.",
   distant:
     "A distant or nearly extremal horizon has modes of its own, crowded along the imaginary axis. A strip along it was not searched.",
+  wallCut:
+    "The wall's reflectivity is not real on the imaginary axis, so that axis is a cut. A thin strip along it and a small square round ω = 0 were not searched.",
+  wallSingular:
+    "The wall's reflectivity has a pole or a branch cut in the window, or grows too large. A box round each such place was not searched, and may hold modes.",
+  wallGain: (unseen: number): string =>
+    unseen > 0
+      ? `This wall is unstable: at least ${unseen === 1 ? "one growing mode lies" : `${grouped(unseen)} growing modes lie`} outside the window.`
+      : "Where |R| > 1 the wall gives energy, which may make it unstable. Outside the window, growing modes were looked for only at low frequencies.",
   tooDeep: (bottom: number, cause: string): string =>
     `The window is too deep to trust below ${level(bottom)}: ${cause}. Modes above that line are all listed; those below are not.`,
   untrusted: (cause: string): string => `No part of this window can be trusted: ${cause}.`,

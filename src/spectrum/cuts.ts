@@ -1,6 +1,8 @@
 /** Where the determinant is not analytic, and how near to that it may be searched. */
 import type { Mass } from "../potential/ends.ts";
+import type { Reflectivity } from "../potential/reflectivity.ts";
 import type { Closure } from "./ends/closure.ts";
+import { smoothScale } from "./ends/wall-survey.ts";
 import type { Point } from "./types.ts";
 
 /** A branch point at ω = μ. Its cut runs along the real axis: to 0 on the ringing sheet, and to ∞ on the bound one. */
@@ -19,6 +21,8 @@ export interface Cuts {
   axis: boolean;
   thresholds: Threshold[];
   wedge: Wedge | undefined;
+  /** A wall's formula. If it has a cut, that is the whole imaginary axis. */
+  law: Reflectivity | undefined;
 }
 
 /** Undefined if the determinant is an entire function. */
@@ -28,7 +32,8 @@ export function cutsOf(closures: Closure[]): Cuts | undefined {
   const wedges = closures.flatMap(({ wedge }) => wedge ?? []);
   const most = (key: keyof Wedge): number => Math.max(...wedges.map((wedge) => wedge[key]));
   const wedge = wedges.length > 0 ? { slope: most("slope"), floor: most("floor") } : undefined;
-  return axis || thresholds.length > 0 ? { axis, thresholds, wedge } : undefined;
+  const { law } = closures[0];
+  return axis || law || thresholds.length > 0 ? { axis, thresholds, wedge, law } : undefined;
 }
 
 /** |ω − μ| at which the Coulomb parameter u/2k has this size: the bound states lie where it is a whole number. */
@@ -36,14 +41,15 @@ export function gapAtLevel({ mu, coulomb }: Threshold, level: number): number {
   return (coulomb / (2 * level)) ** 2 / (2 * mu);
 }
 
-/** The distance over which a branch point lets the determinant vary. Towards a threshold the levels crowd ever closer. */
-export function branchScale({ axis, thresholds, wedge }: Cuts, { re, im }: Point): number {
+/** The distance, up to `most`, over which a branch point or a wall lets the determinant vary. Towards a threshold the levels crowd ever closer. */
+export function branchScale({ axis, thresholds, wedge, law }: Cuts, { re, im }: Point, most: number): number {
   let scale = axis ? Math.min(Math.hypot(re, im), wedge ? 4 * Math.abs(re) : Infinity) : Infinity;
   for (const threshold of thresholds) {
     const gap = Math.hypot(Math.abs(re) - threshold.mu, im);
     scale = Math.min(scale, gap / (1 + 2 * Math.sqrt(gapAtLevel(threshold, 1) / gap)));
   }
-  return scale;
+  scale = Math.min(scale, most);
+  return law ? smoothScale(law, { re, im }, scale) : scale;
 }
 
 /** The distance to a cut along the real axis. */

@@ -92,6 +92,7 @@ function search(
   const { growth, length, branchCut } = scalesOf(potential);
   const smooth = potential.junctions.length === 0;
   let deepest = depthLimit(withDetours(potential)).depth;
+  let clear = -Infinity;
   const solveNow = (): Spectrum => {
     const bottom = Math.min(depth, deepest / 1.1);
     const top = Math.max(0.05 * bottom, Math.min(1.1 * growth, (VAST * Math.PI) / length));
@@ -99,7 +100,7 @@ function search(
     if (left !== undefined) return solveIn({ re: [tidy(left, right - left, false), tidy(right, right - left)], im });
     // Beside a branch cut the axis is left out, unless a bound state could be on it.
     const edge = branchCut && growth === 0 ? Math.min(0.01 * right, 0.1 / length) : -0.04 * right;
-    const window: Window = { re: [tidy(edge), tidy(right)], im };
+    const window: Window = { re: [tidy(Math.max(edge, clear)), tidy(right)], im };
     const wedge = cutsOf(closuresOf(withDetours(potential, window)))?.wedge;
     // So is the strip in which a distant horizon has its own modes.
     if (wedge) {
@@ -120,6 +121,13 @@ function search(
   let first: Spectrum | undefined;
   for (let attempt = 0; ; attempt++) {
     const spectrum = solveNow();
+    // A wall's poles are left beside the window if they lie on the axis, and else below it.
+    const pole = spectrum.excluded.findLast(({ reason }) => reason === "wall-singular");
+    if (pole && attempt < MAX_GROWTHS && ((pole.re[1] < right / 10 && pole.re[1] > 0) || pole.im[1] < -depth / 100)) {
+      if (Math.abs(pole.re[1]) < right / 10) clear = Math.max(2 * pole.re[1], 0.01 * right);
+      else deepest = -pole.im[1];
+      continue;
+    }
     const untrusted = spectrum.excluded.find((part: Exclusion): boolean => part.reason === "untrusted");
     if (untrusted && untrusted.im[1] < 0) {
       deepest = -untrusted.im[1];

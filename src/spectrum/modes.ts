@@ -2,13 +2,13 @@
 import { areMirrors } from "../potential/symmetry.ts";
 import type { Mode, Root } from "./types.ts";
 
-function kindOf({ re, im }: Root): Mode["kind"] {
-  if (re !== 0) return "ringing";
+function kindOf({ re, im, error }: Root): Mode["kind"] {
+  if (re !== 0) return im > error ? "growing" : "ringing";
   return im > 0 ? "growing" : im < 0 ? "damped" : "static";
 }
 
 /**
- * V is real and no wall gives energy, so a mode off the axis cannot grow: Im ω > 0 there is rounding.
+ * A mode off the axis grows only before a wall that gives energy: within the bound, Im ω > 0 there is taken for rounding.
  * So is damping far smaller than the bound, and it must not decide the order.
  */
 function isUndamped({ re, im, error }: Root): boolean {
@@ -18,9 +18,7 @@ function isUndamped({ re, im, error }: Root): boolean {
 /** Least damped first; of a mirror pair, Re ω > 0 first. */
 export function inOrder(roots: Root[]): Root[] {
   return roots
-    .map((root: Root): Root =>
-      isUndamped(root) ? { ...root, im: 0, error: root.error + Math.max(0, -root.im) } : root,
-    )
+    .map((root: Root): Root => (isUndamped(root) ? { ...root, im: 0, error: root.error + Math.abs(root.im) } : root))
     .toSorted((a: Root, b: Root): number => b.im - a.im || Math.abs(a.re) - Math.abs(b.re) || b.re - a.re);
 }
 

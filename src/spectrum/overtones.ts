@@ -1,9 +1,11 @@
 /** A mode's overtone number n: how many ringing modes with Re ω > 0 are less damped, inside the window or not. */
+import { wallLaw } from "../potential/ends.ts";
 import { inRightHalf } from "../potential/symmetry.ts";
 import type { Potential } from "../potential/types.ts";
 import { InputError } from "../scene/errors.ts";
 import type { Window } from "../scene/types.ts";
 import type { Determinant } from "./determinant.ts";
+import { hasGain, hasSingularity } from "./ends/wall-survey.ts";
 import { ringingLimit } from "./ringing-limit.ts";
 import { scalesOf } from "./scales.ts";
 import { Untrusted, distance } from "./scan/contour.ts";
@@ -30,7 +32,7 @@ function zerosWithin(box: Window, { known, build }: Survey): Root[] | undefined 
     try {
       const determinant = build(box);
       const { boxes, excluded } = regionsOf(determinant, box, pad);
-      if (excluded.some(({ reason }) => reason === "levels")) return undefined;
+      if (excluded.some(({ reason }) => reason === "levels" || reason === "wall-singular")) return undefined;
       const found = boxes.map((part) => searchBox(determinant, part, [], known));
       return found.every(({ missing }) => missing === 0) ? found.flatMap(({ roots }) => roots) : undefined;
     } catch (error) {
@@ -58,6 +60,16 @@ export function numberOvertones(modes: Mode[], window: Window, survey: Survey, s
   const ringing = modes.filter((mode) => mode.kind === "ringing");
   if (ringing.length === 0) return;
   const length = scalesOf(survey.potential).length || 1 / Math.hypot(ringing[0].re, ringing[0].im);
+  // `ringingLimit` takes a wall to give back no more than it gets, and the search below takes no mode to grow.
+  const law = wallLaw(survey.potential);
+  if (
+    law &&
+    (scalesOf(survey.potential).growth > 0 ||
+      hasGain(law, length, 1) ||
+      hasGain(law, length, -1) ||
+      hasSingularity(law, length))
+  )
+    return;
   const widest = Math.max((spareModes * Math.PI) / length, SPARE_FACTOR * (window.re[1] - window.re[0]));
   const limitAt = ringingLimit(survey.potential, widest);
   for (let count = ringing.length; count > 0; count = Math.floor(0.7 * count)) {

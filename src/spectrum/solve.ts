@@ -1,6 +1,7 @@
 /** Every mode in a scene's window, each with an error bound, or the reason why not. */
 import { folded, isMirrorImage } from "../potential/symmetry.ts";
 import { buildPotential } from "../potential/build.ts";
+import { wallLaw } from "../potential/ends.ts";
 import { formulaWarnings } from "../potential/readings.ts";
 import type { Potential } from "../potential/types.ts";
 import type { Scene, Window } from "../scene/types.ts";
@@ -16,8 +17,9 @@ import { scanInParts, type Build, type Part } from "./parts.ts";
 import { over, relative, scaled } from "./scan/arithmetic.ts";
 import { contains, sampleAt } from "./scan/contour.ts";
 import { newtonStep } from "./scan/polish.ts";
+import { intersection, wallGaps } from "./scan/regions.ts";
 import { MAIN } from "./scheme.ts";
-import { growingModesOutside } from "./stability.ts";
+import { growingBeforeWall, growingModesOutside } from "./stability.ts";
 import type { Exclusion, Mode, Point, Root, Spectrum } from "./types.ts";
 import { checkWork, estimatedModes, fractionDone } from "./work.ts";
 
@@ -44,6 +46,8 @@ function report(parts: Part[], modes: Mode[], window: Window): Spectrum {
   const warnings = [
     ...(has("branch-cut") ? [CAVEATS.branchCut] : []),
     ...(has("mass-cut") ? [CAVEATS.massCut] : []),
+    ...(has("wall-cut") ? [CAVEATS.wallCut] : []),
+    ...(has("wall-singular") ? [CAVEATS.wallSingular] : []),
     ...(has("levels") ? [CAVEATS.levels] : []),
     ...(has("distant") ? [CAVEATS.distant] : []),
     ...new Set(parts.flatMap(({ warning }) => warning ?? [])),
@@ -52,7 +56,7 @@ function report(parts: Part[], modes: Mode[], window: Window): Spectrum {
   if (unconfirmed > 0) warnings.push(CAVEATS.unconfirmed(unconfirmed));
   const listed = modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
   const isSure = parts.every(({ scan }) => !scan?.missing) && unconfirmed === 0;
-  const complete = isSure && !has("untrusted") && !has("levels") && !has("distant");
+  const complete = isSure && !has("untrusted") && !has("levels") && !has("distant") && !has("wall-singular");
   const unstable = modes.some((mode: Mode): boolean => mode.kind === "growing");
   return { modes, count: Math.max(0, listed + missing), complete, warnings, window, excluded, unstable };
 }
@@ -83,11 +87,20 @@ export class Solver {
     this.progress = { evaluations: 0, fraction: 0 };
     const solveIn = (window: Window): Spectrum => this.solveIn(potential, window);
     const spectrum = scene.window ? solveIn(scene.window) : solveInDefaultWindow(potential, solveIn);
+    spectrum.warnings.unshift(...formulaWarnings(scene));
+    const law = wallLaw(potential);
+    if (law) {
+      const { count, mayHaveMore } = growingBeforeWall(potential, law, spectrum, (seen, box, scheme) =>
+        buildDeterminant(seen, box, scheme, this.cache),
+      );
+      spectrum.unstable ||= count > 0;
+      if (count > 0 || (mayHaveMore && !spectrum.unstable)) spectrum.warnings.push(CAVEATS.wallGain(count));
+      return spectrum;
+    }
     const { count: unseen, searchedTo } = growingModesOutside(potential, spectrum, (axis: Window): Determinant =>
       buildDeterminant(potential, axis, MAIN, this.cache),
     );
     spectrum.unstable ||= unseen > 0;
-    spectrum.warnings.unshift(...formulaWarnings(scene));
     if (unseen > 0) spectrum.warnings.push(CAVEATS.unstable(unseen, searchedTo === undefined));
     else if (searchedTo !== undefined && !spectrum.unstable)
       spectrum.warnings.push(CAVEATS.maybeUnstable(quotable(searchedTo)));
@@ -126,7 +139,14 @@ export class Solver {
 
   private solveIn(whole: Potential, window: Window): Spectrum {
     if (isFree(whole) && whole.range[1] === Infinity) {
-      return { modes: [], count: 0, complete: true, warnings: [], window, excluded: [], unstable: false };
+      // Only where R is infinite does a wave leave the wall with none arriving.
+      const law = wallLaw(whole);
+      const excluded = law ? wallGaps(law, window, 1e-3 * (window.im[1] - window.im[0]), 0) : [];
+      return report(
+        [{ scan: undefined, determinant: undefined, excluded: excluded.filter((gap) => intersection(gap, window)) }],
+        [],
+        window,
+      );
     }
     const seen = withDetours(whole, window);
     checkWork(seen, window);

@@ -1,10 +1,14 @@
 /** An instability matters wherever the window is, so growing modes are counted outside it too. */
+import type { Reflectivity } from "../potential/reflectivity.ts";
+import { folded, mirrorOf } from "../potential/symmetry.ts";
 import type { Potential } from "../potential/types.ts";
 import { InputError } from "../scene/errors.ts";
 import type { Window } from "../scene/types.ts";
 import type { Determinant } from "./determinant.ts";
+import { hasGain, hasSingularity } from "./ends/wall-survey.ts";
+import { scanInParts, type Build } from "./parts.ts";
 import { scalesOf } from "./scales.ts";
-import { Untrusted, momentsOf, traceBox } from "./scan/contour.ts";
+import { Untrusted, contains, momentsOf, traceBox } from "./scan/contour.ts";
 import type { Mode, Spectrum } from "./types.ts";
 
 /** Growth slower than this, in units of 1/length, is not looked for. */
@@ -38,6 +42,37 @@ export function growingModesOutside(
   } catch (error) {
     // The answer for the window stands without this.
     if (error instanceof Untrusted || error instanceof InputError) return { count: 0, searchedTo: 0 };
+    throw error;
+  }
+}
+
+/** Before a wall with a formula, the search has room for this many modes, and reaches this far up in units of 1/length. */
+const WALL_SEARCH = { modes: 100, height: 15 };
+
+/** Such a wall can make a mode grow off the axis too. `mayHaveMore` if it gives energy. */
+export function growingBeforeWall(
+  potential: Potential,
+  law: Reflectivity,
+  { window }: Spectrum,
+  build: Build,
+): { count: number; mayHaveMore: boolean } {
+  const scales = scalesOf(potential);
+  const length = scales.length || potential.background.scale;
+  const mayHaveMore = hasGain(law, length, 1);
+  if (!mayHaveMore && scales.growth === 0 && !hasSingularity(law, length)) return { count: 0, mayHaveMore };
+  const right = Math.min(
+    Math.max(2.5 * scales.wavenumber, folded(window).re[1], 3 / length),
+    (WALL_SEARCH.modes * Math.PI) / length,
+  );
+  const top = Math.min(Math.max(1.1 * scales.growth, WALL_SEARCH.height / length), FASTEST / length);
+  try {
+    const parts = scanInParts(potential, { re: [0, right], im: [0, top] }, build, []);
+    const unseen = parts
+      .flatMap(({ scan }) => scan?.roots ?? [])
+      .filter((root) => root.im > root.error && !contains(window, root) && !contains(window, mirrorOf(root)));
+    return { count: unseen.length, mayHaveMore };
+  } catch (error) {
+    if (error instanceof InputError) return { count: 0, mayHaveMore };
     throw error;
   }
 }

@@ -33,9 +33,10 @@ export interface Exclusion extends Window {
   /**
    * `branch-cut`: the strip and the square at 0 round an uncut tail's cut. `mass-cut`: the same for a massive field, on
    * the real axis. Modes are missing from the rest. `levels`: where the bound states pile up. `distant`: beside the
-   * imaginary axis, where a distant horizon has its own. `untrusted`: too deep.
+   * imaginary axis, where a distant horizon has its own. `untrusted`: too deep. `wall-singular`: round a pole or a
+   * cut of a wall's formula. But `wall-cut` is as `branch-cut`, where that formula is not real on the imaginary axis.
    */
-  reason: "branch-cut" | "mass-cut" | "levels" | "distant" | "untrusted";
+  reason: "branch-cut" | "mass-cut" | "levels" | "distant" | "untrusted" | "wall-cut" | "wall-singular";
 }
 
 export interface Spectrum {

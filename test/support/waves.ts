@@ -55,7 +55,7 @@ function lattice(scene: Pick<Scene, "background" | "layers">, shot: Shot, until:
   );
   const load = new Float64Array(size);
   for (const { x, strength } of shells) load[Math.round((x - start) / h)] = (strength * h) / 2;
-  const reflectivity = wall?.reflectivity ?? 0;
+  const reflectivity = Number(wall?.reflectivity ?? 0);
   const held = (1 + reflectivity) * load[0];
   let before = Float64Array.from({ length: size }, (_: unknown, i: number) => gaussian(shot, start + i * h));
   if (reflectivity === -1) before[0] = 0;

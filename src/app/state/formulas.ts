@@ -4,7 +4,11 @@ import type { InputError } from "../../scene/errors.ts";
 import type { BackgroundOf, LayerOf } from "../../scene/types.ts";
 import { part } from "./part.ts";
 
-export type Owner = BackgroundOf<"metric" | "spacetime"> | LayerOf<"formula">;
+export type Owner = BackgroundOf<"metric" | "spacetime"> | LayerOf<"formula" | "wall">;
+
+export function isLayer(owner: Owner): owner is LayerOf<"formula" | "wall"> {
+  return owner.kind === "formula" || owner.kind === "wall";
+}
 
 /** A formula's path from its owner: `V`, or `regions.0.A`. */
 export type FormulaKey = string;
@@ -15,12 +19,12 @@ const MULTIPOLE = /^(l|ell|ℓ)$/;
 
 /** The multipole, unless f has it: Hayward's metric calls its length l. A spacetime's is in its field. */
 export function isMultipole(owner: Owner, name: string): boolean {
-  if (owner.kind === "spacetime") return false;
+  if (owner.kind === "spacetime" || owner.kind === "wall") return false;
   return MULTIPOLE.test(name) && !(owner.kind === "metric" && usesName(owner.f, owner.params, name));
 }
 
 export interface Draft {
-  changes: { f?: string; V?: string } & Partial<Omit<BackgroundOf<"spacetime">, "kind">>;
+  changes: { f?: string; V?: string; reflectivity?: string } & Partial<Omit<BackgroundOf<"spacetime">, "kind">>;
   /** The formula typed in last, which shows a fault that belongs to no formula. */
   latest: FormulaKey;
   fault?: InputError;

@@ -39,7 +39,9 @@ export const closedForm: Method = {
     return (guess) => settle(problem, guess);
   },
   countable: (scene) => {
-    if (outlineOf(scene).isFree) return [];
+    const { isFree, hasLaw } = outlineOf(scene);
+    // A wall's formula may have poles and cuts, round which no contour of this count goes.
+    if (isFree || hasLaw) return [];
     const a = new Arithmetic(2 * DOUBLES.bits);
     const inDoubles = incomingWave(supportOf(scene, a), DOUBLES, a);
     const exact = inExtendedPrecision(scene)(COUNTING_DIGITS, 0);

@@ -6,11 +6,11 @@
  * C and S are entire in q. Matching plane waves instead divides by √(ω² − V), and clearing that denominator is what
  * makes a false root at ω² = V.
  */
-import type { Arithmetic } from "../../math/extended/index.ts";
+import { type Arithmetic, type Big, timesI } from "../../math/extended/index.ts";
 import type { Point } from "../../spectrum/types.ts";
 import type { Field } from "../roots/field.ts";
 import type { Support } from "../support.ts";
-import { wallRow } from "../wall.ts";
+import { reflectivityAt, wallRow } from "../wall.ts";
 
 /** Doubles are rescaled once they pass 2 to this power. */
 const ROOMY_OCTAVES = 100;
@@ -56,9 +56,14 @@ export function incomingWave<T>(support: Support, field: Field<T>, a: Arithmetic
     height: of(value(a.add(from, a.over(width, 2)))),
     shell: of(support.shells[index + 1]),
   }));
-  const wall = wallRow(a, support.reflectivity);
-  const [start, kick, rate] = [wall.value, a.add(wall.slope, a.mul(wall.value, support.shells[0])), wall.rate].map(of);
+  const { reflectivity } = support;
+  const rowOf = (R: Big): T[] => {
+    const wall = wallRow(a, R);
+    return [wall.value, a.add(wall.slope, a.mul(wall.value, support.shells[0])), wall.rate].map(of);
+  };
+  const steady = typeof reflectivity === "function" ? undefined : rowOf(reflectivity);
   return (rho: T): Point => {
+    const [start, kick, rate] = steady ?? rowOf(reflectivityAt(reflectivity, timesI(field.exact(rho))));
     let state: Scaled<T> = { values: [start, add(kick, mul(rate, rho))], octaves: 0 };
     const energy = sub(number(0), mul(rho, rho));
     for (const { width, square, height, shell } of steps) {

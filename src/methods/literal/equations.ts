@@ -2,7 +2,7 @@
 import { type Arithmetic, type Big, ONE, ZERO, fromDouble, negate, toDouble } from "../../math/extended/index.ts";
 import type { BlackHole } from "../black-hole.ts";
 import type { Support } from "../support.ts";
-import { wallRow } from "../wall.ts";
+import { reflectivityAt, wallRow } from "../wall.ts";
 
 /** The factors of R, dR/dz and d²R/dz² in a row, each a polynomial in ρ from the constant term up. */
 export type Operator = [Big[], Big[], Big[]];
@@ -78,7 +78,7 @@ export function pieceEquations({ pieces, shells, reflectivity }: Support, a: Ari
     ],
   }));
   // Ψ′ jumps by κΨ at a shell.
-  const { value: plus, rate: minus } = wallRow(a, reflectivity);
+  const { value: plus, rate: minus } = wallRow(a, reflectivityAt(reflectivity, ZERO));
   const first: Operator = [[negate(a.mul(plus, shells[0])), negate(minus)], [a.mul(plus, slopes[0])], []];
   return {
     blocks,

@@ -41,7 +41,8 @@ function fits(blocks: number, points: number, isExtended: boolean): boolean {
 
 export function whyNoMatrix(scene: Scene): string | undefined {
   if (isPapersCut(scene)) return undefined;
-  const { stop, isFinite, isFree, pieces } = outlineOf(scene);
+  const { stop, isFinite, isFree, hasLaw, pieces } = outlineOf(scene);
+  if (hasLaw) return "The literal matrix is a polynomial in ω, and so needs a wall whose reflectivity is a number.";
   if (stop) return `The literal matrix needs a line that is open or ends at a wall, and this one stops at a ${stop}.`;
   if (!isFinite) {
     return "The literal matrix needs a potential that ends on both sides, or a Regge-Wheeler potential with one cut and nothing else, as in the paper.";

@@ -6,6 +6,7 @@ import { logarithm } from "./plane.ts";
 export interface Field<T> {
   bits: number;
   of: (z: Big) => T;
+  exact: (z: T) => Big;
   number: (n: number) => T;
   add: (a: T, b: T) => T;
   sub: (a: T, b: T) => T;
@@ -21,6 +22,7 @@ export interface Field<T> {
 export const DOUBLES: Field<Point> = {
   bits: 53,
   of: toPoint,
+  exact: ({ re, im }) => fromDouble(re, im),
   number: (re) => ({ re, im: 0 }),
   add: (a, b) => ({ re: a.re + b.re, im: a.im + b.im }),
   sub: (a, b) => ({ re: a.re - b.re, im: a.im - b.im }),
@@ -46,6 +48,7 @@ export function extended(arithmetic: Arithmetic): Field<Big> {
   return {
     bits: arithmetic.bits,
     of: (z) => z,
+    exact: (z) => z,
     number: (n) => fromDouble(n),
     add: (a, b) => arithmetic.add(a, b),
     sub: (a, b) => arithmetic.sub(a, b),

@@ -4,6 +4,7 @@ import { namesIn, type Expression, type Name } from "../../math/formula/expressi
 import { writtenLayers } from "../../potential/layers/index.ts";
 import type { Background, WrittenLayer } from "../../potential/types.ts";
 import type { LayerOf, Position, Scene } from "../../scene/types.ts";
+import { exactReflectivity, type ExactReflectivity } from "../wall.ts";
 import { curveSegments, joined, type Segment } from "./curve.ts";
 import { bumpFormula, layerFormula } from "./formulas.ts";
 import { formulaOf, valueAtRadius, type Precision } from "./precision.ts";
@@ -18,7 +19,7 @@ export interface Model {
   /** Terms and shells lie on the line, to the right of the wall. A term that uses r lies within one zone. */
   terms: Term[];
   shells: Shell[];
-  wall: { x: Big; reflectivity: Big } | undefined;
+  wall: { x: Big; reflectivity: ExactReflectivity } | undefined;
 }
 
 const EVERYWHERE = { from: undefined, to: undefined };
@@ -103,8 +104,7 @@ export function buildModel(scene: Scene, precision: Precision, source: Backgroun
         model.shells.push({ x, strength: A.decimal(layer.strength) });
         return [];
       case "wall":
-        if (!model.wall || compare(x, model.wall.x) >= 0)
-          model.wall = { x, reflectivity: A.decimal(layer.reflectivity) };
+        if (!model.wall || compare(x, model.wall.x) >= 0) model.wall = { x, reflectivity: exactReflectivity(A, layer) };
         return [];
     }
   };

@@ -6,7 +6,7 @@ import { OUTWARDS, SIDES, type Side } from "../../potential/ends.ts";
 import type { Potential } from "../../potential/types.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Point } from "../../spectrum/types.ts";
-import { wallRow } from "../wall.ts";
+import { reflectivityAt, wallRow } from "../wall.ts";
 import { axisSteps } from "./axis.ts";
 import { advance, type End, type Step, type Wave } from "./march.ts";
 import { buildModel, type Model } from "./model.ts";
@@ -55,7 +55,8 @@ function buildCourse(model: Model, { gaussianRange, stops, stagger, reach }: Axi
   ].filter((x) => x !== undefined);
 
   const closed = SIDES.map((side): End | undefined => {
-    if (wall && side === "left") return { x: wall.x, wave: (omega) => atWall(A, wall.reflectivity, omega) };
+    if (wall && side === "left")
+      return { x: wall.x, wave: (omega) => atWall(A, reflectivityAt(wall.reflectivity, omega), omega) };
     const [x, cap] = [limits[side], space?.ends[side].capped?.cap];
     if (!x || !cap) return undefined;
     const room = marks.reduce(

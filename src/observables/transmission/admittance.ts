@@ -69,7 +69,7 @@ export function carry(
     // Seen from the right, the inverse map has its diagonal exchanged.
     const a = fromLeft ? map.a : map.d;
     const d = fromLeft ? map.d : map.a;
-    const size = Math.abs(slope) + flux;
+    const size = Math.abs(slope) + Math.abs(flux);
     // On a node of Ψ itself, step aside by a rounding error.
     const psi = a + b * slope || EPSILON * Math.abs(a);
     const square = psi * psi + (b * flux) ** 2;
@@ -77,7 +77,8 @@ export function carry(
     slope = ((c + d * slope) * psi + d * b * flux * flux) / square;
     flux *= shrink;
     const rounding = EPSILON * (2 + (omega / reach) * block.width);
-    const terms = Math.abs(c) + Math.abs(d) * size + (Math.abs(slope) + flux) * (Math.abs(a) + Math.abs(b) * size);
+    const terms =
+      Math.abs(c) + Math.abs(d) * size + (Math.abs(slope) + Math.abs(flux)) * (Math.abs(a) + Math.abs(b) * size);
     noise = noise * shrink + block.repeat * ((rounding * terms) / Math.sqrt(square) + (block.doubt * (1 + shrink)) / 2);
     visit?.(result());
   }

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { SCATTERING_PRESETS } from "../../../test/support/scattering.ts";
 import { referenceCase } from "../../../test/support/reference.ts";
 import { AXIAL, FLAT, box, sceneOf, shell, wall } from "../../../test/support/scenes.ts";
 import { bisect } from "../../math/zeros.ts";
-import { PRESETS, presetScene } from "../../scene/presets.ts";
+import { presetScene } from "../../scene/presets.ts";
 import { Greybody, type Sample } from "./curve.ts";
 import { transmit } from "./transmit.ts";
 
@@ -62,7 +63,7 @@ describe("peaks far narrower than any grid", () => {
   });
 });
 
-test.each(PRESETS.map(({ id }) => id))("lines between the samples of %s follow the curve", (id) => {
+test.each(SCATTERING_PRESETS)("lines between the samples of %s follow the curve", (id) => {
   const greybody = new Greybody(presetScene(id));
   const { samples, warnings } = greybody.curve([0, presetScene(id).window?.re[1] ?? 1]);
   expect(warnings).toEqual([]);

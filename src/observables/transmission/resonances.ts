@@ -2,6 +2,7 @@
  * T = 4 J_u J_v / |W|² can peak sharply only where the Wronskian has a zero close to the real axis, which is a mode.
  * So no peak is looked for by sampling: the argument principle counts the modes in a thin strip under the range.
  */
+import { wallLaw } from "../../potential/ends.ts";
 import type { Interval, Potential } from "../../potential/types.ts";
 import type { Window } from "../../scene/types.ts";
 import { Cache } from "../../spectrum/cache.ts";
@@ -36,11 +37,14 @@ export function modesUnder(
   const margin = MARGIN / span;
   const left = Math.max(threshold * (1 + ABOVE_THRESHOLD), from - margin);
   if (left >= to + margin) return { modes: [], complete: true };
-  const window: Window = { re: [left, to + margin], im: [-Math.max(depth, margin), margin] };
+  const height = Math.max(depth, margin);
+  const window: Window = { re: [left, to + margin], im: [-height, wallLaw(potential) ? height : margin] };
   // Not `solve`, which also looks for growing modes: they make no peak, and those of a deep well cost far more.
   const build: Build = (seen, part, scheme) => buildDeterminant(seen, part, scheme, new Cache());
   const parts = scanInParts(potential, window, build, []);
-  const complete = parts.every(({ scan, warning }) => scan?.missing === 0 && scan.unconfirmed === 0 && !warning);
+  const complete =
+    parts.every(({ scan, warning }) => scan?.missing === 0 && scan.unconfirmed === 0 && !warning) &&
+    !parts.some(({ excluded }) => excluded.some(({ reason }) => reason === "wall-singular"));
   const modes = toModes(inOrder(parts.flatMap(({ scan }) => scan?.roots ?? [])));
   const ringing = modes.filter(({ re }: Mode): boolean => re > 0);
   return { modes: ringing.toSorted((a: Mode, b: Mode): number => a.re - b.re), complete };

@@ -50,7 +50,8 @@ function matched(left: Admittance, right: Admittance, mismatch: number = left.sl
 
 /** Whether a wall lets nothing in. A `Scatterer` then gives as T the intensity that reaches the wall, times `LEAK`. */
 export function isClosed({ wall }: Potential): boolean {
-  return Math.abs(wall?.reflectivity ?? 0) === 1;
+  const reflectivity = wall?.reflectivity ?? 0;
+  return typeof reflectivity === "number" ? Math.abs(reflectivity) === 1 : reflectivity.isLossless;
 }
 
 /** Why a potential has no transmission, if it has none. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { SCATTERING_PRESETS } from "../../../test/support/scattering.ts";
 import { referenceCases } from "../../../test/support/reference.ts";
-import { PRESETS, presetScene } from "../../scene/presets.ts";
+import { presetScene } from "../../scene/presets.ts";
 import type { Scene } from "../../scene/types.ts";
 import { transmit } from "./transmit.ts";
 
@@ -103,7 +104,7 @@ describe("black holes", () => {
   });
 });
 
-test.each(PRESETS.map(({ id }) => id))("T + R = 1 for %s, and both are even in ω", (id) => {
+test.each(SCATTERING_PRESETS)("T + R = 1 for %s, and both are even in ω", (id) => {
   const { transmission, reflection, warnings } = transmit(presetScene(id), { from: -3, to: 3, steps: 60 });
   expect(warnings).toEqual([]);
   expect(transmission).toEqual(transmission.toReversed());

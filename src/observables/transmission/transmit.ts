@@ -14,7 +14,7 @@ export interface TransmitOptions {
 
 export interface Transmission {
   omega: number[];
-  /** Of a wave from the right. With a wall, the part that the wall absorbs. */
+  /** Of a wave from the right. With a wall, the part that the wall absorbs: negative where it gives energy. */
   transmission: number[];
   reflection: number[];
   /** The mass μ of a massive field. Up to this ω no wave travels far out: T = 0 and R = 1. */

@@ -85,7 +85,7 @@ export class Line {
       Math.min(1 / modulus, potential.extent[1] - potential.extent[0]),
     );
     const cuts = cutsOf([left, right]);
-    const smooth = cuts ? Math.min(branchScale(cuts, centre), realCutDistance(cuts, centre)) : Infinity;
+    const smooth = cuts ? Math.min(branchScale(cuts, centre, 3 / length), realCutDistance(cuts, centre)) : Infinity;
     this.radius = Math.min(3 / length, smooth) / CLEARANCE;
     const reach = modulus + this.radius;
 

@@ -1,5 +1,6 @@
 /** All that the solver and the observables know of an end. Each kind gives it, for either side. */
 import type { Side } from "../../potential/ends.ts";
+import type { Reflectivity } from "../../potential/reflectivity.ts";
 import type { Cache } from "../cache.ts";
 import { Chain, endValue, type EndValue, type Value } from "../chain.ts";
 import type { Threshold, Wedge } from "../cuts.ts";
@@ -60,6 +61,8 @@ export interface Closure {
   pole?: number;
   threshold?: Threshold;
   wedge?: Wedge;
+  /** A reflectivity that is a formula, with singularities of its own. */
+  law?: Reflectivity;
   /** Where the blocks end, given the outermost feature on this side, and the greatest −Im ω and |ω| of interest. */
   handover: (edge: number, extent: Pick<Setting, "depth" | "reach">, scheme: Scheme) => number;
   solution: (x: number, setting: Setting) => EndSolution;

@@ -88,7 +88,7 @@ function bend(a: Sample, b: Sample, c: Sample): number {
  * it, in modulus and in phase, so steps must shrink with the distance from it.
  */
 function passesBranchPoint(cuts: Cuts, a: Point, b: Point): boolean {
-  return gap(a, b) > Math.min(branchScale(cuts, a), branchScale(cuts, b));
+  return gap(a, b) > Math.min(branchScale(cuts, a, gap(a, b)), branchScale(cuts, b, gap(a, b)));
 }
 
 /** Samples the side between two corners until its phase can be followed without doubt. */

@@ -79,7 +79,10 @@ function traceCircle(
  */
 export function encloseByCircle(determinant: Scannable, at: Point, least: number = 0): Root | undefined {
   const scale = localScale(determinant, at);
-  const largest = Math.min(scale, determinant.branchCut && at.im < 0 ? Math.abs(at.re) : Infinity);
+  const largest = Math.min(
+    scale,
+    determinant.branchCut && (at.im < 0 || determinant.cuts?.law?.hasCut) ? Math.abs(at.re) : Infinity,
+  );
   let centre = at;
   for (let radius = Math.max(least, 4 * roundingOf(at), 1e-16 * scale); radius < largest; radius *= 2) {
     let circle = traceCircle(determinant, centre, radius);

@@ -23,7 +23,7 @@ const ONE: Point = { re: 1, im: 0 };
 export function localScale(determinant: Scannable, at: Point): number {
   const { cuts, length, reach } = determinant;
   const scale = Math.min(1 / length, reach / 4);
-  return cuts ? Math.min(scale, branchScale(cuts, at), realCutDistance(cuts, at)) : scale;
+  return cuts ? Math.min(branchScale(cuts, at, scale), realCutDistance(cuts, at)) : scale;
 }
 
 /** The step from a point to a simple zero very close by. `error` is the zero's noise, which the probe must clear;

@@ -1,10 +1,12 @@
 /** The boxes to scan for a window. Only the right half-plane is searched. */
 import { sortedDistinct } from "../../math/search.ts";
 import { folded } from "../../potential/symmetry.ts";
+import type { Reflectivity } from "../../potential/reflectivity.ts";
 import type { Interval } from "../../potential/types.ts";
 import type { Window } from "../../scene/types.ts";
 import { gapAtLevel, type Cuts, type Threshold } from "../cuts.ts";
 import type { Scannable } from "../determinant.ts";
+import { singularParts } from "../ends/wall-survey.ts";
 import type { Exclusion } from "../types.ts";
 
 /** Half the side of the square left out round a branch point, in units of 1/length. */
@@ -61,7 +63,7 @@ function thresholdGaps(threshold: Threshold, least: number, pad: number): Exclus
 }
 
 /** The parts that are not searched. */
-function gapsOf({ axis, thresholds, wedge }: Cuts, least: number, depth: number, pad: number): Exclusion[] {
+function gapsOf({ axis, thresholds, wedge, law }: Cuts, least: number, depth: number, pad: number): Exclusion[] {
   const real = thresholds.flatMap((threshold) => thresholdGaps(threshold, least, pad));
   const gaps = [...real, ...real.map(({ re, ...gap }): Exclusion => ({ ...gap, re: [-re[1], 0 - re[0]] }))];
   if (wedge)
@@ -70,11 +72,19 @@ function gapsOf({ axis, thresholds, wedge }: Cuts, least: number, depth: number,
       { re: around(0, Math.max(wedge.floor, wedge.slope * depth)), im: [-Infinity, Infinity], reason: "distant" },
     ];
   if (!axis) return gaps;
-  return [
-    ...gaps,
-    { re: around(0, least), im: around(0, least), reason: "branch-cut" },
-    { re: around(0, BRANCH_STRIP * least), im: [-Infinity, -least], reason: "branch-cut" },
-  ];
+  const reason = law?.hasCut ? "wall-cut" : "branch-cut";
+  const strip = around(0, BRANCH_STRIP * least);
+  gaps.push({ re: around(0, least), im: around(0, least), reason }, { re: strip, im: [-Infinity, -least], reason });
+  if (law?.hasCut) gaps.push({ re: strip, im: [least, Infinity], reason });
+  return gaps;
+}
+
+/** Boxes round the poles and cuts of a wall's formula that lie in this one, and their mirror images. */
+export function wallGaps(law: Reflectivity, box: Window, least: number, pad: number): Exclusion[] {
+  return singularParts(law, folded(box), least, 0.5 + pad).flatMap(({ re, im }): Exclusion[] => {
+    const ranges: Interval[] = re[0] > 0 ? [re, [-re[1], -re[0]]] : [around(0, re[1])];
+    return ranges.map((range) => ({ re: range, im, reason: "wall-singular" }));
+  });
 }
 
 /**
@@ -102,11 +112,14 @@ export function regionsOf(determinant: Scannable, window: Window, pad: number): 
   for (const { mu } of cuts.thresholds) towards(whole.re, re, mu);
   const least = (BRANCH_SQUARE * (1 - pad)) / determinant.length;
   const gaps = gapsOf(cuts, least, -whole.im[0], pad);
+  // A branch point at 0 lies in the square that is left out anyway.
+  const isBeyond = ({ re, im }: Window): boolean => !cuts.axis || Math.max(...[...re, ...im].map(Math.abs)) > least;
+  if (cuts.law) gaps.push(...wallGaps(cuts.law, whole, least, pad).filter(isBeyond));
   // The mirror images of what lies to the right of a cut.
   const images: Window[] = cuts.axis
     ? [
         { re: [-Infinity, 0], im: [-Infinity, 0] },
-        { re: [-Infinity, -least], im: [0, Infinity] },
+        { re: [-Infinity, cuts.law?.hasCut ? 0 : -least], im: [0, Infinity] },
       ]
     : [];
   return {

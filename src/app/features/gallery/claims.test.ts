@@ -81,6 +81,15 @@ const CLAIMS: Record<string, () => void> = {
     expect(Math.max(...depths(trapped))).toBeLessThan(-fundamental().im / 100);
     for (const step of steps(pitches(trapped))) expect(step / trapped[0].re).toBeCloseTo(0.93, 0.8);
   },
+  boltzmann: () => {
+    const modes = modesOf("boltzmann");
+    expect(modes.length).toBeGreaterThan(5);
+    expect(modes.map(({ re }) => re)).toEqual(pitches(modes));
+  },
+  "phase-wall": () => {
+    const [before, after] = ["phase-wall", "phase-wall&phi=2"].map((link) => pitches(modesOf(link)).slice(0, 4));
+    after.forEach((pitch, k) => expect(pitch - before[k]).toBeCloseTo(-0.5 / 44, 2));
+  },
   "poschl-teller": () => {
     const modes = modesOf("poschl-teller");
     expect(depths(modes)).toEqual([0.5, 1.5, 2.5, 3.5].map((depth) => expect.closeTo(depth, 8)));

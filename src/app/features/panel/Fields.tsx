@@ -74,6 +74,8 @@ export function Fields({ fields, owner, layer, suffix = "", background }: Props)
       return <ChoiceRow key={path} field={field} path={path} layer={layer} value={String(value)} />;
     }
     if (field.type === "number") {
+      // A formula stands in its place, with an editor of its own.
+      if (typeof value === "string") return null;
       const name = field.label + suffix;
       const scale = numberScale(field, Number(value), background.scale);
       return (

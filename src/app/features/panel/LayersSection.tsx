@@ -4,6 +4,7 @@ import { LAYER_KINDS, type LayerKind } from "../../../scene/layers.ts";
 import { grouped } from "../../../scene/limits.ts";
 import type { Layer, LayerOf } from "../../../scene/types.ts";
 import { FormulaLayerEditor } from "./formula/FormulaLayerEditor.tsx";
+import { WallEditor } from "./formula/WallEditor.tsx";
 import { openLayerImport } from "../../state/import.ts";
 import { POWER, type Unit, quantity, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
@@ -51,6 +52,7 @@ function CardBody({ layer, index, suffix, background, PointsEditor }: Omit<CardP
     <>
       {layer.kind === "formula" && <FormulaLayerEditor index={index} />}
       <Fields fields={fields} owner={layer} layer={index} suffix={suffix} background={background} />
+      {layer.kind === "wall" && <WallEditor wall={layer} index={index} scale={background.scale} />}
       {layer.kind === "curve" && <PointsEditor curve={layer} index={index} />}
       {layer.hidden && <p className="panel-hint">Hidden: it has no effect.</p>}
       {needsBackground && background.terms.length === 0 && (

@@ -67,6 +67,9 @@ function sentences(run: Run, unit: Unit): (string | undefined)[] {
   if (potential.wall)
     return [
       "A wave comes in from the right. The wall absorbs a share T of it, and the rest comes back.",
+      run.own.samples.some(({ transmission }) => transmission < 0)
+        ? "Where it gives energy instead, T is negative and R is above 1."
+        : undefined,
       narrowest ? "Each peak is a trapped mode." : elsewhere,
     ];
   if (potential.terms.length === 0 && potential.shells.length === 0)

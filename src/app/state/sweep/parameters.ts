@@ -50,6 +50,7 @@ function fieldEntries(field: Field, owner: BackgroundSpec | Layer, root: string)
     return typeof field.options[0].value === "number" ? [{ path, name: field.label, whole: true, goal }] : [];
   }
   if (field.type === "number") {
+    if (typeof Reflect.get(owner, field.key) === "string") return [];
     const goal = (value: number, { scale }: Background): number => numberGoal(field, value, scale);
     return [{ path, name: field.label, whole: field.scale === "whole", log: field.scale === "log", goal }];
   }
@@ -63,7 +64,8 @@ function fieldEntries(field: Field, owner: BackgroundSpec | Layer, root: string)
 }
 
 function formulaEntries(owner: BackgroundSpec | Layer, root: string): Entry[] {
-  if (owner.kind !== "metric" && owner.kind !== "formula" && owner.kind !== "spacetime") return [];
+  if (owner.kind !== "metric" && owner.kind !== "formula" && owner.kind !== "spacetime" && owner.kind !== "wall")
+    return [];
   return Object.keys(owner.params ?? {}).map((key: string): Entry => {
     const whole = isMultipole(owner, key);
     const goal = (value: number): number => (whole ? value + 4 : 2 * value || 1);

@@ -1,5 +1,6 @@
 import "./formula.css";
 import type { ReactNode } from "react";
+import { variablesOf } from "../../../../potential/formulas.ts";
 import { seamsOf } from "../../../../scene/spacetime.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
 import { type FormulaKey, type Owner, type Draft, useDrafts } from "../../../state/formulas.ts";
@@ -62,7 +63,13 @@ export function Parameters({ place, shown }: { place: Place; shown: Owner }): Re
   ));
 }
 
-/** The formulas of a metric or a formula layer, and a row for each of their parameters. */
+function namesOf(place: Place, key: FormulaKey): { name: string; symbol: string } {
+  if (place === "background") return { name: `Metric ${key}(r)`, symbol: `${key}(r)` };
+  const symbol = key === "reflectivity" ? "R(ω)" : "V(x)";
+  return { name: `Layer ${place + 1}, formula ${symbol}`, symbol };
+}
+
+/** The formulas of a metric or a layer, and a row for each of their parameters. */
 export function FormulaEditor({ place }: { place: Place }): ReactNode {
   const { owner, shown, draft } = useShown(place);
   if (!owner || !shown) return null;
@@ -75,8 +82,8 @@ export function FormulaEditor({ place }: { place: Place }): ReactNode {
           {...{ place, text }}
           field={key}
           params={shown.params}
-          name={place === "background" ? `Metric ${key}(r)` : `Layer ${place + 1}, formula V(x)`}
-          symbol={place === "background" ? `${key}(r)` : "V(x)"}
+          variables={variablesOf(shown)}
+          {...namesOf(place, key)}
           fault={blame?.key === key ? blame : undefined}
         />
       ))}

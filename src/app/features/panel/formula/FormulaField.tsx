@@ -41,6 +41,8 @@ interface Props {
   params: Values | undefined;
   /** The names that have definitions. */
   functions?: string[];
+  /** Besides x and r. */
+  variables?: string[];
   /** What an empty field stands for, if it may be empty. */
   placeholder?: string;
   /** A lone name or number is not typeset again below. */
@@ -54,7 +56,7 @@ export function FormulaField(props: Props): ReactNode {
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => (): void => clearTimeout(timer.current), []);
   const input = useRef<HTMLTextAreaElement>(null);
-  const { expression, doubts } = understood(text, params, functions) ?? {};
+  const { expression, doubts } = understood(text, params, functions, props.variables) ?? {};
   const isObvious = text === "" ? placeholder !== undefined : terse && /^[\p{L}\d_.]*$/u.test(text);
   const id = `formula-${pathOf(place)}.${field}`;
 
@@ -117,7 +119,9 @@ export function FormulaField(props: Props): ReactNode {
       >
         {expression && !isObvious && <Formula expression={expression} />}
       </div>
-      {doubts?.[0] && <Readings {...{ text, params, functions, choose }} doubt={doubts[0]} />}
+      {doubts?.[0] && (
+        <Readings {...{ text, params, functions, choose }} variables={props.variables} doubt={doubts[0]} />
+      )}
       {fault && (
         <p id={`${id}-fault`} className="field-problem" role="alert">
           {fault.position !== undefined && <Excerpt text={text} position={fault.position} />}

@@ -8,13 +8,14 @@ interface Props {
   text: string;
   params: Values | undefined;
   functions?: string[];
+  variables?: string[];
   doubt: Doubt;
   /** Takes the whole text, with the chosen reading written in. */
   choose: (text: string) => void;
 }
 
 /** Asks which of its readings a stretch of a formula has. */
-export function Readings({ text, params, functions, doubt, choose }: Props): ReactNode {
+export function Readings({ text, params, functions, variables, doubt, choose }: Props): ReactNode {
   const { from, to, taken, other } = doubt;
   return (
     <div className="formula-readings" role="group" aria-label="Two readings">
@@ -25,7 +26,7 @@ export function Readings({ text, params, functions, doubt, choose }: Props): Rea
           : "has two readings. Which do you mean?"}
       </p>
       {(other === undefined ? [taken] : [taken, other]).map((reading, index) => {
-        const expression = understood(reading, params, functions)?.expression;
+        const expression = understood(reading, params, functions, variables)?.expression;
         return (
           <button
             key={index}

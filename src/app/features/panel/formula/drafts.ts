@@ -8,7 +8,7 @@ import { untitled } from "../../../state/edits.ts";
 import { useSolverStatus } from "../../../jobs/status.ts";
 import { isStale } from "../../../state/result.ts";
 import { type Lab, undoHistory, useLab } from "../../../state/store.ts";
-import { type FormulaKey, type Owner, type Draft, useDrafts, hasFault } from "../../../state/formulas.ts";
+import { type FormulaKey, type Owner, type Draft, useDrafts, hasFault, isLayer } from "../../../state/formulas.ts";
 import { formulasOf, withParameters, withoutCalled } from "./parameters.ts";
 
 /** A layer's index, or the background. */
@@ -28,11 +28,12 @@ export function pathOf(place: Place): string {
 
 export function ownerAt(scene: Scene, place: Place): Owner | undefined {
   const part: BackgroundSpec | Layer | undefined = place === "background" ? scene.background : scene.layers[place];
+  if (part?.kind === "wall") return typeof part.reflectivity === "string" ? part : undefined;
   return part?.kind === "metric" || part?.kind === "spacetime" || part?.kind === "formula" ? part : undefined;
 }
 
 function replaced(scene: Scene, place: Place, owner: Owner): Scene {
-  if (owner.kind !== "formula") return { ...scene, background: owner };
+  if (!isLayer(owner)) return { ...scene, background: owner };
   return { ...scene, layers: scene.layers.with(Number(place), owner) };
 }
 

@@ -1,19 +1,17 @@
 /** The free parameters of a background or a formula layer: which there are, and what values suit them. */
-import { freeParameters, understood, usesName } from "../../../../potential/formulas.ts";
+import { freeParameters, understood, usesName, variablesOf } from "../../../../potential/formulas.ts";
 import { unprimed } from "../../../../math/formula/expression.ts";
 import { backgroundKind } from "../../../../scene/backgrounds.ts";
 import { layerKind } from "../../../../scene/layers.ts";
 import { type Scale, numberScale } from "../../../state/controls/scales.ts";
-import { type Owner, type FormulaKey, isMultipole } from "../../../state/formulas.ts";
+import { type Owner, type FormulaKey, isLayer, isMultipole } from "../../../state/formulas.ts";
 
 const COSMOLOGICAL = /^(L|Lambda|Λ)$/;
 /** A charge or the like that is too large leaves no horizon, so first values are tried at these fractions. */
 const FRACTIONS = [1, 0.1, 0.001];
 
 export function formulasOf(owner: Owner): [FormulaKey, string][] {
-  return (
-    (owner.kind === "formula" ? layerKind(owner).formulas?.(owner) : backgroundKind(owner).formulas?.(owner)) ?? []
-  );
+  return (isLayer(owner) ? layerKind(owner).formulas?.(owner) : backgroundKind(owner).formulas?.(owner)) ?? [];
 }
 
 /** In masses: a new name for a throat's radius starts outside the horizon, and each junction's this much further out. */
@@ -28,7 +26,7 @@ function firstValue(owner: Owner, name: string, fraction: number): number {
   const isLesser =
     owner.kind === "spacetime" && name === "m" && formulasOf(owner).some(([, text]) => text.includes("M"));
   if (isLesser) return Number((0.1 * fraction * mass).toPrecision(2));
-  if (owner.kind === "formula" || /^(M|m|rh|r_h|rs|r_s|r0|r_0)$/.test(name)) return 1;
+  if (isLayer(owner) || /^(M|m|rh|r_h|rs|r_s|r0|r_0)$/.test(name)) return 1;
   if (name === "s" && owner.kind === "metric") return 0;
   return Number((fraction * (COSMOLOGICAL.test(name) ? 0.02 / mass ** 2 : mass / 2)).toPrecision(2));
 }
@@ -53,18 +51,18 @@ export function withParameters(owner: Owner, former: ReadonlyMap<string, number>
   const scope = { ...Object.fromEntries([...former].filter(([name]) => /^e$/i.test(name))), ...owner.params };
   const defined = Object.keys((owner.kind === "spacetime" && owner.definitions) || {});
   for (const name of defined) delete scope[name];
-  const readings = formulasOf(owner).map(([, text]) => understood(text, scope, defined));
+  const readings = formulasOf(owner).map(([, text]) => understood(text, scope, defined, variablesOf(owner)));
   if (!readings.every((each) => each !== undefined)) return [owner];
   const names = new Set(
     readings
       .flatMap(({ expression }) => freeParameters(expression))
-      .filter((name) => !defined.includes(unprimed(name).base)),
+      .filter((name) => ![...defined, ...variablesOf(owner)].includes(unprimed(name).base)),
   );
   if (known.has("e") && !defined.includes("e") && formulasOf(owner).some(([, text]) => usesName(text, scope, "e")))
     names.add("e");
   const { params: _params, ...bare } = owner;
   if (names.size === 0) return [bare];
-  const guessing = owner.kind !== "formula" && [...names].some((name: string): boolean => !known.has(name));
+  const guessing = !isLayer(owner) && [...names].some((name: string): boolean => !known.has(name));
   return (guessing ? FRACTIONS : [1]).map((fraction: number): Owner => ({
     ...bare,
     params: Object.fromEntries(
