@@ -49,9 +49,14 @@ export async function countFramesDuring(page: Page, stroke: Stroke): Promise<Fra
   }
 }
 
-/** From a handle on the potential plot to `reach` pixels right of it and back, once a second. */
-export async function toAndFro(page: Page, handle: string | RegExp, reach: number): Promise<Stroke> {
-  const box = await page.locator(".cell-potential").getByRole("slider", { name: handle }).first().boundingBox();
+/** From a handle, on the potential plot unless `within` says, to `reach` pixels right of it and back, once a second. */
+export async function toAndFro(
+  page: Page,
+  handle: string | RegExp,
+  reach: number,
+  within: string = ".cell-potential",
+): Promise<Stroke> {
+  const box = await page.locator(within).getByRole("slider", { name: handle }).first().boundingBox();
   if (!box) throw new Error(`The handle "${String(handle)}" is not on screen.`);
   return (seconds: number) => ({
     x: box.x + box.width / 2 + reach * (1 - Math.abs(1 - 2 * (seconds % 1))),

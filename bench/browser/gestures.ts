@@ -44,11 +44,27 @@ async function scribble(page: Page): Promise<Stroke> {
   });
 }
 
+const LONG_CURVE: Scene = {
+  version: 1,
+  background: { kind: "flat" },
+  layers: [
+    {
+      kind: "curve",
+      join: "linear",
+      points: Array.from({ length: 2000 }, (_, i) => [
+        i / 400,
+        Math.sin((Math.PI * i) / 1999) * (2 + Math.sin(i / 90)),
+      ]),
+    },
+  ],
+  window: { re: [0.1, 6], im: [-2, 0.1] },
+};
+
 export const OUTER_CUT: Gesture = {
   name: "the cut, 50 modes",
   scene: reference("outer-cut-50"),
   stroke: (page: Page): Promise<Stroke> => toAndFro(page, "Cut radius", 40),
-  fresh: 0.5,
+  fresh: 0.8,
 };
 
 export const GESTURES: Gesture[] = [
@@ -57,26 +73,35 @@ export const GESTURES: Gesture[] = [
     name: "a bump",
     scene: reference("flea-gaussian"),
     stroke: (page: Page): Promise<Stroke> => toAndFro(page, /^Bump/, -80),
+    fresh: 0.8,
   },
   {
     name: "drawing",
     scene: { version: 1, background: { kind: "flat" }, layers: [], window: { re: [0.1, 6], im: [-2, 0.1] } },
     stroke: scribble,
   },
+  { name: "drawing into 2,000 points", scene: LONG_CURVE, stroke: scribble, fresh: 0.8 },
   {
     name: "the inner cut",
     scene: reference("paper-inner-cut-3"),
     stroke: (page: Page): Promise<Stroke> => toAndFro(page, /cut/i, 80),
-    fresh: 0.5,
+    fresh: 0.8,
   },
 ];
 
-/** Each move of a junction makes a new background. */
+/** Each move of a junction or a parameter makes a new background. */
 export const JUNCTIONS: Gesture[] = [
   {
     name: "a shell's radius",
     scene: presetScene("massive-shell"),
     stroke: (page) => toAndFro(page, "Junction radius", 80),
+    fresh: 0.5,
+  },
+  {
+    name: "a metric's charge",
+    scene: presetScene("reissner-nordstrom"),
+    stroke: (page) => toAndFro(page, /\bQ$/, -50, "body"),
+    fresh: 0.5,
   },
   { name: "a star's radius", scene: presetScene("star"), stroke: (page) => toAndFro(page, "Junction radius", 60) },
 ];

@@ -132,3 +132,12 @@ export function halfOf(potential: Potential, parity: "even" | "odd"): Potential 
     isEven: false,
   };
 }
+
+/**
+ * No mode can be followed from one kind of potential to another: as a black hole becomes a wormhole, endless modes
+ * crowd in. A horizon inside and flat space outside is also what the built-in black holes have.
+ */
+export function kindOf({ background: { geometry }, ends }: Potential): string {
+  const isBound = Object.values(ends).some((end) => end.kind === "power" && end.mass?.sheet === "bound");
+  return [geometry?.edges.left.kind ?? "horizon", geometry?.edges.right.kind ?? "flat", isBound].join();
+}

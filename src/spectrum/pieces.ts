@@ -125,6 +125,13 @@ function keptSum(terms: Term[], from: number, to: number): Term {
 }
 
 export function piecesOf({ from, to, terms, shells }: Layout): Piece[] {
+  // A lone curve, or the background alone, is a row of pieces already.
+  if (
+    shells.length === 0 &&
+    terms.at(-1)?.to === to &&
+    terms.every((term, k) => term.from === (k > 0 ? terms[k - 1].to : from))
+  )
+    return terms.map((term) => ({ from: term.from, to: term.to, terms: [term] }));
   const places = [from, to, ...shells.map(({ x }) => x)];
   for (const term of terms) places.push(term.from, term.to);
   const edges = sortedDistinct(places);

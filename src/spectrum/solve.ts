@@ -1,6 +1,6 @@
 /** Every mode in a scene's window, each with an error bound, or the reason why not. */
 import { folded, isMirrorImage } from "../potential/symmetry.ts";
-import { buildPotential } from "../potential/build.ts";
+import { buildPotential, kindOf } from "../potential/build.ts";
 import { wallLaw } from "../potential/ends.ts";
 import { formulaWarnings } from "../potential/readings.ts";
 import type { Potential } from "../potential/types.ts";
@@ -115,7 +115,7 @@ export class Solver {
   }
 
   /** How far each mode moves in a scene that differs very slightly: one Newton step on that scene's determinant. */
-  drift(scene: Scene, window: Window, modes: Mode[]): { shifts: Point[]; branchCut: boolean } {
+  drift(scene: Scene, window: Window, modes: Mode[]): { shifts: Point[]; branchCut: boolean; kind?: string } {
     const potential = withDetours(buildPotential(scene), window);
     if (isFree(potential) || window.im[0] >= window.im[1]) return { shifts: [], branchCut: false };
     const bottom = Math.max(window.im[0], -depthLimit(potential).depth);
@@ -127,7 +127,7 @@ export class Solver {
       return scaled(over(relative(sampleAt(determinant, mode.re, mode.im, "bare"), slope.log), slope), -1);
     });
     this.evaluations += determinant.evaluations;
-    return { shifts, branchCut: determinant.branchCut };
+    return { shifts, branchCut: determinant.branchCut, kind: kindOf(potential) };
   }
 
   private advance(room: number): void {

@@ -18,9 +18,9 @@ const tracker = new Tracker();
 let begun = 0;
 
 const modes = {
-  solve: (scene: Scene): Tracked => {
+  solve: (scene: Scene, hurried: boolean): Tracked => {
     begun = performance.now();
-    return tracker.solve(scene);
+    return tracker.solve(scene, hurried);
   },
   /** `report` hears from every later solve that is slow. */
   watch: (report: Progress): void => {

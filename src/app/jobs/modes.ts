@@ -1,6 +1,6 @@
 /** Scene in the store → modes worker → result in the store. */
-import { sheetOf } from "../../report/geometry.ts";
 import { type Remote, proxy } from "comlink";
+import { kindOf } from "../../potential/build.ts";
 import { InputError } from "../../scene/errors.ts";
 import type { Window } from "../../scene/types.ts";
 import { morph } from "../../spectrum/tracking/morph.ts";
@@ -23,6 +23,7 @@ const WHOLE_NUMBER = /^background\.[ls]$/;
 interface Question extends Pick<Lab, "scene" | "potential" | "epoch"> {
   /** The same for all edits of one gesture. */
   stroke: number;
+  gesturing: boolean;
 }
 
 function pixelOf({ re, im }: Window): number {
@@ -38,7 +39,7 @@ class Publisher {
   private unitBound: boolean = false;
 
   publish(asked: Question, tracked: Tracked): void {
-    const { spectrum, ids } = tracked;
+    const { spectrum, ids, provisional } = tracked;
     const { hoveredMode, selectedMode } = useLab.getState();
     if (this.shown?.epoch !== asked.epoch) palette.clear();
     palette.admit(spectrum.modes, ids);
@@ -47,7 +48,7 @@ class Publisher {
     const kept = (id: number | undefined): number | undefined =>
       id !== undefined && ids.includes(id) ? id : undefined;
     useLab.setState({
-      result: { scene: asked.scene, spectrum, ids },
+      result: { scene: asked.scene, spectrum, ids, provisional },
       hoveredMode: kept(hoveredMode),
       selectedMode: kept(selectedMode),
     });
@@ -97,15 +98,6 @@ class Publisher {
   }
 }
 
-/**
- * No mode can be followed from one kind to another: as a black hole becomes a wormhole, endless modes crowd in. A
- * horizon inside and flat space outside is also what the built-in black holes have.
- */
-function kindOf(potential: Lab["potential"]): string {
-  const edges = potential.background.geometry?.edges;
-  return [edges?.left.kind ?? "horizon", edges?.right.kind ?? "flat", sheetOf(potential)].join();
-}
-
 export function followModes(): () => void {
   const client = new WorkerClient<ModesApi>(
     () => new Worker(new URL("../../worker/spectrum.worker.ts", import.meta.url), { type: "module", name: "modes" }),
@@ -139,7 +131,7 @@ export function followModes(): () => void {
   }
 
   async function request({ scene, potential, epoch, gesturing }: Lab): Promise<void> {
-    const asked = { scene, potential, epoch, stroke: gesturing ? stroke : ++stroke };
+    const asked = { scene, potential, epoch, gesturing, stroke: gesturing ? stroke : ++stroke };
     const posed = held && !scene.window ? { ...scene, window: held } : scene;
     lastAsked = asked;
     lag.asked();
@@ -149,7 +141,7 @@ export function followModes(): () => void {
       const kind = kindOf(potential);
       if (tracking?.api !== api || tracking.epoch !== epoch || tracking.kind !== kind) await prepare(api, epoch, kind);
       wait.advance(undefined);
-      return api.solve(posed);
+      return api.solve(posed, gesturing);
     }, gesturing);
     if (outcome.status === "dropped") return;
     wait.end();
@@ -168,10 +160,10 @@ export function followModes(): () => void {
   const stop = useLab.subscribe((now: Lab, before: Lab): void => {
     if (now.gesturing && !before.gesturing) stroke++;
     if (now.gesturing && !before.gesturing && !now.scene.window) held = now.result?.spectrum.window;
-    // On release the solver chooses afresh, so that the page shows what the scene's link will.
-    const released = held !== undefined && !now.gesturing;
+    // On release the solver numbers the modes and chooses its window afresh, so that the page shows what the link will.
+    const released = before.gesturing && !now.gesturing && (held !== undefined || lastAsked?.gesturing === true);
     if (released) held = undefined;
-    if (now.scene !== before.scene || (released && !now.scene.window)) void request(now);
+    if (now.scene !== before.scene || released) void request(now);
     if (now.view.unit !== before.view.unit) publisher.changeUnit();
   });
   const stopRetrying = onTryAgain(() => {

@@ -7,6 +7,8 @@ export interface Result {
   spectrum: Spectrum;
   /** `ids[i]` is the lasting identity of `spectrum.modes[i]`, and gives its colour. */
   ids: number[];
+  /** During a gesture the overtone numbers are those of its start, and not checked. */
+  provisional?: boolean;
 }
 
 export interface ResultSlice {

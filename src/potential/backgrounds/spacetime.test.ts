@@ -212,6 +212,11 @@ describe("a massive field", () => {
 });
 
 describe("layers", () => {
+  it("count x from the exact waist of a wormhole with two flat ends", () => {
+    const wormhole = spacetime([{ A: "exp(0.57 atan(r))", R: "sqrt(r^2 + 1) exp(-0.285 atan(r))" }]);
+    expect(buildPotential({ background: wormhole, layers: [] }).locate({ r: 0.285 })).toBeCloseTo(0, 14);
+  });
+
   it("lie on one side of a throat, and then the modes have no parity", () => {
     const wormhole = spacetime([{ A: "1", B: "1 - 1/r^2" }]);
     const [right, left] = [2, -2].map((x) => solved(wormhole, [1, 3, -0.7, 0], [bump("gaussian", x, 0.3, 0.2)]));
@@ -254,6 +259,7 @@ it.each([
   ],
   [["1 + 2/r"], {}, /regions\.0\.A: there is a naked singularity at r = 0/],
   [[{ A: "(1 - 2/r)^0.7", R: "r (1 - 2/r)^0.15" }], {}, /naked singularity at r = 2/],
+  [[{ A: "(r - 1)^2", B: "1", to: 3 }, "1"], {}, /naked singularity at r = 1.*infinite pressure/],
   [["0.8"], {}, /centre at r = 0 is conical/],
   [[{ A: "-(1 - 2/r)", B: SCHWARZSCHILD }], {}, /wrong signature/],
   [["1 - 2m/r"], { definitions: { m: "1 + g", g: "m/r" } }, /definitions\.m: "m" uses itself, by way of "g"/],

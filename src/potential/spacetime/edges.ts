@@ -1,5 +1,7 @@
 /** What lies at each end of a region, from how A, B and R behave there. */
+import { derivative } from "../../math/formula/derivative.ts";
 import { offsetEvaluator } from "../../math/formula/offset.ts";
+import { compile } from "../../math/formula/program.ts";
 import { InputError } from "../../scene/errors.ts";
 import { OUTWARDS, type Side } from "../ends.ts";
 import { localSeries } from "./local.ts";
@@ -44,12 +46,12 @@ function leadingTerms({ program, at, size = 1 }: Shape, r: number, side: Side, w
 }
 
 /** `width` is a length of the region. Throws `InputError` for an edge at which no condition can be set. */
-export function edgeAt(shape: Shape, { pathOf }: RegionFormulas, r: number, side: Side, width: number): Edge {
+export function edgeAt(shape: Shape, formulas: RegionFormulas, r: number, side: Side, width: number): Edge {
   const [A, B, R] = leadingTerms(shape, r, side, width);
   const order = (A.power + B.power) / 2 + (Number.isFinite(r) ? 0 : 2);
   const edge = (kind: EdgeKind): Edge => ({ kind, r, order });
   const refuse = (field: "A" | "B" | "R", reason: string): never => {
-    throw new InputError(pathOf(field), reason);
+    throw new InputError(formulas.pathOf(field), reason);
   };
   const naked = (field: "A" | "B" | "R", symptom: string): never =>
     refuse(
@@ -76,7 +78,21 @@ export function edgeAt(shape: Shape, { pathOf }: RegionFormulas, r: number, side
       );
     return side === "left" ? edge("centre") : refuse("R", `space closes up at ${shown(r)}, which cannot be solved`);
   }
-  if (A.power > 0 && order >= 1) return edge(order === 1 ? "horizon" : "extremal");
+  if (A.power > 0 && order >= 1) {
+    // On a horizon the area does not change with proper distance. Where it does, the pressure is infinite.
+    if (
+      B.power <= 0 &&
+      !(
+        B.power +
+          2 *
+            leadingTerms({ ...shape, program: compile([derivative(formulas.R, "r")], ["r"]) }, r, side, width)[0]
+              .power >
+        0
+      )
+    )
+      naked("A", "g_tt vanishes there while the spheres go on shrinking, which takes an infinite pressure");
+    return edge(order === 1 ? "horizon" : "extremal");
+  }
   if (A.power !== 0) naked("A", A.power > 0 ? "g_tt vanishes there without a horizon" : "g_tt is infinite there");
   if (order >= 1) refuse("B", `towards ${shown(r)} space is an endless tube, which cannot be solved`);
   if (B.power === 1)

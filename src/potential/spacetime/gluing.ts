@@ -1,8 +1,8 @@
 /** Where the regions meet, and what lies there. */
 import { derivative } from "../../math/formula/derivative.ts";
 import type { Expression } from "../../math/formula/expression.ts";
-import { compile, withErrors } from "../../math/formula/program.ts";
-import { minimise } from "../../math/zeros.ts";
+import { compile, evaluator, withErrors } from "../../math/formula/program.ts";
+import { bisect } from "../../math/zeros.ts";
 import { InputError } from "../../scene/errors.ts";
 import type { Side } from "../ends.ts";
 import type { Interval } from "../types.ts";
@@ -144,8 +144,15 @@ export function placedRegions({ regions, throat }: LineElement): Placed[] {
   return placed;
 }
 
+/** A minimum is flat, and so has its digits from the slope. */
+function lowest(formula: Expression, from: number, to: number): number {
+  const program = compile([derivative(formula, "r")], ["r"]);
+  const run = evaluator(program);
+  return bisect((r) => run(r)[program.outputs[0]], from, to);
+}
+
 /** Where R is least: at the left edge, unless R grows without bound there. */
-export function waistOf({ shape, edges: { left, right } }: Placed): { r: number; R: number } {
+export function waistOf({ formulas, shape, edges: { left, right } }: Placed): { r: number; R: number } {
   const size = (r: number): number => shape.at(r)[2];
   if (left.kind === "centre") return { r: left.r, R: 0 };
   if (left.kind !== "flat" && left.kind !== "boundary" && Number.isFinite(left.r))
@@ -158,8 +165,12 @@ export function waistOf({ shape, edges: { left, right } }: Placed): { r: number;
   const level = places.filter((_, i) => sizes[i] === least);
   const best = places.indexOf(level[level.length >> 1]);
   const r =
-    level.length === 1 && best > 0 && best < places.length - 1
-      ? minimise(size, places[best - 1], places[best], places[best + 1])
+    best > 0 && best < places.length - 1
+      ? lowest(
+          formulas.R,
+          places[Math.max(0, places.indexOf(level[0]) - 1)],
+          places[Math.min(places.length - 1, places.indexOf(level[level.length - 1]) + 1)],
+        )
       : places[best];
   return { r, R: size(r) };
 }

@@ -18,6 +18,8 @@ import { mergeShortBlocks } from "./merge.ts";
 
 /** A cell's width in units of 1/reach: a little under MAX_PHASE, to leave room for V. */
 export const CELL_PHASE = 3;
+/** A stroke of the pen rebuilds the short pieces in this fraction of a cell round it. */
+const RUNS_PER_CELL = 4;
 const MAX_BLOCKS = 100_000;
 /** Rounding in building and applying a block, in units of ε ∫|V| dx. Empirical, with a margin. */
 const BLOCK_ROUNDING = 4;
@@ -152,16 +154,16 @@ function constantPiece({ from, to, terms }: Piece, context: Context, out: Block[
   out.push({ width, series: eliminate(grid, values.fill(height), width), strength, doubt, repeat });
 }
 
-function smoothPiece({ from, to, terms }: Piece, degree: number, context: Context, cache: Cache, out: Block[]): void {
+/** Rounded to a few binary digits, so that all whole cells have exactly one width. */
+function cellWidth(reach: number, scheme: Scheme): number {
+  const unit = 2 ** Math.round(-Math.log2(reach));
+  return Math.fround((CELL_PHASE * scheme.cellFraction) / reach / unit) * unit;
+}
+
+function smoothPiece({ from, to, terms }: Piece, context: Context, cache: Cache, out: Block[]): void {
   const { reach, scheme } = context;
-  // Rounded to a few binary digits, so that all whole cells have exactly one width.
-  const cell =
-    Math.fround((CELL_PHASE * scheme.cellFraction) / reach / 2 ** Math.round(-Math.log2(reach))) *
-    2 ** Math.round(-Math.log2(reach));
-  if (degree < Infinity && to - from < cell / 8) {
-    refine(terms, degree, from, to, context, out);
-    return;
-  }
+  const cell = cellWidth(reach, scheme);
+  const degree = degreeOf(terms);
   count(context, (to - from) / cell);
   const key = `${scheme.name}|${reach}|${terms.map((term: Term): string => term.key()).join("|")}`;
   const wholeCells = cache.get(key, (): Map<number, Block[]> => new Map());
@@ -188,16 +190,38 @@ function blurJunction(x: number, shift: number, before: Term[], after: Term[], r
   if (jump > 0) out.push({ ...gapBlock(0), doubt: (shift * jump) / reach });
 }
 
+/** Short polynomial pieces side by side, as few blocks. These are kept for as long as the polynomials stay the same. */
+function shortRun(run: Piece[], { shiftAt }: Layout, context: Context, cache: Cache): Block[] {
+  const content: number[] = [];
+  for (const { from, to, terms } of run) {
+    const degree = degreeOf(terms);
+    content.push(to, shiftAt(from), inputDoubt(terms, from, to));
+    for (let k = 0; k <= degree; k++) content.push(sumAt(terms, from + ((to - from) * (k + 0.5)) / (degree + 1)));
+  }
+  const key = `run|${context.scheme.name}|${context.reach}|${run[0].from}`;
+  const kept = cache.get(key, (): { content: number[]; blocks: Block[] } => ({ content: [], blocks: [] }));
+  if (kept.content.length === content.length && kept.content.every((value, k) => value === content[k]))
+    return kept.blocks;
+  const fresh: Block[] = [];
+  run.forEach((piece, k) => {
+    const { from, to, terms } = piece;
+    if (k > 0) blurJunction(from, shiftAt(from), run[k - 1].terms, terms, context.reach, fresh);
+    if (degreeOf(terms) === 0) constantPiece(piece, context, fresh);
+    else refine(terms, degreeOf(terms), from, to, context, fresh);
+  });
+  return Object.assign(kept, { content, blocks: mergeShortBlocks(foldEmpty(fresh)) }).blocks;
+}
+
 /** The blocks of the layout from left to right, valid for |ω| ≤ reach. */
 export function buildMesh(layout: Layout, reach: number, scheme: Scheme, cache: Cache): Mesh {
   const context: Context = { reach, scheme, built: 0 };
   const blocks: Block[] = [];
+  const cell = cellWidth(reach, scheme);
   let nextShell = 0;
   let before = termsBeyond(layout.ends.left);
   const junction = (x: number, after: Term[]): void => {
     const shift = layout.shiftAt(x);
     blurJunction(x, shift, before, after, reach, blocks);
-    before = after;
     if (layout.shells[nextShell]?.x !== x) return;
     const shell = layout.shells[nextShell++];
     const strength = shell.strength / reach;
@@ -209,11 +233,23 @@ export function buildMesh(layout: Layout, reach: number, scheme: Scheme, cache: 
       ),
     );
   };
-  for (const piece of piecesOf(layout)) {
+  const isShort = ({ from, to, terms }: Piece): boolean => to - from < cell / 8 && degreeOf(terms) < Infinity;
+  const pieces = piecesOf(layout);
+  for (let first = 0; first < pieces.length;) {
+    const piece = pieces[first];
     junction(piece.from, piece.terms);
-    const degree = degreeOf(piece.terms);
-    if (degree === 0) constantPiece(piece, context, blocks);
-    else smoothPiece(piece, degree, context, cache, blocks);
+    let next = first + 1;
+    if (isShort(piece)) {
+      const end = Math.min(
+        (Math.floor((RUNS_PER_CELL * piece.from) / cell) + 1) * (cell / RUNS_PER_CELL),
+        layout.shells[nextShell]?.x ?? Infinity,
+      );
+      while (next < pieces.length && pieces[next].from < end && isShort(pieces[next])) next++;
+      blocks.push(...shortRun(pieces.slice(first, next), layout, context, cache));
+    } else if (degreeOf(piece.terms) === 0) constantPiece(piece, context, blocks);
+    else smoothPiece(piece, context, cache, blocks);
+    before = pieces[next - 1].terms;
+    first = next;
   }
   junction(layout.to, termsBeyond(layout.ends.right));
 

@@ -31,6 +31,10 @@ export function* follow(
   depth: number = 0,
 ): Generator<Leg> {
   const leg: Leg = { from, to, ...match(from, to, effort.smoothness) };
+  if (from.kind && to.kind && from.kind !== to.kind) {
+    yield { ...leg, next: leg.next.map(() => -1), collisions: [], sure: false };
+    return;
+  }
   if ((leg.sure && !effort.isTooLong?.(leg)) || depth >= effort.halvings || effort.stations <= 0) {
     leg.next.forEach((target: number, member: number): void => {
       const arrived = target >= 0 ? to.members[target] : undefined;

@@ -51,7 +51,7 @@ function faded(layer: Layer, weight: number): Layer {
 /** Both scenes have windows; the path keeps the second's. Undefined when they differ in kind. */
 export function morph(a: Scene, b: Scene): Morph | undefined {
   const changes: Change[] = [];
-  if (!compare(a.background, b.background, "background", changes)) return undefined;
+  if (a.sheet !== b.sheet || !compare(a.background, b.background, "background", changes)) return undefined;
   const background = (t: number): Scene["background"] => mixed(a.background, b.background, t);
   if (compare(a.layers, b.layers, "layers", changes)) {
     const path: Path = (t: number): Scene => ({

@@ -26,6 +26,8 @@ export interface Station {
   /** The part of the window that was searched. */
   searched: Window;
   branchCut: boolean;
+  /** See `kindOf`. */
+  kind?: string;
 }
 
 /** Velocities are differences over this fraction of a step: far above the noise, and far below the curvature. */
@@ -40,8 +42,8 @@ function searchedOf({ window, excluded }: Spectrum): Window {
 /** `step` is the signed distance in t to a neighbouring station. */
 export function stationOf(solver: Solver, path: Path, t: number, step: number, spectrum: Spectrum): Station {
   const nudge = NUDGE * step;
-  const { shifts, branchCut } = solver.drift(path(t + nudge), searchedOf(spectrum), spectrum.modes);
-  return { t, spectrum, members: membersOf(spectrum, shifts, nudge), searched: searchedOf(spectrum), branchCut };
+  const { shifts, ...rest } = solver.drift(path(t + nudge), searchedOf(spectrum), spectrum.modes);
+  return { t, spectrum, members: membersOf(spectrum, shifts, nudge), searched: searchedOf(spectrum), ...rest };
 }
 
 /** A station at t = 1 that belongs to no path. */

@@ -1,5 +1,7 @@
 import { expect, it } from "vitest";
 import { AXIAL, FLAT, box, gap, nearest, outerCut, sceneOf } from "../../../test/support/scenes.ts";
+import { setNumber } from "../../scene/paths.ts";
+import { presetScene } from "../../scene/presets.ts";
 import type { Layer } from "../../scene/types.ts";
 import { solve } from "../solve.ts";
 import { Tracker, type Tracked } from "./tracker.ts";
@@ -83,4 +85,26 @@ it("carries on from a spectrum that another tracker gave", () => {
   const tracker = new Tracker();
   tracker.resume(cutAt(2), solve(cutAt(2)), [7, 5, 9, 3]);
   expect(tracker.solve(cutAt(10)).ids.slice(0, 5)).toEqual([5, 7, 9, 3, 10]);
+});
+
+it("a hurried step carries the overtone numbers over and says so, and the next solve finds the true ones", () => {
+  const at = (r) => ({ ...cutAt(r), window: { re: [0.6, 1.2], im: [-0.5, 0] } });
+  const tracker = new Tracker();
+  tracker.solve(at(8));
+  const hurried = tracker.solve(at(8.01), true);
+  expect(hurried.provisional).toBe(true);
+  const { ids } = tracker.solve(at(9), true);
+  const settled = tracker.solve(at(9));
+  expect(settled).toMatchObject({ ids, spectrum: { modes: solve(at(9)).modes.map(({ n }) => ({ n })) } });
+  expect(settled.provisional).toBeUndefined();
+  // The first overtone has overtaken the fundamental, which lies outside the window.
+  expect([hurried, settled].map(({ spectrum }) => spectrum.modes[0].n)).toEqual([1, 0]);
+});
+
+it("no mode is followed from a black hole into a wormhole", () => {
+  const at = (a) => setNumber(presetScene("simpson-visser"), "background.params.a", a);
+  const tracker = new Tracker();
+  const [before, after] = [1.9, 2.1].map((a) => tracker.solve(at(a)).ids);
+  expect(after.length).toBeGreaterThan(0);
+  expect(after.filter((id) => before.includes(id))).toEqual([]);
 });

@@ -18,6 +18,8 @@ export interface Tracked {
   continuous: boolean;
   /** For a mode that came a long way: the points in between, as re, im, re, im, … Also for modes that have left. */
   ways: { id: number; points: number[] }[];
+  /** The overtone numbers were carried over by rank, and may be wrong. */
+  provisional?: boolean;
 }
 
 const EXACT: Effort = { halvings: 14, stations: 600, smoothness: 0.02 };
@@ -34,7 +36,12 @@ interface State {
   ids: number[];
   /** The edit that the station's velocities belong to. */
   single: Morph["single"];
+  /** One for each mode. */
+  tracked?: number[];
 }
+
+const problemOf = ({ background, layers, window, sheet }: Scene): string =>
+  JSON.stringify([background, layers, window, sheet]);
 
 /** A mode that left while one number changed. If that number comes back, so does the mode. */
 interface Ghost extends Point {
@@ -73,12 +80,35 @@ export class Tracker {
     };
   }
 
-  /** Throws `InputError` as `solve` does. */
-  solve(scene: Scene): Tracked {
+  /**
+   * Throws `InputError` as `solve` does. The overtone numbers take a search outside the window, which a `hurried` solve
+   * leaves for the next that is not.
+   */
+  solve(scene: Scene, hurried: boolean = false): Tracked {
+    const { state, solver } = this;
+    const before = state?.station.spectrum;
+    if (!hurried && state?.tracked && before && problemOf(scene) === problemOf(state.scene)) {
+      const { modes } = solver.numbered(solver.solve(scene, before.modes), "live");
+      for (const mode of before.modes)
+        mode.n = modes.find((twin) => distance(twin, mode) <= twin.error + mode.error)?.n ?? null;
+      return { spectrum: before, ids: state.tracked, continuous: true, ways: [] };
+    }
+    const tracked = this.step(scene, hurried && before !== undefined);
+    if (!hurried || !before) return tracked;
+    const numbers = new Map(before.modes.map(({ overtone, n }) => [overtone, n]));
+    const beyond = (overtone: number): number | null => (numbers.get(0) === 0 ? overtone : null);
+    for (const mode of tracked.spectrum.modes)
+      if (mode.overtone !== null)
+        mode.n = numbers.has(mode.overtone) ? (numbers.get(mode.overtone) ?? null) : beyond(mode.overtone);
+    return { ...tracked, provisional: true };
+  }
+
+  private step(scene: Scene, hurried: boolean): Tracked {
     const { state, solver } = this;
     const change = state && morph(state.scene, scene);
     const start = state && change && this.restated(state, change);
-    const spectrum = solver.numbered(solver.solve(scene, start && forecast(start, 1)), "live");
+    const spectrum = solver.solve(scene, start && forecast(start, 1));
+    if (!hurried) solver.numbered(spectrum, "live");
     const windowed = { ...scene, window: spectrum.window };
     const followed = state && change && start && this.followed(state, change, start, windowed, spectrum);
     if (followed) return followed;
@@ -195,7 +225,7 @@ export class Tracker {
       if (state.ids[member] < 0) state.ids[member] = this.nextId++;
       ids[mode] = state.ids[member];
     });
-    this.state = state;
+    this.state = { ...state, tracked: ids };
     return {
       spectrum,
       ids,

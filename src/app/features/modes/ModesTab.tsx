@@ -58,7 +58,12 @@ export function ModesTab(): ReactNode {
   const blank = result?.scene.background.kind === "flat" && result.scene.layers.length === 0;
   const empty = emptyText(result?.spectrum, refused, blank);
   return (
-    <div className="modes" data-stale={(stale || unread) && result !== undefined} aria-busy={stale && !refused}>
+    <div
+      className="modes"
+      data-provisional={result?.provisional}
+      data-stale={(stale || unread) && result !== undefined}
+      aria-busy={stale && !refused}
+    >
       <div className="modes-scroller">
         <ModesTable result={result} />
         {empty && <p className="modes-empty">{empty}</p>}
