@@ -46,7 +46,7 @@ export function valueOf(A: Arithmetic, name: Integral): (u: Big, w: Big, aside?:
         return atanh(u);
       case "erf":
       case "erfc":
-        return exact[name](A, u);
+        return (name === "erf" ? exact.erf : exact.erfc)(A, u);
     }
   };
 }
