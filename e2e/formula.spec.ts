@@ -58,8 +58,8 @@ test("a typed metric gives Reissner-Nordström's modes, and survives its link", 
 test("a refused metric is named, and its text and the last modes stay", async ({ page }) => {
   await visit(page, "./#preset=reissner-nordstrom");
   const before = await settledModes(page);
-  await formula(page, "Metric f(r)").fill("1 - 2M/r + r^2/100");
-  await expect(page.getByRole("alert")).toContainText("anti-de Sitter");
+  await formula(page, "Metric f(r)").fill("1 + 2M/r");
+  await expect(page.getByRole("alert")).toContainText("naked singularity");
   await formula(page, "Metric f(r)").fill("1 - 2M/(r + Q");
   await formula(page, "Metric f(r)").blur();
   await expect(page.getByRole("alert").locator("mark")).toHaveText("(");
@@ -69,30 +69,30 @@ test("a refused metric is named, and its text and the last modes stay", async ({
   await expect(page.locator(".modes")).toHaveAttribute("data-stale", "true");
   await page.getByRole("button", { name: "Go back" }).click();
   await expect(page.locator(".modes")).toHaveAttribute("data-stale", "false");
-  await enter(page, "Parameter Q", "1");
-  await expect(page.getByRole("alert")).toContainText("extremal");
+  await enter(page, "Parameter Q", "1.2");
+  await expect(page.getByRole("alert")).toContainText("naked singularity");
 });
 
 test("a drag of g past extremal leaves no error, and a new g by a typo dims the modes", async ({ page }) => {
-  const hayward = { f: "1 - 2M r^2/(r^3 + g^3)", V: "6f/r^2", params: { M: 1, g: 0.9 } };
+  const charged = { f: "1 - 2M/r + g^2/r^2", V: "6f/r^2", params: { M: 1, g: 0.9 } };
   const window = { re: [0.1, 0.8], im: [-0.2, 0] };
-  await openScene(page, sceneLink({ version: 1, background: { kind: "metric", ...hayward }, window }));
+  await openScene(page, sceneLink({ version: 1, background: { kind: "metric", ...charged }, window }));
   const box = (await page.getByRole("slider", { name: "Parameter g" }).boundingBox())!;
   await page.mouse.move(box.x + box.width / 4, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + box.width, box.y + box.height / 2, { steps: 3 });
-  await expect(page.getByRole("alert")).toContainText(/no horizon|extremal/);
+  await expect(page.getByRole("alert")).toContainText("naked singularity");
   await page.mouse.up();
   await expect(page.getByRole("alert")).toHaveCount(0);
   const modes = await settledModes(page);
   await expect(page.locator(".modes-scroller")).toHaveCSS("opacity", "1");
 
   const f = formula(page, "Metric f(r)");
-  await f.fill(`${hayward.f} +`);
+  await f.fill(`${charged.f} +`);
   await enter(page, "Parameter g", "0.1");
   await expect(page.locator(".modes-scroller")).not.toHaveCSS("opacity", "1");
   expect(await settledModes(page)).toEqual(modes);
-  await f.fill(hayward.f);
+  await f.fill(charged.f);
   await expect(page.locator(".modes-scroller")).toHaveCSS("opacity", "1");
   expect(await settledModes(page)).not.toEqual(modes);
   await expect(field(page, "Parameter g")).toHaveValue("0.1");

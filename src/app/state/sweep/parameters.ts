@@ -131,10 +131,15 @@ export function parameterAt(scene: Scene, path: string): Parameter | undefined {
   return parametersOf(scene, pointOf(path)).find((each: Parameter): boolean => each.path === path);
 }
 
+function endsOf({ geometry }: Background): string {
+  return `${geometry?.edges.left.kind} ${geometry?.edges.right.kind}`;
+}
+
+/** A suggestion also keeps the kinds of end, since no mode can be followed as a black hole becomes a wormhole. */
 function allows(scene: Scene, path: string, value: number): boolean {
   try {
-    buildPotential(restoreScene(setNumber(scene, path, value)));
-    return true;
+    const { background } = buildPotential(restoreScene(setNumber(scene, path, value)));
+    return endsOf(background) === endsOf(buildBackground(scene.background));
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

@@ -10,7 +10,7 @@ import { addLayer } from "../../../state/edits.ts";
 import { useDrafts } from "../../../state/formulas.ts";
 import { frequencyUnit } from "../../../state/frequency.ts";
 import { useLab } from "../../../state/store.ts";
-import { parametersOf } from "../../../state/sweep/parameters.ts";
+import { parametersOf, suggestSweep } from "../../../state/sweep/parameters.ts";
 import { valueIn } from "../../../state/sweep/range.ts";
 import { applyDraft, restructure, setParameter, setText } from "../formula/drafts.ts";
 import { switchBackground } from "../switch-background.ts";
@@ -83,6 +83,10 @@ test("another sheet is another potential, and not that of a sweep", () => {
   lab().edit({ ...scene, sheet: "bound" });
   expect(lab().potential.ends.right.mass.sheet).toBe("bound");
   expect(valueIn({ scene, options: { param: "background.params.M" } }, lab().scene)).toBeUndefined();
+});
+
+test("a suggested sweep keeps a black hole a black hole", () => {
+  expect(suggestSweep(presetScene("simpson-visser"), "background.params.a").to).toBeLessThan(2);
 });
 
 test("a star has the unit M, and no horizon's", () => {
