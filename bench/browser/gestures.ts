@@ -129,7 +129,9 @@ export async function measureOne(open: Open, gesture: Gesture, { tab, selected }
     await atRest(page);
     idle = Math.max(idle, (await countFrames(page)).perSecond);
     rounds.push(await countFramesDuring(page, await stroke(page)));
-    await page.getByRole("button", { name: "Undo" }).click();
+    // A drag that ends where it began leaves nothing to undo.
+    const undo = page.getByRole("button", { name: "Undo" });
+    if (await undo.isEnabled()) await undo.click();
   }
   const best = rounds.reduce((a: Frames, b: Frames): Frames => (b.perSecond > a.perSecond ? b : a));
   await page.close();
