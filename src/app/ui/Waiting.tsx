@@ -18,3 +18,12 @@ export function Waiting({ problem, crashed, children }: Props): ReactNode {
     </p>
   );
 }
+
+/** Stands in for a tab that has no meaning for this scene, which is nobody's mistake. `reason` is as an error words it. */
+export function Inapplicable({ reason }: { reason: string }): ReactNode {
+  return (
+    <p className="tab-waiting" role="status">
+      {`${reason[0].toUpperCase()}${reason.slice(1)}.`}
+    </p>
+  );
+}

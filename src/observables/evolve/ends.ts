@@ -58,12 +58,12 @@ export function withBrinks(
   return { domain: [left?.x ?? from, right?.x ?? to], brinks: { left, right } };
 }
 
+export const NO_EVOLUTION =
+  "a pulse cannot be evolved before this wall: with a formula in ω, what it sends back may depend on the wave at other times, even later ones; give the reflectivity as a number from -1 to 1";
+
 /** The wall's reflectivity. Throws `InputError` for one that the evolution cannot take. */
 export function steadyReflectivity({ wall }: Potential): number {
   if (!wall) return 0;
   if (typeof wall.reflectivity === "number") return wall.reflectivity;
-  throw new InputError(
-    "",
-    "a pulse cannot be evolved before this wall: a reflectivity that is a formula in ω makes its answer depend on the wave at other times, often on later ones too; give it a number from -1 to 1",
-  );
+  throw new InputError("", NO_EVOLUTION);
 }

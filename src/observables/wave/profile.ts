@@ -3,7 +3,8 @@ import { inRightHalf, isMirrorImage } from "../../potential/symmetry.ts";
 import { sortedDistinct } from "../../math/search.ts";
 import type { Interval, Potential, Term } from "../../potential/types.ts";
 import type { Mode } from "../../spectrum/types.ts";
-import { stopOf, stopsOf, withoutPoles } from "../stops.ts";
+import { barriersOf } from "../arrivals.ts";
+import { stopOf, stopsOf } from "../stops.ts";
 import { modeFunction, type ModeFunction } from "./mode-function.ts";
 
 /** The number e^(log + i phase). Ψ often spans more than doubles hold. */
@@ -40,13 +41,15 @@ const CORE_SAMPLES = 64;
 const CORE_LEVEL = 0.4;
 const CHECKS = 40;
 
+/** Of the extent: the core holds this much beside a centre or a boundary. */
+const STOP_SHARE = 0.25;
 /** Of the core: Ψ has no node this near to a centre or a boundary. */
 const BESIDE_STOP = 1e-4;
 
 function coreOf(potential: Potential): Interval {
-  const { extent, junctions, terms, range } = potential;
+  const { extent, junctions, terms, range, value } = potential;
   const [low, high] = extent;
-  const value = withoutPoles(potential);
+  const stops = stopsOf(potential);
   const xs = Array.from(
     { length: CORE_SAMPLES + 1 },
     (_: unknown, k: number): number => low + ((high - low) * k) / CORE_SAMPLES,
@@ -54,9 +57,10 @@ function coreOf(potential: Potential): Interval {
   const heights = xs.map((x: number): number => Math.abs(value(x)) || 0);
   const least = CORE_LEVEL * Math.max(...heights);
   const places = sortedDistinct([
-    ...xs.filter((_: number, k: number): boolean => heights[k] > least),
+    // Beside a pole of V its height says nothing.
+    ...(stops.length > 0 ? barriersOf(potential).map(({ x }) => x) : xs.filter((_, k) => heights[k] > least)),
+    ...stops.flatMap(({ x, inwards }) => [x, x + inwards * STOP_SHARE * (high - low)]),
     ...junctions,
-    ...stopsOf(potential).map(({ x }) => x),
     ...terms.map(({ decay }: Term): number => decay?.centre ?? NaN),
   ]).filter((x: number): boolean => x >= range[0] && x <= range[1]);
   return [places[0] ?? 0, places.at(-1) ?? 0];

@@ -1,11 +1,13 @@
 import "./ringdown.css";
 import { type ReactNode, useEffect, useState } from "react";
+import { NO_EVOLUTION } from "../../../observables/evolve/ends.ts";
+import { wallLaw } from "../../../potential/ends.ts";
 import { WithTerm } from "../../ui/Term.tsx";
 import { Chart } from "../../plots/chart/Chart.tsx";
 import { bareName } from "../../plots/comparison.ts";
 import { POWER, lengthsIn, quantity, suffixOf, toShown, unitOf } from "../../state/units.ts";
 import { useLab } from "../../state/store.ts";
-import { Waiting } from "../../ui/Waiting.tsx";
+import { Inapplicable, Waiting } from "../../ui/Waiting.tsx";
 import { brief } from "../../ui/numbers.ts";
 import { type RingdownState, type Run, useRingdown } from "../../state/ringdown.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -69,7 +71,7 @@ function Progress(): ReactNode {
   return progress === undefined ? null : <progress aria-label="Evolving the wave" value={progress} />;
 }
 
-export function RingdownTab(): ReactNode {
+function Signals(): ReactNode {
   useEffect(followRingdown, []);
   useEffect(showWave, []);
   const run = useRingdown((state: RingdownState) => state.run);
@@ -117,4 +119,9 @@ export function RingdownTab(): ReactNode {
       )}
     </div>
   );
+}
+
+export function RingdownTab(): ReactNode {
+  const hasLaw = useLab((lab) => wallLaw(lab.potential) !== undefined);
+  return hasLaw ? <Inapplicable reason={NO_EVOLUTION} /> : <Signals />;
 }

@@ -44,11 +44,9 @@ function ownEchoes({ potential, setup }: Run, unit: Unit): string | undefined {
   if (hasCentre && hasBoundary)
     return `Nothing escapes: the wave runs from the centre to the boundary and back, in a time of ${trip}.`;
   if (hasBoundary) return "The boundary sends the wave back, so all of it falls into the hole in the end.";
-  if (to - from < 2 * FRONT * setup.pulseWidth) return undefined;
-  if (hasCentre) return `The wave comes back through the centre, with an echo about every ${trip}.`;
-  if (isWormhole(potential))
-    return `The wave is caught between the two sides of the throat, with an echo about every ${trip}.`;
-  return undefined;
+  const echoes = to - from > 2 * FRONT * setup.pulseWidth ? `, in echoes about Δt\u00a0=\u00a0${trip} apart` : "";
+  if (hasCentre) return `The wave comes back through the centre${echoes}.`;
+  return echoes && isWormhole(potential) ? `The wave comes back from beyond the throat${echoes}.` : undefined;
 }
 
 function comparison(run: Run, unit: Unit): string {

@@ -4,7 +4,7 @@ import { whyNoTransmission } from "../../../observables/transmission/scatterer.t
 import { Chart } from "../../plots/chart/Chart.tsx";
 import { PLAIN, frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { Waiting } from "../../ui/Waiting.tsx";
+import { Inapplicable, Waiting } from "../../ui/Waiting.tsx";
 import { Controls } from "./Controls.tsx";
 import { Report } from "./Report.tsx";
 import { transmissionChart } from "./chart.ts";
@@ -38,10 +38,5 @@ function Curves(): ReactNode {
 
 export function TransmissionTab(): ReactNode {
   const reason = useLab((lab: Lab) => whyNoTransmission(lab.potential));
-  if (!reason) return <Curves />;
-  return (
-    <p className="tab-waiting" role="status">
-      {`${reason[0].toUpperCase()}${reason.slice(1)}.`} The Ringdown tab shows what happens to a wave.
-    </p>
-  );
+  return reason ? <Inapplicable reason={reason} /> : <Curves />;
 }

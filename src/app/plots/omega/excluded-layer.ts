@@ -21,6 +21,7 @@ function exclusions(spectrum: Spectrum | undefined, mirror: boolean): Exclusion[
 
 /** Where modes may be missing. The other parts only hold a cut. */
 const UNSEARCHED: Partial<Record<Exclusion["reason"], string>> = {
+  "wall-singular": "wall’s R is singular",
   untrusted: "too deep to trust: not searched",
   levels: "bound states pile up: not searched",
   distant: "not searched",
