@@ -47,7 +47,7 @@ export function Tabs(): ReactNode {
       </div>
       <Primitive.Content key={open.id} className="tab-panel" value={open.id}>
         <ErrorBoundary name={`The ${open.label} tab`}>
-          <Suspense fallback={<p className="tab-loading">Loading…</p>}>
+          <Suspense fallback={<p className="tab-waiting tab-loading">Loading…</p>}>
             <open.Panel />
           </Suspense>
         </ErrorBoundary>

@@ -162,14 +162,14 @@ export function CheckReport({ scene, mode, unit, digits, setDigits }: Props): Re
         </tbody>
       </table>
       {against.length > 0 && (
-        <p className="check-alert" role="alert">
+        <p className="danger" role="alert">
           <strong>Do not quote this mode yet.</strong> The table differs by more than its error bound from:{" "}
           {against.map(({ method }): string => METHOD_TITLES[method]).join(", ")}. One of them is wrong, or the method
           has found another root.
         </p>
       )}
       {against.length === 0 && isConflict(rootsOf(findings).map(({ root }): Refined => root)) && (
-        <p className="check-alert" role="alert">
+        <p className="danger" role="alert">
           The methods differ from each other in digits that each claims. Quote only those that they share.
         </p>
       )}
@@ -182,7 +182,7 @@ export function CheckReport({ scene, mode, unit, digits, setDigits }: Props): Re
           ),
       )}
       {run.problem && (
-        <p className="check-alert" role="alert">
+        <p className="danger" role="alert">
           {run.problem}
         </p>
       )}

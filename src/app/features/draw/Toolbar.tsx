@@ -7,6 +7,7 @@ import { Icon, Glyph } from "../../ui/Icon.tsx";
 import type { Tool } from "../../state/selection.ts";
 import { selectedCurve } from "./points.ts";
 import { TOOL_GROUPS, TOOLS, isUsable, type ToolEntry } from "../../state/tools.ts";
+import { useNarrow } from "../../ui/useNarrow.ts";
 
 function ToolButton({ entry: { tool, name, key: shortcut, hint, icon } }: { entry: ToolEntry }): ReactNode {
   const active = useLab((lab: Lab) => lab.tool === tool);
@@ -26,9 +27,11 @@ function ToolButton({ entry: { tool, name, key: shortcut, hint, icon } }: { entr
   );
 }
 
-/** A row under the plot's heading. On a narrow screen it waits behind a button, and then covers the heading. */
+/** A row under the plot's heading. If narrow or presented, it waits behind a button, and then covers the heading. */
 export function Toolbar(): ReactNode {
   const drawing = useLab((lab: Lab) => lab.tool !== "move");
+  const narrow = useNarrow();
+  const presenting = useLab(({ flags }: Lab) => flags.embed || flags.projector);
   const [open, setOpen] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
   const bar = useRef<HTMLDivElement>(null);
@@ -49,7 +52,13 @@ export function Toolbar(): ReactNode {
           Draw
         </button>
       </div>
-      <Bar.Root ref={bar} className="tools" aria-label="Drawing tools" data-open={open}>
+      <Bar.Root
+        ref={bar}
+        className="tools"
+        aria-label="Drawing tools"
+        data-open={open}
+        data-folded={narrow || presenting}
+      >
         {TOOL_GROUPS.map((group: ToolEntry[]) => (
           <div key={group[0].tool} className="tool-group">
             {group.map((entry: ToolEntry) => (

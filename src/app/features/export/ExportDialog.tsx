@@ -22,7 +22,7 @@ export function ExportDialog(): ReactNode {
   return (
     <Modal title="Export" className="export" close={closeDialog}>
       {faulty && (
-        <p className="export-warning" role="alert">
+        <p className="danger" role="alert">
           A formula that you typed has an error. All that is exported here belongs to the last formula that worked.
         </p>
       )}

@@ -90,7 +90,7 @@ function Shelves({ current, close }: { current: Preset | undefined; close: () =>
           <div className="gallery-groups" role="menu" aria-label="Presets">
             {groups.map((group) => (
               <DropdownMenu.Group key={group} className="gallery-group" aria-label={group}>
-                <DropdownMenu.Label className="gallery-heading">{group}</DropdownMenu.Label>
+                <DropdownMenu.Label className="gallery-heading eyebrow">{group}</DropdownMenu.Label>
                 {found
                   .filter((preset) => preset.group === group)
                   .map((preset) => (

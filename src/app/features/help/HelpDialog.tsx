@@ -15,7 +15,7 @@ function Shortcuts(): ReactNode {
     <div className="help-keys">
       {Object.entries(SHORTCUTS).map(([place, shortcuts]: [string, Shortcut[]]) => (
         <section key={place} data-place={place}>
-          <h3>{place}</h3>
+          <h3 className="eyebrow">{place}</h3>
           <dl>
             {shortcuts.map(([keys, effect]: Shortcut) => (
               <div key={effect}>

@@ -89,9 +89,7 @@ export function LessonPanel(): ReactNode {
         )}
         <h2 ref={heading} tabIndex={-1}>
           {place ? LESSONS[place.id].title : "Lessons"}
-          {place && (
-            <span className="lesson-unseen">{`, step ${place.step} of ${LESSONS[place.id].steps.length}`}</span>
-          )}
+          {place && <span className="unseen">{`, step ${place.step} of ${LESSONS[place.id].steps.length}`}</span>}
         </h2>
         <IconButton
           icon="close"

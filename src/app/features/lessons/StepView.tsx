@@ -81,7 +81,7 @@ export function StepView({ step, place }: { step: Step; place: LessonPlace }): R
       </p>
       <fieldset>
         <legend>
-          <span className="lesson-stage">Predict</span> <Prose>{step.question}</Prose>
+          <span className="lesson-stage eyebrow">Predict</span> <Prose>{step.question}</Prose>
         </legend>
         {step.choices.map((choice: Choice) => (
           <label key={choice.text} className="lesson-choice">
@@ -96,7 +96,7 @@ export function StepView({ step, place }: { step: Step; place: LessonPlace }): R
         ))}
       </fieldset>
       <section ref={trial}>
-        <h4 className="lesson-stage">Try it</h4>
+        <h4 className="lesson-stage eyebrow">Try it</h4>
         <Trial step={step} place={place} />
         {onCourse && <UnitNote place={place} />}
         {!onCourse && (
@@ -109,7 +109,7 @@ export function StepView({ step, place }: { step: Step; place: LessonPlace }): R
       <section className="lesson-explanation" aria-live="polite">
         {tried && (
           <>
-            <h4 className="lesson-stage">Why</h4>
+            <h4 className="lesson-stage eyebrow">Why</h4>
             <Verdict step={step} chosen={chosen} />
             {step.explanation.map((paragraph: string) => (
               <p key={paragraph}>

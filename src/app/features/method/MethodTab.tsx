@@ -33,8 +33,8 @@ export function MethodTab(): ReactNode {
   const choose = ({ target }: ChangeEvent<HTMLSelectElement>): void =>
     useLab.getState().setView({ listed: target.value || undefined });
   return (
-    <div className="method">
-      <div className="method-controls">
+    <div className="method tab-body">
+      <div className="method-controls tab-controls">
         <select className="input" aria-label="Show" value={listed ?? ""} onChange={choose}>
           <option value="">How it works</option>
           <optgroup label="List the modes by">

@@ -68,7 +68,7 @@ function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
   );
   return (
     <div className="sweep-report">
-      {stale && <p className="sweep-warning">The scene has changed since this sweep. Press Sweep to repeat it.</p>}
+      {stale && <p className="caution">The scene has changed since this sweep. Press Sweep to repeat it.</p>}
       {problem && (
         <p className="field-problem" role="alert">
           {worded(problem, setback?.problem ? setback : run, choice)}
@@ -91,7 +91,7 @@ function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
           <Button onClick={showEarlier}>Back to the earlier sweep</Button>
         </p>
       )}
-      {sweep?.complete === false && <p className="sweep-warning">This sweep is not known to be complete.</p>}
+      {sweep?.complete === false && <p className="caution">This sweep is not known to be complete.</p>}
       {moved && !stale && (
         <p className="sweep-note">The tracks cover an earlier window. Press Sweep to cover this one.</p>
       )}
@@ -109,7 +109,7 @@ export function MigrationTab(): ReactNode {
   const run = useLab((lab: Lab) => lab.run);
   const stale = useLab((lab: Lab) => lab.run !== undefined && valueIn(lab.run, lab.scene) === undefined);
   return (
-    <div className="migration" data-stale={stale} aria-busy={run?.status === "running"}>
+    <div className="migration tab-body" data-stale={stale} aria-busy={run?.status === "running"}>
       <SweepForm />
       {run ? (
         <div className="sweep-results">
@@ -121,7 +121,7 @@ export function MigrationTab(): ReactNode {
           </div>
         </div>
       ) : (
-        <p className="sweep-hint">
+        <p className="tab-waiting">
           A sweep follows every mode while one number of the scene changes, and finds where two modes collide or another
           becomes the least damped. Press Sweep, or the ▸ beside a number in the scene.
         </p>

@@ -37,7 +37,7 @@ export function SweepForm(): ReactNode {
   const kept = own ? draftIn(own.draft, unit) : wanted && draftOf(wanted, scene, unit);
   const parameters = parametersOf(scene, kept && pointOf(kept.param));
   if (parameters.length === 0)
-    return <p className="sweep-hint">This scene has no number to sweep. Add a layer, or draw.</p>;
+    return <p className="tab-waiting">This scene has no number to sweep. Add a layer, or draw.</p>;
   const draft = kept && findNumber(scene, kept.param) !== undefined ? kept : suggested(parameters[0].path);
   const point = pointOf(draft.param);
   const change = (patch: Partial<Draft>, fault?: string): void =>
@@ -58,7 +58,7 @@ export function SweepForm(): ReactNode {
   }
 
   return (
-    <form className="sweep-form" aria-label="Sweep" noValidate onSubmit={submit}>
+    <form className="sweep-form tab-controls" aria-label="Sweep" noValidate onSubmit={submit}>
       <select
         className="input"
         aria-label="Number to sweep"

@@ -20,7 +20,7 @@ export function Transport({ run }: { run: SweepRun }): ReactNode {
   if (value === undefined) return null;
   const notches = run.whole ? run.options.steps : NOTCHES;
   return (
-    <div className="sweep-transport">
+    <div className="sweep-transport transport">
       <button
         type="button"
         className="button sweep-play"

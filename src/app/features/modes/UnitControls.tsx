@@ -109,7 +109,7 @@ export function UnitControls(): ReactNode {
     })),
   );
   return (
-    <div className="modes-controls">
+    <div className="modes-controls tab-controls">
       {hasMass && (
         <div className="unit-choice" role="radiogroup" aria-label="Units of ω">
           {UNITS.filter(([id]) => isBlackHole || id !== "rh").map(([id, symbol]: [View["unit"], string]) => (

@@ -1,4 +1,3 @@
-import "./window.css";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { setNumber } from "../../../scene/paths.ts";

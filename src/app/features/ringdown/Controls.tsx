@@ -38,7 +38,7 @@ export function Transport(): ReactNode {
   const until = run?.setup.until ?? 1;
   const disabled = !run || stale;
   return (
-    <div className="ringdown-transport">
+    <div className="ringdown-transport transport">
       <button
         type="button"
         className="button"

@@ -45,7 +45,7 @@ function Report({ run, heard }: { run: Run; heard: string | undefined }): ReactN
     <div className="ringdown-report" role="group" aria-label="What the signal shows" tabIndex={0}>
       {heard && <p role="status">{heard}</p>}
       {run.warnings.map((warning: string) => (
-        <p key={warning} className="ringdown-warning">
+        <p key={warning} className="caution">
           {warning}
         </p>
       ))}
@@ -96,8 +96,8 @@ function Signals(): ReactNode {
   }
 
   return (
-    <div className="ringdown" aria-busy={stale}>
-      <div className="ringdown-controls">
+    <div className="ringdown tab-body" aria-busy={stale}>
+      <div className="ringdown-controls tab-controls">
         <Transport />
         <Button disabled={!run || stale} aria-pressed={sounding} onClick={() => run && !sounding && void listen(run)}>
           Listen

@@ -30,7 +30,7 @@ function ForPhones({ link }: { link: string }): ReactNode {
             <LargeQrCode qr={qr} />
           </>
         ) : (
-          <p className="share-note" role="alert">
+          <p className="caution" role="alert">
             This scene’s link is too long for a QR code: {link.length.toLocaleString("en")} characters, where{" "}
             {QR_CAPACITY.toLocaleString("en")} fit. Send the link itself, or export the scene as a file.
           </p>
@@ -73,7 +73,7 @@ function ForPages({ link }: { link: string }): ReactNode {
         <output>{outcome === "copied" && "Copied"}</output>
       </div>
       {outcome === "blocked" && (
-        <p className="share-note" role="alert">
+        <p className="caution" role="alert">
           The browser blocked the clipboard. The HTML is selected: copy it by hand.
         </p>
       )}
@@ -98,13 +98,13 @@ export function ShareDialog(): ReactNode {
   return (
     <Modal title="Share" className="share" close={closeDialog}>
       {"refusal" in links ? (
-        <p className="share-note" role="alert">
+        <p className="caution" role="alert">
           {links.refusal}
         </p>
       ) : (
         <>
           {isLocal(links.plain) && (
-            <p className="share-note" role="note">
+            <p className="caution" role="note">
               This address ({location.hostname}) leads only to this computer: no phone can reach it, nor a reader of
               your page. Open the lab from a web host, or by this computer’s network address, and share from there.
             </p>

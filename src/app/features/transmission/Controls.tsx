@@ -69,7 +69,7 @@ export function Controls({ range, unit }: { range: Interval | undefined; unit: F
     if (next && isShowable(next)) changeSettings({ range: next });
   };
   return (
-    <div className="transmission-controls">
+    <div className="transmission-controls tab-controls">
       {range && (
         <div className="transmission-range">
           <Maths>{symbol}</Maths> from

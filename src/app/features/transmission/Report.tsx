@@ -109,7 +109,7 @@ export function Report({ run, unit }: Props): ReactNode {
   return (
     <div className="transmission-report" role="group" aria-label="What the curves show">
       {[...warnings].map((warning: string) => (
-        <p key={warning} className="transmission-warning">
+        <p key={warning} className="transmission-warning caution">
           {warning}
         </p>
       ))}

@@ -20,7 +20,7 @@ function Curves(): ReactNode {
   const choice = useLab((lab: Lab) => lab.view.unit);
   const unit = background ? frequencyUnit(background, choice) : PLAIN;
   return (
-    <div className="transmission" aria-busy={status === "running"} data-stale={stale}>
+    <div className="transmission tab-body" aria-busy={status === "running"} data-stale={stale}>
       <div className="transmission-plot">
         <Controls range={full && (held ?? chosen ?? full)} unit={unit} />
         {run ? (

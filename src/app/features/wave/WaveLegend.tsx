@@ -62,7 +62,7 @@ function Problem({ show }: Pick<Settings, "show">): ReactNode {
   const problem = useWave(({ wave, problem: thrown }: WaveState) => (wave ? refusalOf(wave, show) : thrown));
   return (
     problem && (
-      <p className="wave-problem" role="status">
+      <p className="wave-problem caution" role="status">
         {problem}
       </p>
     )

@@ -54,5 +54,5 @@ export function Announcer(): ReactNode {
       clearTimeout(timer);
     };
   }, []);
-  return <p ref={region} className="omega-speech" role="status" aria-live="polite" />;
+  return <p ref={region} className="unseen" role="status" aria-live="polite" />;
 }

@@ -100,7 +100,7 @@ function Warning(): ReactElement | null {
       : undefined,
   );
   return cause === undefined || lags ? null : (
-    <p className="omega-warning">
+    <p className="omega-warning caution">
       <strong>Not complete.</strong> <span>{cause}</span>
     </p>
   );
@@ -110,7 +110,7 @@ function Instability(): ReactElement | null {
   const lags = useSolverStatus((status: SolverStatus): boolean => status.modesLag);
   const unstable = useLab(({ result }: Lab): boolean => result?.spectrum.unstable ?? false);
   return unstable && !lags ? (
-    <p className="omega-unstable">
+    <p className="omega-unstable danger">
       <strong>Unstable:</strong> a mode grows
     </p>
   ) : null;
