@@ -2,6 +2,7 @@
 import type { Window } from "../scene/types.ts";
 import type { Sweep } from "../spectrum/tracking/sweep.ts";
 import type { Exclusion, Mode, Spectrum } from "../spectrum/types.ts";
+import { counted } from "../scene/limits.ts";
 
 const KIND_NOTES: Record<Mode["kind"], string> = {
   ringing: "",
@@ -51,10 +52,10 @@ export function verdict(spectrum: Spectrum): string {
   const { count, complete } = spectrum;
   const found = modesFound(spectrum);
   if (!complete) return `Not known to be complete: ${found} found, ${count} counted.`;
-  return count === 0 ? "No modes in this window." : `${found} of ${count} ${count === 1 ? "mode" : "modes"} found.`;
+  return count === 0 ? "No modes in this window." : `${found} of ${counted(count, "mode")} found.`;
 }
 
 export function sweepVerdict({ tracks, complete }: Sweep): string {
-  const count = `${tracks.length} ${tracks.length === 1 ? "track" : "tracks"}`;
+  const count = counted(tracks.length, "track");
   return complete ? `${count}; every mode in the window was followed.` : `${count}; not known to be complete.`;
 }

@@ -31,7 +31,7 @@ export interface PositionField extends Named {
 
 export interface ChoiceField extends Named {
   type: "choice";
-  options: { value: string | number; label: string }[];
+  options: [value: string | number, label: string][];
 }
 
 export type Field = NumberField | PositionField | ChoiceField;
@@ -54,14 +54,8 @@ export function position(key: string, label: string, symbol: string, radialLabel
   return { type: "position", key, label, symbol, radialLabel };
 }
 
-export function choice(key: string, label: string, symbol: string, options: [string | number, string][]): ChoiceField {
-  return {
-    type: "choice",
-    key,
-    label,
-    symbol,
-    options: options.map(([value, name]: [string | number, string]) => ({ value, label: name })),
-  };
+export function choice(key: string, label: string, symbol: string, options: ChoiceField["options"]): ChoiceField {
+  return { type: "choice", key, label, symbol, options };
 }
 
 /** A starting value is easier to read and to change with few digits. */

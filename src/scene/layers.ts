@@ -1,7 +1,7 @@
 /** One description for each kind of layer. Its physics is in `potential/layers/`. */
 import * as v from "valibot";
 import { choice, number, position, short, type Field, type FormulaText, type PositionField } from "./fields.ts";
-import type { Layer, Position } from "./types.ts";
+import type { Layer, Position, Scene } from "./types.ts";
 import * as is from "./values.ts";
 
 /** Where a new layer goes. */
@@ -217,4 +217,9 @@ export const LAYER_KINDS = {
 
 export function layerKind({ kind }: Layer): LayerKind {
   return LAYER_KINDS[kind];
+}
+
+/** Whether there is a background, and layers in effect, so that the scene can be set beside the background alone. */
+export function hasComparison({ background, layers }: Scene): boolean {
+  return background.kind !== "flat" && layers.some(({ hidden }) => !hidden);
 }

@@ -21,3 +21,7 @@ export const LIMITS = {
 export function grouped(count: number): string {
   return Math.round(count).toLocaleString("en-US");
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

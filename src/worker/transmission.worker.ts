@@ -4,8 +4,9 @@ import { type Peaks, sharpPeaks } from "../observables/transmission/peaks.ts";
 import { type Probabilities, whyNoTransmission } from "../observables/transmission/scatterer.ts";
 import { buildPotential } from "../potential/build.ts";
 import type { Interval } from "../potential/types.ts";
-import type { Layer, Scene } from "../scene/types.ts";
+import type { Scene } from "../scene/types.ts";
 import type { Mode } from "../spectrum/types.ts";
+import { hasComparison } from "../scene/layers.ts";
 import { serve } from "./serve.ts";
 
 export interface Reading {
@@ -68,10 +69,7 @@ const [modified, background] = [new Kept(), new Kept()];
 const api = {
   curves: (scene: Scene, range: Interval, whole: Interval, modes: Mode[], probe: number | undefined): Curves => {
     const own = modified.get(scene, range);
-    const compared =
-      scene.background.kind !== "flat" &&
-      scene.layers.some((layer: Layer): boolean => !layer.hidden) &&
-      !whyNoTransmission(buildPotential({ ...scene, layers: [] }));
+    const compared = hasComparison(scene) && !whyNoTransmission(buildPotential({ ...scene, layers: [] }));
     const bare = compared ? background.get({ ...scene, layers: [] }, range) : undefined;
     const reading = (omega: number, value: Probabilities): Reading => ({
       omega,

@@ -1,12 +1,13 @@
 /** Keeps the map and the uncut spectrum up with the scene: coarsely during a gesture, then sharper. */
 import { InputError } from "../../scene/errors.ts";
-import type { Layer, Scene, Window } from "../../scene/types.ts";
+import type { Scene, Window } from "../../scene/types.ts";
 import type { Interval } from "../../potential/types.ts";
 import type { DeterminantMap } from "../../spectrum/types.ts";
 import { planeOf } from "../state/mirror.ts";
 import { useLab, type Lab } from "../state/store.ts";
 import { reportFault } from "../ui/faults.ts";
 import type { BackdropApi } from "../../worker/spectrum.worker.ts";
+import { hasComparison } from "../../scene/layers.ts";
 import { useSolverStatus } from "./status.ts";
 import { STILLNESS, follow } from "./follow.ts";
 import type { Bench } from "./job.ts";
@@ -35,10 +36,6 @@ export function shownWindow({ scene, result, problem }: Lab): Window | undefined
 function padded([low, high]: Interval, cells: number): Interval {
   const half = (high - low) / (cells - 1) / 2;
   return [low - half, high + half];
-}
-
-function hasComparison({ background, layers }: Scene): boolean {
-  return background.kind !== "flat" && layers.some((layer: Layer): boolean => !layer.hidden);
 }
 
 function inputs(lab: Lab): unknown[] {

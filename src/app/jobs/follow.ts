@@ -1,5 +1,6 @@
 /** Keeps a job's result in step with the store. */
 import { type Lab, useLab } from "../state/store.ts";
+import { same } from "../ui/kept.ts";
 import { type Bench, Job, type JobSpec } from "./job.ts";
 
 /** In ms: a hand that has been still for this long has stopped. */
@@ -64,8 +65,7 @@ export function follow<Api, Value>(spec: Following<Api, Value>): () => void {
   const stop = useLab.subscribe(() => {
     const before = seen;
     const now = (seen = look(useLab.getState()));
-    const changed = (key: keyof typeof now): boolean =>
-      now[key].length !== before[key].length || now[key].some((value, k) => !Object.is(value, before[key][k]));
+    const changed = (key: keyof typeof now): boolean => !same(now[key], before[key]);
     const stale = changed("load") || changed("inputs");
     if (stale || changed("framing")) {
       owed = true;

@@ -48,7 +48,7 @@ export function DamagedLink(): ReactNode {
     <main className="damaged-link">
       <div role="alert">
         <h2>This link cannot be opened</h2>
-        <p className="damaged-link-cause">{linkProblem}</p>
+        <p className="callout refusal">{linkProblem}</p>
       </div>
       <p>Correct it in the address bar, or ask for it again: mail and chat tools sometimes cut long links short.</p>
       <Button className="primary" onClick={start}>

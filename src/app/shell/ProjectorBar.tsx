@@ -4,11 +4,8 @@ import { Command } from "./Command.tsx";
 import { PresetMenu } from "./PresetMenu.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 import { COMMANDS } from "./commands.ts";
-import { Glyph } from "../ui/Icon.tsx";
 import { toggleProjector, usePanels } from "../features/present/projector.ts";
-import { Button } from "../ui/Button.tsx";
-
-const CORNERS = "M3.5 7.5v-4h4m5 0h4v4m0 5v4h-4m-5 0h-4v-4";
+import { Button, IconButton } from "../ui/Button.tsx";
 
 function onFullScreenChange(changed: () => void): () => void {
   document.addEventListener("fullscreenchange", changed);
@@ -21,18 +18,7 @@ function FullScreen(): ReactNode {
   // A browser that refuses leaves the window as it is, and the button unpressed.
   const toggle = (): void =>
     void (full ? document.exitFullscreen() : document.documentElement.requestFullscreen()).catch((): void => {});
-  return (
-    <button
-      type="button"
-      className="button quiet"
-      aria-label="Full screen"
-      title="Full screen"
-      aria-pressed={full}
-      onClick={toggle}
-    >
-      <Glyph path={CORNERS} />
-    </button>
-  );
+  return <IconButton icon="corners" label="Full screen" title="Full screen" aria-pressed={full} onClick={toggle} />;
 }
 
 /** Stands in for the header in projector mode. */
@@ -61,7 +47,6 @@ export function ProjectorBar(): ReactNode {
         <FullScreen />
         <Button
           icon="close"
-
           className="projector-exit"
           aria-label="Exit projector mode"
           aria-keyshortcuts={`Escape ${PROJECTOR_KEY}`}

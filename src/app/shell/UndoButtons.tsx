@@ -33,22 +33,8 @@ export function UndoButtons(): ReactNode {
 
   return (
     <>
-      <IconButton
-        icon="undo"
-
-        label="Undo"
-        title={`Undo (${MODIFIER}Z)`}
-        disabled={!canUndo}
-        onClick={undo}
-      />
-      <IconButton
-        icon="redo"
-
-        label="Redo"
-        title={`Redo (${MODIFIER}Shift+Z)`}
-        disabled={!canRedo}
-        onClick={redo}
-      />
+      <IconButton icon="undo" label="Undo" title={`Undo (${MODIFIER}Z)`} disabled={!canUndo} onClick={undo} />
+      <IconButton icon="redo" label="Redo" title={`Redo (${MODIFIER}Shift+Z)`} disabled={!canRedo} onClick={redo} />
     </>
   );
 }

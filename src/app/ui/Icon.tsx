@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 
+const EYE = "M2 10s3-5.5 8-5.5 8 5.5 8 5.5-3 5.5-8 5.5S2 10 2 10zm6 0a2 2 0 1 0 4 0 2 2 0 1 0-4 0";
 const PATHS = {
   undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
   redo: "m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3",
@@ -11,6 +12,10 @@ const PATHS = {
   close: "m5.5 5.5 9 9m0-9-9 9",
   plus: "M10 4.5v11M4.5 10h11",
   down: "m5.5 8 4.5 4.5L14.5 8",
+  eye: EYE,
+  eyeShut: `${EYE}M4 17 16 3`,
+  copy: "M7.5 7.5h9v9h-9zM4 12.5h-.5v-9h9V4",
+  corners: "M3.5 7.5v-4h4m5 0h4v4m0 5v4h-4m-5 0h-4v-4",
   up: "m5.5 12.5 4.5-4.5 4.5 4.5",
 };
 

@@ -20,13 +20,7 @@ export function Pager({ first, size, count, things, show }: Props): ReactNode {
   if (count <= size) return null;
   const place = `${grouped(first + 1)}–${grouped(Math.min(count, first + size))} of ${grouped(count)}`;
   const turn = (name: string, to: number, icon: "up" | "down"): ReactNode => (
-    <IconButton
-      icon={icon}
-
-      label={`${name} ${things}`}
-      disabled={to < 0 || to >= count}
-      onClick={() => show(to)}
-    />
+    <IconButton icon={icon} label={`${name} ${things}`} disabled={to < 0 || to >= count} onClick={() => show(to)} />
   );
   return (
     <div className="pager">

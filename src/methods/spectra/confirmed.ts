@@ -3,9 +3,10 @@ import type { Mode, Spectrum } from "../../spectrum/types.ts";
 import { asModes } from "../main-solver.ts";
 import { distance, modulus } from "../roots/plane.ts";
 import type { MethodName } from "../types.ts";
+import { counted } from "../../scene/limits.ts";
 import { type MethodRoot, type Roots, total } from "./roots.ts";
 import type { MethodSpectrum } from "./types.ts";
-import { counted, named } from "./wording.ts";
+import { named } from "./wording.ts";
 
 const place = ({ text }: MethodRoot): string => `${text.re},${text.im}`;
 

@@ -3,9 +3,10 @@ import type { Scene } from "../../scene/types.ts";
 import type { Mode, Point, Spectrum } from "../../spectrum/types.ts";
 import { asModes, trueModesIn } from "../main-solver.ts";
 import { distance, modulus, widened } from "../roots/plane.ts";
+import { counted } from "../../scene/limits.ts";
 import { type MethodRoot, type Roots, total } from "./roots.ts";
 import type { MethodMode, MethodSpectrum } from "./types.ts";
-import { counted, named } from "./wording.ts";
+import { named } from "./wording.ts";
 
 /** A root stands for a mode within these fractions of the gap to the next mode, and of |ω|. */
 const CLOSE = { gap: 1 / 3, size: 0.1 };

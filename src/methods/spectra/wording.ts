@@ -9,7 +9,3 @@ export function named(points: Point[]): string {
   const rest = points.length > MOST_NAMED ? ` and ${points.length - MOST_NAMED} more` : "";
   return `ω = ${points.slice(0, MOST_NAMED).map(name).join(", ")}${rest}`;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -24,14 +24,11 @@ import { type Run, useJob } from "../../jobs/useJob.ts";
 import { Part } from "../../state/digits/Part.tsx";
 import { RunButton } from "../../jobs/RunButton.tsx";
 import { digitsInUnit, tableDigits } from "../../state/digits/value.ts";
+import { counted } from "../../../scene/limits.ts";
 
 interface Subject {
   mode: Mode;
   unit: FrequencyUnit;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function Value({ value, agreeing }: { value: Digits; agreeing?: number }): ReactNode {
@@ -146,7 +143,7 @@ export function CheckReport({ scene, mode, unit, digits, setDigits }: Props): Re
           <tr>
             <th scope="row">The Modes table</th>
             <Value value={table} />
-            <td className="check-bound">Error bound {formatBound(inUnit(mode, unit).error)}</td>
+            <td className="check-bound muted">Error bound {formatBound(inUnit(mode, unit).error)}</td>
             <td>
               <CopyValue value={table} unit={unit.id} label="Copy value: the Modes table" />
             </td>

@@ -1,8 +1,9 @@
-import type { ChangeEvent, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { MAX_DIGITS } from "../../../methods/options.ts";
+import { Select } from "../../ui/Select.tsx";
 
 const FEWEST = 10;
-const CHOICES = Array.from({ length: MAX_DIGITS - FEWEST + 1 }, (_: unknown, k: number): number => FEWEST + k);
+const CHOICES = Array.from({ length: MAX_DIGITS - FEWEST + 1 }, (_, k) => [FEWEST + k, String(FEWEST + k)] as const);
 /** Clearly more than the table has, and still quick. */
 export const DEFAULT_DIGITS = 20;
 
@@ -10,16 +11,7 @@ export function DigitsChoice({ digits, choose }: { digits: number; choose: (digi
   return (
     <label className="digits-choice">
       Digits
-      <select
-        className="input"
-        aria-label="Digits"
-        value={digits}
-        onChange={(event: ChangeEvent<HTMLSelectElement>) => choose(Number(event.target.value))}
-      >
-        {CHOICES.map((each: number) => (
-          <option key={each}>{each}</option>
-        ))}
-      </select>
+      <Select className="input" aria-label="Digits" options={CHOICES} value={digits} choose={choose} />
     </label>
   );
 }

@@ -56,13 +56,7 @@ function Row({ curve, index, k, chosen }: Props & { k: number; chosen: boolean }
       <span>{k + 1}</span>
       {cell(0)}
       {cell(1)}
-      <IconButton
-        icon="close"
-
-        label={`Delete point ${k + 1}`}
-        title="Delete this point"
-        onClick={remove}
-      />
+      <IconButton icon="close" label={`Delete point ${k + 1}`} title="Delete this point" onClick={remove} />
       <FieldProblem field={pathOf(0)} />
       <FieldProblem field={pathOf(1)} />
     </div>
@@ -100,7 +94,6 @@ export function PointsEditor({ curve, index }: Props): ReactNode {
       />
       <Button
         icon="plus"
-
         className="quiet add-point"
         title="After the selected point"
         onClick={() => addPointAfter({ index, curve }, chosen === undefined ? count - 1 : current)}

@@ -10,7 +10,7 @@ export function Refusal({ error }: { error: InputError | undefined }): ReactNode
   // A field's path keeps its spelling; a sentence gets a capital.
   const isSentence = /^[a-z]{2,} /.test(text);
   return (
-    <p role="alert" className="import-refusal">
+    <p role="alert" className="callout refusal">
       {isSentence ? text[0].toUpperCase() + text.slice(1) : text}.
     </p>
   );

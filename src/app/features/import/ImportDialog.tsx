@@ -92,7 +92,7 @@ function Contents({ first, use }: { first: Draft; use: Use }): ReactNode {
         <>
           <Refusal error={table ?? refusal} />
           {use === "added" && isScene(text) && !refusal && (
-            <output className="import-notes">This is a whole scene, not a table. It replaces the present one.</output>
+            <output className="callout doubt">This is a whole scene, not a table. It replaces the present one.</output>
           )}
           <Actions
             label={isScene(text) ? "Open scene" : "Import"}

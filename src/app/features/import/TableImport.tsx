@@ -1,5 +1,5 @@
 /** The choices of how to read a table, and what they give. */
-import { type ChangeEvent, type ReactNode, useId, useMemo, useState } from "react";
+import { type ReactNode, useId, useMemo, useState } from "react";
 import { InputError, shorten } from "../../../scene/errors.ts";
 import { type ColumnPair, guessColumns } from "../../../scene/table/columns.ts";
 import type { Join } from "../../../scene/table/table.ts";
@@ -12,38 +12,15 @@ import { CurvePreview, RowsPreview } from "./Preview.tsx";
 import { applyTable } from "./apply.ts";
 import { attempt } from "./attempt.ts";
 import { type Use, closeImport } from "../../state/import.ts";
+import { Select, type SelectProps } from "../../ui/Select.tsx";
 import { type Answers, type Imported, type Scale, holeOf, importedCurve, meaningOf } from "./reading.ts";
 
-interface ChoiceProps<Value extends string> {
-  label: string;
-  /** Undefined while it is asked for. */
-  value: Value | undefined;
-  options: [value: Value, label: string, disabled?: boolean][];
-  choose: (value: Value) => void;
-}
-
-function Choice<Value extends string>({ label, value, options, choose }: ChoiceProps<Value>): ReactNode {
+function Choice<Value extends string>({ label, ...menu }: SelectProps<Value> & { label: string }): ReactNode {
   const id = useId();
   return (
     <div>
       <label htmlFor={id}>{label}</label>
-      <select
-        id={id}
-        className="input"
-        value={value ?? ""}
-        onChange={(event: ChangeEvent<HTMLSelectElement>) => choose(event.target.value as Value)}
-      >
-        {value === undefined && (
-          <option value="" disabled>
-            Choose…
-          </option>
-        )}
-        {options.map(([option, text, disabled]: ChoiceProps<Value>["options"][number]) => (
-          <option key={option} value={option} disabled={disabled}>
-            {text}
-          </option>
-        ))}
-      </select>
+      <Select id={id} className="input" {...menu} />
     </div>
   );
 }
@@ -180,7 +157,7 @@ export function TableImport({ table, fileName, firstUse }: Props): ReactNode {
         )}
       </div>
       <Refusal error={fault ?? lateRefusal} />
-      {notes.length > 0 && <output className="import-notes">{notes.join(" ")}</output>}
+      {notes.length > 0 && <output className="callout doubt">{notes.join(" ")}</output>}
       <div className="import-preview">
         <RowsPreview table={table} columns={columns} faultyLine={fault?.path} />
         {curve && (

@@ -78,22 +78,13 @@ export function LessonPanel(): ReactNode {
   return (
     <section className="lesson-panel" aria-label="Lessons">
       <div className="lesson-head">
-        {place && (
-          <IconButton
-            icon="back"
-
-            label="List the lessons"
-            title="All lessons"
-            onClick={showList}
-          />
-        )}
+        {place && <IconButton icon="back" label="List the lessons" title="All lessons" onClick={showList} />}
         <h2 ref={heading} tabIndex={-1}>
           {place ? LESSONS[place.id].title : "Lessons"}
           {place && <span className="unseen">{`, step ${place.step} of ${LESSONS[place.id].steps.length}`}</span>}
         </h2>
         <IconButton
           icon="close"
-
           className="lesson-close"
           label="Close the panel"
           title="Close, and keep this scene"

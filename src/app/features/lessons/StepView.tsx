@@ -34,7 +34,7 @@ function Verdict({ step, chosen }: { step: Step; chosen: Choice | undefined }): 
   const right = step.choices.find((choice: Choice): boolean => !!choice.right)!;
   const opening = chosen === right ? "As you predicted." : chosen ? "Not what you predicted." : `${right.text}.`;
   return (
-    <p className="lesson-verdict">
+    <p className="lesson-verdict callout">
       <strong>{opening}</strong> <Prose>{(chosen ?? right).answer}</Prose>
     </p>
   );
@@ -46,7 +46,7 @@ function UnitNote({ place }: { place: LessonPlace }): ReactNode {
   if (!converted) return null;
   const { unit } = restoreView(stageAt(place).scene.view);
   return (
-    <p className="lesson-astray" role="status">
+    <p className="lesson-astray callout doubt" role="status">
       The page now shows numbers in another unit than this step’s words do.{" "}
       <Button onClick={() => useLab.getState().setView({ unit })}>Use the step’s unit</Button>
     </p>
@@ -100,7 +100,7 @@ export function StepView({ step, place }: { step: Step; place: LessonPlace }): R
         <Trial step={step} place={place} />
         {onCourse && <UnitNote place={place} />}
         {!onCourse && (
-          <p className="lesson-astray" role="status">
+          <p className="lesson-astray callout doubt" role="status">
             You have changed more than this step asks, so its words may not hold.{" "}
             <Button onClick={() => enterStep(place)}>Reset the step</Button>
           </p>

@@ -1,13 +1,11 @@
 import type { ReactNode } from "react";
 import { GRIDS, type Grid, POINTS } from "../../../methods/options.ts";
 import { Slider } from "../../ui/Slider.tsx";
-import { type Lab, type View, useLab } from "../../state/store.ts";
+import { type Lab, useLab } from "../../state/store.ts";
 
 export const GRID_TITLES: Record<Grid, string> = { uniform: "Uniform", chebyshev: "Chebyshev" };
 
-function setView(patch: Partial<View>): void {
-  useLab.getState().setView(patch);
-}
+const { setView } = useLab.getState();
 
 export function GridControls(): ReactNode {
   const { grid, points } = useLab((lab: Lab) => lab.view);

@@ -134,7 +134,7 @@ export function ConvergenceFigure({ scene, mode }: { scene: Scene | undefined; m
       ) : (
         <StillChart label={label} data={data} pick={pick} print={PRINT} caption={caption} />
       )}
-      <p className="convergence-legend">
+      <p className="convergence-legend line-keys">
         <span data-key="uniform">uniform</span>
         <span data-key="chebyshev">Chebyshev</span>
         <span data-key="bound">the app’s error bound</span>

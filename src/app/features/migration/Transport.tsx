@@ -3,7 +3,7 @@ import { SLIDER_KEY, beginPress } from "../../state/gestures.ts";
 import { Slider } from "../../ui/Slider.tsx";
 import type { SweepRun } from "../../state/migration.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { PlayIcon } from "../../ui/PlayIcon.tsx";
+import { PlayButton } from "../../ui/PlayButton.tsx";
 import { pause, play, scrubTo } from "./player.ts";
 import { fractionOf, valueIn } from "../../state/sweep/range.ts";
 import { sweptIn } from "../../state/sweep/units.ts";
@@ -21,14 +21,7 @@ export function Transport({ run }: { run: SweepRun }): ReactNode {
   const notches = run.whole ? run.options.steps : NOTCHES;
   return (
     <div className="sweep-transport transport">
-      <button
-        type="button"
-        className="button sweep-play"
-        aria-label={playing ? "Pause" : "Play"}
-        onClick={playing ? pause : play}
-      >
-        <PlayIcon playing={playing} />
-      </button>
+      <PlayButton playing={playing} className="button sweep-play" onClick={playing ? pause : play} />
       <Slider
         className="field-slider"
         aria-label="Place in the sweep"

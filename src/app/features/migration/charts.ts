@@ -2,7 +2,7 @@
 import type { Scene } from "../../../scene/types.ts";
 import type { SweepEvent, SweepOptions, Track, TrackPoint } from "../../../spectrum/tracking/sweep.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { kept } from "../../plots/base/kept.ts";
+import { kept } from "../../ui/kept.ts";
 import type { ChartCaption, ChartData, ChartSource, Dot, Landmark, Series } from "../../plots/chart/types.ts";
 import { frequencyUnit } from "../../state/frequency.ts";
 import { unitOf, warningsOf } from "../../state/units.ts";

@@ -1,15 +1,12 @@
 /** Tells which track belongs to which of the modes on show. */
 import type { Track, TrackPoint } from "../../../spectrum/tracking/sweep.ts";
 import type { Point } from "../../../spectrum/types.ts";
+import { distance } from "../../../methods/roots/plane.ts";
 
 interface Estimate extends Point {
   track: number;
   /** How far the mode may be from here. */
   slack: number;
-}
-
-function distance(a: Point, b: Point): number {
-  return Math.hypot(a.re - b.re, a.im - b.im);
 }
 
 function estimate({ points }: Track, track: number, value: number): Estimate[] {

@@ -133,7 +133,7 @@ export const ModeRow = memo(function ModeRow({
       </td>
       <Digits value={re} error={error} />
       <Digits value={im} error={error} />
-      <td className="mode-bound">{formatBound(error)}</td>
+      <td className="mode-bound muted">{formatBound(error)}</td>
       {clock && <Observed mode={mode} clock={clock} />}
       {pinned && <Shift mode={shown} from={from && image ? mirrorOf(from) : from} />}
       <td

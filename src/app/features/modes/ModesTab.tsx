@@ -66,7 +66,7 @@ export function ModesTab(): ReactNode {
     >
       <div className="modes-scroller">
         <ModesTable result={result} />
-        {empty && <p className="modes-empty">{empty}</p>}
+        {empty && <p className="modes-empty muted">{empty}</p>}
       </div>
       <div className="modes-notes">
         <UnitControls />

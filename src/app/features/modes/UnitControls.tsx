@@ -13,9 +13,7 @@ const UNITS: [View["unit"], string][] = [
   ["plain", "ω"],
 ];
 
-function setView(patch: Partial<View>): void {
-  useLab.getState().setView(patch);
-}
+const { setView } = useLab.getState();
 
 /** In solar masses, or the reason why the text is refused. */
 function readMass(text: string): number | string {
@@ -81,7 +79,7 @@ function MassMeaning(): ReactNode {
   });
   if (meaning === undefined) return null;
   return (
-    <p className="modes-units">
+    <p className="modes-units muted">
       {meaning === "parameter" ? (
         <>
           <Maths>M</Maths> is the metric’s parameter

@@ -1,4 +1,4 @@
-import type { ChangeEvent, ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Background } from "../../../potential/types.ts";
 import type { ChoiceField, Field } from "../../../scene/fields.ts";
 import { handleOf } from "../../../scene/handles.ts";
@@ -12,6 +12,7 @@ import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
 import { FieldSymbol } from "../../state/controls/FieldSymbol.tsx";
 import { NumberRow } from "../../state/controls/NumberRow.tsx";
 import { numberScale, positionScale } from "../../state/controls/scales.ts";
+import { Select } from "../../ui/Select.tsx";
 
 /** By the field's key. */
 const TERMS: Record<string, TermId | undefined> = {
@@ -30,26 +31,21 @@ interface ChoiceProps {
 }
 
 function ChoiceRow({ field, path, layer, value }: ChoiceProps): ReactNode {
-  function onChange(event: ChangeEvent<HTMLSelectElement>): void {
+  function choose(chosen: string | number): void {
     const { scene, edit } = useLab.getState();
-    edit(setChoice(scene, layer, field.key, field.options[event.target.selectedIndex].value), path);
+    edit(setChoice(scene, layer, field.key, chosen), path);
   }
   return (
     <div className="field">
       <FieldSymbol symbol={field.symbol} name={field.label} term={TERMS[field.key]} />
-      <select
+      <Select
         className="input field-choice"
         aria-label={field.label}
+        options={field.options}
         value={value}
-        onChange={onChange}
+        choose={choose}
         {...explains(TERMS[field.key])}
-      >
-        {field.options.map((option: ChoiceField["options"][number]) => (
-          <option key={option.value} value={option.value}>
-            {option.label}
-          </option>
-        ))}
-      </select>
+      />
       <FieldProblem field={path} />
     </div>
   );

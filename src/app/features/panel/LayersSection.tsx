@@ -8,23 +8,19 @@ import { WallEditor } from "./formula/WallEditor.tsx";
 import { openLayerImport } from "../../state/import.ts";
 import { POWER, type Unit, quantity, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { Icon, Glyph } from "../../ui/Icon.tsx";
+import type { IconName } from "../../ui/Icon.tsx";
 import { Menu, type MenuItem } from "../../ui/Menu.tsx";
 import { addLayer, duplicateLayer, removeLayer, replaceLayer, withHidden } from "../../state/edits.ts";
 import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
 import { Fields } from "./Fields.tsx";
 import { Pager } from "../../ui/Pager.tsx";
-import { Button } from "../../ui/Button.tsx";
+import { Button, IconButton } from "../../ui/Button.tsx";
 import { useBackground } from "./useBackground.ts";
 
 /** A scene may have thousands of layers; this many cards exist at a time. */
 const PAGE = 20;
 /** With more layers than this, only the selected card is open. */
 const FEW = 4;
-
-const EYE = "M2 10s3-5.5 8-5.5 8 5.5 8 5.5-3 5.5-8 5.5S2 10 2 10zm6 0a2 2 0 1 0 4 0 2 2 0 1 0-4 0";
-const EYE_SHUT = `${EYE}M4 17 16 3`;
-const COPY = "M7.5 7.5h9v9h-9zM4 12.5h-.5v-9h9V4";
 
 /** The drawing tools bring the editor of a curve's points. */
 export interface Editors {
@@ -94,16 +90,8 @@ const LayerCard = memo(function LayerCard({ foldable, ...body }: CardProps): Rea
     edit(replaceLayer(scene, index, withHidden(layer, !layer.hidden)), field);
   }
 
-  const action = (verb: string, act: (event: MouseEvent) => void, icon: ReactNode): ReactNode => (
-    <button
-      type="button"
-      className="button quiet"
-      aria-label={`${verb} ${label.toLowerCase()}${suffix}`}
-      title={verb}
-      onClick={act}
-    >
-      {icon}
-    </button>
+  const action = (verb: string, act: (event: MouseEvent) => void, icon: IconName): ReactNode => (
+    <IconButton icon={icon} label={`${verb} ${label.toLowerCase()}${suffix}`} title={verb} onClick={act} />
   );
 
   return (
@@ -118,9 +106,9 @@ const LayerCard = memo(function LayerCard({ foldable, ...body }: CardProps): Rea
             {label} {!open && <span>{summaryOf(layer, unit)}</span>}
           </button>
         </h4>
-        {action(layer.hidden ? "Show" : "Hide", toggle, <Glyph path={layer.hidden ? EYE_SHUT : EYE} />)}
-        {action("Duplicate", duplicate, <Glyph path={COPY} />)}
-        {action("Remove", remove, <Icon name="close" />)}
+        {action(layer.hidden ? "Show" : "Hide", toggle, layer.hidden ? "eyeShut" : "eye")}
+        {action("Duplicate", duplicate, "copy")}
+        {action("Remove", remove, "close")}
       </div>
       <FieldProblem field={field} />
       {open && (

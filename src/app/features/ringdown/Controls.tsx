@@ -4,7 +4,7 @@ import { NumberInput } from "../../state/controls/NumberInput.tsx";
 import { Slider } from "../../ui/Slider.tsx";
 import { POWER, fromShown, nameIn, quantity, toShown, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { PlayIcon } from "../../ui/PlayIcon.tsx";
+import { PlayButton } from "../../ui/PlayButton.tsx";
 import type { Setup } from "../../../observables/arrivals.ts";
 import { MARKERS } from "./marker.ts";
 import { scrubTo, togglePlay, type RingdownState, useRingdown } from "../../state/ringdown.ts";
@@ -39,15 +39,7 @@ export function Transport(): ReactNode {
   const disabled = !run || stale;
   return (
     <div className="ringdown-transport transport">
-      <button
-        type="button"
-        className="button"
-        aria-label={playing ? "Pause" : "Play"}
-        disabled={disabled}
-        onClick={togglePlay}
-      >
-        <PlayIcon playing={playing} />
-      </button>
+      <PlayButton playing={playing} disabled={disabled} onClick={togglePlay} />
       <Slider
         className="field-slider"
         aria-label="Time"

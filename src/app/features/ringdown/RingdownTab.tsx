@@ -50,7 +50,7 @@ function Report({ run, heard }: { run: Run; heard: string | undefined }): ReactN
         </p>
       ))}
       <Story run={run} />
-      <ul className="ringdown-keys">
+      <ul className="ringdown-keys line-keys">
         <li data-key="scene">this scene</li>
         {run.bare && <li data-key="bare">{background}</li>}
         {run.bare && <li data-key="difference">their difference</li>}

@@ -1,6 +1,6 @@
 /** The observer's signal, on a linear and on a logarithmic axis. */
 import { modeSignal } from "../../../observables/wave/amplitudes.ts";
-import { kept } from "../../plots/base/kept.ts";
+import { kept } from "../../ui/kept.ts";
 import { extent } from "../../plots/chart/scales.ts";
 import type { ChartCaption, ChartData, ChartSource, Series } from "../../plots/chart/types.ts";
 import { POWER, type Unit, factorOf, quantity, symbolIn, unitOf } from "../../state/units.ts";

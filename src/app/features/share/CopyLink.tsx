@@ -1,4 +1,3 @@
-import "./copy-link.css";
 import { Popover } from "radix-ui";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { InputError } from "../../../scene/errors.ts";

@@ -55,14 +55,7 @@ function ForPages({ link }: { link: string }): ReactNode {
       <p>
         Paste this into a page’s HTML. It shows the two plots and any open lesson, live, with a link to the full lab.
       </p>
-      <textarea
-        ref={field}
-        className="input share-snippet"
-        aria-label="HTML to embed"
-        readOnly
-        value={snippet}
-        {...selectedWhole}
-      />
+      <textarea ref={field} className="input" aria-label="HTML to embed" readOnly value={snippet} {...selectedWhole} />
       <div className="share-actions">
         <Button className="primary" onClick={() => void copy()}>
           Copy HTML

@@ -91,12 +91,7 @@ export function Controls({ range, unit }: { range: Interval | undefined; unit: F
       </div>
       <div className="transmission-group" role="group" aria-label="Vertical axis">
         {SCALES.map(([id, label]: [Scale, string]) => (
-          <Button
-            key={id}
-
-            aria-pressed={id === scale}
-            onClick={() => changeSettings({ scale: id })}
-          >
+          <Button key={id} aria-pressed={id === scale} onClick={() => changeSettings({ scale: id })}>
             {label}
           </Button>
         ))}

@@ -45,7 +45,7 @@ function Values({ run, reading }: { run: Run; reading: Reading }): ReactNode {
         {rows.map(
           ({ key, name, value }) =>
             value && (
-              <tr key={key} data-key={key}>
+              <tr key={key} className="line-keys" data-key={key}>
                 <th scope="row">{name}</th>
                 <td>{probability(value, "transmission")}</td>
                 {!closed && <td data-key="reflection">{probability(value, "reflection")}</td>}
@@ -72,7 +72,7 @@ function Readout({ run, unit: { length, symbol } }: Props): ReactNode {
         <FrequencyField id="probe" name="Readout frequency" value={reading.omega} range={run.range} length={length} />
         {marked && (
           <span
-            className="transmission-mode"
+            className="transmission-mode plot-key"
             title={`Its width, 2 |Im ω|, is ${widthOf(marked.mode, length)}`}
             style={{ "--mode": modeColourVariable(marked.id) } as CSSProperties}
           >

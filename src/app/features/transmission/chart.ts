@@ -3,7 +3,7 @@ import { type Curve, type Resonance, type Sample, isTrusted } from "../../../obs
 import { isClosed } from "../../../observables/transmission/scatterer.ts";
 import type { Interval } from "../../../potential/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
-import { kept } from "../../plots/base/kept.ts";
+import { kept } from "../../ui/kept.ts";
 import type { ChartAxis, ChartCaption, ChartData, ChartSource, Dot, Series } from "../../plots/chart/types.ts";
 import { frequencyUnit } from "../../state/frequency.ts";
 import { modeLabel } from "../../plots/mode-name.ts";

@@ -1,9 +1,10 @@
 import "./wave.css";
-import { type ChangeEvent, type CSSProperties, type ReactNode, useEffect } from "react";
+import { type CSSProperties, type ReactNode, useEffect } from "react";
 import { scrubTo, type RingdownState, useRingdown } from "../../state/ringdown.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { modeColourVariable } from "../../ui/theme.ts";
-import { PlayIcon } from "../../ui/PlayIcon.tsx";
+import { PlayButton } from "../../ui/PlayButton.tsx";
+import { Select, optionsOf } from "../../ui/Select.tsx";
 import { refusalOf } from "./curves.ts";
 import { showMode, runClock } from "./overlay.ts";
 import { Readout } from "./Readout.tsx";
@@ -12,6 +13,7 @@ import { type WaveState, useWave, isOwed } from "./state.ts";
 
 type Switch = Exclude<keyof Settings, "show">;
 
+const SHOWN = optionsOf({ wave: "Wave Ψ", sensitivity: "Sensitivity", off: "Hidden" });
 const SWITCHES: { key: Switch; text: string; hint: string }[] = [
   { key: "re", text: "Re", hint: "the real part of Ψ" },
   { key: "im", text: "Im", hint: "the imaginary part of Ψ" },
@@ -39,16 +41,14 @@ function Switches({ settings }: { settings: Settings }): ReactNode {
           {text}
         </button>
       ))}
-      <button
-        type="button"
+      <PlayButton
+        playing={playing}
         className="wave-play"
         aria-label="Animate in time"
         title="Animate in time. The decay of a ringing mode is left out."
         aria-pressed={playing}
         onClick={() => useWave.setState({ playing: !playing })}
-      >
-        <PlayIcon playing={playing} />
-      </button>
+      />
     </>
   );
 }
@@ -87,17 +87,12 @@ export function WaveLegend({ id, hidden }: { id: number; hidden: boolean }): Rea
       hidden={hidden}
       style={{ "--mode": modeColourVariable(id) } as CSSProperties}
     >
-      <select
+      <Select
         aria-label="Drawn on the potential"
+        options={SHOWN}
         value={show}
-        onChange={(event: ChangeEvent<HTMLSelectElement>) =>
-          changeSettings({ show: event.target.value as Settings["show"] })
-        }
-      >
-        <option value="wave">Wave Ψ</option>
-        <option value="sensitivity">Sensitivity</option>
-        <option value="off">Hidden</option>
-      </select>
+        choose={(to) => changeSettings({ show: to })}
+      />
       {shown && (show === "wave" ? <Switches settings={settings} /> : <Sensitivity id={id} />)}
       {shown && <Problem show={show} />}
       {show !== "off" && yields && (

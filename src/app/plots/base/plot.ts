@@ -9,7 +9,7 @@ import { axesLayout, type Axes, type Size } from "./axes.ts";
 import { paint } from "./canvas.ts";
 import type { Frame } from "./frame.ts";
 import { drawAxes, drawMarks, removeGraph, type Stage } from "./graph.ts";
-import { same } from "./kept.ts";
+import { same } from "../../ui/kept.ts";
 import type { Mark, Marks } from "./marks.ts";
 import { type Caption, type Figure, offerFigure, plotChanged } from "./print.ts";
 

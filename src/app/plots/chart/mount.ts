@@ -3,7 +3,7 @@ import { useLab } from "../../state/store.ts";
 import { type Theme, readTheme } from "../../ui/theme.ts";
 import type { Axes, AxisLabel } from "../base/axes.ts";
 import type { Box, Frame, Pixel } from "../base/frame.ts";
-import { kept } from "../base/kept.ts";
+import { kept } from "../../ui/kept.ts";
 import { pixelOf as pointerAt } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import { plainMarkup } from "../base/traces.ts";

@@ -1,4 +1,4 @@
-import type { ChangeEvent, ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { Mode } from "../../../spectrum/types.ts";
 import { Term, explains } from "../../ui/Term.tsx";
 import { useSolverStatus, type SolverStatus } from "../../jobs/status.ts";
@@ -8,6 +8,7 @@ import { bareName } from "../comparison.ts";
 import { unitOf, warningsOf } from "../../state/units.ts";
 import { Announcer } from "./Announcer.tsx";
 import { mirrorImage } from "../../state/mirror.ts";
+import { Select, optionsOf } from "../../ui/Select.tsx";
 import { mountOmega } from "./mount.ts";
 import { summaryOf } from "./summary.ts";
 import "./omega.css";
@@ -16,16 +17,15 @@ const MAPS: Record<View["map"], string> = { shade: "Contours", zeros: "Zero curv
 
 function MapChoice(): ReactElement {
   const map = useLab((lab: Lab): View["map"] => lab.view.map);
-  const choose = (event: ChangeEvent<HTMLSelectElement>): void =>
-    useLab.getState().setView({ map: event.target.value as View["map"] });
+  const choose = (to: View["map"]): void => useLab.getState().setView({ map: to });
   return (
-    <select aria-label="Map of the determinant" {...explains("map")} value={map} onChange={choose}>
-      {Object.entries(MAPS).map(([value, label]: [string, string]) => (
-        <option key={value} value={value}>
-          {label}
-        </option>
-      ))}
-    </select>
+    <Select
+      aria-label="Map of the determinant"
+      {...explains("map")}
+      options={optionsOf(MAPS)}
+      value={map}
+      choose={choose}
+    />
   );
 }
 

@@ -4,7 +4,7 @@ import type { View } from "../../state/view.ts";
 import type { Theme } from "../../ui/theme.ts";
 import type { Area, Frame } from "../base/frame.ts";
 import { type Marks, type Style, path, raster } from "../base/marks.ts";
-import { kept } from "../base/kept.ts";
+import { kept } from "../../ui/kept.ts";
 import type { Caption } from "../base/print.ts";
 import { angleCornersOf, contours, cornersOf } from "./contours.ts";
 import { reliefOf, type Relief } from "./relief.ts";

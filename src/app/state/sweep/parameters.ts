@@ -47,7 +47,7 @@ function fieldEntries(field: Field, owner: BackgroundSpec | Layer, root: string)
   const path = `${root}.${field.key}`;
   if (field.type === "choice") {
     const goal = (value: number): number => (value === 0 ? field.options.length - 1 : 0);
-    return typeof field.options[0].value === "number" ? [{ path, name: field.label, whole: true, goal }] : [];
+    return typeof field.options[0][0] === "number" ? [{ path, name: field.label, whole: true, goal }] : [];
   }
   if (field.type === "number") {
     if (typeof Reflect.get(owner, field.key) === "string") return [];

@@ -35,7 +35,6 @@ export function Definitions({ spec, formula }: { spec: Spacetime; formula: Formu
           {formula(`definitions.${name}`, `Definition of ${name}`, name, text)}
           <IconButton
             icon="close"
-
             label={`Remove the definition of ${name}`}
             title="Remove"
             onClick={() => restructure(withFormula(spec, `definitions.${name}`, undefined))}

@@ -1,4 +1,4 @@
-import type { ChangeEvent, ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { NumberField } from "../../../../scene/fields.ts";
 import { FIELD_MASS, FIELD_MULTIPOLE, FIELD_NAMES, type Spacetime } from "../../../../scene/spacetime.ts";
 import { realShells } from "../../../plots/potential/arrow.ts";
@@ -8,6 +8,7 @@ import { type Lab, useLab } from "../../../state/store.ts";
 import { Maths } from "../../../ui/Maths.tsx";
 import { restructure, setValues } from "../formula/drafts.ts";
 import { Latex } from "../formula/Formula.tsx";
+import { Select, optionsOf } from "../../../ui/Select.tsx";
 import { potentialLatex } from "./equations.ts";
 import { SheetChoice } from "./Findings.tsx";
 import { fieldOfKind } from "./structure.ts";
@@ -16,19 +17,17 @@ type Field = Spacetime["field"];
 
 export function FieldMenu({ spec }: { spec: Spacetime }): ReactNode {
   const { field } = spec;
-  function onChange({ target }: ChangeEvent<HTMLSelectElement>): void {
-    restructure({ ...spec, field: fieldOfKind(field, target.value as Field["kind"]) });
-  }
+  const choose = (kind: Field["kind"]): void => void restructure({ ...spec, field: fieldOfKind(field, kind) });
   return (
     <label className="spacetime-choice">
       Field
-      <select className="input" aria-label="Field" value={field.kind} onChange={onChange}>
-        {Object.entries(FIELD_NAMES).map(([kind, name]) => (
-          <option key={kind} value={kind}>
-            {name}
-          </option>
-        ))}
-      </select>
+      <Select
+        className="input"
+        aria-label="Field"
+        options={optionsOf(FIELD_NAMES)}
+        value={field.kind}
+        choose={choose}
+      />
     </label>
   );
 }

@@ -33,7 +33,6 @@ function Region({ spec, formula, blamed, index }: Props & { index: number }): Re
             <h4>{name}</h4>
             <IconButton
               icon="close"
-
               label={`Remove region ${index + 1}`}
               title="Remove"
               onClick={() => restructure(withoutRegion(spec, index))}
