@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { THOROUGH } from "../test/support/effort.ts";
 import { referenceCase } from "../test/support/reference.ts";
 import { SPELLINGS } from "../test/support/formulas.ts";
 import { expect, test } from "./support/fixtures.ts";
@@ -113,7 +114,7 @@ test("a formula layer gains and loses parameters, and an edit is one undo step",
   await expect(text).toHaveValue("2");
 });
 
-test("every spelling has its twin's modes, from a link and typed, and a doubt is shown and settled", async ({
+test("every spelling has its twin's modes, from a link and typed, and a doubt is shown and settled @thorough", async ({
   page,
 }) => {
   test.slow();
@@ -124,7 +125,9 @@ test("every spelling has its twin's modes, from a link and typed, and a doubt is
     const cells = await modeRows(page).first().getByRole("cell").allTextContents();
     return cells.slice(1, 3).map((cell) => Number(cell.replace("−", "-")).toFixed(8));
   };
-  for (const { field: key, text, plain, doubtful, scene, twin } of SPELLINGS) {
+  // The last is the doubt that is settled below.
+  const spellings = THOROUGH ? SPELLINGS : [SPELLINGS[0], SPELLINGS.at(-1)!];
+  for (const { field: key, text, plain, doubtful, scene, twin } of spellings) {
     const input = formula(page, `Metric ${key}(r)`);
     await visit(page, sceneLink(scene));
     await expect(input).toHaveValue(text);

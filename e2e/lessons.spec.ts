@@ -1,6 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { LESSONS } from "../src/app/features/lessons/content/index.ts";
 import { LESSON_IDS, stageAt } from "../src/scene/lessons.ts";
+import { slow, THOROUGH } from "../test/support/effort.ts";
 import { axeOn, violations } from "./support/axe.ts";
 import { expect, test } from "./support/fixtures.ts";
 import {
@@ -33,15 +34,29 @@ async function expectPlotsClear(page: Page, least = 180): Promise<void> {
   }
 }
 
-test("every step of every lesson is predicted, tried and explained", async ({ page }) => {
+/** The short walk: the first step, one that plays a pulse, and the last, each with the turn to what follows. */
+function isSampled(id: (typeof LESSON_IDS)[number], index: number): boolean {
+  const { steps } = LESSONS[id];
+  if (id === LESSON_IDS.at(-1)) return index === steps.length - 1;
+  if (id === "ringing") return index === steps.findIndex(({ action }) => action.kind === "play");
+  return id === LESSON_IDS[0] && index === 0;
+}
+
+test("every step of every lesson is predicted, tried and explained @thorough", async ({ page }) => {
   test.slow();
   await page.emulateMedia({ reducedMotion: "reduce" });
   await visit(page);
   await button(page, "Lessons").click();
   await page.getByRole("region", { name: "Lessons" }).getByRole("button", { name: LESSONS.modes.title }).click();
+  let skipped = false;
   for (const id of LESSON_IDS) {
     for (const [index, step] of LESSONS[id].steps.entries()) {
-      await expect(panel(page).getByRole("heading", { name: step.title, level: 3 })).toBeVisible();
+      const walked = THOROUGH || isSampled(id, index);
+      if (walked && skipped) await visit(page, `./#lesson=${id}&step=${index + 1}`);
+      if (walked || !skipped)
+        await expect(panel(page).getByRole("heading", { name: step.title, level: 3 })).toBeVisible();
+      skipped = !walked;
+      if (skipped) continue;
       await expect(page).toHaveURL(new RegExp(`#lesson=${id}&step=${index + 1}$`));
       await panel(page).getByRole("radio").nth(index).check();
       await expect(verdict(page)).toHaveCount(0);
@@ -137,8 +152,8 @@ test("a copied link keeps the step and an edited scene; another scene ends the l
   await expect(page).toHaveURL(/#lesson=ringing&step=3$/);
 });
 
-test("both plots stay clear of the lesson on a phone, a projector and in an embed", async ({ page }) => {
-  for (const flag of ["", "&projector=1", "&embed=1"]) {
+test("both plots stay clear of the lesson on a phone, a projector and in an embed @thorough", async ({ page }) => {
+  for (const flag of ["", ...slow("&projector=1", "&embed=1")]) {
     await visit(page, `./#lesson=ringing&step=1${flag}`);
     for (const size of [
       { width: 1280, height: 720 },

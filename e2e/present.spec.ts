@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import jsQR from "jsqr";
+import { slow, THOROUGH } from "../test/support/effort.ts";
 import { axeOn, violations } from "./support/axe.ts";
 import { expect, test as base } from "./support/fixtures.ts";
 import {
@@ -108,7 +109,9 @@ function ragged(count) {
   };
 }
 
-test("projector mode fills each screen with magnified plots, and the address follows it", async ({ page }) => {
+test("projector mode fills each screen with magnified plots, and the address follows it @thorough", async ({
+  page,
+}) => {
   await visit(page);
   await solved(page);
   // Found and measured at once, since a redraw replaces the ticks.
@@ -116,11 +119,7 @@ test("projector mode fills each screen with magnified plots, and the address fol
   const usual = await tick();
   await page.keyboard.press("f");
   await expect(page).toHaveURL(/&projector=1/);
-  for (const [width, height, least] of [
-    [1920, 1080, 2.2],
-    [1024, 768, 1.3],
-    [1280, 720, 1.5],
-  ]) {
+  for (const [width, height, least] of [...slow([1920, 1080, 2.2]), [1024, 768, 1.3], [1280, 720, 1.5]]) {
     await page.setViewportSize({ width, height });
     await frames(page);
     await expectPlotsFill(page);
@@ -336,9 +335,10 @@ const DRAGS = {
   "a stroke": { scene: "preset=outer-cut", tool: "Draw", target: (frame) => potential(frame).locator(".plot-host") },
 };
 
-test("a drag that is released outside the frame does not stick @alone", async ({ page, context, embed }) => {
+test("a drag that is released outside the frame does not stick @alone @thorough", async ({ page, context, embed }) => {
   const frame = await embed("preset=outer-cut");
   for (const [name, { scene, tool, target }] of Object.entries(DRAGS)) {
+    if (!THOROUGH && name !== "the cut") continue;
     await test.step(name, async () => {
       if ((await hashOf(frame)) !== `#${scene}&embed=1`) {
         const spectra = omega(frame).locator("[data-spectra]");

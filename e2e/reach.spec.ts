@@ -1,6 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { TOOLS } from "../src/app/state/tools.ts";
 import { GLOSSARY } from "../src/app/ui/glossary.ts";
+import { THOROUGH } from "../test/support/effort.ts";
 import { axeOn, violations } from "./support/axe.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { button, centreOf, field, modeRows, openScene, sceneLink, settledModes } from "./support/shell.ts";
@@ -35,7 +36,8 @@ async function press(page: Page, ...keys: string[]): Promise<void> {
 
 async function expectAccessible(page: Page, state: string, within = "html"): Promise<void> {
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-  for (const colorScheme of ["dark", "light"] as const) {
+  // A change of theme redraws every plot, so the short run takes the dark one only for the whole page.
+  for (const colorScheme of THOROUGH || within === "html" ? (["dark", "light"] as const) : (["light"] as const)) {
     await page.emulateMedia({ colorScheme });
     const axe = await axeOn(page, within);
     // The themes differ in nothing but colour.
@@ -44,7 +46,7 @@ async function expectAccessible(page: Page, state: string, within = "html"): Pro
   }
 }
 
-test("axe finds nothing serious on any tab, in either theme", async ({ page }) => {
+test("axe finds nothing serious on any tab, in either theme @thorough", async ({ page }) => {
   test.slow();
   await openScene(page);
   await expect(page.getByRole("tab")).toHaveText(Object.keys(TABS));
@@ -60,7 +62,7 @@ test("axe finds nothing serious on any tab, in either theme", async ({ page }) =
   }
 });
 
-test("nor in a dialog or a menu", async ({ page }) => {
+test("nor in a dialog or a menu @thorough", async ({ page }) => {
   test.slow();
   await openScene(page);
   for (const name of ["Help", "Open", "Export", "Share", "My scenes"]) {
@@ -261,7 +263,7 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => [visualViewport!.scale, scrollY])).toEqual([1, 0]);
   });
 
-  test("every tab fits, a tap explains a term, and the sheet leaves the plots in view", async ({ page }) => {
+  test("every tab fits, a tap explains a term, and the sheet leaves the plots in view @thorough", async ({ page }) => {
     await openScene(page);
     await page.locator("[data-term=count]").tap();
     await expect(page.getByRole("tooltip")).toContainText(GLOSSARY.count.name);

@@ -48,33 +48,33 @@ test("the distant bump throws the mode far, and leaves the signal alone until it
   expect(await story.innerText()).toBe(text);
 });
 
-test("nothing is evolved while the tab is closed @alone", async ({ page }) => {
+test("nothing is evolved while the tab is closed, or while a hand moves @alone", async ({ page }) => {
   const evolutions = await countEvolutions(page);
   const workers = () => workersOf(page, "ringdown").length;
+  await page.clock.install();
   await openScene(page);
   expect([await evolutions(), workers()]).toEqual([0, 0]);
   await page.getByRole("tab", { name: "Ringdown" }).click();
   await settled(page);
   expect([await evolutions(), workers()]).toEqual([1, 1]);
-  await page.getByRole("tab", { name: "Modes" }).click();
-  await expect.poll(workers).toBe(0);
-  await expect(slider(page, "Pulse position")).toHaveCount(0);
-  await enter(page, "Cut radius", "3");
-  await settledModes(page);
-  expect([await evolutions(), workers()]).toEqual([1, 0]);
-});
 
-test("the signal waits for a moving hand, and catches up with a resting one @alone", async ({ page }) => {
-  const evolutions = await countEvolutions(page);
-  await page.clock.install();
-  await open(page, "outer-cut");
+  await plotsDrawn(page);
   await keepCutMoving(page);
   await expect(page.locator(".ringdown")).toHaveAttribute("aria-busy", "true");
   expect(await evolutions()).toBe(1);
   await page.clock.resume();
   await settled(page);
-  expect(await evolutions()).toBe(2);
+  expect(await evolutions(), "it catches up with a resting hand").toBe(2);
   await page.mouse.up();
+  await settled(page);
+
+  const evolved = await evolutions();
+  await page.getByRole("tab", { name: "Modes" }).click();
+  await expect.poll(workers).toBe(0);
+  await expect(slider(page, "Pulse position")).toHaveCount(0);
+  await enter(page, "Cut radius", "3");
+  await settledModes(page);
+  expect([await evolutions(), workers()]).toEqual([evolved, 0]);
 });
 
 test("pulse and observer move by pointer and keys, and a link restores them with the sum's modes", async ({ page }) => {

@@ -35,7 +35,9 @@ switch (task) {
     break;
   case "test:slow":
     prepare();
-    tool("vitest", ["run", ...args], { env: { ...process.env, QNM_THOROUGH: "1" } });
+    Object.assign(process.env, { QNM_THOROUGH: "1", QNM_APP_DIR: "dist/app" });
+    tool("vitest", ["run", ...args]);
+    if (args.length === 0) tool("@playwright/test", ["test", "--grep", "@thorough"]);
     break;
   case "digits":
     install();
