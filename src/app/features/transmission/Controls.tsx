@@ -78,7 +78,7 @@ export function Controls({ range, unit }: { range: Interval | undefined; unit: F
           <FrequencyField id="to" name="Highest frequency" value={range[1]} range={range} length={length} />
         </div>
       )}
-      <div className="transmission-group">
+      <div className="joined-buttons">
         <button type="button" className="button" aria-label="Widen the range" onClick={() => zoom(1 / ZOOM_STEP)}>
           −
         </button>
@@ -89,7 +89,7 @@ export function Controls({ range, unit }: { range: Interval | undefined; unit: F
           Whole range
         </Button>
       </div>
-      <div className="transmission-group" role="group" aria-label="Vertical axis">
+      <div className="joined-buttons" role="group" aria-label="Vertical axis">
         {SCALES.map(([id, label]: [Scale, string]) => (
           <Button key={id} aria-pressed={id === scale} onClick={() => changeSettings({ scale: id })}>
             {label}
