@@ -2,7 +2,8 @@
 import { sortedDistinct } from "../math/search.ts";
 import type { Layer, Position, Scene } from "../scene/types.ts";
 import { buildBackground } from "./backgrounds/index.ts";
-import { openEnd, type End, type Wall } from "./ends.ts";
+import { openEnd, type End, type Side, type Wall } from "./ends.ts";
+import { jointEnd } from "./joint-tail.ts";
 import { locate, shiftOf, type Effect } from "./layers/effect.ts";
 import { layerEffect } from "./layers/index.ts";
 import { clip, rowValue } from "./terms.ts";
@@ -51,8 +52,8 @@ function shiftsOf(background: Background, layers: Layer[], effects: Effect[]): M
   const shifts = new Map<number, number>();
   layers.forEach((layer, index) => {
     const { extent, replace = [] } = effects[index];
-    const ends = "at" in layer ? [layer.at, layer.at] : "from" in layer ? [layer.from, layer.to] : [];
-    const [first, last] = ends.map((position) => shiftOf(background, position));
+    const ends = "at" in layer ? [layer.at, layer.at] : "points" in layer ? [] : [layer.from, layer.to];
+    const [first, last] = ends.map((position) => (position ? shiftOf(background, position) : 0));
     if (!(first + last > 0)) return;
     for (const x of [...extent, ...replace.map(({ from }) => from)]) {
       const along = x > extent[0] ? (x - extent[0]) / (extent[1] - extent[0]) : 0;
@@ -92,17 +93,18 @@ export function buildPotential(scene: Pick<Scene, "background" | "layers" | "she
     effects,
   );
   const shiftAt = (x: number): number => Number.EPSILON * Math.abs(x) + (shifts.get(x) ?? 0);
-  const { sheet = "ringing" } = scene;
+  const endOn = (side: Side, stop: number): End =>
+    jointEnd(openEnd(terms, side, stop, scene.sheet ?? "ringing"), terms, background, side);
   const left: End = wall
     ? { kind: "wall", ...wall, shift: shiftAt(wall.x), scale: background.scale }
-    : openEnd(terms, "left", first, sheet);
+    : endOn("left", first);
 
   return {
     background,
     terms,
     shells,
     wall,
-    ends: { left, right: openEnd(terms, "right", last, sheet) },
+    ends: { left, right: endOn("right", last) },
     range: [start, last],
     isEven,
     junctions: sortedDistinct(edges).filter(isSharp),

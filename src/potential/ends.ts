@@ -113,8 +113,8 @@ export type End = (
   | Tail
   | DistantTail
 ) & {
-  /** The term whose tail it is. Any other that reaches as far is dropped where it has died away. */
-  term?: Term;
+  /** The terms whose tail it is. Any other that reaches as far is dropped where it has died away. */
+  terms?: Term[];
 };
 
 export function reachesEnd(term: Term, side: Side): boolean {
@@ -136,16 +136,22 @@ export function openEnd(terms: Term[], side: Side, stop: number, sheet: Mass["sh
       ? { kind: "free" }
       : { kind: "wall", x: stop, reflectivity: -1, shift: Number.EPSILON * Math.abs(stop) };
   const tail = term.tail(side);
-  return tail.kind === "power" && tail.mass ? { ...tail, mass: { ...tail.mass, sheet }, term } : { ...tail, term };
+  return tail.kind === "power" && tail.mass
+    ? { ...tail, mass: { ...tail.mass, sheet }, terms: [term] }
+    : { ...tail, terms: [term] };
 }
 
-/** The same tail at the other end of a line that is reflected about x = 0. */
-export function mirroredTail(tail: Tail): Tail {
-  const maps = { variable: (x: number): number => tail.variable(-x), place: (z: number): number => -tail.place(z) };
-  if (tail.kind === "regular") return { ...tail, ...maps, x: -tail.x };
+/** The same tail on a line whose x is `sign` · x + `shift`. */
+export function movedTail(tail: Tail, sign: 1 | -1, shift: number): Tail {
+  const [there, back] = [(x: number): number => sign * x + shift, (x: number): number => sign * (x - shift)];
+  const maps = {
+    variable: (x: number): number => tail.variable(back(x)),
+    place: (z: number): number => there(tail.place(z)),
+  };
+  if (tail.kind === "regular") return { ...tail, ...maps, x: there(tail.x) };
   if (tail.kind === "power" || !tail.detour) return { ...tail, ...maps };
   const { start, variable } = tail.detour;
-  return { ...tail, ...maps, detour: { ...tail.detour, start: -start, variable: (x) => variable(-x) } };
+  return { ...tail, ...maps, detour: { ...tail.detour, start: there(start), variable: (x) => variable(back(x)) } };
 }
 
 /** Where a tail has fallen by this many e-folds; undefined if that is too far out to matter. */
@@ -154,6 +160,6 @@ export function fadedAt(tail: Tail, folds: number): number | undefined {
 }
 
 /** The terms that go on beyond the blocks. */
-export function termsBeyond({ term }: End): Term[] {
-  return term ? [term] : [];
+export function termsBeyond({ terms = [] }: End): Term[] {
+  return terms;
 }

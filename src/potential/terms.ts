@@ -89,7 +89,7 @@ export function probesOf(terms: Term[], from: number, to: number, unit: number =
   const places = [from + inset, to - inset].filter((x) => !isSingularNear(terms, x, 1e-3 * (to - from)));
   for (const { landmarks = [], decay } of terms) {
     // A bump this wide cannot slip between the nodes.
-    if (decay && 8 * decay.width > to - from) continue;
+    if (decay && !decay.envelope && 8 * decay.width > to - from) continue;
     for (const x of landmarks) if (x > from && x < to) places.push(x);
   }
   return places.map((x) => [(x - from) / (to - from), sumAt(terms, x) / unit]);

@@ -27,6 +27,8 @@ export interface Term {
   tail?: (side: Side) => Tail;
   /** Set on a term of infinite support that may be dropped where it has become negligible. */
   decay?: Decay;
+  /** Of a formula layer without an edge: its expression in x and r, and the layer's path. */
+  typed?: { formula: Expression; path: string };
 }
 
 export interface Decay {
@@ -38,6 +40,8 @@ export interface Decay {
   maxDepth: number;
   /** The distance from the centre at which |V / V(centre)| e^(2 depth · distance) = e^(−folds). */
   distance: (depth: number, folds: number) => number;
+  /** For one that does not fall steadily: the greatest |V| from x outwards. */
+  envelope?: (x: number) => number;
 }
 
 export type WrittenBackground =

@@ -2,7 +2,7 @@
 import { backgroundKind } from "./backgrounds.ts";
 import type { Chart } from "./chart.ts";
 import type { Field, PositionField } from "./fields.ts";
-import { LAYER_KINDS } from "./layers.ts";
+import { LAYER_KINDS, fieldsOf } from "./layers.ts";
 import { seamsOf } from "./spacetime.ts";
 import type { Layer, Position, Scene } from "./types.ts";
 
@@ -38,7 +38,7 @@ export function handleOf(layer: Layer, index: number, field: PositionField): Han
 export function handlesOf(scene: Pick<Scene, "layers">): Handle[] {
   const seen = new Map<string, number>();
   return scene.layers.flatMap((layer: Layer, index: number): Handle[] =>
-    LAYER_KINDS[layer.kind].fields.flatMap((field: Field): Handle[] => {
+    fieldsOf(layer).flatMap((field: Field): Handle[] => {
       if (layer.hidden || field.type !== "position") return [];
       const handle = handleOf(layer, index, field);
       const count = (seen.get(handle.name) ?? 0) + 1;
@@ -120,8 +120,8 @@ export function limitsOf(scene: Scene, path: string, chart: Chart | undefined): 
     if (chart.names[1] === "boundary") high = chart.tortoise(Math.min(chart.scale / HORIZON_GAP, reachable(chart)[1]));
   }
   if (layer && "from" in layer) {
-    if (key === "from") high = Math.min(high, edgeLimit(layer.to, coordinate, -1, chart));
-    if (key === "to") low = Math.max(low, edgeLimit(layer.from, coordinate, 1, chart));
+    if (key === "from" && layer.to) high = Math.min(high, edgeLimit(layer.to, coordinate, -1, chart));
+    if (key === "to" && layer.from) low = Math.max(low, edgeLimit(layer.from, coordinate, 1, chart));
   }
   return [low, high];
 }

@@ -47,6 +47,11 @@ function span(name: string): PositionField[] {
 }
 
 const SPAN = { from: is.position, to: is.position };
+const MAX_SEED = 2 ** 32 - 1;
+const SEED = v.pipe(
+  is.whole,
+  v.check((seed) => seed >= 0 && seed <= MAX_SEED, `must lie between 0 and ${MAX_SEED}`),
+);
 const CUT = position("at", "Cut position", "c", "Cut radius");
 const POINTS = v.pipe(v.array(v.strictTuple([is.real, is.real])), v.minLength(2, "a curve needs at least 2 points"));
 const REFLECTIVITY = v.pipe(
@@ -176,10 +181,10 @@ export const LAYER_KINDS = {
   ),
   formula: layer(
     "formula",
-    { ...SPAN, V: v.string(), params: is.params },
+    { from: v.optional(is.position), to: v.optional(is.position), V: v.string(), params: is.params },
     {
       label: "Formula",
-      effect: "Adds a formula between two edges.",
+      effect: "Adds a formula, between edges or on the whole line.",
       fields: span("Formula"),
       formulas: ({ V }) => [["V", V]],
       create: ({ x, length }) => {
@@ -193,6 +198,28 @@ export const LAYER_KINDS = {
           params: { A: short(1 / (length * (to - from)) ** 2) },
         };
       },
+    },
+  ),
+  noise: layer(
+    "noise",
+    { ...SPAN, amplitude: is.real, length: is.positive, seed: SEED },
+    {
+      label: "Noise",
+      effect: "Adds a smooth random curve.",
+      fields: [
+        ...span("Noise"),
+        number("amplitude", "Noise amplitude", "ε", "log", [1e-8, 1], -2),
+        number("length", "Correlation length", "ℓ", "log", [0.05, 10], 1),
+        { ...number("seed", "Seed", "seed", "whole", [0, 100]), limits: [0, MAX_SEED] },
+      ],
+      create: ({ place, length }) => ({
+        kind: "noise",
+        from: place(0.25),
+        to: place(5),
+        amplitude: short(0.01 / length ** 2),
+        length: short(0.5 * length),
+        seed: 1,
+      }),
     },
   ),
   wall: layer(
@@ -214,6 +241,13 @@ export const LAYER_KINDS = {
     },
   ),
 };
+
+/** The fields that a layer has: a formula may lack an edge. */
+export function fieldsOf(layer: Layer): Field[] {
+  return LAYER_KINDS[layer.kind].fields.filter(
+    ({ type, key }) => type !== "position" || Reflect.get(layer, key) !== undefined,
+  );
+}
 
 export function layerKind({ kind }: Layer): LayerKind {
   return LAYER_KINDS[kind];

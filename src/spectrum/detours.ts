@@ -64,7 +64,7 @@ export function withDetours(potential: Potential, window?: Window): Potential {
     const { start, scale } = end.detour;
     if (beyond(start) < NEAR * scale * (window ? 1 : 5)) return end;
     const { from, to } = layOut(
-      { ...potential, ends: { ...potential.ends, [side]: { kind: "free", term: end.term } } },
+      { ...potential, ends: { ...potential.ends, [side]: { kind: "free", terms: end.terms } } },
       depth,
       MAIN,
     );
@@ -75,7 +75,7 @@ export function withDetours(potential: Potential, window?: Window): Potential {
     const angles = ANGLES.filter((_, k) => k === 0 || ANGLES[k - 1] < needed);
     for (const angle of angles.toReversed()) {
       const tail = distantAt(end, side, angle);
-      if (tail) return { ...tail, term: end.term };
+      if (tail) return { ...tail, terms: end.terms };
     }
     return end;
   };

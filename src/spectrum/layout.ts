@@ -25,7 +25,7 @@ export function depthLimit({ terms, ends }: Potential): DepthLimit {
   const limits = SIDES.flatMap((side): DepthLimit[] => [
     closureOf(ends[side], side).limit ?? { depth: Infinity, cause: "" },
     ...terms.flatMap((term) =>
-      term.decay && term !== ends[side].term && reachesEnd(term, side)
+      term.decay && !ends[side].terms?.includes(term) && reachesEnd(term, side)
         ? [{ depth: term.decay.maxDepth, cause: "there the far tail of a bump outweighs the bump itself" }]
         : [],
     ),
@@ -35,16 +35,16 @@ export function depthLimit({ terms, ends }: Potential): DepthLimit {
 
 /** Where a bump may be dropped: once even its amplified echo is negligible, or the rounding of the background hides it. */
 function bumpEdge(term: Term, side: Side, { ends }: Potential, depth: number, scheme: Scheme): number {
-  const open = ends[side].term;
-  if (!term.decay || term === open) return side === "left" ? term.from : term.to;
-  const { centre, width, rate, distance } = term.decay;
+  const open = ends[side].terms?.[0];
+  if (!term.decay || ends[side].terms?.includes(term)) return side === "left" ? term.from : term.to;
+  const { centre, width, rate, distance, envelope = term.value } = term.decay;
   const outwards = OUTWARDS[side];
   let reach = distance(depth, scheme.folds);
   if (open && reachesEnd(term, side) && closureOf(ends[side], side).rate < 0.9 * rate) {
     for (let d = width; d < reach; d += width / 2) {
       const x = centre + outwards * d;
       const covered = x > open.from && x < open.to;
-      if (covered && Math.abs(term.value(x)) < Math.exp(-scheme.folds) * Math.abs(open.value(x))) reach = d;
+      if (covered && Math.abs(envelope(x)) < Math.exp(-scheme.folds) * Math.abs(open.value(x))) reach = d;
     }
   }
   // On a grid, so that many bumps share their edges and do not cut the line into slivers.
@@ -63,21 +63,13 @@ export function layOut(potential: Potential, depth: number, scheme: Scheme, reac
     from = Math.min(from, x);
     to = Math.max(to, x);
   };
-  const trimmed = potential.terms
-    .map((term: Term): Term => {
-      if (!term.decay || (term === ends.left.term && term === ends.right.term)) return term;
-      return {
-        ...term,
-        from: bumpEdge(term, "left", potential, depth, scheme),
-        to: bumpEdge(term, "right", potential, depth, scheme),
-      };
-    })
-    .filter((term: Term): boolean => term.from < term.to);
-  for (const term of trimmed) {
-    // A series takes over the end of the term whose tail it is.
-    if (term !== ends.left.term) include(term.from);
-    if (term !== ends.right.term) include(term.to);
-  }
+  const trimmed = potential.terms.flatMap((term): Term[] => {
+    const edges = SIDES.map((side) => bumpEdge(term, side, potential, depth, scheme));
+    if (!(edges[0] < edges[1])) return [];
+    // A series takes over the ends of the terms whose tail it is.
+    SIDES.forEach((side, k) => ends[side].terms?.includes(term) || include(edges[k]));
+    return [edges[0] === term.from && edges[1] === term.to ? term : { ...term, from: edges[0], to: edges[1] }];
+  });
   for (const shell of shells) include(shell.x);
   const extent = { depth, reach };
   if (left.stop !== undefined) include(left.handover(Infinity, extent, scheme));

@@ -109,7 +109,8 @@ function band(terms: Term[], from: number, to: number, faint: number, least: num
   const degree = series.findLastIndex((coefficient) => coefficient > floor);
   const hidesFeature = terms.some(
     ({ decay, landmarks = [] }) =>
-      landmarks.some((x) => x > from && x < to) && width > (decay ? 8 * decay.width : POINTS / least),
+      landmarks.some((x) => x > from && x < to) &&
+      width > (decay && !decay.envelope ? 8 * decay.width : POINTS / least),
   );
   if ((degree < POINTS - 3 && !hidesFeature) || halvings === MAX_HALVINGS)
     return Math.max(0, degree - DERIVATIVES) / width;

@@ -3,7 +3,7 @@ import { buildBackground } from "../../potential/backgrounds/index.ts";
 import type { Background } from "../../potential/types.ts";
 import { BACKGROUND_KINDS } from "../../scene/backgrounds.ts";
 import { type Field, short } from "../../scene/fields.ts";
-import { LAYER_KINDS, type Site } from "../../scene/layers.ts";
+import { LAYER_KINDS, fieldsOf, type Site } from "../../scene/layers.ts";
 import { STAGES, type Stage } from "../../scene/lessons.ts";
 import { PRESETS, type Preset } from "../../scene/presets.ts";
 import type { BackgroundSpec, Layer, Position, Scene } from "../../scene/types.ts";
@@ -87,7 +87,7 @@ export function removeLayer(scene: Scene, index: number): Scene {
 }
 
 function inTortoise(layer: Layer, tortoise: (r: number) => number): Layer {
-  const moved = LAYER_KINDS[layer.kind].fields.flatMap(({ type, key }: Field): [string, Position][] => {
+  const moved = fieldsOf(layer).flatMap(({ type, key }: Field): [string, Position][] => {
     const at = Reflect.get(layer, key) as Position;
     return type === "position" && "r" in at ? [[key, { x: Number(tortoise(at.r).toPrecision(CARRIED_DIGITS)) }]] : [];
   });

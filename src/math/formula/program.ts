@@ -160,8 +160,12 @@ export function evaluator({ steps }: Program): Evaluator {
 }
 
 /** The result of every step, and an estimate of its rounding error. */
-export function withErrors(program: Program, input: number): { values: Float64Array; errors: Float64Array } {
-  const values = evaluator(program)(input);
+export function withErrors(
+  program: Program,
+  first: number,
+  second?: number,
+): { values: Float64Array; errors: Float64Array } {
+  const values = evaluator(program)(first, second);
   const errors = new Float64Array(values.length);
   program.steps.forEach((step, index) => {
     errors[index] = roundingOf(step, values[index], values[step.a], errors[step.a], values[step.b], errors[step.b]);

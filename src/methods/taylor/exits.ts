@@ -187,7 +187,7 @@ export function exitOf({ ends, range }: Potential, spacetime: Spacetime | undefi
   const [end, outwards] = [ends[side], OUTWARDS[side]];
   const bumps = sechs.map(({ centre, width }) => ({ centre: outwards * centre, width }));
   if (spacetime && end.kind === "power") return byRay(spacetime, side, end, bumps);
-  if (spacetime && end.kind === "exponential" && !end.term?.decay) return byHorizon(spacetime, side, end, bumps);
+  if (spacetime && end.kind === "exponential" && !end.terms?.[0].decay) return byHorizon(spacetime, side, end, bumps);
   const stop = outwards * range[side === "left" ? 0 : 1];
   return { mark: stop < Infinity ? stop : undefined, hasCut: false, leave: () => undefined };
 }

@@ -41,7 +41,7 @@ function bumpTerms({ A }: Precision, spec: Omit<LayerOf<"bump">, "kind" | "at">,
   return [{ kind: "bump", formula, usesRadius: false, bump, ...EVERYWHERE }];
 }
 
-function formulaTerms({ space }: Model, expression: Expression, from: Big, to: Big): Term[] {
+function formulaTerms({ space }: Model, expression: Expression, { from, to }: Span): Term[] {
   const usesRadius = namesIn(expression).some(({ name }: Name): boolean => name === "r");
   const term: Term = { kind: "formula", formula: formulaOf(expression), usesRadius, from, to };
   return usesRadius && space ? space.zones.flatMap((zone) => clip([term], zone.from, zone.to)) : [term];
@@ -80,14 +80,17 @@ export function buildModel(scene: Scene, precision: Precision, source: Backgroun
   /** What a layer adds to V. */
   const apply = (layer: WrittenLayer): Term[] => {
     if (layer.kind === "curve") return curveSegments(A, layer).map(segmentTerm);
+    if (layer.kind === "formula")
+      return formulaTerms(model, layerFormula(layer), {
+        from: layer.from && locate(layer.from),
+        to: layer.to && locate(layer.to),
+      });
     const [x, to] = "at" in layer ? [locate(layer.at), ZERO] : [locate(layer.from), locate(layer.to)];
     switch (layer.kind) {
       case "box":
         return [segmentTerm({ from: x, to, polynomial: [A.decimal(layer.height)] })];
       case "bump":
         return bumpTerms(precision, layer, x);
-      case "formula":
-        return formulaTerms(model, layerFormula(layer), x, to);
       case "outer-cut":
       case "inner-cut":
         cuts.push(layer.kind === "outer-cut" ? { from: undefined, to: x } : { from: x, to: undefined });
@@ -108,7 +111,7 @@ export function buildModel(scene: Scene, precision: Precision, source: Backgroun
         return [];
     }
   };
-  const added = writtenLayers(scene.layers).flatMap(apply);
+  const added = writtenLayers(scene.layers, source).flatMap(apply);
   for (const { from, to } of cuts) background = clip(background, from, to);
   ownShells = ownShells.filter(({ x }) => cuts.every((kept) => holds(kept, x)));
   const line = { from: model.wall?.x ?? space?.from, to: space?.to };

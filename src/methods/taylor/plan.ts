@@ -20,6 +20,8 @@ export interface AxisPlan {
   reach: number;
   /** In widths from its centre, where each Gaussian is dropped. */
   gaussianRange: number;
+  /** The range of x outside which formulas without an edge are dropped. */
+  formulaRange?: number[];
   /** The steps on the real axis go at least this far. */
   stops: Partial<Record<Side, { x: number; isRay: boolean }>>;
   /** 0 or 1, by turns from one precision to the next. It moves the ends. */
@@ -49,7 +51,9 @@ export function plannerOf(potential: Potential): Planner {
   const { terms, junctions, background } = potential;
   const spacetime = spacetimeOf(background);
   const humps = (isGaussian: boolean): Hump[] =>
-    terms.flatMap(({ decay }: Term): Hump[] => (decay && (decay.rate === Infinity) === isGaussian ? [decay] : []));
+    terms.flatMap(({ decay, typed }: Term): Hump[] =>
+      decay && !typed && (decay.rate === Infinity) === isGaussian ? [decay] : [],
+    );
   const [gaussians, sechs] = [humps(true), humps(false)];
   const exits = SIDES.map((side) => exitOf(potential, spacetime, side, sechs));
   const [start, end] = potential.range;
@@ -58,7 +62,10 @@ export function plannerOf(potential: Potential): Planner {
       .flatMap(({ centre, width }) => [centre - widths * width, centre + widths * width])
       .map((x) => Math.min(end, Math.max(start, x)));
 
-  const features = [...junctions, ...flanks([...gaussians, ...sechs], 3)];
+  const features = [
+    ...junctions,
+    ...flanks([...gaussians, ...sechs, ...terms.flatMap(({ typed, decay }) => (typed && decay) ?? [])], 3),
+  ];
   if (!spacetime && background.terms.length > 0) features.push(-1.5 * background.scale, 1.5 * background.scale);
   const marks = exits.flatMap(({ mark }, k) => (mark === undefined ? [] : OUTWARDS[SIDES[k]] * mark));
   const extent = features.length + marks.length > 0 ? outmost([...features, ...marks]) : [0, 0];
@@ -76,7 +83,14 @@ export function plannerOf(potential: Potential): Planner {
     const stagger = Math.round(target / BITS_APART) % 2;
     const spread = 2 * Math.max(0, -omega.im) * Math.max(0, ...gaussians.map(({ width }: Hump): number => width));
     const gaussianRange = gaussians.length > 0 ? Math.ceil(spread + Math.sqrt(spread ** 2 + 2 * folds)) : 0;
-    const layers = outmost([...features, ...flanks(gaussians, gaussianRange)]);
+    const felt = terms.flatMap(({ typed, decay }) => {
+      const distance = typed && (decay?.distance(Math.max(0, -omega.im), folds) ?? Infinity);
+      if (distance === Infinity) throw new OutOfReach("A formula's tail cannot be dropped.");
+      return decay && distance ? flanks([{ centre: decay.centre, width: distance }], 1) : [];
+    });
+    const formulaRange =
+      felt.length > 0 ? outmost(felt).map((distance, k) => OUTWARDS[SIDES[k]] * distance) : undefined;
+    const layers = outmost([...features, ...felt, ...flanks(gaussians, gaussianRange)]);
     const reached = layers.map((distance, k) => Math.max(distance, exits[k].mark ?? extent[k]));
     const stops: AxisPlan["stops"] = {};
     const departures: Plan["departures"] = {};
@@ -96,7 +110,7 @@ export function plannerOf(potential: Potential): Planner {
     const bits = target + BITS_APART * Math.round(growth / Math.LN2 / BITS_APART);
     if (!(bits <= MAX_BITS)) throw new OutOfReach("The mode lies too deep.");
     const reach = Math.ceil(Math.log2(Math.max(Math.hypot(omega.re, omega.im), Number.EPSILON * frequency) || 1));
-    return { axis: { bits, reach, gaussianRange, stops, stagger }, departures, folds };
+    return { axis: { bits, reach, gaussianRange, formulaRange, stops, stagger }, departures, folds };
   };
   return { frequency, hasBranchCut: exits.some(({ hasCut }) => hasCut), plan };
 }

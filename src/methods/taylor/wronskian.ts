@@ -38,10 +38,14 @@ interface Course {
 
 const endless = (terms: Term[], side: Side): Term[] => terms.filter(({ from, to }) => !(side === "left" ? from : to));
 
-function buildCourse(model: Model, { gaussianRange, stops, stagger, reach }: AxisPlan): Course {
+function buildCourse(model: Model, { gaussianRange, formulaRange, stops, stagger, reach }: AxisPlan): Course {
   const { precision, space, wall } = model;
   const { A } = precision;
   const terms = model.terms.flatMap((term: Term): Term[] => {
+    if (term.kind === "formula" && !(term.from && term.to))
+      return formulaRange
+        ? clip([term], term.from ?? fromDouble(formulaRange[0]), term.to ?? fromDouble(formulaRange[1]))
+        : [];
     if (term.kind !== "bump" || term.bump.shape !== "gaussian") return [term];
     const range = A.times(term.bump.width, gaussianRange);
     return clip([term], A.sub(term.bump.centre, range), A.add(term.bump.centre, range));

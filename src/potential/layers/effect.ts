@@ -75,9 +75,11 @@ export function locateWithin(layer: { at: Position }, site: Site): number {
   );
 }
 
-export function locateSpan(layer: { from: Position; to: Position }, site: Site): Interval {
-  const from = locate(site.background, layer.from, `${site.path}.from`);
-  const to = locate(site.background, layer.to, `${site.path}.to`);
+/** A missing edge is the end of the line. */
+export function locateSpan(layer: { from?: Position; to?: Position }, site: Site): Interval {
+  const [first, last] = site.background.range ?? [-Infinity, Infinity];
+  const from = layer.from ? locate(site.background, layer.from, `${site.path}.from`) : first;
+  const to = layer.to ? locate(site.background, layer.to, `${site.path}.to`) : last;
   if (from >= to) {
     const fault = from === to ? "empty" : "reversed";
     throw new InputError(`${site.path}.to`, `the range is ${fault}: "to" must lie to the right of "from"`);

@@ -1,11 +1,12 @@
 import type { Layer } from "../../scene/types.ts";
-import type { WrittenLayer } from "../types.ts";
+import type { Background, WrittenLayer } from "../types.ts";
 import { box } from "./box.ts";
 import { bump } from "./bump.ts";
 import { curve } from "./curve.ts";
 import { innerCut, outerCut } from "./cuts.ts";
 import type { Effect, Site } from "./effect.ts";
-import { formula } from "./formula.ts";
+import { formula } from "./formula/formula.ts";
+import { noise, noiseAsCurve } from "./noise.ts";
 import { shell } from "./shell.ts";
 import { staircase } from "./staircase.ts";
 import { wall } from "./wall.ts";
@@ -28,12 +29,16 @@ export function layerEffect(layer: Layer, site: Site): Effect {
       return curve(layer, site);
     case "formula":
       return formula(layer, site);
+    case "noise":
+      return noise(layer, site);
     case "wall":
       return wall(layer, site);
   }
 }
 
 /** The layers in effect, for the independent checks. A kind that they do not read is written here in those that they do. */
-export function writtenLayers(layers: Layer[]): WrittenLayer[] {
-  return layers.filter(({ hidden }) => !hidden);
+export function writtenLayers(layers: Layer[], background: Background): WrittenLayer[] {
+  return layers
+    .filter(({ hidden }) => !hidden)
+    .map((layer) => (layer.kind === "noise" ? noiseAsCurve(layer, { background, path: "layers" }) : layer));
 }

@@ -1,7 +1,7 @@
 /** A line element and a field → V(x) on the whole line. */
 import { lastAtMost } from "../../math/search.ts";
 import type { Chart } from "../../scene/chart.ts";
-import { mirroredTail, type Side, type Tail } from "../ends.ts";
+import { movedTail, type Side, type Tail } from "../ends.ts";
 import { dividedTerms } from "../formulas.ts";
 import { rowValue } from "../terms.ts";
 import type { Background, Interval, Shell, Term } from "../types.ts";
@@ -74,7 +74,7 @@ function mirrored({ from, to, key, landmarks, singular, value, tail, ...rest }: 
     landmarks: landmarks?.map((x) => -x),
     singular: singular?.map((x) => -x),
     value: (x) => value(-x),
-    tail: tail && (() => (image ??= mirroredTail(tail("right")))),
+    tail: tail && (() => (image ??= movedTail(tail("right"), -1, 0))),
   };
 }
 

@@ -62,7 +62,7 @@ export function sumComplex({ order, terms }: Laurent, z: Point, out: Float64Arra
 }
 
 /** The root test on the later terms, at most 1. */
-function convergenceRadius(terms: Series): number {
+export function convergenceRadius(terms: Series): number {
   const early = Math.max(...terms.subarray(0, 4).map(Math.abs));
   let radius = 1;
   for (let k = terms.length >> 1; k < terms.length && early > 0; k++)

@@ -12,7 +12,7 @@ export interface Morph {
 
 /** Whether the number at this path counts things, and so has no values in between. */
 export function isCounted(param: string): boolean {
-  return /^layers\.\d+\.steps$/.test(param);
+  return /^layers\.\d+\.(steps|seed)$/.test(param);
 }
 
 type Change = { param: string; from: number; to: number };

@@ -1,6 +1,6 @@
 import { type MouseEvent, type ReactNode, memo, useEffect, useRef, useState, type ComponentType } from "react";
 import type { Background } from "../../../potential/types.ts";
-import { LAYER_KINDS, type LayerKind } from "../../../scene/layers.ts";
+import { LAYER_KINDS, fieldsOf, type LayerKind } from "../../../scene/layers.ts";
 import { grouped } from "../../../scene/limits.ts";
 import type { Layer, LayerOf } from "../../../scene/types.ts";
 import { FormulaLayerEditor } from "./formula/FormulaLayerEditor.tsx";
@@ -38,16 +38,18 @@ interface CardProps extends Editors {
 /** Tells folded cards apart. */
 function summaryOf(layer: Layer, unit: Unit): string {
   if (layer.kind === "curve") return `${grouped(layer.points.length)} points`;
-  const [[coordinate, value]] = Object.entries("at" in layer ? layer.at : layer.from);
+  const at = "at" in layer ? layer.at : (layer.from ?? layer.to);
+  if (!at) return "whole line";
+  const [[coordinate, value]] = Object.entries(at);
   return `${coordinate} = ${quantity(Number(value), POWER.length, unit, 4)}`;
 }
 
 function CardBody({ layer, index, suffix, background, PointsEditor }: Omit<CardProps, "foldable">): ReactNode {
-  const { fields, needsBackground } = LAYER_KINDS[layer.kind];
+  const { needsBackground } = LAYER_KINDS[layer.kind];
   return (
     <>
       {layer.kind === "formula" && <FormulaLayerEditor index={index} />}
-      <Fields fields={fields} owner={layer} layer={index} suffix={suffix} background={background} />
+      <Fields fields={fieldsOf(layer)} owner={layer} layer={index} suffix={suffix} background={background} />
       {layer.kind === "wall" && <WallEditor wall={layer} index={index} scale={background.scale} />}
       {layer.kind === "curve" && <PointsEditor curve={layer} index={index} />}
       {layer.hidden && <p className="panel-hint">Hidden: it has no effect.</p>}

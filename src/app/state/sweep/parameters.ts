@@ -6,7 +6,7 @@ import { InputError } from "../../../scene/errors.ts";
 import { BACKGROUND_KINDS } from "../../../scene/backgrounds.ts";
 import { type Field, type NumberField, short } from "../../../scene/fields.ts";
 import { handleOf } from "../../../scene/handles.ts";
-import { LAYER_KINDS } from "../../../scene/layers.ts";
+import { LAYER_KINDS, fieldsOf } from "../../../scene/layers.ts";
 import { getNumber, setNumber } from "../../../scene/paths.ts";
 import { restoreScene } from "../../../scene/restore.ts";
 import { FIELD_MASS, FIELD_MULTIPOLE, type Spacetime, seamsOf } from "../../../scene/spacetime.ts";
@@ -120,8 +120,13 @@ export function parametersOf({ background, layers }: Scene, point?: number): Par
   const kind = BACKGROUND_KINDS[background.kind];
   return [
     ...layers.flatMap((layer: Layer, index: number): Parameter[] => {
-      const { fields, label } = LAYER_KINDS[layer.kind];
-      return of(layer, fields, `layers.${index}`, `Layer ${index + 1}: ${label}${layer.hidden ? " (hidden)" : ""}`);
+      const { label } = LAYER_KINDS[layer.kind];
+      return of(
+        layer,
+        fieldsOf(layer),
+        `layers.${index}`,
+        `Layer ${index + 1}: ${label}${layer.hidden ? " (hidden)" : ""}`,
+      );
     }),
     ...of(background, kind.fields, "background", kind.label),
   ];

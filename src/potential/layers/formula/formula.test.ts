@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { referenceCase } from "../../../test/support/reference.ts";
-import { AXIAL, FLAT, expectModes, gap, sceneOf } from "../../../test/support/scenes.ts";
-import type { Layer } from "../../scene/types.ts";
-import { solve } from "../../spectrum/solve.ts";
-import { buildPotential } from "../build.ts";
+import { referenceCase } from "../../../../test/support/reference.ts";
+import { AXIAL, FLAT, expectModes, gap, sceneOf } from "../../../../test/support/scenes.ts";
+import type { Layer } from "../../../scene/types.ts";
+import { solve } from "../../../spectrum/solve.ts";
+import { buildPotential } from "../../build.ts";
 
 const formula = (from: number, to: number, V: string): Layer => ({
   kind: "formula",
