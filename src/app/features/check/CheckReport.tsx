@@ -173,7 +173,7 @@ export function CheckReport({ scene, mode, unit, digits, setDigits }: Props): Re
       {rootsOf(findings).map(
         ({ method, remark }) =>
           remark && (
-            <p key={method} className="check-aside">
+            <p key={method} className="check-aside aside">
               {METHOD_TITLES[method]}: {remark}
             </p>
           ),
@@ -184,7 +184,7 @@ export function CheckReport({ scene, mode, unit, digits, setDigits }: Props): Re
         </p>
       )}
       {unit.blur > 0 && (
-        <p className="check-aside">
+        <p className="check-aside aside">
           This metric’s <Maths>r_h</Maths> is known to double precision, which limits the digits. Choose the unit{" "}
           <Maths>ω</Maths> in the Modes tab to see them all.
         </p>

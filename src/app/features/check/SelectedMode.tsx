@@ -52,7 +52,7 @@ export function SelectedMode({ id }: { id: number }): ReactNode {
           describedBy="check-purpose"
           close={() => setChecked(undefined)}
         >
-          <p id="check-purpose" className="check-aside">
+          <p id="check-purpose" className="check-aside aside">
             Each method starts from the table’s value, solves an equation of its own, and shows only the digits that it
             confirmed. Those that agree with the table are <mark>marked</mark>.
           </p>

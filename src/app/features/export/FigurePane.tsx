@@ -99,7 +99,7 @@ export function FigurePane(): ReactNode {
           value={order.name}
           choose={(name: string) => setOrder({ ...order, name })}
         />
-        <p className="export-hint">To export a tab’s charts, open that tab first.</p>
+        <p className="export-hint aside">To export a tab’s charts, open that tab first.</p>
         <Choice
           label="Size"
           options={SIZE_OPTIONS}
@@ -128,7 +128,7 @@ export function FigurePane(): ReactNode {
             {problem}
           </p>
         ) : (
-          <p className="export-hint">
+          <p className="export-hint aside">
             {sheet &&
               pixels &&
               `${sheet.width} × ${Math.round(sheet.height)} mm; the PNG has ${pixels.width} × ${pixels.height} pixels, at ${dotsPerInch} dpi.`}

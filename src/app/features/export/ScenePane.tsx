@@ -16,7 +16,7 @@ export function ScenePane(): ReactNode {
     <>
       <div className="export-options">
         <p>The potential, the window and the view, in one file.</p>
-        <p className="export-hint">
+        <p className="export-hint aside">
           Drop it on this page to open it again, or give it to <code>qnm-lab solve</code>.
         </p>
       </div>

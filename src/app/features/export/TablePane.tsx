@@ -58,7 +58,7 @@ export function TablePane(): ReactNode {
       <div className="export-options">
         <Choice label="Table" options={SUBJECTS} value={subject} choose={setSubject} />
         <Choice label="Format" options={formats} value={format} choose={setFormat} />
-        <p className="export-hint">
+        <p className="export-hint aside">
           {format === "latex" ? "Only digits that can be trusted" : "Every digit, with a bound on the error"}, in the
           units chosen in the Modes tab.
         </p>

@@ -40,7 +40,7 @@ export function TextFile({ file }: { file: Text | Unready }): ReactNode {
             The browser blocked the clipboard. Download the file instead.
           </p>
         ) : (
-          <output className="export-hint">{outcome ? "Copied" : ready?.name}</output>
+          <output className="export-hint aside">{outcome ? "Copied" : ready?.name}</output>
         )}
         <Button disabled={!ready} onClick={() => ready && void copyFile(ready)}>
           Copy text

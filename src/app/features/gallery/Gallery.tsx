@@ -83,7 +83,7 @@ function Shelves({ current, close }: { current: Preset | undefined; close: () =>
       />
       <ErrorBoundary name="The gallery">
         {found.length === 0 ? (
-          <p className="gallery-empty" role="status">
+          <p className="gallery-empty muted" role="status">
             Nothing here matches. To type a metric of your own, choose Spacetime under Background.
           </p>
         ) : (

@@ -71,7 +71,7 @@ function Contents({ first, use }: { first: Draft; use: Use }): ReactNode {
       <div className="import-source">
         <Button onClick={() => picker.current?.click()}>Choose a file…</Button>
         <input ref={picker} type="file" hidden onChange={onPick} />
-        <p>{fileName ?? `or drop one, or paste below: ${EXPECTED[use]}.`}</p>
+        <p className="muted">{fileName ?? `or drop one, or paste below: ${EXPECTED[use]}.`}</p>
       </div>
       {text.length <= EDITABLE_LENGTH && (
         <textarea

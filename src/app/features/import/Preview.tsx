@@ -29,7 +29,7 @@ export function RowsPreview({ table: { names, rows }, columns, faultyLine }: Row
   const style = (column: number): string | undefined => (columns.includes(column) ? "used" : undefined);
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
-    <div className="import-rows" tabIndex={0}>
+    <div className="import-rows aside" tabIndex={0}>
       <table aria-label="Rows of the table">
         <thead>
           <tr>

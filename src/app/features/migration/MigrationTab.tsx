@@ -80,7 +80,7 @@ function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
           {swept.text(options.from)} to {swept.text(options.to)}.
         </p>
       )}
-      <p className="sweep-summary" role="status">
+      <p className="sweep-summary muted" role="status">
         {(sweep || status !== "failed") && summaryOf(run)}
         {status === "running" && (
           <progress aria-label="Progress of the sweep" max={options.steps} value={run.stepsDone || undefined} />

@@ -26,7 +26,7 @@ function Caveats({ result: { scene, spectrum } }: { result: Result }): ReactNode
 
 const Caption = memo(function Caption(): ReactNode {
   return (
-    <p className="modes-caption">
+    <p className="modes-caption muted">
       A mode rings as <Maths>{"e^{−iωt}"}</Maths>: <Maths>Re ω</Maths> is its pitch and <Maths>−Im ω</Maths> how fast it
       fades. <Maths>n</Maths> counts the less damped ringing modes, in the window or not. Digits stop where the error
       bound begins.

@@ -48,7 +48,7 @@ export function NameForm({ label, initial, wording, submit, cancel }: Props): Re
         {verb}
       </Button>
       {cancel && <Button onClick={cancel}>Cancel</Button>}
-      <div id={id} className="saved-form-note">
+      <div id={id} className="saved-form-note aside">
         {refusal !== undefined && <p role="alert">{refusal}</p>}
         <output>{refusal === undefined && note}</output>
       </div>

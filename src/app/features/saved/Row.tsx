@@ -84,18 +84,18 @@ export function Row({ item, deleted, onDelete, refresh }: Props): ReactNode {
       {entry ? (
         <button
           type="button"
-          className="saved-open"
+          className="saved-open aside"
           disabled={deleted}
           onClick={() => setRefusal(refusalOf(() => open(entry)))}
         >
           <Summary entry={entry} />
         </button>
       ) : (
-        <p className="saved-unreadable">
+        <p className="saved-unreadable aside">
           <strong>{title}</strong> {"reason" in item && item.reason.replace(/^it /, "It ")}
         </p>
       )}
-      <div className="saved-actions" role="group" aria-label={title}>
+      <div className="saved-actions aside" role="group" aria-label={title}>
         <output>{deleted && "Deleted."}</output>
         {entry && !deleted && (
           <Button ref={nameButton} className="quiet" onClick={() => setNaming(true)}>

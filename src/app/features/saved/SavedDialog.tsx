@@ -78,7 +78,7 @@ export function SavedDialog(): ReactNode {
     return (
       <section>
         <h3>{title}</h3>
-        {note && <p className="saved-note">{note}</p>}
+        {note && <p className="saved-note aside">{note}</p>}
         {items.length > 0 && (
           <ul aria-label={title}>
             {items.map((item: Item) => (
@@ -100,7 +100,7 @@ export function SavedDialog(): ReactNode {
           {broken.length > 0 && section("Cannot be read", broken, "QNM Lab leaves these as they are.")}
           {section("Named scenes", named, named.length === 0 && "A scene with a name never makes way for newer work.")}
           {section("Recent work", recent, `Your edits are saved as you go. The last ${RECENT_LIMIT} scenes are kept.`)}
-          <p className="saved-note">
+          <p className="saved-note aside">
             <strong>Download what you must not lose.</strong> All of this is in this browser only, and the browser may
             erase it, as Safari does after seven days without a visit. It belongs to the address {location.host}, and
             another port or host name has a list of its own.

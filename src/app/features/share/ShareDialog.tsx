@@ -25,7 +25,7 @@ function ForPhones({ link }: { link: string }): ReactNode {
         {qr ? (
           <>
             <p>Point a camera at the code to open this scene as it is now.</p>
-            <p className="share-link">{link}</p>
+            <p className="share-link aside">{link}</p>
             {qr.size > DENSE && <p>The link is long, so the code is fine: show it large, and scan from close by.</p>}
             <LargeQrCode qr={qr} />
           </>

@@ -17,7 +17,7 @@ type Field = Spacetime["field"];
 
 export function FieldMenu({ spec }: { spec: Spacetime }): ReactNode {
   const { field } = spec;
-  const choose = (kind: Field["kind"]): void => void restructure({ ...spec, field: fieldOfKind(field, kind) });
+  const choose = (kind: Field["kind"]): void => restructure({ ...spec, field: fieldOfKind(field, kind) });
   return (
     <label className="spacetime-choice">
       Field
