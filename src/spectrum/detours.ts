@@ -9,7 +9,7 @@ import { layOut } from "./layout.ts";
 import { MAIN } from "./scheme.ts";
 
 /** Angles of the line, in degrees. A steeper one serves more of the plane, and winds more often round the horizon. */
-const ANGLES = [45, 70, 84, 88.5].map((degrees) => (degrees * Math.PI) / 180);
+const ANGLES = [45, 70, 84, 89].map((degrees) => (degrees * Math.PI) / 180);
 /** The real axis is left if it would amplify rounding by more e-folds than this, or take a phase of more than this. */
 const MAX_FOLDS = 13;
 const MAX_PHASE = 300;

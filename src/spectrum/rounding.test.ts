@@ -9,6 +9,6 @@ it("the bound covers what the rounding of close knots does to a spline", () => {
     [2, 0],
   ];
   const spectrum = solve(sceneOf(FLAT, [{ kind: "curve", join: "smooth", points }], [13, 14, -2, 0]));
-  expectModes(spectrum, [{ re: 13.149768382703827, im: -1.145577307360746 }], 1e-9);
+  expectModes(spectrum, [{ re: Number("13.149768382703827"), im: -1.145577307360746 }], 1e-9);
   expect(spectrum.modes[0].error).toBeLessThan(1e-7);
 });

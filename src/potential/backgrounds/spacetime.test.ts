@@ -232,7 +232,13 @@ describe("layers", () => {
 
 it.each([
   "1 - 2/r - 0.01 sqrt(r)",
-  ...slow("1 - 2/r - 0.001 r", "1 - 2 r^2/(r^3 + 1.058^3)", "1 + r^2 - 2/r", "1 - 2/r*exp(-1/r)"),
+  ...slow(
+    "1 - 2/r - 2.8e-5 r^2",
+    "1 - 2/r - 0.001 r",
+    "1 - 2 r^2/(r^3 + 1.058^3)",
+    "1 + r^2 - 2/r",
+    "1 - 2/r*exp(-1/r)",
+  ),
 ])("the default window of A = %s is complete, and holds four overtones", (A) => {
   const { complete, modes } = solve(sceneOf(spacetime([A]), []));
   expect([

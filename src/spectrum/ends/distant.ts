@@ -16,9 +16,9 @@ import { firstOrderPhase } from "./ray-wave.ts";
 import { pathFor, waveAlong } from "./ray.ts";
 
 /** The sector served stops this far short of the line's own angle, where the wave would no longer decay. */
-export const SECTOR_GAP = Math.PI / 360;
+export const SECTOR_GAP = Math.PI / 180;
 /** Nor does it reach nearer the imaginary axis than this fraction of the horizon's rate. */
-const FLOOR = 0.1;
+const FLOOR = 0.25;
 /** A loop integral below this fraction of its parts encloses no singularity. */
 const CLOSED = 1e-8;
 const MAX_NOISE = 1e-4;

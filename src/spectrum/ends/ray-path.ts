@@ -22,6 +22,7 @@ const EPSILON = Number.EPSILON;
 const MAX_SEGMENTS = 5_000;
 /** A segment is at most this fraction of the way so far. A wave that still reaches it has decayed in proportion. */
 const GROWTH = 0.33;
+const SHRINK = 0.6;
 /** A path towards a horizon ends where f has this much noise: V is as small there. */
 const LAST_NOISE = 1e-6;
 
@@ -145,7 +146,7 @@ export class RayPath {
     this.last = { ...this.visit(new Complex(start)), span: Complex.ZERO, area: Complex.ZERO };
   }
 
-  /** Undefined past the end of a path that has come as near to a horizon as it can. */
+  /** Undefined past the end of a path that has come as far as it can. The wave's noise then tells. */
   at(index: number): Segment | undefined {
     while (index >= this.segments.length && !this.ended) this.extend();
     return this.segments[index];
@@ -163,11 +164,8 @@ export class RayPath {
     const samples = { stretch: split(count), potential: split(count) };
     const oneBlock = (0.98 * MAX_PHASE) / Math.sqrt(this.top ** 2 + last.V.abs());
     this.step = Math.min(this.step, Math.max(oneBlock, GROWTH * last.span.abs()) * last.f.abs());
-    for (let parentError = Infinity; ; this.step *= 0.6) {
-      if (
-        this.segments.length > MAX_SEGMENTS ||
-        !(this.step > 1e-9 * Math.min(course.first, last.rho.abs(), oneBlock * last.f.abs()))
-      )
+    for (let parentError = Infinity; ; this.step *= SHRINK) {
+      if (!(this.step > 1e-9 * Math.min(course.first, last.rho.abs(), oneBlock * last.f.abs())))
         throw new InputError(
           "background",
           `the metric cannot be followed to its end in complex r. With a cut it can be solved, ${CUT_CAVEAT}`,
@@ -227,8 +225,10 @@ export class RayPath {
         links: [],
       };
       this.segments.push((this.last = segment));
-      this.step *= degree < count - 5 ? 1.5 : 1.15;
-      this.ended = noise > LAST_NOISE;
+      // Where a formula cancels, its noise stops the halving, and the shorter step gained nothing.
+      const isNoise = !isResolved({ error: tail, size: 2.5, allowance: blur });
+      this.step *= isNoise ? 1.15 / SHRINK : degree < count - 5 ? 1.5 : 1.15;
+      this.ended = noise > LAST_NOISE || this.segments.length === MAX_SEGMENTS;
       return;
     }
   }
