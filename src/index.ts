@@ -1,5 +1,6 @@
 /** The library. It runs in Node and in a browser, on the same code as the page. */
-import { type MethodSpectrum, type SolveOptions, solveWith } from "./methods/index.ts";
+import { type SolveOptions, solveScene } from "./deep/index.ts";
+import type { MethodSpectrum } from "./methods/index.ts";
 import { type Evolution, type EvolveOptions, TOLERATED, evolve as evolveScene } from "./observables/evolve/evolve.ts";
 import {
   type Transmission as Probabilities,
@@ -15,7 +16,8 @@ import { decodeText } from "./scene/text.ts";
 import type { Scene } from "./scene/types.ts";
 import { type Sweep, type SweepOptions, sweep as sweepScene } from "./spectrum/tracking/sweep.ts";
 
-export type { Grid, MethodMode, MethodSpectrum, SolveOptions, SolverName } from "./methods/index.ts";
+export type { SolveOptions } from "./deep/index.ts";
+export type { Grid, MethodMode, MethodSpectrum, SolverName } from "./methods/index.ts";
 export type { TransmitOptions } from "./observables/transmission/transmit.ts";
 export { InputError } from "./scene/errors.ts";
 export { writeLink } from "./scene/links.ts";
@@ -60,9 +62,12 @@ export function parseTable(input: string | Uint8Array, options?: TableOptions): 
   return sceneFromTable(typeof input === "string" ? input : decodeText(input), options);
 }
 
-/** Every mode in the scene's window, as `qnm-lab solve --json` prints it. Checks the scene as `parseScene` does. */
+/**
+ * Every mode in the scene's window, or the one `near` a guess, as `qnm-lab solve --json` prints it. Checks the scene as
+ * `parseScene` does.
+ */
 export function solve(scene: Scene | object | string, options?: SolveOptions): MethodSpectrum {
-  return asPrinted(solveWith(readScene(scene), { ...options }));
+  return asPrinted(solveScene(readScene(scene), { ...options }));
 }
 
 /** Follows every mode while one number of the scene runs over a range, as `qnm-lab sweep --json` prints it. */

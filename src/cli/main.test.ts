@@ -242,12 +242,13 @@ describe("solve", () => {
     expect(JSON.parse(stdout).modes.at(-1).re).toBeGreaterThan(2000 - Math.PI);
   });
 
-  it("exits 3 with its results when the window is too deep to trust", async () => {
-    const { status, stdout } = await run(["solve", "#preset=outer-cut", "--re=0:60", "--im=-60:0", "--json"]);
+  it("exits 3 with its results when the window would need more digits than the limit", async () => {
+    const { status, stdout } = await run(["solve", "#preset=outer-cut", "--re=0:60", "--im=-600:0", "--json"]);
     expect(status).toBe(3);
     expect(JSON.parse(stdout)).toMatchObject({
       complete: false,
-      warnings: expect.arrayContaining([expect.any(String)]),
+      modes: expect.arrayContaining([expect.objectContaining({ n: 0 })]),
+      warnings: [expect.stringContaining("limit of 500 digits")],
     });
   });
 

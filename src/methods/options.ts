@@ -6,7 +6,9 @@ import type { MethodName, MethodOptions } from "./types.ts";
 export const SOLVER_NAMES = ["matrix", "literal", "closed-form", "taylor", "continued-fraction"] as const;
 export const GRIDS = ["uniform", "chebyshev"] as const;
 export const POINTS = { least: 5, most: 101 } as const;
-export const MAX_DIGITS = 30;
+export const MAX_DIGITS = 100;
+/** What the page means by extended precision. */
+export const EXTENDED_DIGITS = 30;
 /** The paper's choices. */
 export const DEFAULT_POINTS = 31;
 export const DEFAULT_GRID = "uniform";

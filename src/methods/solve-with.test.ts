@@ -241,7 +241,7 @@ it.each([
   ["schwarzschild-axial", { method: "literal" }, /^method: .*ends on both sides/],
   ["staircase-steps", { points: 101 }, /^points: 64 blocks .* limit for this scene is 32 points/],
   ["shell-pair", { points: 4 }, /^points: .*from 5 to 101/],
-  ["shell-pair", { digits: 31 }, /^digits: .*from 1 to 30/],
+  ["shell-pair", { digits: 101 }, /^digits: .*from 1 to 100/],
   ["shell-pair", { method: "taylor", grid: "uniform" }, /^grid: .*for the literal method/],
 ] as const)("refuses %s with %o, and says why", (name, options, cause) => {
   expect(() => solveWith(referenceCase(name).scene, options)).toThrow(cause);

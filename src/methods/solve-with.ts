@@ -15,8 +15,11 @@ import { Roots } from "./spectra/roots.ts";
 import type { MethodMode, MethodSpectrum } from "./spectra/types.ts";
 import type { MethodName } from "./types.ts";
 
+/** Gives the main solver's modes, which the checks start from. */
+export type MainSolver = (scene: Scene, onProgress?: SolveOptions["onProgress"]) => Spectrum;
+
 /** Ample for reading back a decimal that a method wrote. */
-const DECIMALS = new Arithmetic(256);
+const DECIMALS = new Arithmetic(512);
 
 function significant(text: string): number {
   return text.replace(/e.*|^[-0.?]+/g, "").replace(".", "").length;
@@ -58,12 +61,12 @@ function withDigitsWarning(spectrum: MethodSpectrum, digits: number | undefined,
   return { ...spectrum, warnings: [...spectrum.warnings, warning] };
 }
 
-function byMethod(scene: Scene, name: MethodName, options: SolveOptions): MethodSpectrum {
+function byMethod(scene: Scene, name: MethodName, options: SolveOptions, solveMain: MainSolver): MethodSpectrum {
   const method = METHODS[name];
   const reason = method.whyNot(scene);
   if (reason) throw new InputError("method", reason);
   if (name === "literal") checkPencil(scene, options);
-  const main: Spectrum = mainSpectrum(scene);
+  const main = solveMain(scene);
   const roots = new Roots(method, scene, options, main.modes);
   const spectrum = name === "literal" ? finiteMatrixSpectrum(scene, main, roots) : confirmedSpectrum(name, main, roots);
   spectrum.warnings = [...new Set([...formulaWarnings(scene), ...spectrum.warnings])];
@@ -75,11 +78,15 @@ function byMethod(scene: Scene, name: MethodName, options: SolveOptions): Method
 }
 
 /** Every mode in the scene's window. Throws `InputError` for a bad option, or a method that does not apply. */
-export function solveWith(scene: Scene, options: SolveOptions = {}): MethodSpectrum {
+export function solveWith(
+  scene: Scene,
+  options: SolveOptions = {},
+  solveMain: MainSolver = mainSpectrum,
+): MethodSpectrum {
   const name = chosenMethod(options);
   const { digits } = options;
-  if (name !== "matrix") return withDigitsWarning(byMethod(scene, name, options), digits, "");
-  const main = mainSpectrum(scene, options.onProgress);
+  if (name !== "matrix") return withDigitsWarning(byMethod(scene, name, options, solveMain), digits, "");
+  const main = solveMain(scene, options.onProgress);
   if (digits === undefined) return main;
   const modes = main.modes.map((mode: Mode): MethodMode => withText(mode, digits));
   return withDigitsWarning({ ...main, modes }, digits, " The taylor method gives more.");

@@ -10,6 +10,10 @@ export const LIMITS = {
   modes: 5_000,
   /** Estimated modes times blocks in one solve: a few minutes. */
   work: 50_000_000,
+  /** Digits that a window may need. Past them only what doubles reach is solved. */
+  digits: 500,
+  /** Likewise for estimated modes times steps in extended precision: a few minutes. */
+  deepWork: 300_000,
   sweepSteps: 10_000,
   /** Keeps squares and products of a scene's numbers far from overflow. */
   magnitude: 1e60,

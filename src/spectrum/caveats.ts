@@ -1,6 +1,6 @@
 /** What the solver says when it cannot be sure, and those words in another unit. */
 import { grouped } from "../scene/limits.ts";
-import type { Spectrum } from "./types.ts";
+import type { Exclusion, Spectrum } from "./types.ts";
 
 /** A warning quotes this many digits of a frequency. */
 const DIGITS = 3;
@@ -51,3 +51,28 @@ export const CAVEATS = {
   maybeUnstable: (searchedTo: number): string =>
     `This potential has a well that may make it unstable. Outside the window, growing modes above ${level(searchedTo)} were not looked for.`,
 };
+
+const GAP_WARNINGS: [Exclusion["reason"], string][] = [
+  ["branch-cut", CAVEATS.branchCut],
+  ["mass-cut", CAVEATS.massCut],
+  ["wall-cut", CAVEATS.wallCut],
+  ["wall-singular", CAVEATS.wallSingular],
+  ["levels", CAVEATS.levels],
+  ["distant", CAVEATS.distant],
+];
+
+export function gapWarnings(excluded: Exclusion[]): string[] {
+  return GAP_WARNINGS.filter(([reason]) => excluded.some((gap) => gap.reason === reason)).map(([, words]) => words);
+}
+
+/** The gaps round a cut hold no modes; the others may. */
+export function hidesModes(excluded: Exclusion[]): boolean {
+  return excluded.some(({ reason }) => !reason.endsWith("-cut"));
+}
+
+/** What a warning is about, for whoever searches further and so outdates it. */
+export function subjectOf(warning: string): "gap" | "depth" | "doubt" | undefined {
+  if (GAP_WARNINGS.some(([, words]) => words === warning)) return "gap";
+  if (/^(?:The window is too deep|No part of this window)/.test(warning)) return "depth";
+  return /^(?:The contour counts|A second discretisation)/.test(warning) ? "doubt" : undefined;
+}

@@ -4,7 +4,7 @@ import { inRightHalf } from "../potential/symmetry.ts";
 import type { Potential } from "../potential/types.ts";
 import { InputError } from "../scene/errors.ts";
 import type { Window } from "../scene/types.ts";
-import type { Determinant } from "./determinant.ts";
+import type { Scannable } from "./determinant.ts";
 import { hasGain, hasSingularity } from "./ends/wall-survey.ts";
 import { ringingLimit } from "./ringing-limit.ts";
 import { scalesOf } from "./scales.ts";
@@ -23,11 +23,11 @@ export interface Survey {
   potential: Potential;
   /** Every zero that is known. */
   known: Root[];
-  build: (window: Window) => Determinant;
+  build: (window: Window) => Scannable;
 }
 
 /** Every zero in a box; undefined if they cannot all be found. */
-function zerosWithin(box: Window, { known, build }: Survey): Root[] | undefined {
+export function zerosWithin(box: Window, { known, build }: Omit<Survey, "potential">): Root[] | undefined {
   for (const pad of PADS) {
     try {
       const determinant = build(box);
@@ -44,7 +44,7 @@ function zerosWithin(box: Window, { known, build }: Survey): Root[] | undefined 
 }
 
 /** Null where another mode's damping equals this one's to within their bounds. */
-function rank(mode: Mode, ringing: Root[]): number | null {
+export function rank(mode: Mode, ringing: Root[]): number | null {
   const twin = inRightHalf(mode);
   let above = 0;
   for (const other of ringing) {
@@ -55,21 +55,20 @@ function rank(mode: Mode, ringing: Root[]): number | null {
   return above;
 }
 
+/** `ringingLimit` takes a wall to give back no more than it gets, and a survey takes no mode to grow. */
+export function isNumberable(potential: Potential, length: number): boolean {
+  const law = wallLaw(potential);
+  if (!law) return true;
+  const mayGrow = scalesOf(potential).growth > 0 || hasGain(law, length, 1) || hasGain(law, length, -1);
+  return !mayGrow && !hasSingularity(law, length);
+}
+
 /** Sets `n`, down to the depth at which the modes outside the window become too many or too noisy to find. */
 export function numberOvertones(modes: Mode[], window: Window, survey: Survey, spareModes: number): void {
   const ringing = modes.filter((mode) => mode.kind === "ringing");
   if (ringing.length === 0) return;
   const length = scalesOf(survey.potential).length || 1 / Math.hypot(ringing[0].re, ringing[0].im);
-  // `ringingLimit` takes a wall to give back no more than it gets, and the search below takes no mode to grow.
-  const law = wallLaw(survey.potential);
-  if (
-    law &&
-    (scalesOf(survey.potential).growth > 0 ||
-      hasGain(law, length, 1) ||
-      hasGain(law, length, -1) ||
-      hasSingularity(law, length))
-  )
-    return;
+  if (!isNumberable(survey.potential, length)) return;
   const widest = Math.max((spareModes * Math.PI) / length, SPARE_FACTOR * (window.re[1] - window.re[0]));
   const limitAt = ringingLimit(survey.potential, widest);
   for (let count = ringing.length; count > 0; count = Math.floor(0.7 * count)) {

@@ -6,7 +6,7 @@ import { formulaWarnings } from "../potential/readings.ts";
 import type { Potential } from "../potential/types.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { Cache } from "./cache.ts";
-import { CAVEATS, quotable } from "./caveats.ts";
+import { CAVEATS, gapWarnings, hidesModes, quotable } from "./caveats.ts";
 import { solveInDefaultWindow } from "./default-window.ts";
 import { buildDeterminant, type Determinant } from "./determinant.ts";
 import { withDetours } from "./detours.ts";
@@ -20,7 +20,7 @@ import { newtonStep } from "./scan/polish.ts";
 import { intersection, wallGaps } from "./scan/regions.ts";
 import { MAIN } from "./scheme.ts";
 import { growingBeforeWall, growingModesOutside } from "./stability.ts";
-import type { Exclusion, Mode, Point, Root, Spectrum } from "./types.ts";
+import type { Mode, Point, Root, Spectrum } from "./types.ts";
 import { checkWork, estimatedModes, fractionDone } from "./work.ts";
 
 /** Determinants between two reports of progress. */
@@ -42,21 +42,12 @@ function report(parts: Part[], modes: Mode[], window: Window): Spectrum {
   const [missing, unconfirmed] = [total("missing"), total("unconfirmed")];
   const all = parts.flatMap(({ excluded }) => excluded);
   const excluded = [...new Map(all.map((gap) => [JSON.stringify(gap), gap])).values()];
-  const has = (reason: Exclusion["reason"]): boolean => excluded.some((gap) => gap.reason === reason);
-  const warnings = [
-    ...(has("branch-cut") ? [CAVEATS.branchCut] : []),
-    ...(has("mass-cut") ? [CAVEATS.massCut] : []),
-    ...(has("wall-cut") ? [CAVEATS.wallCut] : []),
-    ...(has("wall-singular") ? [CAVEATS.wallSingular] : []),
-    ...(has("levels") ? [CAVEATS.levels] : []),
-    ...(has("distant") ? [CAVEATS.distant] : []),
-    ...new Set(parts.flatMap(({ warning }) => warning ?? [])),
-  ];
+  const warnings = [...gapWarnings(excluded), ...new Set(parts.flatMap(({ warning }) => warning ?? []))];
   if (missing !== 0) warnings.push(CAVEATS.miscount(missing));
   if (unconfirmed > 0) warnings.push(CAVEATS.unconfirmed(unconfirmed));
   const listed = modes.reduce((sum: number, mode: Mode): number => sum + mode.multiplicity, 0);
   const isSure = parts.every(({ scan }) => !scan?.missing) && unconfirmed === 0;
-  const complete = isSure && !has("untrusted") && !has("levels") && !has("distant") && !has("wall-singular");
+  const complete = isSure && !hidesModes(excluded);
   const unstable = modes.some((mode: Mode): boolean => mode.kind === "growing");
   return { modes, count: Math.max(0, listed + missing), complete, warnings, window, excluded, unstable };
 }

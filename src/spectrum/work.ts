@@ -17,7 +17,7 @@ export function estimatedModes(potential: Potential, { re, im }: Window): number
 }
 
 /** Constant stretches cost next to nothing, however long. */
-function estimatedBlocks(potential: Potential, { re, im }: Window): number {
+export function estimatedBlocks(potential: Potential, { re, im }: Window): number {
   let [covered, reached] = [0, -Infinity];
   const curved = layOut(potential, 0, MAIN).terms.filter(({ degree }) => degree > 0);
   for (const { from, to } of curved.toSorted((a, b) => a.from - b.from)) {

@@ -28,8 +28,9 @@ export function referenceCase(name: string): ReferenceCase {
   };
 }
 
-export function referenceCases(): ReferenceCase[] {
-  return readdirSync(folder)
+/** `within` may name a neighbouring folder, as in `../deep/`. */
+export function referenceCases(within: string = ""): ReferenceCase[] {
+  return readdirSync(new URL(within || ".", folder))
     .filter((file) => file.endsWith(".json"))
-    .map((file) => referenceCase(file.slice(0, -".json".length)));
+    .map((file) => referenceCase(within + file.slice(0, -".json".length)));
 }

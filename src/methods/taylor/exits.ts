@@ -37,6 +37,8 @@ export interface RayPlan {
   turn: number;
   /** If given, `angle` is not in x but in ρ = scale · u^power, with u = sign · (r − origin)/scale. */
   far?: { origin: number; sign: number; power: number };
+  /** If given, the steps shed bits down to `least`: `rate` times Im(k · distance), for what has died is not needed. */
+  relief?: { k: Point; rate: number; least: number };
 }
 
 export interface Hump {
@@ -47,6 +49,8 @@ export interface Hump {
 /** Distances are outwards: x on the right, and −x on the left. */
 export interface Request {
   omega: Point;
+  /** Of the frequencies to be served, the nearest in direction to the negative imaginary axis. */
+  steepest: Point;
   folds: number;
   stagger: number;
   /** The last layer on this side, and the other end of the line. */
@@ -96,7 +100,7 @@ function slantPast(
 }
 
 /** k = ω √(1 − μ²/ω²) on the ringing sheet, and i √(μ² − ω²) on the bound one. */
-function wavenumber(omega: Point, mass: Mass | undefined): Point {
+export function wavenumber(omega: Point, mass: Mass | undefined): Point {
   if (!mass) return omega;
   const mu = Math.sqrt(mass.level);
   const root = new Complex(omega).sub(mu).mul(new Complex(omega).add(mu)).sqrt();
@@ -117,7 +121,7 @@ function byRay(spacetime: Spacetime, side: Side, tail: PowerTail, bumps: Hump[])
   const [sign, power] = isFinite ? [-OUTWARDS[edge], 1 - order] : [OUTWARDS[edge], order - 1];
   const origin = isFinite ? end : radiusAt(start) - sign * scale * (start / scale) ** (1 / power);
   const transients = isFinite ? undefined : transientsOf(metric, sign * scale);
-  const leave = ({ omega, folds, stagger, nearest, opposite }: Request): Departure => {
+  const leave = ({ omega, steepest, folds, stagger, nearest, opposite }: Request): Departure => {
     const k = wavenumber(omega, mass);
     const depth = Math.max(0, -k.im);
     let rho = start * (1.2 + 0.15 * stagger);
@@ -125,8 +129,9 @@ function byRay(spacetime: Spacetime, side: Side, tail: PowerTail, bumps: Hump[])
       if ((rho *= 1.1) > FURTHEST * start) throw new OutOfReach("The metric's exponential tail outweighs the rest.");
     }
     const [distance, held] = [Math.max(nearest, distanceAt(rho)), radiusAt(rho)];
-    const { slant, slantLength, growth } = slantPast(bumps, distance, k, folds);
-    const argument = Math.atan2(k.im, Math.abs(k.re));
+    const steep = wavenumber(steepest, mass);
+    const { slant, slantLength, growth } = slantPast(bumps, distance, steep, folds);
+    const argument = Math.atan2(steep.im, Math.abs(steep.re));
     // Inside its turning point a bound state oscillates, and only on the real axis does neither wave outgrow the other.
     const eighths = mass && argument > Math.PI / 4 ? 0 : argument > Math.PI / 8 ? 1 : argument > -Math.PI / 6 ? 2 : 3;
     const ray: RayPlan = {
@@ -154,13 +159,13 @@ function byHorizon(spacetime: Spacetime, side: Side, tail: ExponentialTail, bump
   const outwards = OUTWARDS[side];
   const mark = outwards * tail.place(HANDOVER);
   const starts = new Map<number, number | undefined>();
-  const leave = ({ omega, folds, stagger, nearest }: Request): Departure | undefined => {
+  const leave = ({ omega, steepest, folds, stagger, nearest }: Request): Departure | undefined => {
     const { detour } = tail;
     if (!detour) return undefined;
     const { scale } = detour;
     const way = mark - Math.max(nearest, outwards * detour.start);
     if (-2 * omega.im * way < DISTANT.folds && Math.hypot(omega.re, omega.im) * way < DISTANT.phase) return undefined;
-    const deep = Math.atan2(-omega.im, omega.re);
+    const deep = Math.atan2(-steepest.im, steepest.re);
     for (const angle of LINES.angles.filter((each) => each - deep > STEEPER * (Math.PI / 2 - deep) && each > deep)) {
       if (!starts.has(angle)) {
         const places = LINES.delays.map((delay) => outwards * detour.start + delay * scale);
@@ -171,7 +176,7 @@ function byHorizon(spacetime: Spacetime, side: Side, tail: ExponentialTail, bump
       const start = starts.get(angle);
       if (start === undefined) continue;
       const distance = Math.max(nearest, start + (0.2 + 0.15 * stagger) * scale);
-      const { slant, slantLength, growth } = slantPast(bumps, distance, omega, folds, angle);
+      const { slant, slantLength, growth } = slantPast(bumps, distance, steepest, folds, angle);
       const { metric } = outermost(spacetime, side);
       const reach = reachOf(omega, scale);
       const ray = { metric: () => metric, held: 0, scale, level: 0, reach, slant, slantLength, angle, turn: 1 };

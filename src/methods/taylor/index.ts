@@ -1,4 +1,4 @@
-/** The Taylor method: any scene's modes, to as many as 30 confirmed digits. docs/checks.md describes it. */
+/** The Taylor method: any scene's modes, to as many as 100 confirmed digits. docs/checks.md describes it. */
 import * as exact from "../../math/extended/index.ts";
 import type { Big } from "../../math/extended/index.ts";
 import { buildPotential } from "../../potential/build.ts";

@@ -20,12 +20,32 @@ export interface End {
   wave: (omega: Big) => Wave;
   /** The wave's pole beside ω, if it has one. */
   poleBeside?: (omega: Big) => Big | undefined;
+  /** What `wave` is made of, for a caller that sums it in a quicker way. */
+  tail?: Tail;
+  path?: Path;
+}
+
+/** The sum of exponentials of tail.ts. For each μ: the V_ν that feed it, and the index of each μ − ν. */
+export interface Tail {
+  exponents: { mu: Big; sources: Series; lower: number[] }[];
+  /** None below this is left out. */
+  complete: number;
+}
+
+/** A complex path, whose steps run inwards and take ω² − level. The wave starts as e^(rate · y) at the distance y. */
+export interface Path {
+  steps: Step[];
+  level: number;
+  y: Big;
+  rate: (omega: Big) => Big;
 }
 
 /** h²V as a series in t = (x − x₀)/h, in units of 2^−point. `im` and `sum` = re + im are empty on the real axis. */
 interface TaylorStep {
   kind: "series";
   h: Big;
+  /** V's series is good to 2^−bits. */
+  bits: number;
   point: number;
   re: bigint[];
   im: bigint[];
@@ -43,7 +63,7 @@ export function taylorStep({ A, bits }: Precision, reach: number, h: Big, V: Ser
   const re = terms.map((term: Big): bigint => shift(term.re, term.exponent + point));
   const isReal = terms.every((term: Big): boolean => term.im === 0n);
   const im = isReal ? [] : terms.map((term: Big): bigint => shift(term.im, term.exponent + point));
-  return { kind: "series", h, point, re, im, sum: im.map((part: bigint, k: number): bigint => part + re[k]) };
+  return { kind: "series", h, bits, point, re, im, sum: im.map((part: bigint, k: number): bigint => part + re[k]) };
 }
 
 /** p(1 − t), exactly. */
@@ -54,8 +74,8 @@ function fromTheEnd(p: bigint[]): bigint[] {
 }
 
 /** The same step from its other end, where `h` is its length in the coordinate of the way back. */
-export function reversed({ point, re, im, sum }: TaylorStep, h: Big): Step {
-  return { kind: "series", h, point, re: fromTheEnd(re), im: fromTheEnd(im), sum: fromTheEnd(sum) };
+export function reversed({ bits, point, re, im, sum }: TaylorStep, h: Big): Step {
+  return { kind: "series", h, bits, point, re: fromTheEnd(re), im: fromTheEnd(im), sum: fromTheEnd(sum) };
 }
 
 /** With Ψ = Σ aₙtⁿ and h²(V − ω²) = Σ qₖtᵏ, the recurrence is (n + 1)(n + 2) aₙ₊₂ = Σ qₖ aₙ₋ₖ. */

@@ -11,8 +11,8 @@ import { outermost, spacetimeOf } from "./spacetime.ts";
 
 /** Precisions are multiples of this, so that neighbouring modes share their steps. */
 export const BITS_APART = 32;
-/** Here one mode takes minutes. */
-const MAX_BITS = 1280;
+/** Here one mode takes minutes. It leaves room for 100 digits of the deepest mode that a window may hold. */
+const MAX_BITS = 2560;
 
 export interface AxisPlan {
   bits: number;
@@ -39,8 +39,8 @@ export interface Planner {
   /** A typical frequency of the scene; 0 if it has no length. */
   frequency: number;
   hasBranchCut: boolean;
-  /** For Re ω ≥ 0, and an error of about 2^−target. */
-  plan: (omega: Point, target: number) => Plan;
+  /** For Re ω ≥ 0, and an error of about 2^−target. Its paths also serve a smaller ω, as far round as `steepest`. */
+  plan: (omega: Point, target: number, steepest?: Point) => Plan;
 }
 
 /** The greatest distance outwards on each side, in the order of SIDES. */
@@ -78,7 +78,7 @@ export function plannerOf(potential: Potential): Planner {
       !background.terms.some((term) => reachesEnd(term, side)),
   );
 
-  const plan = (omega: Point, target: number): Plan => {
+  const plan = (omega: Point, target: number, steepest: Point = omega): Plan => {
     const folds = target * Math.LN2;
     const stagger = Math.round(target / BITS_APART) % 2;
     const spread = 2 * Math.max(0, -omega.im) * Math.max(0, ...gaussians.map(({ width }: Hump): number => width));
@@ -96,7 +96,14 @@ export function plannerOf(potential: Potential): Planner {
     const departures: Plan["departures"] = {};
     let [depth, growth] = [Math.max(0, -omega.im), 0];
     for (const [k, side] of SIDES.entries()) {
-      const departure = exits[k].leave({ omega, folds, stagger, nearest: layers[k], opposite: -reached[1 - k] });
+      const departure = exits[k].leave({
+        omega,
+        steepest,
+        folds,
+        stagger,
+        nearest: layers[k],
+        opposite: -reached[1 - k],
+      });
       if (departure) {
         [departures[side], reached[k]] = [departure, departure.distance];
         depth = Math.max(depth, -departure.k.im);

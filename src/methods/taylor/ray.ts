@@ -7,7 +7,7 @@ import * as exact from "../../math/extended/index.ts";
 import type { Big } from "../../math/extended/index.ts";
 import type { Point } from "../../spectrum/types.ts";
 import type { RayPlan } from "./exits.ts";
-import { advance, reversed, taylorStep, type End, type Step, type Wave } from "./march.ts";
+import { advance, reversed, taylorStep, type End, type Path, type Step, type Wave } from "./march.ts";
 import { formulaOf, type Formula, type Precision } from "./precision.ts";
 import { OutOfReach, sumAt } from "./series.ts";
 import type { Metric } from "./spacetime.ts";
@@ -35,6 +35,14 @@ interface Leg {
 }
 
 const complexOf = (z: Big): Complex => new Complex(toPoint(z));
+
+/** The arithmetic stays, as the formulas remember their branches in it. */
+function relieved(precision: Precision, { relief }: RayPlan, y: Big | undefined): Precision {
+  if (!relief || !y) return precision;
+  const shed = Math.max(0, Math.floor(relief.rate * complexOf(y).mul(relief.k).im));
+  const bits = Math.max(relief.least, precision.bits - shed);
+  return { ...precision, bits, order: Math.ceil((precision.order * bits) / precision.bits) };
+}
 
 /** A function that gives each leg of the path, made as it is first asked for. */
 function pathOf(precision: Precision, plan: RayPlan, start: RayStart): (index: number) => Leg {
@@ -71,12 +79,13 @@ function pathOf(precision: Precision, plan: RayPlan, start: RayStart): (index: n
       return fromDouble(size * Math.cos(towards), size * Math.sin(towards));
     };
     const medium = { f, formulas: isSlanting ? [V, ...bumps] : [V], reach };
-    const found = complexStep(precision, medium, { x, r: [r], polynomial: [fromDouble(-level)] }, limit, aim);
+    const own = relieved(precision, plan, legs.at(-1)?.y);
+    const found = complexStep(own, medium, { x, r: [r], polynomial: [fromDouble(-level)] }, limit, aim);
     const h = A.times(found.h, outwards);
     if (isSlanting) slanted += 2 ** magnitude(h);
     r = sumAt(A, found.r, found.h);
     x = A.add(x, found.h);
-    const step = reversed(taylorStep(precision, reach, found.h, found.V), h);
+    const step = reversed(taylorStep(own, reach, found.h, found.V), h);
     const leg = { step, h: complexOf(h), y: A.times(A.sub(x, start.x), outwards), V: complexOf(found.V[0]) };
     if (legs.push(leg) > MAX_STEPS) throw new OutOfReach("The ray is too long.");
   };
@@ -93,6 +102,7 @@ function pathOf(precision: Precision, plan: RayPlan, start: RayStart): (index: n
 export function buildRay(precision: Precision, plan: RayPlan, start: RayStart): (near: Point, folds: number) => End {
   const { A } = precision;
   const legAt = pathOf(precision, plan, start);
+  const squareAt = (omega: Big): Big => A.sub(A.mul(omega, omega), fromDouble(plan.level));
   return (near, folds) => {
     const k = new Complex(near);
     const legs: Leg[] = [];
@@ -104,16 +114,23 @@ export function buildRay(precision: Precision, plan: RayPlan, start: RayStart): 
       local = Math.max(0, local + 2 * phase.mul(Complex.ONE.sub(leg.V.div(k.mul(k))).sqrt()).im);
       legs.push(leg);
     }
-    const inwards = legs.toReversed();
+    const path: Path = {
+      steps: legs.toReversed().map(({ step }) => step),
+      level: plan.level,
+      y: legs[legs.length - 1].y,
+      rate: (omega) => {
+        const root = plan.level > 0 ? A.sqrt(squareAt(omega)) : omega;
+        return timesI(plan.level > 0 && complexOf(root).div(k).re < 0 ? negate(root) : root);
+      },
+    };
     return {
       x: start.x,
+      path,
       wave: (omega) => {
-        const square = A.sub(A.mul(omega, omega), fromDouble(plan.level));
-        const root = plan.level > 0 ? A.sqrt(square) : omega;
-        const rate = timesI(plan.level > 0 && complexOf(root).div(k).re < 0 ? negate(root) : root);
+        const [square, rate] = [squareAt(omega), path.rate(omega)];
         let wave: Wave = { value: ONE, slope: negate(rate) };
-        for (const { step } of inwards) wave = advance(A, step, square, wave);
-        const phase = A.exp(A.mul(rate, inwards[0].y));
+        for (const step of path.steps) wave = advance(A, step, square, wave);
+        const phase = A.exp(A.mul(rate, path.y));
         return { value: A.mul(wave.value, phase), slope: A.mul(wave.slope, phase) };
       },
     };

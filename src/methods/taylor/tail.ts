@@ -6,7 +6,7 @@
 import * as exact from "../../math/extended/index.ts";
 import type { Arithmetic, Big } from "../../math/extended/index.ts";
 import { FALL, fallingRange, potentialNear } from "./horizon.ts";
-import type { End, Wave } from "./march.ts";
+import type { End, Tail, Wave } from "./march.ts";
 import type { Model } from "./model.ts";
 import { convolve, padded, stretched, twoTo, type Series } from "./series.ts";
 import type { Term } from "./terms.ts";
@@ -26,16 +26,7 @@ interface Decay {
   range: number;
 }
 
-interface Exponent {
-  mu: Big;
-  /** The V_ν that feed it, and the index of each μ − ν. */
-  sources: Series;
-  lower: number[];
-}
-
-interface Tail {
-  exponents: Exponent[];
-}
+type Exponent = Tail["exponents"][number];
 
 /** `outwards` is −1 on the left and 1 on the right. */
 function decayOf({ precision, space }: Model, term: Term, outwards: number): Decay[] {
@@ -90,8 +81,14 @@ export function tailEnd(model: Model, terms: Term[], outwards: number, edge: Big
     const lists = ordersWithin(falls, bits + 4 * FALL, TERMS_PER_BIT * bits + decays.length);
     if (lists) {
       const series = decays.map((decay: Decay): Series => stretched(A, decay.series, A.exp(logZ(decay))));
-      const tail = { exponents: exponentsOf(A, lists, decays, series) };
-      return { x, wave: (omega) => outgoingWave(A, tail, omega), poleBeside: (omega) => poleBeside(A, tail, omega) };
+      const complete = Math.min(...decays.map(({ rate }, i) => (toDouble(rate) * (bits + 4 * FALL)) / falls[i]));
+      const tail = { exponents: exponentsOf(A, lists, decays, series), complete };
+      return {
+        x,
+        tail,
+        wave: (omega) => outgoingWave(A, tail, omega),
+        poleBeside: (omega) => poleBeside(A, tail, omega),
+      };
     }
     const live = decays.filter((_: Decay, i: number): boolean => falls[i] <= bits + 4 * FALL);
     x = beyond(

@@ -5,7 +5,7 @@ import { recent } from "../../math/recent.ts";
 import { OUTWARDS, SIDES, type Side } from "../../potential/ends.ts";
 import type { Potential } from "../../potential/types.ts";
 import type { Scene } from "../../scene/types.ts";
-import type { Point } from "../../spectrum/types.ts";
+import type { Mode, Point } from "../../spectrum/types.ts";
 import { reflectivityAt, wallRow } from "../wall.ts";
 import { axisSteps } from "./axis.ts";
 import { advance, type End, type Step, type Wave } from "./march.ts";
@@ -17,16 +17,27 @@ import { regularEnd } from "./regular.ts";
 import { tailEnd } from "./tail.ts";
 import { clip, type Term } from "./terms.ts";
 
-const { compare, fromDouble, magnitude, negate, timesI } = exact;
+const { compare, fromDouble, magnitude, negate, timesI, ZERO } = exact;
 
 /** How many precisions, and sets of steps, are kept for the next modes. */
 const KEPT = 16;
 /** In octaves of z: how much farther out every other precision begins its tails. */
 const STAGGER = 0.7;
 
+type Parity = NonNullable<Mode["parity"]>;
+
 export interface Wronskian {
   A: Arithmetic;
   at: (omega: Big) => Big;
+}
+
+/** A Wronskian in its parts, each good to 2^−bits. */
+export interface Route {
+  A: Arithmetic;
+  bits: number;
+  left: End;
+  steps: Step[];
+  right: End;
 }
 
 interface Course {
@@ -83,13 +94,25 @@ function atWall(A: Arithmetic, reflectivity: Big, omega: Big): Wave {
   return { value, slope: A.sub(slope, timesI(A.mul(omega, rate))) };
 }
 
-/** For one scene: the Wronskian by a plan, good near that plan's ω. */
-export function wronskians(scene: Scene, potential: Potential): (plan: Plan, near: Point) => Wronskian {
+/** What lies right of a throat, with the wall there that keeps one parity. */
+function halved(model: Model, parity: Parity): Model {
+  const shells = model.shells
+    .filter(({ x }) => compare(x, ZERO) >= 0)
+    .map(({ x, strength }) => ({ x, strength: exact.isZero(x) ? exact.scale(strength, -1) : strength }));
+  const wall = { x: ZERO, reflectivity: fromDouble(parity === "even" ? 1 : -1) };
+  return { ...model, terms: clip(model.terms, ZERO, undefined), shells, wall };
+}
+
+/** For one scene: the route by a plan. With a `parity`, the plans are for the right half. */
+export function routes(scene: Scene, potential: Potential, parity?: Parity): (plan: Plan) => Route {
   const [models, courses] = [recent<Model>(KEPT), recent<Course>(KEPT)];
   const rays = recent<ReturnType<typeof buildRay>>(KEPT);
-  return ({ axis, departures, folds }: Plan, near: Point): Wronskian => {
+  return ({ axis, departures, folds }: Plan): Route => {
     const key = JSON.stringify(axis);
-    const build = (): Model => buildModel(scene, precisionOf(axis.bits), potential.background);
+    const build = (): Model => {
+      const whole = buildModel(scene, precisionOf(axis.bits), potential.background);
+      return parity ? halved(whole, parity) : whole;
+    };
     const { model, ends, steps } = courses(key, (): Course => buildCourse(models(String(axis.bits), build), axis));
     const { precision, space } = model;
     const { A } = precision;
@@ -116,6 +139,15 @@ export function wronskians(scene: Scene, potential: Potential): (plan: Plan, nea
       );
       return { ...follow(k, folds), x };
     });
+    return { A, bits: axis.bits, left, steps, right };
+  };
+}
+
+/** For one scene: the Wronskian by a plan, good near that plan's ω. */
+export function wronskians(scene: Scene, potential: Potential): (plan: Plan, near: Point) => Wronskian {
+  const routeBy = routes(scene, potential);
+  return (plan, near) => {
+    const { A, left, steps, right } = routeBy(plan);
     const length = A.sub(right.x, left.x);
     const poles = [left, right].flatMap((end) => end.poleBeside?.(fromDouble(near.re, near.im)) ?? []);
     const at = (omega: Big): Big => {

@@ -2,7 +2,7 @@
 import { type ReactNode, useMemo } from "react";
 import { agreeingDigits } from "../../../methods/agreement.ts";
 import type { MethodMode, MethodName, MethodSpectrum, SolveOptions } from "../../../methods/index.ts";
-import { MAX_DIGITS } from "../../../methods/options.ts";
+import { EXTENDED_DIGITS } from "../../../methods/options.ts";
 import { formatBound } from "../../../scene/digits.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
@@ -83,7 +83,7 @@ export function Listing({ result, method }: { result: Result | undefined; method
   const { grid, points, extended, unit: choice } = useLab((lab: Lab) => lab.view);
   const job = useMemo(() => {
     if (!result) return undefined;
-    const options = { digits: extended ? MAX_DIGITS : undefined, ...(method === "literal" && { grid, points }) };
+    const options = { digits: extended ? EXTENDED_DIGITS : undefined, ...(method === "literal" && { grid, points }) };
     return listJob({ ...result.scene, window: result.spectrum.window }, method, options);
   }, [result, method, grid, points, extended]);
   const run = useJob(METHODS_CREW, job, { delay: DELAY });

@@ -1,5 +1,5 @@
 /** The error of the paper's matrix against its number of points, for one mode. */
-import { GRIDS, type Grid, MAX_DIGITS } from "../../../methods/options.ts";
+import { GRIDS, type Grid, EXTENDED_DIGITS } from "../../../methods/options.ts";
 import type { MethodName, Refined } from "../../../methods/types.ts";
 import { InputError } from "../../../scene/errors.ts";
 import type { Scene } from "../../../scene/types.ts";
@@ -47,7 +47,7 @@ async function referenceOf(
 export function convergenceJob(scene: Scene, mode: Mode, extended: boolean): Work<MethodsApi, Convergence> {
   return ({ call, show }) =>
     call(async (methods) => {
-      const digits = extended ? MAX_DIGITS : undefined;
+      const digits = extended ? EXTENDED_DIGITS : undefined;
       const { method: reference, root: truth } = await referenceOf(methods, scene, mode, digits ?? REFERENCE_DIGITS);
       const errorOf = (root: Refined): number =>
         Math.max(truth.error, distance(extended ? root.text : exactly(root), truth.text));

@@ -1,0 +1,114 @@
+/** Which parts of a window doubles have left wanting, as tiles of the right half-plane that can be scanned apart. */
+import { folded } from "../potential/symmetry.ts";
+import { LIMITS, grouped } from "../scene/limits.ts";
+import type { Window } from "../scene/types.ts";
+import { quotable, subjectOf } from "../spectrum/caveats.ts";
+import { contains } from "../spectrum/scan/contour.ts";
+import type { Mode, Point, Spectrum } from "../spectrum/types.ts";
+import { estimatedBlocks, estimatedModes } from "../spectrum/work.ts";
+import type { Problem } from "./problem.ts";
+import { discOf, hull, isPoor, type Deepening, type Tile } from "./wanted.ts";
+
+/** The bits wanted of a determinant for each zero of a cluster: those of a double, and a few to tell them by. */
+export const TARGET = 64;
+/** Each band is this many times as deep as the one above. Most of a band's cost is in making its determinant. */
+const BAND_RATIO = 3;
+/** With fewer bits than this a band costs less than setting up another. */
+const CHEAP_BITS = 256;
+/** Poor modes at this fraction of the depth where doubles give out, or deeper, are taken in by the bands. */
+const BESIDE = 0.3;
+/** A Taylor step spans about this many blocks. */
+const BLOCKS_PER_STEP = 4;
+/** A better bound for a mode that is already listed is worth this fraction of the limit on work. */
+const LUXURY = 0.1;
+
+const bitsLimit = (): number => LIMITS.digits * Math.log2(10);
+
+/** Along a complex path the steps suit one size of ω, so a band is then cut at each octave. */
+export function columnsOf(problem: Problem, { re, im }: Window): Window[] {
+  const edges = [re[0]];
+  const least = Math.max(-im[0], im[1], re[0]);
+  if (problem.cuts) for (let edge = least; 1.3 * edge < re[1]; edge *= 2) if (edge > 1.3 * re[0]) edges.push(edge);
+  return edges.map((edge, k) => ({ re: [edge, edges.at(k + 1) ?? re[1]], im }));
+}
+
+/** From the top down. */
+export function bandsOf(problem: Problem, { re, im }: Window): Window[] {
+  const bands: Window[] = [];
+  for (let bottom = im[0]; ; bottom /= BAND_RATIO) {
+    const top = bottom / BAND_RATIO;
+    const isLast =
+      top / 1.5 >= Math.min(0, im[1]) || problem.bitsFor({ re, im: [bottom, bottom] }, TARGET) <= (problem.cuts ? TARGET : CHEAP_BITS); // prettier-ignore
+    bands.unshift({ re, im: [bottom, isLast ? im[1] : top] });
+    if (isLast) return bands;
+  }
+}
+
+export function workOf({ potential }: Problem, box: Window): number {
+  const steps = potential.junctions.length + estimatedBlocks(potential, box) / BLOCKS_PER_STEP + 1;
+  return steps * (1 + estimatedModes(potential, box));
+}
+
+function tileOf(problem: Problem, box: Window, kind: Tile["kind"], modes: Mode[]): Tile {
+  const seeds = modes.filter((mode) => contains(box, mode));
+  const target = TARGET * Math.min(3, Math.max(1, ...seeds.map(({ multiplicity }) => multiplicity)));
+  const grown = hull([box, ...seeds.map(discOf)]);
+  const cost = workOf(problem, grown) * problem.bitsFor(grown, target) ** 3;
+  return { box: grown, kind, seeds, target, cost };
+}
+
+/** Boxes round the modes, each within an octave of |ω| and, for the sake of a complex path, an eighth of a turn. */
+function groupsOf(modes: Mode[]): Window[] {
+  const groups = new Map<string, Window[]>();
+  const keyOf = ({ re, im }: Point): string =>
+    [Math.log2(Math.hypot(re, im)), Math.atan2(im, re) / (Math.PI / 4) + 0.5].map(Math.floor).join();
+  for (const mode of modes) groups.set(keyOf(mode), [...(groups.get(keyOf(mode)) ?? []), discOf(mode)]);
+  return [...groups.values()].map(hull);
+}
+
+/** Why the region cannot be searched, as the end of a sentence; undefined if it can. */
+function obstacle(problem: Problem, { re, im }: Window): string | undefined {
+  const limitAt = (bottom: number): string | undefined => {
+    const box: Window = { re, im: [bottom, im[1]] };
+    if (!(problem.bitsFor(box, TARGET) <= bitsLimit())) return `more than the limit of ${LIMITS.digits} digits`;
+    if (workOf(problem, box) <= LIMITS.deepWork) return undefined;
+    return `extended precision for more than the limit of ${grouped(LIMITS.deepWork)} modes times steps`;
+  };
+  const limit = limitAt(im[0]);
+  if (!limit) return undefined;
+  let [deep, shallow] = im;
+  for (let step = 0; step < 16; step++) {
+    const middle = (deep + shallow) / 2;
+    if (limitAt(middle)) deep = middle;
+    else shallow = middle;
+  }
+  // Where the digits do not grow up to the limit but jump past it, a tail outweighs all that lies before it.
+  if (problem.bitsFor({ re, im: [deep, im[1]] }, TARGET) === Infinity)
+    return "there a tail of V cannot be followed, even in extended precision";
+  const within = shallow < 1.1 * im[1] && shallow < 0 ? ` (one that ends at Im ω = ${quotable(shallow)} is within it)` : ""; // prettier-ignore
+  return `the whole window would need ${limit}${within}`;
+}
+
+export function planDeepening(problem: Problem, spectrum: Spectrum): Deepening {
+  const window = folded(spectrum.window);
+  const modes = spectrum.modes.map((mode) => ({ ...mode, re: Math.abs(mode.re) }));
+  const tops = spectrum.excluded.filter(({ reason }) => reason === "untrusted").map(({ im }) => im[1]);
+  const isDoubted = spectrum.warnings.some((warning) => subjectOf(warning) === "doubt");
+  let poor = modes.filter((mode) => isPoor(mode, spectrum));
+  const tiles: Tile[] = [];
+  if (isDoubted || tops.length > 0) {
+    const line = isDoubted ? window.im[1] : Math.max(...tops);
+    const beside = poor.filter(({ im }) => im <= Math.max(line, BESIDE * line));
+    const region: Window = { re: window.re, im: [window.im[0], Math.max(line, ...beside.map(({ im }) => im))] };
+    const cause = obstacle(problem, region);
+    if (cause) return { tiles, cause };
+    for (const band of bandsOf(problem, region))
+      for (const box of columnsOf(problem, band)) tiles.push(tileOf(problem, box, "band", modes));
+    poor = poor.filter((mode) => !beside.includes(mode));
+  }
+  let spare = LUXURY * LIMITS.deepWork;
+  const patches = groupsOf(poor).filter(
+    (box) => problem.bitsFor(box, TARGET) <= bitsLimit() && (spare -= workOf(problem, box)) >= 0,
+  );
+  return { tiles: [...patches.map((box) => tileOf(problem, box, "patch", modes)), ...tiles] };
+}
