@@ -102,7 +102,7 @@ test("a window too deep to trust says so", async ({ page }) => {
       { kind: "outer-cut", at: { r: 2 } },
       { kind: "bump", shape: "poschl-teller", at: { x: 10 }, width: 1, height: 0.01 },
     ],
-    window: { re: [0.1, 2], im: [-6, 0] },
+    window: { re: [0.1, 2], im: [-60, 0] },
   };
   await openScene(page, sceneLink(scene));
   await expect(plane(page)).toContainText("there may be more");

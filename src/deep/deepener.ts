@@ -57,7 +57,7 @@ export class Deepener {
 
   private scanWith(problem: Problem, { box, kind, seeds, target }: Tile, onEvaluate: () => void): Scan | undefined {
     const own = seeds.filter(({ parity }) => parity === problem.parity);
-    const served = kind === "band" ? this.widened(problem, box) : box;
+    const served = kind === "patch" ? box : this.widened(problem, box);
     const scale = 1 / problem.lengthFor(box);
     let best: Scan | undefined;
     for (const more of ATTEMPTS) {

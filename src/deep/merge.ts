@@ -1,5 +1,5 @@
 /** Joins what the tiles gave to the spectrum from doubles. */
-import { inRightHalf, withMirror } from "../potential/symmetry.ts";
+import { folded, inRightHalf, withMirror } from "../potential/symmetry.ts";
 import type { Window } from "../scene/types.ts";
 import { CAVEATS, gapWarnings, hidesModes, quotable, subjectOf } from "../spectrum/caveats.ts";
 import { inOrder, toModes } from "../spectrum/modes.ts";
@@ -55,7 +55,11 @@ function inheritedNumber(mode: Mode, old: Mode[]): number | null {
 }
 
 /** `harvests` are those of the first tiles, in order; undefined for one that failed. */
-export function merged(spectrum: Spectrum, { tiles, cause }: Deepening, harvests: (Harvest | undefined)[]): Spectrum {
+export function merged(
+  spectrum: Spectrum,
+  { tiles, cause, skipped }: Deepening,
+  harvests: (Harvest | undefined)[],
+): Spectrum {
   const { window } = spectrum;
   const stop = tiles.findIndex(({ kind }, index) => kind === "band" && !harvests[index]);
   const isWhole = !cause && stop < 0;
@@ -63,7 +67,7 @@ export function merged(spectrum: Spectrum, { tiles, cause }: Deepening, harvests
   // Bands count only down to the first that is missing, so that one line parts the listed modes from the rest.
   const done = tiles.flatMap((tile, index) => {
     const harvest = harvests.at(index);
-    const counts = tile.kind === "patch" || stop < 0 || (index < stop && !isDoubted);
+    const counts = tile.kind !== "band" || stop < 0 || (index < stop && !isDoubted);
     return harvest && counts ? [{ ...tile, ...harvest }] : [];
   });
   const tops = spectrum.excluded.filter(({ reason }) => reason === "untrusted").map(({ im }) => im[1]);
@@ -79,8 +83,11 @@ export function merged(spectrum: Spectrum, { tiles, cause }: Deepening, harvests
   for (const mode of modes) mode.n = inheritedNumber(mode, spectrum.modes);
 
   const searched: Window = { re: window.re, im: [Math.max(line, window.im[0]), window.im[1]] };
-  const gaps = done.flatMap(({ kind, excluded }) => (kind === "band" ? excluded : []));
-  const excluded = withGaps(spectrum.excluded.filter(({ reason }) => reason !== "untrusted"), gaps, searched); // prettier-ignore
+  const gaps = done.flatMap(({ kind, excluded }) => (kind === "patch" ? [] : excluded));
+  const isOpen = (gap: Exclusion): boolean =>
+    gap.reason !== "untrusted" &&
+    !(gap.reason === "distant" && done.some(({ kind, box }) => kind === "strip" && encloses(box, folded(gap))));
+  const excluded = withGaps(spectrum.excluded.filter(isOpen), skipped ? [...gaps, skipped] : gaps, searched);
   const warnings = spectrum.warnings.filter((warning) => {
     const subject = subjectOf(warning);
     return subject === "doubt" ? !isWhole : !subject;

@@ -20,6 +20,9 @@ const MARGIN = 0.25;
 const POLE_MARGIN = 2.5;
 /** A complex path may take a phase of this much for each bit: some hundreds of steps. */
 const MAX_PHASE = 20;
+/** A line to a horizon is steep past 70°, and the real axis may then take this many times its bits. */
+const STEEP = (70 * Math.PI) / 180;
+const DIRECT = 3;
 
 export interface Surroundings {
   /** With its margin. */
@@ -49,10 +52,25 @@ export class Problem {
     this.routeBy = routes(scene, whole, parity);
   }
 
+  /** The potential with a detour at those horizons that the route for this box leaves through complex x. */
+  private asRouted(box: Window): Potential {
+    const { potential } = this;
+    const { ends } = withDetours(potential, box);
+    if (ends === potential.ends) return potential;
+    try {
+      const { departures } = this.plan({ box }, BITS_APART);
+      const [left, right] = SIDES.map((side) => (departures[side] ? ends : potential.ends)[side]);
+      return { ...potential, ends: { left, right } };
+    } catch (error) {
+      if (isOutOfReach(error)) return potential;
+      throw error;
+    }
+  }
+
   /** The determinant varies on the scale of one over this. */
   lengthFor(box: Window): number {
     const depth = Math.min(depthOf(box), depthLimit(this.potential).depth / 2);
-    const optical = opticalLength(layOut(withDetours(this.potential, box), depth, MAIN));
+    const optical = opticalLength(layOut(this.asRouted(box), depth, MAIN));
     const centre = { re: (box.re[0] + box.re[1]) / 2, im: (box.im[0] + box.im[1]) / 2 };
     // Beside a branch point a short scale keeps the margins small, and with them the range that one path must serve.
     const least = this.cuts ? 1 / branchScale(this.cuts, centre, 1 / optical) : 0;
@@ -73,9 +91,20 @@ export class Problem {
     return { box, length, reach, poleDepth: depthOf(box) + POLE_MARGIN / length, cuts };
   }
 
-  private plan({ box }: Surroundings, target: number): Plan {
+  private plan({ box }: Pick<Surroundings, "box">, target: number): Plan {
     const far = { re: box.re[1], im: box.im[0] < 0 ? box.im[0] : box.im[1] };
-    return this.planner.plan(far, BITS_APART * Math.ceil(target / BITS_APART), { re: box.re[0], im: box.im[0] });
+    const planTo = (re: number): Plan =>
+      this.planner.plan(far, BITS_APART * Math.ceil(target / BITS_APART), { re, im: box.im[0] });
+    const plan = planTo(box.re[0]);
+    // A steep line to a horizon is long. The real axis, which serves Re ω = 0 too, is better unless it costs far more bits.
+    const isSteep = Object.values(plan.departures).some(({ ray }) => !ray.far && ray.angle > STEEP);
+    try {
+      const direct = isSteep ? planTo(0) : plan;
+      return direct.axis.bits <= DIRECT * plan.axis.bits ? direct : plan;
+    } catch (error) {
+      if (isOutOfReach(error)) return plan;
+      throw error;
+    }
   }
 
   /** The bits of the most exact step, known before any is made. Infinity where there is no plan. */

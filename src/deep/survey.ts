@@ -11,7 +11,7 @@ import type { Mode, Root, Spectrum } from "../spectrum/types.ts";
 import { WIDEN, type Deepener } from "./deepener.ts";
 import { united } from "./merge.ts";
 import { isOutOfReach, type Problem } from "./problem.ts";
-import { bandsOf, columnsOf, workOf } from "./tiles.ts";
+import { bandsOf, bitsLimit, columnsOf, TARGET, workOf } from "./tiles.ts";
 
 /** A strip goes right until the determinant's descent is below this fraction of its length. */
 const NO_ECHO = 0.25;
@@ -54,7 +54,7 @@ function surveyOne(
   const { im } = least;
   for (let right = least.re[1]; right <= widest; right *= WIDEN) {
     const strip: Window = { re: [0, right], im };
-    if (workOf(problem, strip) > MOST.work * LIMITS.deepWork) break;
+    if (workOf(problem, strip) > MOST.work * LIMITS.deepWork || problem.bitsFor(strip, TARGET) > bitsLimit()) break;
     const columns = columnsOf(problem, strip);
     // Beneath a row of modes an echo outweighs the direct wave. If one does at the corner, the row goes on beyond it.
     const last = deepener.serving(problem, columns[columns.length - 1]);
@@ -93,7 +93,8 @@ export function withNumbers(deepener: Deepener, spectrum: Spectrum, shallow: Spe
   const isNew = (mode: Mode): boolean => !shallow.modes.some(({ re, im }) => re === mode.re && im === mode.im);
   const isUnnumbered = ({ kind, n }: Mode): boolean => kind === "ringing" && n === null;
   const deepest = Math.min(...modes.filter((mode) => isUnnumbered(mode) && isNew(mode)).map(({ im }) => im));
-  if (!(deepest < 0) || !isNumberable(deepener.potential, deepener.problems[0].lengthFor(folded(window))))
+  const hasStrip = spectrum.excluded.some(({ reason }) => reason === "distant");
+  if (!(deepest < 0) || hasStrip || !isNumberable(deepener.potential, deepener.problems[0].lengthFor(folded(window))))
     return spectrum;
   const known = united([modes.filter((mode) => !isMirrorImage(mode)), modes.map(inRightHalf)]);
   let sure: (Surveyed & { bottom: number })[] = [];

@@ -3,8 +3,10 @@ import { folded } from "../potential/symmetry.ts";
 import { LIMITS, grouped } from "../scene/limits.ts";
 import type { Window } from "../scene/types.ts";
 import { quotable, subjectOf } from "../spectrum/caveats.ts";
+import { withDetours } from "../spectrum/detours.ts";
+import { modulus } from "../spectrum/scan/arithmetic.ts";
 import { contains } from "../spectrum/scan/contour.ts";
-import type { Mode, Point, Spectrum } from "../spectrum/types.ts";
+import type { Exclusion, Mode, Point, Spectrum } from "../spectrum/types.ts";
 import { estimatedBlocks, estimatedModes } from "../spectrum/work.ts";
 import type { Problem } from "./problem.ts";
 import { discOf, hull, isPoor, type Deepening, type Tile } from "./wanted.ts";
@@ -21,8 +23,12 @@ const BESIDE = 0.3;
 const BLOCKS_PER_STEP = 4;
 /** A better bound for a mode that is already listed is worth this fraction of the limit on work. */
 const LUXURY = 0.1;
+/** The strip beside a distant horizon is searched along the real axis if that takes no more bits than this: a minute or so. */
+const STRIP_BITS = 640;
+/** Where the real axis is too long, bands leave out a strip that is this fraction of their depth wide. */
+const WEDGE = 0.15;
 
-const bitsLimit = (): number => LIMITS.digits * Math.log2(10);
+export const bitsLimit = (): number => LIMITS.digits * Math.log2(10);
 
 /** Along a complex path the steps suit one size of ω, so a band is then cut at each octave. */
 export function columnsOf(problem: Problem, { re, im }: Window): Window[] {
@@ -59,11 +65,14 @@ function tileOf(problem: Problem, box: Window, kind: Tile["kind"], modes: Mode[]
 
 /** Boxes round the modes, each within an octave of |ω| and, for the sake of a complex path, an eighth of a turn. */
 function groupsOf(modes: Mode[]): Window[] {
-  const groups = new Map<string, Window[]>();
-  const keyOf = ({ re, im }: Point): string =>
-    [Math.log2(Math.hypot(re, im)), Math.atan2(im, re) / (Math.PI / 4) + 0.5].map(Math.floor).join();
-  for (const mode of modes) groups.set(keyOf(mode), [...(groups.get(keyOf(mode)) ?? []), discOf(mode)]);
-  return [...groups.values()].map(hull);
+  const groups: Mode[][] = [];
+  const sector = ({ re, im }: Point): number => Math.round(Math.atan2(im, re) / (Math.PI / 4));
+  for (const mode of modes.toSorted((a, b) => modulus(a) - modulus(b))) {
+    const group = groups.find(([first]) => modulus(mode) <= 2 * modulus(first) && sector(mode) === sector(first));
+    if (group) group.push(mode);
+    else groups.push([mode]);
+  }
+  return groups.map((group) => hull(group.map(discOf)));
 }
 
 /** Why the region cannot be searched, as the end of a sentence; undefined if it can. */
@@ -96,12 +105,21 @@ export function planDeepening(problem: Problem, spectrum: Spectrum): Deepening {
   const isDoubted = spectrum.warnings.some((warning) => subjectOf(warning) === "doubt");
   let poor = modes.filter((mode) => isPoor(mode, spectrum));
   const tiles: Tile[] = [];
+  let skipped: Exclusion | undefined;
   if (isDoubted || tops.length > 0) {
     const line = isDoubted ? window.im[1] : Math.max(...tops);
     const beside = poor.filter(({ im }) => im <= Math.max(line, BESIDE * line));
-    const region: Window = { re: window.re, im: [window.im[0], Math.max(line, ...beside.map(({ im }) => im))] };
+    let region: Window = { re: window.re, im: [window.im[0], Math.max(line, ...beside.map(({ im }) => im))] };
     const cause = obstacle(problem, region);
-    if (cause) return { tiles, cause };
+    if (cause) {
+      // Away from the imaginary axis a distant horizon can be reached through complex x, for far fewer digits.
+      const edge = -WEDGE * region.im[0];
+      skipped = { re: [0, edge], im: region.im, reason: "distant" };
+      region = { re: [edge, region.re[1]], im: region.im };
+      const isDistant = withDetours(problem.potential, region) !== problem.potential;
+      if (isDoubted || !isDistant || edge <= window.re[0] || edge >= window.re[1] || obstacle(problem, region))
+        return { tiles, cause };
+    }
     for (const band of bandsOf(problem, region))
       for (const box of columnsOf(problem, band)) tiles.push(tileOf(problem, box, "band", modes));
     poor = poor.filter((mode) => !beside.includes(mode));
@@ -110,5 +128,13 @@ export function planDeepening(problem: Problem, spectrum: Spectrum): Deepening {
   const patches = groupsOf(poor).filter(
     (box) => problem.bitsFor(box, TARGET) <= bitsLimit() && (spare -= workOf(problem, box)) >= 0,
   );
-  return { tiles: [...patches.map((box) => tileOf(problem, box, "patch", modes)), ...tiles] };
+  const gaps = spectrum.excluded.filter(({ reason }) => reason === "distant").map(folded);
+  const strips = (gaps.length > 0 ? [hull(gaps)] : []).filter(
+    (box) => problem.bitsFor(box, TARGET) <= STRIP_BITS && workOf(problem, box) <= LUXURY * LIMITS.deepWork,
+  );
+  const first = [
+    ...patches.map((box) => tileOf(problem, box, "patch", modes)),
+    ...strips.map((box) => tileOf(problem, box, "strip", modes)),
+  ];
+  return { tiles: [...first, ...tiles], skipped };
 }

@@ -9,8 +9,11 @@ const POOR = { alone: 1e-9, besideDepth: 1e-11 };
 export interface Tile {
   /** In the right half-plane. */
   box: Window;
-  /** A `band` has not been searched, or not surely. A `patch` holds modes that are listed, with poor bounds. */
-  kind: "band" | "patch";
+  /**
+   * A `band` has not been searched, or not surely. A `patch` holds modes that are listed, with poor bounds. A `strip`
+   * lies beside the imaginary axis, where a distant horizon has its own.
+   */
+  kind: "band" | "patch" | "strip";
   seeds: Root[];
   /** The bits wanted of the determinant. */
   target: number;
@@ -23,6 +26,8 @@ export interface Deepening {
   tiles: Tile[];
   /** Why the deep part is left alone, as the end of a sentence. */
   cause?: string;
+  /** What the bands leave out, in the right half-plane. */
+  skipped?: Exclusion;
 }
 
 /** Every zero in a tile, counted and confirmed. */
@@ -42,7 +47,7 @@ export function isPoor({ re, im, error, multiplicity }: Mode, spectrum: Spectrum
 /** Whether doubles have left anything that more digits could mend. */
 export function wantsDeepening(spectrum: Spectrum): boolean {
   return (
-    isTooDeep(spectrum) ||
+    spectrum.excluded.some(({ reason }) => reason === "untrusted" || reason === "distant") ||
     spectrum.warnings.some((warning) => subjectOf(warning) === "doubt") ||
     spectrum.modes.some((mode) => isPoor(mode, spectrum))
   );

@@ -1,4 +1,13 @@
-/** The independent checks and the pictures of a discretisation. Each use starts its own, and ends it to cancel. */
+/**
+ * All that needs extended precision: the independent checks, the pictures of a discretisation, and the deep modes.
+ * Each use starts its own, and ends it to cancel.
+ */
+import { Deepener } from "../deep/deepener.ts";
+import { solveScene } from "../deep/index.ts";
+import { solveNear } from "../deep/near.ts";
+import { withNumbers } from "../deep/survey.ts";
+import type { Deepening, Harvest, Tile } from "../deep/wanted.ts";
+import { recent } from "../math/recent.ts";
 import {
   METHODS,
   type MethodName,
@@ -6,15 +15,17 @@ import {
   type MethodSpectrum,
   type Refined,
   type SolveOptions,
-  solveWith,
 } from "../methods/index.ts";
 import { matrixPicture } from "../methods/literal/picture.ts";
 import { buildPotential } from "../potential/build.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { type BlockEdges, blockEdges } from "../spectrum/blocks/edges.ts";
-import type { Mode } from "../spectrum/types.ts";
+import type { Mode, Point, Spectrum } from "../spectrum/types.ts";
 import { type Progress, sparingly } from "./progress.ts";
 import { serve } from "./serve.ts";
+
+const deepeners = recent<Deepener>(1);
+const deepenerOf = (scene: Scene): Deepener => deepeners(JSON.stringify(scene), () => new Deepener(scene));
 
 const api = {
   whyNot: (scene: Scene, method: MethodName): string | undefined => METHODS[method].whyNot(scene),
@@ -27,7 +38,13 @@ const api = {
     report?: Progress,
   ): Refined | undefined => METHODS[method].prepare(scene, { ...options, onProgress: sparingly(report) })(guess),
   list: (scene: Scene, options: SolveOptions, report?: Progress): MethodSpectrum =>
-    solveWith(scene, { ...options, onProgress: sparingly(report) }),
+    solveScene(scene, { ...options, onProgress: sparingly(report) }),
+  planDeep: (scene: Scene, shallow: Spectrum): Deepening => deepenerOf(scene).plan(shallow),
+  scanTile: (scene: Scene, tile: Tile, report?: Progress): Harvest | undefined =>
+    deepenerOf(scene).scan(tile, sparingly(report)),
+  numberDeep: (scene: Scene, spectrum: Spectrum, shallow: Spectrum): Spectrum =>
+    withNumbers(deepenerOf(scene), spectrum, shallow),
+  near: (scene: Scene, guess: Point, report?: Progress): Spectrum => solveNear(scene, guess, sparingly(report)),
   matrixPicture,
   blockEdges: (scene: Scene, window: Window): BlockEdges => blockEdges(buildPotential(scene), window),
 };

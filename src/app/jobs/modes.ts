@@ -114,7 +114,8 @@ export function followModes(): () => void {
 
   /** A new worker takes up the modes on show; a newly loaded scene, or one of another kind, starts afresh. */
   async function prepare(api: Remote<ModesApi>, epoch: number, kind: string): Promise<void> {
-    const { result } = useLab.getState();
+    const shown = useLab.getState().result;
+    const result = shown?.shallow ?? shown;
     if (tracking?.api !== api) void api.watch(proxy((fraction: number) => wait.advance(fraction)));
     tracking = { api, epoch, kind };
     if (result && publisher.shown?.epoch === epoch && kindOf(publisher.shown.potential) === kind)

@@ -19,6 +19,7 @@ import { FaultNotice } from "./FaultNotice.tsx";
 import { DamagedLink, Notices } from "./Notices.tsx";
 import { OpenDialog } from "./OpenDialog.tsx";
 import { Panes } from "./Panes.tsx";
+import { DeepProgress } from "./DeepProgress.tsx";
 import { SolveProgress } from "./SolveProgress.tsx";
 
 const WaveLegend = lazy(async () => ({ default: (await import("../features/wave/WaveLegend.tsx")).WaveLegend }));
@@ -42,6 +43,7 @@ function Workspace(): ReactNode {
             <OmegaPlot />
           </ErrorBoundary>
           <SolveProgress />
+          <DeepProgress />
         </div>
         <SidePanel />
         {(!embedded || taught) && (

@@ -9,6 +9,8 @@ export interface Result {
   ids: number[];
   /** During a gesture the overtone numbers are those of its start, and not checked. */
   provisional?: boolean;
+  /** The result from doubles, if more digits have added to it. */
+  shallow?: Result;
 }
 
 export interface ResultSlice {

@@ -3,6 +3,7 @@ import { goTo } from "../../state/sweep/range.ts";
 import { eventAt } from "./sweep-layers.ts";
 import { beginPress } from "../../state/gestures.ts";
 import { shownWindow } from "../../jobs/backdrop.ts";
+import { refineNear } from "../../jobs/deep.ts";
 import { useLab, type Result } from "../../state/store.ts";
 import { mountArea } from "../base/area.ts";
 import type { Axes } from "../base/axes.ts";
@@ -97,6 +98,7 @@ export function mountOmega(host: HTMLElement, signal: AbortSignal): PlotControls
       return;
     }
     const id = modeAt(at, plot.frame);
+    if (id === undefined && plot.frame && refineNear({ re: plot.frame.x(at.x), im: plot.frame.y(at.y) })) return;
     const { selectedMode, setSelectedMode } = useLab.getState();
     setSelectedMode(id === selectedMode ? undefined : id);
   };
