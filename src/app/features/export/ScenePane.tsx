@@ -3,7 +3,7 @@ import { type Lab, useLab } from "../../state/store.ts";
 import { withView } from "../../state/view.ts";
 import { fileName } from "../../ui/download.ts";
 import { type Text, TextFile } from "./TextFile.tsx";
-import { jsonText } from "./data/facts.ts";
+import { jsonText } from "../../../report/facts.ts";
 
 export function ScenePane(): ReactNode {
   const scene = useLab((lab: Lab) => lab.scene);

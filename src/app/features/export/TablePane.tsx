@@ -6,11 +6,11 @@ import { currentSweep } from "../../state/sweep/range.ts";
 import { Choice } from "./Choice.tsx";
 import { type Text, TextFile } from "./TextFile.tsx";
 import { type Unready, currentResult } from "../../state/current.ts";
-import type { Writers } from "./data/facts.ts";
+import type { Writers } from "../../../report/facts.ts";
 import { modeWriters } from "./data/modes.ts";
 import { shiftsOf } from "./data/shifts.ts";
 import { sweepWriters } from "./data/sweep.ts";
-import { type Origin, originOf, presentOrigin } from "./data/origin.ts";
+import { type Origin, originOf, presentOrigin } from "../../state/origin.ts";
 
 type Subject = "modes" | "sweep";
 type Format = keyof Writers;

@@ -1,4 +1,5 @@
 /** A value as it is pasted into a paper or a program, with its unit and every digit that it came with. */
+import { LATEX, latexNumber } from "../../../report/latex.ts";
 import type { FrequencyUnit } from "../frequency.ts";
 import { significantDigits } from "./decimal.ts";
 
@@ -14,7 +15,6 @@ export interface Format {
 
 type Names = Record<FrequencyUnit["id"], string>;
 const PLAIN: Names = { plain: "ω", rh: "r_h ω", M: "M ω" };
-export const LATEX: Names = { plain: "\\omega", rh: "r_h \\omega", M: "M \\omega" };
 const PYTHON: Names = { plain: "omega", rh: "rh_omega", M: "M_omega" };
 /** An underscore would make a pattern. */
 const MATHEMATICA: Names = { plain: "omega", rh: "rhOmega", M: "mOmega" };
@@ -24,10 +24,6 @@ const DOUBLE_DIGITS = 15;
 
 function sum({ re, im }: Digits, number: (text: string) => string, imaginary: string): string {
   return `${number(re)} ${im.startsWith("-") ? "-" : "+"} ${number(im.replace(/^-/, ""))}${imaginary}`;
-}
-
-export function latexNumber(text: string): string {
-  return text.replace(/e\+?(-?\d+)$/, " \\times 10^{$1}");
 }
 
 /** Without the precision mark, Mathematica reads a short decimal as a machine number. */

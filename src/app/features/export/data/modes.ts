@@ -8,10 +8,17 @@ import type { Mode, Spectrum } from "../../../../spectrum/types.ts";
 import { type FrequencyUnit, type Measured, PLAIN, frequencyUnit, inUnit, observed } from "../../../state/frequency.ts";
 import { warningsOf } from "../../../state/units.ts";
 import type { View } from "../../../state/view.ts";
-import type { Origin } from "./origin.ts";
-import { BOUND, type Fact, type Writers, csvFile, jsonFile, unitsText } from "./facts.ts";
-import { escapeLatex } from "./latex-text.ts";
-import { BOUND_LATEX, conventionLatex, frequencyCells, frequencyHeads, latexFile, mathsCell } from "./latex.ts";
+import type { Origin } from "../../../state/origin.ts";
+import { BOUND, type Fact, type Writers, csvFile, jsonFile, unitsText } from "../../../../report/facts.ts";
+import { escapeLatex } from "../../../../report/latex-text.ts";
+import {
+  BOUND_LATEX,
+  conventionLatex,
+  frequencyCells,
+  frequencyHeads,
+  latexFile,
+  mathsCell,
+} from "../../../../report/latex.ts";
 import { SHIFT, type Shifts, shiftCells, shiftColumns, shiftFacts } from "./shifts.ts";
 
 type Observed = ReturnType<typeof observed>;

@@ -6,9 +6,9 @@ import { pinnedModes } from "../../../state/sweep/pin.ts";
 import { frequencyUnit, inUnit } from "../../../state/frequency.ts";
 import type { Result } from "../../../state/result.ts";
 import type { View } from "../../../state/view.ts";
-import { type Origin, originOf } from "./origin.ts";
-import { type Fact, linkText } from "./facts.ts";
-import { mathsCell } from "./latex.ts";
+import { type Origin, originOf } from "../../../state/origin.ts";
+import { type Fact, linkText } from "../../../../report/facts.ts";
+import { mathsCell } from "../../../../report/latex.ts";
 
 export type Shift = Point & { error: number };
 

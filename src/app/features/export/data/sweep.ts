@@ -8,9 +8,9 @@ import { type FrequencyUnit, frequencyUnit, inUnit } from "../../../state/freque
 import { factorOf, nameIn, toShown } from "../../../state/units.ts";
 import type { SweepRun } from "../../../state/migration.ts";
 import type { View } from "../../../state/view.ts";
-import type { Origin } from "./origin.ts";
-import { BOUND, type Fact, OWN_UNITS, type Writers, csvFile, jsonFile, unitsText } from "./facts.ts";
-import { escapeLatex } from "./latex-text.ts";
+import type { Origin } from "../../../state/origin.ts";
+import { BOUND, type Fact, OWN_UNITS, type Writers, csvFile, jsonFile, unitsText } from "../../../../report/facts.ts";
+import { escapeLatex } from "../../../../report/latex-text.ts";
 import {
   BOUND_LATEX,
   type Table,
@@ -19,7 +19,7 @@ import {
   frequencyHeads,
   latexFile,
   mathsCell,
-} from "./latex.ts";
+} from "../../../../report/latex.ts";
 
 const EVENTS = "Events are located numerically, and have no error bound.";
 /** An event's digits are those that the page lists. */

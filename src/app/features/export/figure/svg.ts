@@ -3,7 +3,7 @@ import { Frame } from "../../../plots/base/frame.ts";
 import { LABEL_SIZE, type Mark, label } from "../../../plots/base/marks.ts";
 import type { Caption, Figure } from "../../../plots/base/print.ts";
 import type { Unready } from "../../../state/current.ts";
-import { CONVENTION, type Origin } from "../data/origin.ts";
+import { CONVENTION, type Origin } from "../../../../report/facts.ts";
 import { keysOf, legendRows } from "./legend.ts";
 import { printPlot, printWords } from "./markup.ts";
 import type { PaperPress } from "./press.ts";

@@ -1,8 +1,25 @@
 /** What every table says about itself, in each of the three formats. */
 import Papa from "papaparse";
-import { oneLine } from "../../../../report/words.ts";
-import type { FrequencyUnit } from "../../../state/frequency.ts";
-import { CONVENTION, type Origin } from "./origin.ts";
+import manifest from "../../package.json" with { type: "json" };
+import { oneLine } from "./words.ts";
+import { InputError } from "../scene/errors.ts";
+import type { Scene } from "../scene/types.ts";
+
+/** ω itself, or its product with the horizon's radius or the mass. */
+export type UnitId = "plain" | "rh" | "M";
+
+export interface Origin {
+  /** A user's text, on one line. */
+  title: string;
+  /** With its view. */
+  scene: Scene;
+  /** Undefined for a scene too large for one. */
+  link: string | undefined;
+  program: string;
+}
+
+export const CONVENTION =
+  "Time dependence exp(-i omega t): a mode with Im omega < 0 is damped. With omega, -conj(omega) is a mode too.";
 
 export type Fact = [name: string, text: string];
 
@@ -12,13 +29,24 @@ export type Writers = Record<"csv" | "json" | "latex", () => string>;
 export const BOUND = "error bounds the distance to the true mode in the complex plane, in the same units.";
 export const OWN_UNITS = "Windows and warnings give omega in the scene's own units.";
 
-const PRODUCTS: Record<FrequencyUnit["id"], string> = { plain: "omega", rh: "r_h omega", M: "M omega" };
+const PRODUCTS: Record<UnitId, string> = { plain: "omega", rh: "r_h omega", M: "M omega" };
 /** A spreadsheet's cell holds 32,767 characters, and spills the rest into other rows. */
 const LONGEST_LINK = 32_000;
 const LONGEST_TITLE = 500;
 
+export function originWith(scene: Scene, makeLink: () => string): Origin {
+  const title = oneLine((scene.title ?? "").replaceAll(/\s+/g, " ")) || "Custom scene";
+  const origin = { title, scene, program: `QNM Lab ${manifest.version}` };
+  try {
+    return { ...origin, link: makeLink() };
+  } catch (error) {
+    if (error instanceof InputError) return { ...origin, link: undefined };
+    throw error;
+  }
+}
+
 /** `length` is undefined where it changes along a sweep. */
-export function unitsText(id: FrequencyUnit["id"], length: number | undefined): string {
+export function unitsText(id: UnitId, length: number | undefined): string {
   if (id === "plain") return "re and im are omega, in 1 / (the scene's unit of x), with c = 1.";
   const name = id === "rh" ? "r_h" : "M";
   const value = length === undefined ? `${name} is that of each value` : `${name} = ${length} in the scene's units`;

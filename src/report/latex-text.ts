@@ -1,5 +1,5 @@
 /** Any text as ASCII that plain pdflatex sets, with no package. */
-import { oneLine } from "../../../../report/words.ts";
+import { oneLine } from "./words.ts";
 
 function pairs(characters: string, commands: string, write: (command: string) => string): [string, string][] {
   return commands.split(" ").map((command, k) => [characters[k], write(command)]);

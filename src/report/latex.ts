@@ -1,9 +1,6 @@
 /** Tables that compile with plain pdflatex. */
-import { formatBound, trustedDigits } from "../../../../scene/digits.ts";
-import { LATEX, latexNumber } from "../../../state/digits/formats.ts";
-import type { FrequencyUnit } from "../../../state/frequency.ts";
-import type { Origin } from "./origin.ts";
-import { linkText, titleText } from "./facts.ts";
+import { formatBound, trustedDigits } from "../scene/digits.ts";
+import { type Origin, type UnitId, linkText, titleText } from "./facts.ts";
 import { escapeLatex } from "./latex-text.ts";
 
 /** More rows than this would run off a page. */
@@ -14,6 +11,12 @@ const WIDE = 5;
 const WIDEST = 7;
 const TIGHT = "\\scriptsize\\setlength{\\tabcolsep}{2pt}";
 
+export const LATEX: Record<UnitId, string> = { plain: "\\omega", rh: "r_h \\omega", M: "M \\omega" };
+
+export function latexNumber(text: string): string {
+  return text.replace(/e\+?(-?\d+)$/, " \\times 10^{$1}");
+}
+
 export function mathsCell(number: string): string {
   return `$${latexNumber(number)}$`;
 }
@@ -23,11 +26,11 @@ export function frequencyCells({ re, im, error }: { re: number; im: number; erro
   return [trustedDigits(re, error), trustedDigits(im, error), formatBound(error)].map(mathsCell);
 }
 
-export function frequencyHeads(unit: FrequencyUnit["id"], prefix: string = ""): string[] {
+export function frequencyHeads(unit: UnitId, prefix: string = ""): string[] {
   return ["Re", "Im"].map((part: string): string => `$${prefix}\\mathrm{${part}}\\,${LATEX[unit]}$`);
 }
 
-export function conventionLatex(unit: FrequencyUnit["id"]): string {
+export function conventionLatex(unit: UnitId): string {
   const units = unit === "plain" ? "$\\omega$ is in inverse units of $x$, with $c = 1$" : "$G = c = 1$";
   return `The time dependence is $e^{-i\\omega t}$, and ${units}.`;
 }
