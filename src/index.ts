@@ -3,6 +3,11 @@ import { type SolveOptions, solveScene } from "./deep/index.ts";
 import type { MethodSpectrum } from "./methods/index.ts";
 import { type Evolution, type EvolveOptions, TOLERATED, evolve as evolveScene } from "./observables/evolve/evolve.ts";
 import {
+  type Pseudospectrum,
+  type PseudospectrumOptions,
+  pseudospectrum as pseudospectrumOf,
+} from "./observables/stability/pseudospectrum.ts";
+import {
   type Transmission as Probabilities,
   type TransmitOptions,
   transmit as transmitScene,
@@ -18,6 +23,7 @@ import { type Sweep, type SweepOptions, sweep as sweepScene } from "./spectrum/t
 
 export type { SolveOptions } from "./deep/index.ts";
 export type { Grid, MethodMode, MethodSpectrum, SolverName } from "./methods/index.ts";
+export type { Pseudospectrum, PseudospectrumOptions } from "./observables/stability/pseudospectrum.ts";
 export type { TransmitOptions } from "./observables/transmission/transmit.ts";
 export { InputError } from "./scene/errors.ts";
 export { writeLink } from "./scene/links.ts";
@@ -87,4 +93,11 @@ export function transmit(scene: Scene | object | string, options: TransmitOption
 export function evolve(scene: Scene | object | string, options: SignalOptions): Signal {
   const result = evolveScene(readScene(scene), { ...options, frames: undefined });
   return asPrinted({ ...result, complete: result.error <= TOLERATED });
+}
+
+/** ε = 1/‖G‖ on a grid over the scene's window, as `qnm-lab pseudospectrum --json` prints it. */
+export function pseudospectrum(scene: Scene | object | string, options: PseudospectrumOptions): Pseudospectrum {
+  const read = readScene(scene);
+  const result = pseudospectrumOf(read, { ...options });
+  return asPrinted({ ...result, warnings: [...formulaWarnings(read), ...result.warnings] });
 }

@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../scene/errors.ts";
 import { addEvolve } from "./evolve.ts";
 import { EXIT, printMessage } from "./output.ts";
+import { addPseudospectrum } from "./pseudospectrum.ts";
 import { addServe } from "./serve.ts";
 import { addSolve } from "./solve.ts";
 import { addSweep } from "./sweep.ts";
@@ -22,6 +23,7 @@ export async function runCommand(args: string[]): Promise<void> {
   addSweep(program);
   addTransmit(program);
   addEvolve(program);
+  addPseudospectrum(program);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

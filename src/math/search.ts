@@ -18,3 +18,11 @@ export function sortedDistinct(values: number[]): number[] {
   }
   return result;
 }
+
+/** steps + 1 values from one end to the other. One that misses 0 only by rounding is 0. */
+export function evenly([from, to]: readonly [number, number], steps: number): number[] {
+  return Array.from({ length: steps + 1 }, (_, k) => {
+    const value = (from * (steps - k) + to * k) / steps;
+    return k === 0 ? from : k === steps ? to : Math.abs(value) < 1e-14 * Math.abs(to - from) ? 0 : value;
+  });
+}

@@ -136,7 +136,7 @@ export class Determinant {
 }
 
 /** From the smallest term up, which halves the rounding. */
-function sumSeries(series: Float64Array, powers: Float64Array, terms: number, out: Float64Array): void {
+export function sumSeries(series: Float64Array, powers: Float64Array, terms: number, out: Float64Array): void {
   let aRe = 0;
   let aIm = 0;
   let bRe = 0;
@@ -168,7 +168,7 @@ function sumSeries(series: Float64Array, powers: Float64Array, terms: number, ou
   out[7] = dIm;
 }
 
-function cornerOf({ re, im }: Window): number {
+export function cornerOf({ re, im }: Window): number {
   return Math.hypot(Math.max(-re[0], re[1]), Math.max(-im[0], im[1]));
 }
 

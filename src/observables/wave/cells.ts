@@ -36,15 +36,15 @@ function sampled({ from, to, terms }: Piece, points: number): Cell {
   return { from, to, grid, potential, strength: 0 };
 }
 
-/** Appends the cells of a piece, good for |ω| ≤ reach. */
-export function addCells(piece: Piece, reach: number, cells: Cell[]): void {
+/** Appends the cells of a piece, good for |ω| ≤ reach. `widest` is the greatest phase across one. */
+export function addCells(piece: Piece, reach: number, cells: Cell[], widest: number = CELL_PHASE): void {
   const { terms } = piece;
   const degree = degreeOf(terms);
   const blur = Math.max(TOLERANCE, blurOf(terms));
 
   /** `allowance` is the ∫|δV| dx that is negligible beside the widest cell that held this one. */
   function refine(from: number, to: number, parentTail: number, allowance: number): void {
-    if (cells.length + ((to - from) * reach) / CELL_PHASE > MAX_CELLS)
+    if (cells.length + ((to - from) * reach) / widest > MAX_CELLS)
       throw new InputError("", `following the wave that far needs more than the limit of ${grouped(MAX_CELLS)} cells`);
     const width = to - from;
     const cell = sampled({ from, to, terms }, Math.min(CELL_POINTS, degree + 3));
@@ -59,8 +59,8 @@ export function addCells(piece: Piece, reach: number, cells: Cell[]): void {
       allowance: Math.max((blur + (Number.EPSILON * place) / width) * height, allowance / width),
       parentError: parentTail,
     });
-    if ((phase > CELL_PHASE || !resolved) && width > 64 * Number.EPSILON * place) {
-      const negligible = phase > CELL_PHASE ? 0 : allowance || 0.1 * TOLERANCE * height * width;
+    if ((phase > widest || !resolved) && width > 64 * Number.EPSILON * place) {
+      const negligible = phase > widest ? 0 : allowance || 0.1 * TOLERANCE * height * width;
       refine(from, (from + to) / 2, tail, negligible);
       refine((from + to) / 2, to, tail, negligible);
       return;

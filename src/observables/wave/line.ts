@@ -14,6 +14,7 @@ import { wavenumber as outgoingWavenumber } from "../../spectrum/ends/massive.ts
 import { closuresOf, depthLimit, layOut, opticalLength } from "../../spectrum/layout.ts";
 import { piecesOf, type Piece } from "../../spectrum/pieces.ts";
 import { MAIN } from "../../spectrum/scheme.ts";
+import type { Point } from "../../spectrum/types.ts";
 import { stopOf, type Stop } from "../stops.ts";
 import { addCells, shellCell, type Cell } from "./cells.ts";
 import { march, reversed, type Patch, type Scaled, type State } from "./march.ts";
@@ -39,11 +40,11 @@ function seenFrom(potential: Potential, { re, im }: Complex): Potential {
 }
 
 /** The rate at which the wave grows outwards at an open end. */
-function growthAt({ threshold }: Closure, { re, im }: Complex): number {
+export function growthAt({ threshold }: Closure, { re, im }: Point): number {
   return Math.max(0, -(threshold ? outgoingWavenumber(re, im, threshold.mu, threshold.sheet).im : im));
 }
 
-function divided(piece: Piece, places: number[]): Piece[] {
+export function divided(piece: Piece, places: number[]): Piece[] {
   const edges = [piece.from, ...places.filter((x) => x > piece.from && x < piece.to), piece.to];
   return edges.slice(1).map((to, k) => ({ ...piece, from: edges[k], to }));
 }
