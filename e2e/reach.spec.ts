@@ -14,6 +14,7 @@ const TABS = {
   Migration: ".sweep-play",
   Ringdown: ".ringdown-all",
   Transmission: ".transmission .xtitle",
+  Stability: ".stability-bar",
   Method: ".convergence .xtitle",
 };
 

@@ -5,6 +5,7 @@ import type { Interval } from "../../potential/types.ts";
 import type { DeterminantMap } from "../../spectrum/types.ts";
 import { planeOf } from "../state/mirror.ts";
 import { useLab, type Lab } from "../state/store.ts";
+import { mapsDeterminant } from "../state/view.ts";
 import { reportFault } from "../ui/faults.ts";
 import type { BackdropApi } from "../../worker/spectrum.worker.ts";
 import { hasComparison } from "../../scene/layers.ts";
@@ -42,7 +43,7 @@ function inputs(lab: Lab): unknown[] {
   const window = shownWindow(lab);
   return [
     lab.potential,
-    lab.view.map === "off",
+    mapsDeterminant(lab.view),
     ...(window ? planeOf(window, lab.view).re : []),
     ...(window?.re ?? []),
     ...(window?.im ?? []),
@@ -57,7 +58,7 @@ function reportCrash(error: unknown): undefined {
 type MapBench = Bench<BackdropApi, DeterminantMap | undefined>;
 
 async function drawMap(lab: Lab, window: Window, [columns, rows]: Interval, { call, show }: MapBench): Promise<void> {
-  if (lab.view.map === "off") return show(undefined);
+  if (!mapsDeterminant(lab.view)) return show(undefined);
   const { re, im } = planeOf(window, lab.view);
   const wider = { re: padded(re, columns), im: padded(im, rows) };
   await call((api) => api.map(lab.scene, wider, columns, rows)).then(show, reportCrash);

@@ -23,6 +23,9 @@ import { DeepProgress } from "./DeepProgress.tsx";
 import { SolveProgress } from "./SolveProgress.tsx";
 
 const WaveLegend = lazy(async () => ({ default: (await import("../features/wave/WaveLegend.tsx")).WaveLegend }));
+const Pseudospectrum = lazy(async () => ({
+  default: (await import("../features/stability/Pseudospectrum.tsx")).Pseudospectrum,
+}));
 
 function Workspace(): ReactNode {
   const embedded = useLab((lab: Lab) => lab.flags.embed);
@@ -40,7 +43,7 @@ function Workspace(): ReactNode {
         </div>
         <div className="cell cell-omega">
           <ErrorBoundary name="The plot of the modes">
-            <OmegaPlot />
+            <OmegaPlot Pseudospectrum={Pseudospectrum} />
           </ErrorBoundary>
           <SolveProgress />
           <DeepProgress />

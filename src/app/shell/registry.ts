@@ -37,6 +37,11 @@ export const TABS: Tab[] = [
     })),
   },
   {
+    id: "stability",
+    label: "Stability",
+    Panel: lazy(async () => ({ default: (await import("../features/stability/StabilityTab.tsx")).StabilityTab })),
+  },
+  {
     id: "method",
     label: "Method",
     hasPlots: true,

@@ -69,6 +69,13 @@ export function addLayer(scene: Scene, kind: Layer["kind"], background: Backgrou
   return appendLayer(scene, "at" in layer ? { ...layer, at: anchored(layer.at) } : layer);
 }
 
+/** A formula between edges, with about five waves. */
+export function addRipple(scene: Scene, background: Background): Scene {
+  const { x, place, length } = siteOf(background);
+  const params = { A: short(0.01 / length ** 2), k: Number((30 / (x(5) - x(0.25))).toPrecision(1)) };
+  return appendLayer(scene, { kind: "formula", from: place(0.25), to: place(5), V: "A sin(k x)", params });
+}
+
 export function replaceLayer(scene: Scene, index: number, layer: Layer): Scene {
   return { ...scene, layers: scene.layers.with(index, layer) };
 }

@@ -13,7 +13,7 @@ const roomEdge = v.pipe(v.number(), v.minValue(-LIMITS.magnitude), v.maxValue(LI
 /** Lenient: the answer does not depend on the view, so a value we do not know falls back and a key is kept. */
 const viewSchema = v.looseObject({
   axis: v.fallback(v.picklist(["x", "r"]), "x"),
-  map: v.fallback(v.picklist(["shade", "zeros", "phase", "off"]), "shade"),
+  map: v.fallback(v.picklist(["shade", "zeros", "phase", "pseudo", "off"]), "shade"),
   tab: v.fallback(v.string(), "modes"),
   /** `auto` is Mω for a metric with a parameter M, and rh·ω for any other black hole. */
   unit: v.fallback(v.picklist(["auto", "rh", "M", "plain"]), "auto"),
@@ -78,4 +78,9 @@ export function viewSlice(set: SetLab, get: GetLab): ViewSlice {
     view: DEFAULT_VIEW,
     setView: (patch: Partial<View>): void => set({ view: { ...get().view, ...patch } }),
   };
+}
+
+/** Whether the ω plane's map is a picture of the determinant. */
+export function mapsDeterminant({ map }: View): boolean {
+  return map !== "off" && map !== "pseudo";
 }

@@ -105,6 +105,17 @@ export const GLOSSARY = {
     meaning:
       "The shading behind the dots is log |det|, less its overall slope. The determinant is a number that is zero exactly at a mode, so each mode lies at the bottom of a dark pit.",
   },
+  pseudospectrum: {
+    name: "Pseudospectrum",
+    symbol: "ε",
+    meaning:
+      "How large a change in $V$, within a range of $x$, it would take to make this $ω$ a mode. Where $ε$ is tiny, next to nothing can put a mode there. The contour marked −3 is $ε$ = 0.001.",
+  },
+  condition: {
+    name: "Condition number",
+    meaning:
+      "How easily a mode is moved. A small change in $V$ within the range, nowhere larger than $ε$, shifts the mode by at most $ε$ times this number.",
+  },
   damped: {
     name: "Purely damped mode",
     meaning: "A mode with $Re ω = 0$: it fades without swinging.",

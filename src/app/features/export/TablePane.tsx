@@ -8,14 +8,15 @@ import { type Text, TextFile } from "./TextFile.tsx";
 import { type Unready, currentResult } from "../../state/current.ts";
 import type { Writers } from "../../../report/facts.ts";
 import { modeWriters } from "./data/modes.ts";
+import { numberWriters } from "./data/numbers.ts";
+import { tablesOnPage } from "../../state/tables.ts";
 import { shiftsOf } from "./data/shifts.ts";
 import { sweepWriters } from "./data/sweep.ts";
 import { type Origin, originOf, presentOrigin } from "../../state/origin.ts";
 
-type Subject = "modes" | "sweep";
 type Format = keyof Writers;
 
-const SUBJECTS: [Subject, string][] = [
+const SUBJECTS: [string, string][] = [
   ["modes", "Spectrum"],
   ["sweep", "Sweep and events"],
 ];
@@ -25,7 +26,14 @@ const FORMATS: Record<Format, { label: string; extension: string; type: string }
   latex: { label: "LaTeX", extension: "tex", type: "application/x-tex" },
 };
 
-function writersOf(lab: Lab, subject: Subject): { writers: Writers; origin: Origin } | Unready {
+function writersOf(lab: Lab, subject: string): { writers: Partial<Writers>; origin: Origin } | Unready {
+  const table = tablesOnPage()
+    .find(({ id }) => id === subject)
+    ?.table();
+  if (table) {
+    const origin = presentOrigin();
+    return "unready" in table ? table : { writers: numberWriters(table, origin), origin };
+  }
   if (subject === "modes") {
     const result = currentResult(lab);
     if ("unready" in result) return result;
@@ -40,27 +48,35 @@ function writersOf(lab: Lab, subject: Subject): { writers: Writers; origin: Orig
   return { writers: sweepWriters(run, origin, lab.view.unit), origin };
 }
 
-function fileOf(lab: Lab, subject: Subject, format: Format): Text | Unready {
+function fileOf(lab: Lab, subject: string, format: Format): Text | Unready {
   const made = writersOf(lab, subject);
   if ("unready" in made) return made;
   const { extension, type } = FORMATS[format];
-  return { name: fileName(made.origin, subject, extension), type, text: made.writers[format]() };
+  const text = made.writers[format]?.();
+  if (text === undefined) return { unready: "This table is for plotting, and comes as CSV or JSON." };
+  return { name: fileName(made.origin, subject, extension), type, text };
 }
 
 export function TablePane(): ReactNode {
   const lab = useLab();
-  const [subject, setSubject] = useState<Subject>(lab.run && lab.view.tab === "migration" ? "sweep" : "modes");
+  const [subject, setSubject] = useState(lab.run && lab.view.tab === "migration" ? "sweep" : "modes");
   const [format, setFormat] = useState<Format>("csv");
   const file = useMemo(() => fileOf(lab, subject, format), [lab, subject, format]);
+  const offered = tablesOnPage().map(({ id, label }): [string, string] => [id, label]);
+  const isOffered = offered.some(([id]) => id === subject);
   const formats = (Object.keys(FORMATS) as Format[]).map((key: Format): [Format, string] => [key, FORMATS[key].label]);
   return (
     <>
       <div className="export-options">
-        <Choice label="Table" options={SUBJECTS} value={subject} choose={setSubject} />
+        <Choice label="Table" options={[...SUBJECTS, ...offered]} value={subject} choose={setSubject} />
         <Choice label="Format" options={formats} value={format} choose={setFormat} />
         <p className="export-hint aside">
-          {format === "latex" ? "Only digits that can be trusted" : "Every digit, with a bound on the error"}, in the
-          units chosen in the Modes tab.
+          {isOffered
+            ? "The numbers on show"
+            : format === "latex"
+              ? "Only digits that can be trusted"
+              : "Every digit, with a bound on the error"}
+          , in the units chosen in the Modes tab.
         </p>
       </div>
       <TextFile file={file} />

@@ -2,7 +2,7 @@ import { type MouseEvent, type ReactNode, memo, useEffect, useRef, useState, typ
 import type { Background } from "../../../potential/types.ts";
 import { LAYER_KINDS, fieldsOf, type LayerKind } from "../../../scene/layers.ts";
 import { grouped } from "../../../scene/limits.ts";
-import type { Layer, LayerOf } from "../../../scene/types.ts";
+import type { Layer, LayerOf, Scene } from "../../../scene/types.ts";
 import { FormulaLayerEditor } from "./formula/FormulaLayerEditor.tsx";
 import { WallEditor } from "./formula/WallEditor.tsx";
 import { openLayerImport } from "../../state/import.ts";
@@ -10,7 +10,7 @@ import { POWER, type Unit, quantity, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import type { IconName } from "../../ui/Icon.tsx";
 import { Menu, type MenuItem } from "../../ui/Menu.tsx";
-import { addLayer, duplicateLayer, removeLayer, replaceLayer, withHidden } from "../../state/edits.ts";
+import { addLayer, addRipple, duplicateLayer, removeLayer, replaceLayer, withHidden } from "../../state/edits.ts";
 import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
 import { Fields } from "./Fields.tsx";
 import { Pager } from "../../ui/Pager.tsx";
@@ -48,7 +48,7 @@ function CardBody({ layer, index, suffix, background, PointsEditor }: Omit<CardP
   const { needsBackground } = LAYER_KINDS[layer.kind];
   return (
     <>
-      {layer.kind === "formula" && <FormulaLayerEditor index={index} />}
+      {layer.kind === "formula" && <FormulaLayerEditor layer={layer} index={index} />}
       <Fields fields={fieldsOf(layer)} owner={layer} layer={index} suffix={suffix} background={background} />
       {layer.kind === "wall" && <WallEditor wall={layer} index={index} scale={background.scale} />}
       {layer.kind === "curve" && <PointsEditor curve={layer} index={index} />}
@@ -122,13 +122,19 @@ const LayerCard = memo(function LayerCard({ foldable, ...body }: CardProps): Rea
   );
 });
 
-function add(kind: Layer["kind"]): void {
+function add(extend: (scene: Scene, background: Background) => Scene): void {
   const { scene, potential, edit, setSelectedLayer, setTool } = useLab.getState();
-  if (!edit(addLayer(scene, kind, potential.background), "layers")) return;
+  if (!edit(extend(scene, potential.background), "layers")) return;
   setSelectedLayer(scene.layers.length);
   // A drawing tool, as on a blank sheet, would hide the new layer's grips and points.
   setTool("move");
 }
+
+const RIPPLE: MenuItem = {
+  title: "Ripple",
+  description: "Adds a sine of amplitude A and wavenumber k.",
+  choose: (): void => add(addRipple),
+};
 
 const TABLE: MenuItem = {
   title: "Table from a file…",
@@ -142,7 +148,7 @@ function offers(background: Background): MenuItem[] {
     .map(([kind, { label, effect }]: [string, LayerKind]): MenuItem => ({
       title: label,
       description: effect,
-      choose: (): void => add(kind as Layer["kind"]),
+      choose: (): void => add((scene, own) => addLayer(scene, kind as Layer["kind"], own)),
     }));
 }
 
@@ -159,7 +165,7 @@ function suffixesOf(layers: Layer[]): string[] {
 
 const AddLayer = memo(function AddLayer({ background }: { background: Background }): ReactNode {
   return (
-    <Menu items={[...offers(background), TABLE]}>
+    <Menu items={[...offers(background), RIPPLE, TABLE]}>
       <Button icon="plus" className="quiet add-layer">
         Add layer
       </Button>

@@ -17,10 +17,12 @@ interface Props {
   controls?: ReactNode;
   /** Laid over the plot. */
   overlay?: ReactNode;
+  /** Between the plot and its footer. */
+  note?: ReactNode;
   footer?: ReactNode;
 }
 
-export function PlotPanel({ title, subject, fitHint, mount, controls, overlay, footer }: Props): ReactElement {
+export function PlotPanel({ title, subject, fitHint, mount, controls, overlay, note, footer }: Props): ReactElement {
   const heading = useId();
   const host = useRef<HTMLDivElement>(null);
   const plot = useRef<PlotControls>(undefined);
@@ -61,6 +63,7 @@ export function PlotPanel({ title, subject, fitHint, mount, controls, overlay, f
         <div className="plot-host" ref={host} />
         {overlay}
       </div>
+      {note}
       <footer className="plot-footer">{footer}</footer>
     </section>
   );

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ComponentType, type ReactElement, Suspense } from "react";
 import type { Mode } from "../../../spectrum/types.ts";
 import { Term, explains } from "../../ui/Term.tsx";
 import { useSolverStatus, type SolverStatus } from "../../jobs/status.ts";
@@ -13,7 +13,13 @@ import { mountOmega } from "./mount.ts";
 import { summaryOf } from "./summary.ts";
 import "./omega.css";
 
-const MAPS: Record<View["map"], string> = { shade: "Contours", zeros: "Zero curves", phase: "Phase", off: "No map" };
+const MAPS: Record<View["map"], string> = {
+  shade: "Contours",
+  zeros: "Zero curves",
+  phase: "Phase",
+  pseudo: "Pseudospectrum",
+  off: "No map",
+};
 
 function MapChoice(): ReactElement {
   const map = useLab((lab: Lab): View["map"] => lab.view.map);
@@ -116,7 +122,9 @@ function Instability(): ReactElement | null {
   ) : null;
 }
 
-export function OmegaPlot(): ReactElement {
+/** `Pseudospectrum` draws that map while it is mounted, and is its key. */
+export function OmegaPlot({ Pseudospectrum }: { Pseudospectrum: ComponentType }): ReactElement {
+  const isPseudo = useLab((lab: Lab): boolean => lab.view.map === "pseudo");
   return (
     <PlotPanel
       title={
@@ -137,6 +145,13 @@ export function OmegaPlot(): ReactElement {
           <Warning />
           <Announcer />
         </>
+      }
+      note={
+        isPseudo && (
+          <Suspense>
+            <Pseudospectrum />
+          </Suspense>
+        )
       }
       footer={
         <>

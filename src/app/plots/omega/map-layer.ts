@@ -1,6 +1,6 @@
 /** The determinant as a picture under the modes. */
 import type { DeterminantMap } from "../../../spectrum/types.ts";
-import type { View } from "../../state/view.ts";
+import { type View, mapsDeterminant } from "../../state/view.ts";
 import type { Theme } from "../../ui/theme.ts";
 import type { Area, Frame } from "../base/frame.ts";
 import { type Marks, type Style, path, raster } from "../base/marks.ts";
@@ -84,7 +84,7 @@ const pictures = kept<Picture>();
 
 /** In a figure, a map that still lags could not be made for this scene. */
 function shownMap({ lab, status, printed }: OmegaState): DeterminantMap | undefined {
-  return lab.view.map === "off" || (printed && status.mapLags) ? undefined : status.map;
+  return !mapsDeterminant(lab.view) || (printed && status.mapLags) ? undefined : status.map;
 }
 
 export const mapLayer: OmegaLayer = {
