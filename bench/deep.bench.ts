@@ -8,14 +8,19 @@ import { timeTogether, type Figure } from "./support.ts";
 
 const OVERTONES = 20;
 
-/** Its second pass is timed, when numba has compiled. Each mode is solved afresh, from the package's own first guess. */
+/**
+ * The package is given each overtone to three digits, as its own search loses the row past the special frequency. Its
+ * second pass is timed, when numba has compiled.
+ */
 const PYTHON = `
-import time
-from qnm.schwarzschild.overtonesequence import SchwOvertoneSeq
+import json, sys, time
+from qnm.nearby import NearbyRootFinder
 for _ in range(2):
     start = time.perf_counter()
-    sequence = SchwOvertoneSeq(s=-2, l=2, n_max=${OVERTONES})
-    sequence.find_sequence()
+    for n, (re, im) in enumerate(json.loads(sys.argv[1])):
+        guess = complex(round(re, 3), round(im, 3))
+        finder = NearbyRootFinder(a=0, s=-2, m=0, A_closest_to=4, l_max=20, omega_guess=guess, n_inv=n + (n >= 8), Nr_max=100000)
+        assert abs(finder.do_solve() - complex(re, im)) < 1e-6
 print(1000 * (time.perf_counter() - start))`;
 
 /** In ms. Such a solve is long enough to be timed once. */
@@ -28,12 +33,16 @@ function timed(scene: Scene, expected?: number): number {
 
 /** QNM_PYTHON names a Python that has the package. */
 function besideQnm(): Figure[] {
-  const { status, stdout } = spawnSync(process.env.QNM_PYTHON ?? "python3", ["-c", PYTHON], { encoding: "utf8" });
+  const { background } = referenceCase("../deep/schwarzschild").scene;
+  const start = performance.now();
   // One of the twenty is the special frequency, which lies on the branch cut.
-  const window: Scene["window"] = { re: [0.01, 0.8], im: [-9.9, 0] };
-  const ours = timed({ ...referenceCase("../deep/schwarzschild").scene, window }, OVERTONES - 1);
+  const { modes } = solveDeeply({ version: 1, background, layers: [], window: { re: [0.01, 0.8], im: [-9.5, 0] } });
+  const ours = performance.now() - start;
+  if (modes.length !== OVERTONES - 1) throw new Error(`${modes.length} overtones were found.`);
+  const inMasses = JSON.stringify(modes.map(({ re, im }) => [re / 2, im / 2]));
+  const theirs = spawnSync(process.env.QNM_PYTHON ?? "python3", ["-c", PYTHON, inMasses], { encoding: "utf8" });
   const own = { name: `Schwarzschild's first ${OVERTONES} overtones`, value: ours / 1000, unit: "s" };
-  return status === 0 ? [own, { name: "  over the qnm package", value: ours / Number(stdout) }] : [own];
+  return theirs.status === 0 ? [own, { name: "  over the qnm package", value: ours / Number(theirs.stdout) }] : [own];
 }
 
 export default function deepBenchmark(): Figure[] {

@@ -3,19 +3,19 @@ import { buildPotential } from "../potential/build.ts";
 import type { Potential } from "../potential/types.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { scanWindow, type Scan } from "../spectrum/scan/scan.ts";
-import type { Spectrum } from "../spectrum/types.ts";
+import type { Root, Spectrum } from "../spectrum/types.ts";
 import { estimatedModes, fractionDone } from "../spectrum/work.ts";
 import { DeepDeterminant, type Request } from "./determinant.ts";
 import { isOutOfReach, Problem } from "./problem.ts";
 import { planDeepening, TARGET } from "./tiles.ts";
 import { encloses, type Deepening, type Harvest, type Tile } from "./wanted.ts";
 
-/** Bits beyond a tile's target for each attempt at it. Only the first grades its steps. */
+/** Bits beyond a tile's target for each attempt at it. The last does not grade its steps. */
 const ATTEMPTS = [0, 64, 192];
 /** The confirming determinant has this many more bits, and so other steps and other ends. */
 const APART = 32;
-/** A tile is scanned again while a bound is above this fraction of |ω|. */
-const SHARP = 1e-13;
+/** A tile is scanned again while a bound is above this fraction of |ω|. A cluster might yet come apart. */
+const SHARP = { simple: 1e-11, cluster: 1e-13 };
 /** Determinants kept for the survey. Each holds a few megabytes. */
 const KEPT = 6;
 /** A survey for `n` goes further right by this factor a time. */
@@ -59,9 +59,11 @@ export class Deepener {
     const own = seeds.filter(({ parity }) => parity === problem.parity);
     const served = kind === "patch" ? box : this.widened(problem, box);
     const scale = 1 / problem.lengthFor(box);
+    const isSharp = ({ re, im, error, multiplicity }: Root): boolean =>
+      error <= SHARP[multiplicity > 1 ? "cluster" : "simple"] * (Math.hypot(re, im) || scale);
     let best: Scan | undefined;
     for (const more of ATTEMPTS) {
-      const request: Request = { box: served, target: target + more, isGraded: more === 0 };
+      const request: Request = { box: served, target: target + more, isGraded: more !== ATTEMPTS.at(-1) };
       try {
         const main = this.determinant(problem, request);
         main.onEvaluate = onEvaluate;
@@ -71,7 +73,7 @@ export class Deepener {
         main.onEvaluate = undefined;
         if (!scan || scan.missing !== 0 || scan.unconfirmed > 0) continue;
         best = scan;
-        if (scan.roots.every(({ re, im, error }) => error <= SHARP * (Math.hypot(re, im) || scale))) break;
+        if (scan.roots.every(isSharp)) break;
       } catch (error) {
         if (isOutOfReach(error)) break;
         throw error;

@@ -1,4 +1,5 @@
 /** A determinant in extended precision that the main solver's scan can use, good for one box. */
+import { toDouble } from "../math/extended/index.ts";
 import type { End } from "../methods/taylor/march.ts";
 import { BITS_APART } from "../methods/taylor/plan.ts";
 import type { Window } from "../scene/types.ts";
@@ -89,10 +90,14 @@ export class DeepDeterminant implements Scannable {
     const peaks = forecast?.flatMap(({ lefts, rights }) => lefts.map((size, k) => (size + rights[k]) / PROBE));
     const lost = peaks ? peaks.reduce((a, b) => Math.max(a, b), 0) + FORECAST_ERROR : SPARE_LOSS * allowed;
     let route = problem.route(near, wanted, lost);
+    // The ends of a Gaussian lie further out than the pilot's, and so lose more.
+    const atEnds = [route.left, route.right].map(({ x }) =>
+      forecast ? lossBetween(forecast, 1 / PROBE, [toDouble(x), toDouble(x)], 0) : 0,
+    );
     // A pole that the tail leaves out may still have a mode right beside it.
     const lacksPoles = ({ tail }: End): boolean => tail !== undefined && tail.complete < 2 * depthOf(near.box);
-    if ([route.left, route.right].some(lacksPoles))
-      route = problem.route(near, wanted, Math.max(lost, SPARE_LOSS * allowed));
+    const needed = Math.max(...atEnds, [route.left, route.right].some(lacksPoles) ? SPARE_LOSS * allowed : 0);
+    if (wanted + needed > route.bits + GUARD / 2) route = problem.route(near, wanted, needed + FORECAST_ERROR);
     const chain = (this.chain = new Chain(route, near));
     if (forecast) {
       chain.grade((edges, growth) => wanted + FORECAST_ERROR + lossBetween(forecast, 1 / PROBE, edges, growth), true);

@@ -20,9 +20,6 @@ const MARGIN = 0.25;
 const POLE_MARGIN = 2.5;
 /** A complex path may take a phase of this much for each bit: some hundreds of steps. */
 const MAX_PHASE = 20;
-/** A line to a horizon is steep past 70°, and the real axis may then take this many times its bits. */
-const STEEP = (70 * Math.PI) / 180;
-const DIRECT = 3;
 
 export interface Surroundings {
   /** With its margin. */
@@ -93,18 +90,7 @@ export class Problem {
 
   private plan({ box }: Pick<Surroundings, "box">, target: number): Plan {
     const far = { re: box.re[1], im: box.im[0] < 0 ? box.im[0] : box.im[1] };
-    const planTo = (re: number): Plan =>
-      this.planner.plan(far, BITS_APART * Math.ceil(target / BITS_APART), { re, im: box.im[0] });
-    const plan = planTo(box.re[0]);
-    // A steep line to a horizon is long. The real axis, which serves Re ω = 0 too, is better unless it costs far more bits.
-    const isSteep = Object.values(plan.departures).some(({ ray }) => !ray.far && ray.angle > STEEP);
-    try {
-      const direct = isSteep ? planTo(0) : plan;
-      return direct.axis.bits <= DIRECT * plan.axis.bits ? direct : plan;
-    } catch (error) {
-      if (isOutOfReach(error)) return plan;
-      throw error;
-    }
+    return this.planner.plan(far, BITS_APART * Math.ceil(target / BITS_APART), { re: box.re[0], im: box.im[0] });
   }
 
   /** The bits of the most exact step, known before any is made. Infinity where there is no plan. */

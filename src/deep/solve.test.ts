@@ -5,8 +5,9 @@ import { slow } from "../../test/support/effort.ts";
 import { referenceCase } from "../../test/support/reference.ts";
 import { FLAT, box, expectModes, sceneOf } from "../../test/support/scenes.ts";
 import { solve } from "../index.ts";
+import { METHODS } from "../methods/index.ts";
 import type { Scene, Window } from "../scene/types.ts";
-import { contains } from "../spectrum/scan/contour.ts";
+import { contains, distance } from "../spectrum/scan/contour.ts";
 import { solve as inDoubles } from "../spectrum/solve.ts";
 
 /** The references are read as doubles. */
@@ -49,6 +50,26 @@ describe("a window too deep for doubles", () => {
     600_000,
   );
 
+  it.each(
+    slow<[string, Window, number]>(
+      ["../spacetimes/ads-scalar", { re: [0, 40], im: [-50, 0] }, 19],
+      ["../spacetimes/massive-ringing", { re: [0.03, 0.6], im: [-5, -3.5] }, 6],
+      ["../spacetimes/wormhole-ellis", { re: [0.05, 3], im: [-16, -11] }, 3],
+      ["metric-de-sitter", { re: [0, 1], im: [-3, 0] }, 45],
+    ),
+  )(
+    "is complete for %s, and the Taylor method finds its deepest mode within the bound",
+    (name, window, count) => {
+      const scene = { ...referenceCase(name).scene, window };
+      expect(inDoubles(scene).complete).toBe(false);
+      const { modes, complete } = solve(scene);
+      expect({ complete, count: modes.length }).toEqual({ complete: true, count });
+      const deepest = modes[modes.length - 1];
+      expect(distance(METHODS.taylor.prepare(scene, {})(deepest)!, deepest)).toBeLessThanOrEqual(deepest.error);
+    },
+    600_000,
+  );
+
   it("keeps a double root as one mode", () => {
     const spectrum = solve(poschlTeller(0.25, { re: [-0.5, 0.5], im: [-21, -19] }));
     expectModes(
@@ -60,7 +81,7 @@ describe("a window too deep for doubles", () => {
   });
 
   it("makes no mode of a pole whose residue vanishes", () => {
-    expectModes(solve(poschlTeller(-2, { re: [-0.5, 0.5], im: [-21.3, -18.7] })), [], 0);
+    expectModes(solve(poschlTeller(-2, { re: [-0.5, 0.5], im: [-41.3, -38.7] })), [], 0);
   });
 
   it("gives what doubles reach when it is past the limit on digits, and names a depth that is not", () => {
@@ -102,11 +123,14 @@ describe("a guess", () => {
   });
 
   it.each(slow(27))(
-    "gives Schwarzschild's scalar mode l = n = %d, as QuasinormalModes.jl has it",
+    "gives Schwarzschild's scalar mode with l = %d that QuasinormalModes.jl counts as the 27th",
     (l) => {
       const hole = { version: 1, background: { kind: "regge-wheeler", rh: 2, l, s: 0 }, layers: [] };
-      const truth = { re: 4.709291882495821, im: -5.361359028157972, error: 2e-15 };
-      expectModes(solve(hole, { near: { re: 4.7, im: -5.35 } }), [truth], 1e-9);
+      const spectrum = solve(hole, { near: { re: 4.7, im: -5.35 } });
+      // By Leaver's fraction. The published value is 7e-13 from it.
+      expectModes(spectrum, [rounded({ re: 4.709291882496536, im: -5.361359028158158 })], 1e-11);
+      const [{ re, im }] = spectrum.modes;
+      expect(Math.hypot(re - 4.709291882495821, im + 5.361359028157972)).toBeLessThan(1e-11);
     },
     600_000,
   );

@@ -13,6 +13,9 @@ import { outermost, spacetimeOf } from "./spacetime.ts";
 export const BITS_APART = 32;
 /** Here one mode takes minutes. It leaves room for 100 digits of the deepest mode that a window may hold. */
 const MAX_BITS = 2560;
+/** A line to a horizon is steep past 70°, and the real axis may then take this many times its bits. */
+const STEEP = (70 * Math.PI) / 180;
+const DIRECT = 3;
 
 export interface AxisPlan {
   bits: number;
@@ -78,7 +81,7 @@ export function plannerOf(potential: Potential): Planner {
       !background.terms.some((term) => reachesEnd(term, side)),
   );
 
-  const plan = (omega: Point, target: number, steepest: Point = omega): Plan => {
+  const planTo = (omega: Point, target: number, steepest: Point): Plan => {
     const folds = target * Math.LN2;
     const stagger = Math.round(target / BITS_APART) % 2;
     const spread = 2 * Math.max(0, -omega.im) * Math.max(0, ...gaussians.map(({ width }: Hump): number => width));
@@ -118,6 +121,18 @@ export function plannerOf(potential: Potential): Planner {
     if (!(bits <= MAX_BITS)) throw new OutOfReach("The mode lies too deep.");
     const reach = Math.ceil(Math.log2(Math.max(Math.hypot(omega.re, omega.im), Number.EPSILON * frequency) || 1));
     return { axis: { bits, reach, gaussianRange, formulaRange, stops, stagger }, departures, folds };
+  };
+  // A steep line to a horizon is long. The real axis, which serves Re ω = 0 too, is better unless it costs far more bits.
+  const plan = (omega: Point, target: number, steepest: Point = omega): Plan => {
+    const first = planTo(omega, target, steepest);
+    if (!Object.values(first.departures).some(({ ray }) => !ray.far && ray.angle > STEEP)) return first;
+    try {
+      const direct = planTo(omega, target, { re: 0, im: steepest.im });
+      return steepest.im < -steepest.re && direct.axis.bits <= DIRECT * first.axis.bits ? direct : first;
+    } catch (error) {
+      if (error instanceof OutOfReach) return first;
+      throw error;
+    }
   };
   return { frequency, hasBranchCut: exits.some(({ hasCut }) => hasCut), plan };
 }
