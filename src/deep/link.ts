@@ -85,20 +85,14 @@ function columns({ point, re, im }: SeriesStep, s: Big, growth: number): Row[] {
   const fraction = point / LIMB;
   // Before its division by (n + 1)(n + 2) a term takes up to two limbs more.
   const limbs = fraction + Math.ceil(growth / LIMB) + 3;
-  const q = [re, im].map((parts) => LimbSeries.of(parts, limbs));
-  const factor = [sRe, sIm].map((part) => LimbSeries.of([part], limbs));
+  const q = [re, re.map((_, j) => im[j] ?? 0n)].map((parts) => LimbSeries.of(parts, limbs));
+  const factor = [sRe, sIm].map((part) => LimbSeries.of([-part], limbs));
   const parts = im.length === 0 && sIm === 0n ? [0] : [0, 1];
   const capacity = re.length + point + Math.ceil(4 * growth) + 2 * QUIET_TERMS;
   let [row, before] = [0, 1].map(() => parts.map(() => new LimbSeries(limbs, capacity)));
   const [term, value, slope] = [0, 1, 2].map(() => parts.map(() => new LimbSum(limbs, fraction)));
-  const addProducts = (p: LimbSeries[], a: LimbSeries[], n: number, sign: number): void => {
-    term[0].addProducts(p[0], a[0], n, sign);
-    if (parts.length === 1) return;
-    term[1].addProducts(p[0], a[1], n, sign);
-    if (p[1].last[0] < 0) return;
-    term[0].addProducts(p[1], a[1], n, -sign);
-    term[1].addProducts(p[1], a[0], n, sign);
-  };
+  const addProducts = (p: LimbSeries[], a: LimbSeries[], n: number): void =>
+    parts.length === 1 ? term[0].addProducts(p[0], a[0], n) : term[0].addComplexProducts(term[1], p, a, n);
 
   return [0, 1].flatMap((first) => {
     const sums: Row[] = [0, 1].map(() => ({ re: [], im: [] }));
@@ -110,8 +104,8 @@ function columns({ point, re, im }: SeriesStep, s: Big, growth: number): Row[] {
       for (let m = 0, zeros = 0; zeros < QUIET_TERMS || m < least; m++) {
         const n = start + m;
         if (n === first) term[0].set(1n << big(point));
-        if (m >= 2) addProducts(q, row, m - 2, 1);
-        addProducts(factor, before, m, -1);
+        if (m >= 2) addProducts(q, row, m - 2);
+        addProducts(factor, before, m);
         zeros++;
         for (const part of parts) {
           if (term[part].store(row[part], m, Math.max(1, n * (n - 1)))) zeros = 0;
@@ -127,7 +121,8 @@ function columns({ point, re, im }: SeriesStep, s: Big, growth: number): Row[] {
 }
 
 function sumAt(A: Arithmetic, { re, im }: Row, powers: Row, point: number): Big {
-  let [x, y] = [0n, 0n];
+  let x = 0n;
+  let y = 0n;
   for (let k = re.length - 1; k >= 0; k--) {
     x += re[k] * powers.re[k];
     y += re[k] * powers.im[k];

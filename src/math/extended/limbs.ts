@@ -61,19 +61,57 @@ export class LimbSum {
       this.digits[i] = sign * Number(rest & MASK);
   }
 
-  /** Adds factor · Σⱼ pⱼ qₙ₋ⱼ. */
-  addProducts(p: LimbSeries, q: LimbSeries, n: number, factor: number): void {
+  /** Adds Σⱼ pⱼ qₙ₋ⱼ. */
+  addProducts(p: LimbSeries, q: LimbSeries, n: number): void {
     const { digits, fraction } = this;
-    const [x, y, limbs] = [p.digits, q.digits, p.limbs];
+    const { digits: x, last, limbs, capacity } = p;
+    const y = q.digits;
     for (let k = 0; k < limbs && q.last[k] >= 0; k++) {
       const first = Math.max(0, n - q.last[k]);
+      const top = k * q.capacity + n - first;
+      for (let i = Math.max(0, fraction - 1 - k); i < limbs && Math.min(n, last[i]) >= first; i++) {
+        const stop = i * capacity + Math.min(n, last[i]);
+        let a = i * capacity + first;
+        let b = top;
+        let even = 0;
+        let odd = 0;
+        // Two sums, so that an addition need not wait for the last.
+        for (; a < stop; a += 2, b -= 2) {
+          even += x[a] * y[b];
+          odd += x[a + 1] * y[b - 1];
+        }
+        digits[i + k + 1 - fraction] += even + odd + (a === stop ? x[a] * y[b] : 0);
+      }
+    }
+  }
+
+  /** The same for complex series, as their two parts. This is the real part of the sum. */
+  addComplexProducts(imaginary: LimbSum, p: LimbSeries[], q: LimbSeries[], n: number): void {
+    const { digits, fraction } = this;
+    const { digits: xRe, last: lastRe, limbs, capacity } = p[0];
+    const { digits: xIm, last: lastIm } = p[1];
+    const yRe = q[0].digits;
+    const yIm = q[1].digits;
+    for (let k = 0; k < limbs; k++) {
+      const newest = Math.max(q[0].last[k], q[1].last[k]);
+      if (newest < 0) break;
+      const first = Math.max(0, n - newest);
+      const top = k * q[0].capacity + n - first;
       for (let i = Math.max(0, fraction - 1 - k); i < limbs; i++) {
-        const end = Math.min(n, p.last[i]);
+        const end = Math.min(n, Math.max(lastRe[i], lastIm[i]));
         if (end < first) break;
-        let sum = 0;
-        const stop = i * p.capacity + end;
-        for (let a = i * p.capacity + first, b = k * q.capacity + n - first; a <= stop; a++, b--) sum += x[a] * y[b];
-        digits[i + k + 1 - fraction] += factor * sum;
+        let re = 0;
+        let im = 0;
+        for (let a = i * capacity + first, b = top, stop = i * capacity + end; a <= stop; a++, b--) {
+          const u = xRe[a];
+          const v = xIm[a];
+          const s = yRe[b];
+          const t = yIm[b];
+          re += u * s - v * t;
+          im += u * t + v * s;
+        }
+        digits[i + k + 1 - fraction] += re;
+        imaginary.digits[i + k + 1 - fraction] += im;
       }
     }
   }

@@ -78,8 +78,13 @@ function pathOf(precision: Precision, plan: RayPlan, start: RayStart): (index: n
       const [size, towards] = [outwards * 2 ** length, direction(slope)];
       return fromDouble(size * Math.cos(towards), size * Math.sin(towards));
     };
-    const medium = { f, formulas: isSlanting ? [V, ...bumps] : [V], reach };
     const own = relieved(precision, plan, legs.at(-1)?.y);
+    // A step with fewer bits keeps its length.
+    const medium = {
+      f,
+      formulas: isSlanting ? [V, ...bumps] : [V],
+      reach: reach + Math.log2(own.bits / precision.bits),
+    };
     const found = complexStep(own, medium, { x, r: [r], polynomial: [fromDouble(-level)] }, limit, aim);
     const h = A.times(found.h, outwards);
     if (isSlanting) slanted += 2 ** magnitude(h);

@@ -22,7 +22,7 @@ const { compare, fromDouble, magnitude, negate, timesI, ZERO } = exact;
 /** How many precisions, and sets of steps, are kept for the next modes. */
 const KEPT = 16;
 /** In octaves of z: how much farther out every other precision begins its tails. */
-const STAGGER = 0.7;
+const STAGGER = 0.3;
 
 type Parity = NonNullable<Mode["parity"]>;
 
