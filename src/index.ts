@@ -19,6 +19,8 @@ import { restoreScene } from "./scene/restore.ts";
 import { type TableOptions, type TableScene, sceneFromTable } from "./scene/table/table.ts";
 import { decodeText } from "./scene/text.ts";
 import type { Scene } from "./scene/types.ts";
+import { type ParameterMap, parameterMap } from "./spectrum/tracking/map/map.ts";
+import type { MapOptions } from "./spectrum/tracking/map/plan.ts";
 import { type Sweep, type SweepOptions, sweep as sweepScene } from "./spectrum/tracking/sweep.ts";
 
 export type { SolveOptions } from "./deep/index.ts";
@@ -29,6 +31,10 @@ export { InputError } from "./scene/errors.ts";
 export { writeLink } from "./scene/links.ts";
 export type { TableOptions, TableScene } from "./scene/table/table.ts";
 export type { BackgroundSpec, Layer, Position, Scene, Window } from "./scene/types.ts";
+export type { Cell } from "./spectrum/tracking/map/cells.ts";
+export type { ExceptionalPoint, FailedCell, MapPoint, ParameterMap } from "./spectrum/tracking/map/map.ts";
+export type { MapOptions } from "./spectrum/tracking/map/plan.ts";
+export type { Range } from "./spectrum/tracking/range.ts";
 export type { Sweep, SweepEvent, SweepOptions, Track, TrackPoint } from "./spectrum/tracking/sweep.ts";
 export type { Exclusion, Mode, Spectrum } from "./spectrum/types.ts";
 
@@ -79,6 +85,11 @@ export function solve(scene: Scene | object | string, options?: SolveOptions): M
 /** Follows every mode while one number of the scene runs over a range, as `qnm-lab sweep --json` prints it. */
 export function sweep(scene: Scene | object | string, options: SweepOptions): Sweep {
   return asPrinted(sweepScene(readScene(scene), { ...options }));
+}
+
+/** The fundamental mode over a plane of two numbers of the scene, as `qnm-lab map --json` prints it. */
+export function map(scene: Scene | object | string, options: MapOptions): ParameterMap {
+  return asPrinted(parameterMap(readScene(scene), { ...options }));
 }
 
 /** The probabilities of transmission and reflection at evenly spaced real ω, as `qnm-lab transmit --json` prints them. */

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../scene/errors.ts";
 import { addEvolve } from "./evolve.ts";
+import { addMap } from "./map.ts";
 import { EXIT, printMessage } from "./output.ts";
 import { addPseudospectrum } from "./pseudospectrum.ts";
 import { addServe } from "./serve.ts";
@@ -21,6 +22,7 @@ export async function runCommand(args: string[]): Promise<void> {
   addServe(program);
   addSolve(program);
   addSweep(program);
+  addMap(program);
   addTransmit(program);
   addEvolve(program);
   addPseudospectrum(program);

@@ -1,5 +1,6 @@
 /** Results as rows of CSV, for the command and the page alike. No cell holds a user's text. */
 import type { MethodMode, MethodSpectrum, SolveOptions } from "../methods/index.ts";
+import type { ParameterMap } from "../spectrum/tracking/map/map.ts";
 import type { Sweep, SweepEvent, TrackPoint } from "../spectrum/tracking/sweep.ts";
 
 /** A column that only the page adds, with a cell for each mode. */
@@ -36,4 +37,23 @@ export function sweepCsv({ tracks, events }: Sweep, scaled?: (value: number) => 
     ...tracks.flatMap(({ points }, track) => points.map((point) => row(track, point, point.error, ""))),
     ...events.map((event) => row("", event, "", event.kind)),
   ];
+}
+
+/**
+ * One table: the cells row by row, with no ω where there is none, and then the exceptional points, which have no error
+ * bound. `note` is empty for a cell that is sure. `more` adds a column with a number for each cell that has a mode.
+ */
+export function mapCsv(
+  { x, y, fundamental, exceptional, failed }: ParameterMap,
+  more?: [name: string, of: (row: number, column: number) => number | undefined],
+): string[] {
+  const notes = new Map(failed.map(({ row, column, kind }) => [row * x.length + column, kind]));
+  const cells = fundamental.flatMap((cellsOfRow, row) =>
+    cellsOfRow.map((cell, column) => {
+      const note = notes.get(row * x.length + column);
+      return [x[column], y[row], cell?.re, cell?.im, cell?.error, note, ...(more ? [more[1](row, column)] : [])];
+    }),
+  );
+  const points = exceptional.map((at) => [at.x, at.y, at.re, at.im, "", "exceptional", ...(more ? [""] : [])]);
+  return [`x,y,re,im,error,note${more ? `,${more[0]}` : ""}`, ...[...cells, ...points].map((row) => row.join(","))];
 }

@@ -1,5 +1,6 @@
 /** What the command and the page's exports say about a result. */
 import type { Window } from "../scene/types.ts";
+import type { ParameterMap } from "../spectrum/tracking/map/map.ts";
 import type { Sweep } from "../spectrum/tracking/sweep.ts";
 import type { Exclusion, Mode, Spectrum } from "../spectrum/types.ts";
 import { counted } from "../scene/limits.ts";
@@ -58,4 +59,9 @@ export function verdict(spectrum: Spectrum): string {
 export function sweepVerdict({ tracks, complete }: Sweep): string {
   const count = counted(tracks.length, "track");
   return complete ? `${count}; every mode in the window was followed.` : `${count}; not known to be complete.`;
+}
+
+export function mapVerdict({ x, y, exceptional, failed }: ParameterMap): string {
+  const cells = `${x.length} × ${y.length} cells${failed.length > 0 ? `, ${failed.length} not sure` : ""}`;
+  return `${cells}; ${exceptional.length > 0 ? counted(exceptional.length, "exceptional point") : "no exceptional point"} found.`;
 }

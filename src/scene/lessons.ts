@@ -1,5 +1,6 @@
 /** The scene that each step of each lesson starts from. Links rely on these; the words are in app/features/lessons/. */
 import { InputError, quoted } from "./errors.ts";
+import { PHASE_VIEW, SPIRAL_VIEW, bumpScene } from "./phase-diagram.ts";
 import { MASSIVE_SHELL } from "./spacetime-presets.ts";
 import type { BackgroundSpec, Layer, Scene, Window } from "./types.ts";
 
@@ -58,6 +59,9 @@ export const STAGES = {
   cut: [cut(cutAt(3), { room: [0, 27] }), cut(cutAt(15), { room: [0, 38] }), cut(cutAt(30), listening(90))],
   staircase: [stairs(stairsOf(12)), stairs(stairsOf(8), { tab: "transmission" }), stairs(stairsOf(48), listening(50))],
   flea: [flea(fleaAt(8), { room: [0, 36] }), flea(fleaAt(30)), flea(fleaAt(30), listening(90))],
+  phases: [bumpScene(10, 6e-7, SPIRAL_VIEW), bumpScene(20, 6e-7, PHASE_VIEW), bumpScene(10, 1e-4, PHASE_VIEW)].map(
+    (scene): Stage => ({ scene }),
+  ),
   echoes: [mirror(wallAt(-20), listening(170)), mirror(wallAt(-10), { room: [-24, 0] }), mirror(wallAt(-20))],
   shell: [shelled(0, 20), shelled(0.05, 20, { room: [0, 52] }), shelled(0.05, 40)],
 } satisfies Record<string, Stage[]>;

@@ -15,6 +15,7 @@ export const LIMITS = {
   /** Likewise for estimated modes times steps in extended precision: a few minutes. */
   deepWork: 300_000,
   sweepSteps: 10_000,
+  mapCells: 100_000,
   /** Keeps squares and products of a scene's numbers far from overflow. */
   magnitude: 1e60,
   multipole: 1_000,

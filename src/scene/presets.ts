@@ -1,4 +1,5 @@
 import { InputError, quoted } from "./errors.ts";
+import { PHASE_VIEW, bumpScene } from "./phase-diagram.ts";
 import { SPACETIME_PRESETS } from "./spacetime-presets.ts";
 import type { BackgroundSpec, Scene } from "./types.ts";
 
@@ -158,6 +159,14 @@ export const PRESETS: Preset[] = [
       layers: [{ kind: "bump", shape: "gaussian", at: { x: 30 }, width: 1, height: 1e-4 }],
       window: { re: [0.01, 1.57], im: [-0.6, 0.02] },
     },
+  },
+  {
+    id: "phase-diagram",
+    title: "A bump’s phase diagram",
+    group: "Small change, large effect",
+    credit: "Cheung et al., arXiv:2111.05415",
+    description: "Height against distance: the farther a bump, the lower it may be and still unseat the fundamental.",
+    scene: bumpScene(23, 1e-4, PHASE_VIEW),
   },
   {
     id: "staircase",

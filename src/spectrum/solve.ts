@@ -98,6 +98,14 @@ export class Solver {
     return spectrum;
   }
 
+  /** The modes in a window alone, without the search for an instability outside it. */
+  solveWithin(potential: Potential, window: Window): Spectrum {
+    this.cache.nextGeneration();
+    this.evaluations = 0;
+    this.surveys.clear();
+    return this.solveIn(potential, window);
+  }
+
   /** Gives the modes of this solver's latest answer their overtone numbers, which takes a search outside the window. */
   numbered(spectrum: Spectrum, pace: keyof typeof SPARE_MODES): Spectrum {
     const survey = this.surveys.get(spectrum.modes);

@@ -1,8 +1,8 @@
 /** Plans a sweep and computes its segments. Several of these make a pool. */
-import { planSweep, sweepSegment } from "../spectrum/tracking/sweep.ts";
+import { planSweep, sweepSegment, withReturns } from "../spectrum/tracking/sweep.ts";
 import { serve } from "./serve.ts";
 
-const api = { planSweep, sweepSegment };
+const api = { planSweep, sweepSegment, withReturns };
 export type SweepApi = typeof api;
 
 serve(api);

@@ -10,6 +10,15 @@ export const MASS_RANGE: [number, number] = [1e-38, 1e15];
 
 const roomEdge = v.pipe(v.number(), v.minValue(-LIMITS.magnitude), v.maxValue(LIMITS.magnitude));
 
+/** One number of the scene and its values, for a sweep or an axis of a map. */
+export const rangeFields = {
+  param: v.string(),
+  from: v.number(),
+  to: v.number(),
+  steps: v.number(),
+  scale: v.optional(v.picklist(["linear", "log"])),
+};
+
 /** Lenient: the answer does not depend on the view, so a value we do not know falls back and a key is kept. */
 const viewSchema = v.looseObject({
   axis: v.fallback(v.picklist(["x", "r"]), "x"),
@@ -30,15 +39,15 @@ const viewSchema = v.looseObject({
   extended: v.fallback(v.boolean(), false),
   /** The method whose list of modes that tab shows. The tab ignores a name that it does not know. */
   listed: v.fallback(v.optional(v.string()), undefined),
+  /** The one track of the sweep that is shown. */
+  track: v.fallback(v.optional(v.number()), undefined),
+  /** Charts |ω − ω₀|, from the modes of the background alone or from each track's start. */
+  shift: v.fallback(v.optional(v.picklist(["bare", "start"])), undefined),
   /** Each new object here starts a sweep, which checks the range itself. */
   sweep: v.fallback(
     v.optional(
       v.object({
-        param: v.string(),
-        from: v.number(),
-        to: v.number(),
-        steps: v.number(),
-        scale: v.optional(v.picklist(["linear", "log"])),
+        ...rangeFields,
         /** The window that the tracks cover, which a zoom does not change. Without it, the scene's. */
         window: v.fallback(v.optional(windowSchema), undefined),
         /** The steps done when it was cancelled. Such a sweep does not start by itself. */

@@ -15,6 +15,11 @@ export class Palette {
     return this.slots.get(id) ?? id % MODE_COLOURS;
   }
 
+  /** For a mode that turns out to be one that had left. */
+  inherit(id: number, from: number): void {
+    this.slots.set(id, this.slotOf(from));
+  }
+
   clear(): void {
     this.slots.clear();
   }

@@ -1,27 +1,22 @@
 /** Follows every mode while one number of a scene runs over a range. */
 import { buildPotential } from "../../potential/build.ts";
 import { InputError } from "../../scene/errors.ts";
-import { LIMITS, grouped } from "../../scene/limits.ts";
+import { grouped } from "../../scene/limits.ts";
 import { getNumber, setNumber } from "../../scene/paths.ts";
 import { restoreScene } from "../../scene/restore.ts";
 import type { Scene, Window } from "../../scene/types.ts";
 import { Solver, isFree } from "../solve.ts";
-import { checkWork, estimatedModes } from "../work.ts";
+import { checkWork } from "../work.ts";
 import type { Point } from "../types.ts";
 import { eventsOf, hidesOvertaking, type Located } from "./events.ts";
 import { carry, follow, type Effort, type Leg } from "./follow.ts";
 import { match } from "./match.ts";
 import { isCounted } from "./morph.ts";
+import { type Range, checkRange, sharedWindow, valuesOf } from "./range.ts";
+import { reunite } from "./strays.ts";
 import { solveStation, type Member, type Path, type Station } from "./station.ts";
 
-export interface SweepOptions {
-  /** The path of the number, as in `layers.0.at.r`. */
-  param: string;
-  from: number;
-  to: number;
-  /** There are steps + 1 values. */
-  steps: number;
-  scale?: "linear" | "log";
+export interface SweepOptions extends Range {
   /** Told what fraction of the values is done. */
   onProgress?: (fraction: number) => void;
 }
@@ -37,9 +32,11 @@ export interface SweepPlan {
 export interface TrackPoint extends Point {
   value: number;
   error: number;
+  /** The mode was outside the window at the values just before this one. */
+  returned?: true;
 }
 
-/** One mode, for as long as it stays in the window. */
+/** One mode, at the values where it is in the window. */
 export interface Track {
   points: TrackPoint[];
 }
@@ -72,30 +69,7 @@ export interface Segment {
 const SMOOTHNESS = 0.01;
 /** The finest sub-step, as a fraction of the whole range. */
 const FINEST = 2 ** -30;
-/** If a window that suits both ends would hold more modes than this at one of them, the smaller window is taken. */
-const CROWDED = 200;
 const MAX_STATIONS = 20_000;
-
-function valueAt({ from, to, steps, scale }: SweepOptions, step: number): number {
-  if (step === 0 || step === steps) return step === 0 ? from : to;
-  const exact = scale === "log" ? from * (to / from) ** (step / steps) : (from * (steps - step) + to * step) / steps;
-  // 2.3, not 2.3000000000000003.
-  const round = Number(exact.toPrecision(14));
-  return Math.abs(round - exact) <= 4 * Number.EPSILON * Math.abs(exact) ? round : exact;
-}
-
-function checkRange({ from, to, steps, scale = "linear" }: SweepOptions): void {
-  for (const [name, value] of Object.entries({ from, to })) {
-    if (!Number.isFinite(value)) throw new InputError(name, "must be a finite number");
-  }
-  if (from === to) throw new InputError("to", "the range is empty: its two ends are equal");
-  if (!Number.isInteger(steps) || steps < 1) throw new InputError("steps", "must be a whole number, at least 1");
-  if (steps > LIMITS.sweepSteps)
-    throw new InputError("steps", `is past the limit of ${grouped(LIMITS.sweepSteps)} steps`);
-  if (!["linear", "log"].includes(scale)) throw new InputError("scale", 'must be "linear" or "log"');
-  if (scale === "log" && !(from / to > 0))
-    throw new InputError("from", "a logarithmic range must not touch or cross 0");
-}
 
 /** Runs a step of the sweep, and adds the value to any refusal. */
 function atValue<Result>(param: string, value: number, work: () => Result): Result {
@@ -109,17 +83,17 @@ function atValue<Result>(param: string, value: number, work: () => Result): Resu
 
 /** Throws `InputError`. A scene without a window gets one that holds the low-lying modes of both ends. */
 export function planSweep(scene: Scene, options: SweepOptions): SweepPlan {
-  const { param, from, to, steps, scale = "linear" } = options;
+  const { param, from, to, scale = "linear" } = options;
   if (typeof param !== "string")
     throw new InputError("param", "give the path of a number in the scene, as in layers.0.at.r");
   getNumber(scene, param);
   checkRange(options);
-  const values = Array.from({ length: steps + 1 }, (_: unknown, step: number): number => valueAt(options, step));
+  const values = valuesOf(options);
   // Between valid ends, only a number that must be whole can fail the schema.
   const fractional = values.find((value: number): boolean => !Number.isInteger(value)) ?? from;
   for (const value of [from, to, fractional])
     atValue(param, value, (): Scene => restoreScene(setNumber(scene, param, value)));
-  const [first, last] = [from, to].map((value: number): Window =>
+  const windows = [from, to].map((value: number): Window =>
     atValue(param, value, (): Window => {
       const end = setNumber(scene, param, value);
       const potential = buildPotential(end);
@@ -127,14 +101,8 @@ export function planSweep(scene: Scene, options: SweepOptions): SweepPlan {
       return end.window ?? new Solver().solve(end).window;
     }),
   );
-  const union = (axis: "re" | "im"): [number, number] => [
-    Math.min(first[axis][0], last[axis][0]),
-    Math.max(first[axis][1], last[axis][1]),
-  ];
-  const both = { re: union("re"), im: union("im") };
-  const isCrowded = (value: number): boolean =>
-    estimatedModes(buildPotential(setNumber(scene, param, value)), both) > CROWDED;
-  const window = scene.window ?? ([from, to].some(isCrowded) ? (first.re[1] < last.re[1] ? first : last) : both);
+  const ends = [from, to].map((value) => setNumber(scene, param, value));
+  const window = scene.window ?? sharedWindow(ends, windows);
   return { scene: { ...scene, window }, param, scale, values };
 }
 
@@ -269,9 +237,18 @@ export function joinSegments(plan: SweepPlan, segments: Segment[]): Sweep {
   };
 }
 
+/** The whole sweep, with one track for a mode that leaves the window and comes back. */
+export function withReturns(plan: SweepPlan, joined: Sweep): Sweep {
+  const { scene, param, values } = plan;
+  if (isCounted(param)) return joined;
+  const path: Path = (t) => setNumber(scene, param, valueOn(plan, t));
+  return { ...joined, tracks: reunite(joined.tracks, values, path, joined.window) };
+}
+
 export function sweep(scene: Scene, options: SweepOptions): Sweep {
   const plan = planSweep(scene, options);
   const steps = plan.values.length - 1;
   let done = 0;
-  return joinSegments(plan, [sweepSegment(plan, 0, steps, () => options.onProgress?.(++done / steps))]);
+  const segment = sweepSegment(plan, 0, steps, () => options.onProgress?.(++done / steps));
+  return withReturns(plan, joinSegments(plan, [segment]));
 }

@@ -1,5 +1,4 @@
 /** Gives the modes lasting identities while a scene is edited, however far each edit jumps. */
-import { InputError } from "../../scene/errors.ts";
 import type { Scene } from "../../scene/types.ts";
 import { minus, modulus, plus, scaled } from "../scan/arithmetic.ts";
 import { distance } from "../scan/contour.ts";
@@ -8,6 +7,7 @@ import type { Point, Spectrum } from "../types.ts";
 import { carry, follow, type Effort, type Leg } from "./follow.ts";
 import { match } from "./match.ts";
 import { morph, type Morph } from "./morph.ts";
+import { unlessRefused } from "./range.ts";
 import { between, forecast, restingStation, stationOf, type Member, type Station } from "./station.ts";
 
 export interface Tracked {
@@ -147,7 +147,7 @@ export class Tracker {
       }
     }
     this.ghosts = single && change.single?.param === single.param ? this.ghosts : [];
-    return orNothing((): Station =>
+    return unlessRefused((): Station =>
       stationOf(
         this.solver,
         (t: number): Scene => ({ ...change.path(t), window: scene.window }),
@@ -160,7 +160,8 @@ export class Tracker {
 
   private followed(state: State, change: Morph, start: Station, scene: Scene, spectrum: Spectrum): Tracked | undefined {
     const path = (t: number): Scene => ({ ...change.path(Math.min(1, t)), window: scene.window });
-    return orNothing((): Tracked => {
+    // A scene on the way may be unphysical though both ends are fine; the modes are then matched by proximity.
+    return unlessRefused((): Tracked => {
       const end = stationOf(this.solver, path, 1, -1, spectrum);
       const size = Math.hypot(
         spectrum.window.re[1] - spectrum.window.re[0],
@@ -232,16 +233,6 @@ export class Tracker {
       continuous,
       ways: Array.from(ways, ([id, points]: [number, number[]]) => ({ id, points })),
     };
-  }
-}
-
-/** A scene on the way may be unphysical though both ends are fine; the modes are then matched by proximity. */
-function orNothing<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
   }
 }
 

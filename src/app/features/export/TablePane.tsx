@@ -3,6 +3,10 @@ import { type Lab, useLab } from "../../state/store.ts";
 import { withView } from "../../state/view.ts";
 import { fileName } from "../../ui/download.ts";
 import { currentSweep } from "../../state/sweep/range.ts";
+import { loneTrack } from "../../state/sweep/alone.ts";
+import { currentPlane, planeSettings } from "../../state/sweep/plane.ts";
+import { originOfTrack, originWords, originsOf, shiftAt } from "../../state/sweep/shift.ts";
+import { planeWriters } from "./data/plane.ts";
 import { Choice } from "./Choice.tsx";
 import { type Text, TextFile } from "./TextFile.tsx";
 import { type Unready, currentResult } from "../../state/current.ts";
@@ -19,6 +23,7 @@ type Format = keyof Writers;
 const SUBJECTS: [string, string][] = [
   ["modes", "Spectrum"],
   ["sweep", "Sweep and events"],
+  ["map", "Map"],
 ];
 const FORMATS: Record<Format, { label: string; extension: string; type: string }> = {
   csv: { label: "CSV", extension: "csv", type: "text/csv" },
@@ -41,11 +46,24 @@ function writersOf(lab: Lab, subject: string): { writers: Partial<Writers>; orig
     const shifts = lab.pinned && shiftsOf(result, lab.pinned, lab.view.unit);
     return { writers: modeWriters(result.spectrum, origin, lab.view, shifts), origin };
   }
+  if (subject === "map") {
+    const [plane, origin] = [currentPlane(lab), presentOrigin()];
+    return "unready" in plane ? plane : { writers: planeWriters(plane, origin, lab.view.unit), origin };
+  }
   const run = currentSweep(lab);
   if ("unready" in run) return run;
   // The link must repeat this sweep, though the window may have moved since.
   const origin = originOf(withView({ ...lab.scene, window: run.sweep.window }, { ...lab.view, sweep: run.options }));
-  return { writers: sweepWriters(run, origin, lab.view.unit), origin };
+  const { unit, shift } = lab.view;
+  const bare = originsOf(lab);
+  const shifts = shift && {
+    from: originWords(bare),
+    of: run.sweep.tracks.map((track) => {
+      const from = originOfTrack(run, unit, track, bare);
+      return track.points.map((point) => shiftAt(run, unit, point, from));
+    }),
+  };
+  return { writers: sweepWriters(run, origin, unit, { lone: loneTrack(lab), shifts }), origin };
 }
 
 function fileOf(lab: Lab, subject: string, format: Format): Text | Unready {
@@ -57,9 +75,14 @@ function fileOf(lab: Lab, subject: string, format: Format): Text | Unready {
   return { name: fileName(made.origin, subject, extension), type, text };
 }
 
+function subjectOnShow(lab: Lab): string {
+  if (lab.view.tab !== "migration") return "modes";
+  return planeSettings(lab).axes ? "map" : lab.run ? "sweep" : "modes";
+}
+
 export function TablePane(): ReactNode {
   const lab = useLab();
-  const [subject, setSubject] = useState(lab.run && lab.view.tab === "migration" ? "sweep" : "modes");
+  const [subject, setSubject] = useState(() => subjectOnShow(lab));
   const [format, setFormat] = useState<Format>("csv");
   const file = useMemo(() => fileOf(lab, subject, format), [lab, subject, format]);
   const offered = tablesOnPage().map(({ id, label }): [string, string] => [id, label]);

@@ -27,6 +27,10 @@ const CLAIMS: Record<string, () => void> = {
     expect(row.length).toBeGreaterThan(3 * modesOf("outer-cut").length);
     expect(Math.max(...depths(row))).toBeLessThan(1);
   },
+  "phase-diagram": () => {
+    const moved = (at: number) => shift(modesOf(`phase-diagram&at=${at}`)[0], fundamental());
+    expect([moved(10) < 0.01, moved(40) > 0.1]).toEqual([true, true]);
+  },
   "inner-cut": () => {
     const size = (link: string) => Math.hypot(modesOf(link)[0].re, modesOf(link)[0].im);
     expect(size("inner-cut&rc=8")).toBeLessThan(size("inner-cut") / 2);

@@ -1,7 +1,7 @@
 /** Every figure and physical claim of the lessons, on the scenes that they set and the values that they ask for. */
 import { describe, expect, it } from "vitest";
 import { THOROUGH } from "../../../../test/support/effort.ts";
-import { evolve, solve, transmit } from "../../../index.ts";
+import { evolve, map, solve, transmit } from "../../../index.ts";
 import { modeAmplitudes, modeSignal } from "../../../observables/wave/amplitudes.ts";
 import { modeFunction, plain } from "../../../observables/wave/mode-function.ts";
 import { buildPotential } from "../../../potential/build.ts";
@@ -259,6 +259,39 @@ describe("the flea", () => {
     expect(peak(change)).toBeLessThan(3e-4 * peak(signal));
     says("under 0.03%");
     expect(peak(change, 70)).toBeGreaterThan(0.5 * peak(signal, 70));
+  });
+});
+
+describe("the phase diagram", () => {
+  it.runIf(THOROUGH)(
+    "a bump a millionth as high turns the fundamental once in half a wavelength, ever farther out",
+    () => {
+      const { start, end, at, says } = step("phases", 1);
+      const [own] = modesOf(bare(start));
+      expect((1e6 * start.layers[0].height) / hilltop(start).height).toBeCloseTo(1, 1);
+      const [first, turned, last] = [start, at(10 + Math.PI / own.re), end].map((scene) => modesOf(scene)[0]);
+      expect(Math.round(1e6 * distance(first, own))).toBe(2);
+      const angle = ({ re, im }) => Math.atan2(im - own.im, re - own.re);
+      expect(Math.cos(angle(turned) - angle(first))).toBeGreaterThan(0.9);
+      expect(Math.cos(angle(modesOf(at(12))[0]) - angle(first))).toBeLessThan(-0.9);
+      says(`about ${Math.round(distance(last, own) / distance(first, own) / 1000)},000 times`);
+    },
+  );
+
+  it("a fiftieth of the hill puts another tone on top", () => {
+    const { start, end, says } = step("phases", 2);
+    expect(end.layers[0].height).toBeLessThan(hilltop(start).height / 50);
+    says(`${modesOf(end)[0].re.toFixed(2)} instead of ${modesOf(start)[0].re.toFixed(2)}`);
+  });
+
+  it.runIf(THOROUGH)("the exceptional points step outwards and down", () => {
+    const { start, end, says } = step("phases", 3);
+    says(`${Math.round(hilltop(start).height / start.layers[0].height / 1000)},000 times lower`);
+    const [own] = modesOf(bare(start));
+    expect([start, end].map((scene) => miss(own, modesOf(scene).slice(0, 1)) < 0.01)).toEqual([true, false]);
+    const [far, near] = map(start, { x: "layers.0.at.x=19:26:1", y: "layers.0.height=5e-6:1e-4:1:log" }).exceptional;
+    says(`Every ${(far.x - near.x).toFixed(1)} units`);
+    expect(Math.floor(near.y / far.y)).toBe(5);
   });
 });
 

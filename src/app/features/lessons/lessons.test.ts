@@ -55,7 +55,7 @@ describe("a lesson's link", () => {
   it.each([
     [
       "#lesson=fly",
-      'lesson: there is no lesson "fly"; the lessons are modes, ringing, cut, staircase, flea, echoes, shell',
+      'lesson: there is no lesson "fly"; the lessons are modes, ringing, cut, staircase, flea, phases, echoes, shell',
     ],
     ["#lesson=", "there is no lesson"],
     ["#lesson=constructor", "there is no lesson"],

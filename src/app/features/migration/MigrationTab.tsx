@@ -8,7 +8,11 @@ import type { Setback, SweepRun } from "../../state/migration.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { brief } from "../../ui/numbers.ts";
+import { loneTrack } from "../../state/sweep/alone.ts";
+import { planeSettings } from "../../state/sweep/plane.ts";
 import { CHARTS } from "./charts.ts";
+import { PlaneView } from "./plane/PlaneView.tsx";
+import { TrackChoice } from "./TrackChoice.tsx";
 import { EVENT_NAMES } from "../../plots/omega/sweep-layers.ts";
 import { valueIn, goTo } from "../../state/sweep/range.ts";
 import { showEarlier } from "./runner.ts";
@@ -105,7 +109,32 @@ function Report({ run, stale }: { run: SweepRun; stale: boolean }): ReactNode {
   );
 }
 
+/** A track alone is shown in the ω plane too, on axes that fit it. */
+function Charts({ name }: { name: string }): ReactNode {
+  const shifted = useLab((lab) => lab.view.shift !== undefined);
+  const alone = useLab((lab) => loneTrack(lab) !== undefined);
+  return (
+    <>
+      {shifted ? (
+        <Chart key="shift" label={`|ω − ω₀| against ${name}`} source={CHARTS.shift} />
+      ) : (
+        <Chart key="re" label={`Re ω against ${name}`} source={CHARTS.re} />
+      )}
+      {shifted && alone ? (
+        <Chart key="path" label="The track in the ω plane" source={CHARTS.path} />
+      ) : (
+        <Chart key="im" label={`Im ω against ${name}`} source={CHARTS.im} />
+      )}
+    </>
+  );
+}
+
 export function MigrationTab(): ReactNode {
+  const axes = useLab((lab) => planeSettings(lab).axes);
+  return axes ? <PlaneView axes={axes} /> : <SweepView />;
+}
+
+function SweepView(): ReactNode {
   const run = useLab((lab: Lab) => lab.run);
   const stale = useLab((lab: Lab) => lab.run !== undefined && valueIn(lab.run, lab.scene) === undefined);
   return (
@@ -113,10 +142,10 @@ export function MigrationTab(): ReactNode {
       <SweepForm />
       {run ? (
         <div className="sweep-results">
-          {run.sweep && <Chart label={`Re ω against ${run.name}`} source={CHARTS.re} />}
-          {run.sweep && <Chart label={`Im ω against ${run.name}`} source={CHARTS.im} />}
+          {run.sweep && <Charts name={run.name} />}
           <div className="sweep-side">
             {run.sweep && <Transport run={run} />}
+            {run.sweep && <TrackChoice run={run} />}
             <Report run={run} stale={stale} />
           </div>
         </div>

@@ -13,7 +13,8 @@ function estimate({ points }: Track, track: number, value: number): Estimate[] {
   const exact = points.find((point: TrackPoint): boolean => point.value === value);
   if (exact) return [{ ...exact, track, slack: exact.error }];
   const k = points.findIndex(
-    (point: TrackPoint, i: number): boolean => i > 0 && point.value > value !== points[i - 1].value > value,
+    (point: TrackPoint, i: number): boolean =>
+      i > 0 && !point.returned && point.value > value !== points[i - 1].value > value,
   );
   if (k < 0) return [];
   const [a, b] = [points[k - 1], points[k]];

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { readLink, writeLink } from "../../../scene/links.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import { presetScene } from "../../../scene/presets.ts";
-import { planSweep, sweepSegment } from "../../../spectrum/tracking/sweep.ts";
+import { planSweep, sweepSegment, withReturns } from "../../../spectrum/tracking/sweep.ts";
 import { duplicateLayer, removeLayer } from "../../state/edits.ts";
 import { useLab } from "../../state/store.ts";
 import { withView } from "../../state/view.ts";
@@ -22,7 +22,7 @@ vi.mock("../../../worker/client.ts", () => ({
       if (this.cancelled || work.done >= work.allowed) return new Promise(() => {});
       work.done++;
       try {
-        return { status: "done", value: task({ planSweep, sweepSegment }) };
+        return { status: "done", value: task({ planSweep, sweepSegment, withReturns }) };
       } catch (error) {
         return { status: "failed", error };
       }

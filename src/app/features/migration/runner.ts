@@ -8,12 +8,16 @@ import type { SweepSettings } from "../../state/view.ts";
 import { asRefusal } from "../../ui/faults.ts";
 import { parameterAt } from "../../state/sweep/parameters.ts";
 import { type Bench, Job } from "../../jobs/job.ts";
+import { trackIds } from "./colours.ts";
 
 /** Enough for tracks to be seen growing. Each segment starts cold, so more would cost time. */
 const SEGMENTS = 25;
 const RANGE_FIELDS: Record<string, string | undefined> = { from: "From", to: "To", steps: "Steps" };
 
 let job: Job<SweepApi, Partial<SweepRun>> | undefined;
+
+// A mode that returns must have its colour before it is drawn, whichever tab is open.
+useLab.subscribe((lab) => void trackIds(lab));
 
 function spawn(): Worker {
   return new Worker(new URL("../../../worker/sweep.worker.ts", import.meta.url), { type: "module" });
@@ -45,9 +49,10 @@ async function compute(
   const segments: Segment[] = [];
   for await (const segment of each(tasks)) {
     const parts = segments.push(segment);
-    const ending: Partial<SweepRun> = parts === count ? { status: "done", earlier: undefined } : {};
-    show({ sweep: joinSegments(plan, segments), stepsDone: edge(parts), ...ending });
+    show({ sweep: joinSegments(plan, segments), stepsDone: edge(parts) });
   }
+  const sweep = await call((api) => api.withReturns(plan, joinSegments(plan, segments)));
+  show({ sweep, status: "done", earlier: undefined });
 }
 
 /** Changes the run, if it is still running; `learnt` is what its link must carry besides. */

@@ -1,6 +1,6 @@
 /** All that a chart draws. */
 import { type Frame, type Pixel, clamp, span } from "../base/frame.ts";
-import { LABEL_SIZE, type Marks, dot, dots, label, landmark, outline, path } from "../base/marks.ts";
+import { LABEL_SIZE, type Marks, dot, dots, label, landmark, outline, path, raster } from "../base/marks.ts";
 import type { PlotLayer, PlotState } from "../base/plot.ts";
 import { coordinate } from "./scales.ts";
 import type { ChartCaption, ChartData, Dot, Landmark, Series } from "./types.ts";
@@ -10,7 +10,7 @@ export interface Hit {
   x: number;
   y: number;
   series?: Series;
-  mark?: Landmark;
+  mark?: Omit<Landmark, "shape">;
   dot?: Dot;
 }
 
@@ -49,9 +49,10 @@ function* emphasise(frame: Frame, data: ChartData, { x, y, colour, band }: Dot):
 
 const seriesLayer: PlotLayer<ChartState> = {
   plane: "below",
-  inputs: ({ data }: ChartState): unknown[] => [data.series, data.rules],
+  inputs: ({ data }: ChartState): unknown[] => [data.series, data.rules, data.field],
   caption: ({ caption = {} }: ChartState): ChartCaption => caption,
   *draw(frame: Frame, { data, theme }: ChartState): Marks {
+    if (data.field) yield raster(data.field.image, frame.area, 1);
     for (const series of data.series) yield* drawSeries(frame, data, series, series.width ?? (series.faint ? 1 : 1.75));
     for (const rule of data.rules ?? []) {
       const x = frame.px(coordinate(data.x, rule.x));
@@ -89,7 +90,7 @@ const liveLayer: PlotLayer<ChartState> = {
 
 const readoutLayer: PlotLayer<ChartState> = {
   plane: "above",
-  inputs: ({ hit }: ChartState): unknown[] => [hit?.x, hit?.y, hit?.mark, hit?.dot],
+  inputs: ({ hit }: ChartState): unknown[] => [hit?.x, hit?.y, hit?.mark?.label, hit?.dot],
   *draw(frame: Frame, { data, hit, theme }: ChartState): Marks {
     if (!hit) return;
     const at = pixelOf(data, frame, hit.x, hit.y);

@@ -9,7 +9,7 @@ import { Plot } from "../base/plot.ts";
 import { plainMarkup } from "../base/traces.ts";
 import { LENGTH_SYMBOLS, symbolMarkup, unitOf } from "../../state/units.ts";
 import { CHART_LAYERS, type ChartState, type Hit, pixelOf } from "./layers.ts";
-import { extent } from "./scales.ts";
+import { extent, valueOf } from "./scales.ts";
 import type { ChartAxis, ChartData, ChartSource, Series } from "./types.ts";
 import { zoomAlongX } from "./zoom.ts";
 
@@ -49,6 +49,11 @@ function hitAt(data: ChartData, frame: Frame, pointer: Pixel): Hit | undefined {
   for (const mark of data.marks ?? []) consider({ x: mark.x, y: mark.y, mark });
   for (const dot of data.dots ?? []) if (dot.label !== undefined) consider({ x: dot.x, y: dot.y, dot });
   if (hit) return hit;
+  if (data.field) {
+    const [x, y] = [valueOf(data.x, frame.x(pointer.x)), valueOf(data.y, frame.y(pointer.y))];
+    const mark = frame.holds(pointer) ? data.field.at(x, y) : undefined;
+    return mark && { x: mark.x, y: mark.y, mark };
+  }
   for (const series of data.series)
     for (let k = 0; k < series.x.length; k++) consider({ x: series.x[k], y: series.y[k], series });
   return hit;

@@ -13,6 +13,10 @@ export function coordinate({ log, sign = 1, origin = 0 }: ChartAxis, value: numb
   return sign * value > 0 ? Math.log10(sign * value) : NaN;
 }
 
+export function valueOf({ log, sign = 1, origin = 0 }: ChartAxis, at: number): number {
+  return log ? sign * 10 ** at : at + origin;
+}
+
 export function extent(axis: ChartAxis, lists: ArrayLike<number>[]): Interval {
   let [low, high] = [Infinity, -Infinity];
   for (const list of axis.range ? [axis.range] : lists) {

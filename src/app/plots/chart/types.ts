@@ -64,11 +64,19 @@ export interface Rule {
   label: string;
 }
 
+/** A picture that fills the axes, which must then have ranges. */
+export interface Field {
+  image: ImageData;
+  /** What the pointer finds at these values, in place of the nearest series. */
+  at: (x: number, y: number) => Omit<Landmark, "shape"> | undefined;
+}
+
 export interface ChartData {
   x: ChartAxis;
   y: ChartAxis;
   /** Redrawn only when this is another list, so keep it between reads. All that follows may change at every frame. */
   series: Series[];
+  field?: Field;
   rules?: Rule[];
   marks?: Landmark[];
   dots?: Dot[];

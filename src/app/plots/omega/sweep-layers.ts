@@ -12,6 +12,7 @@ import type { SweepRun } from "../../state/migration.ts";
 import type { Lab } from "../../state/store.ts";
 import { modeColour } from "../../ui/theme.ts";
 import { SHADES, scaleOf, sweepKey } from "./colour-bar.ts";
+import { loneTrack, shownTracks } from "../../state/sweep/alone.ts";
 import { pinnedModes } from "../../state/sweep/pin.ts";
 import { fractionOf, valueIn } from "../../state/sweep/range.ts";
 import { lengthAt } from "../../state/sweep/units.ts";
@@ -34,7 +35,7 @@ function presentLength({ scene, view }: Lab): number {
 }
 
 function sweepInputs({ lab }: OmegaState): unknown[] {
-  return lab.run ? [lab.run, isStale(lab), lab.view.mirror, lab.view.unit, presentLength(lab)] : [];
+  return lab.run ? [lab.run, isStale(lab), lab.view.track, lab.view.mirror, lab.view.unit, presentLength(lab)] : [];
 }
 
 /** Where a point of the sweep goes in the plane, so that the ticks give its value in the page's unit. */
@@ -73,15 +74,16 @@ export const trackLayer: OmegaLayer = {
     const add = ({ points }: Track, side: number): void => {
       let shade = -1;
       const pixels = points.map(place).map(({ re, im }: Point): number[] => [frame.px(side * re), frame.py(im)]);
-      points.forEach(({ value }: TrackPoint, k: number): void => {
+      points.forEach(({ value, returned }: TrackPoint, k: number): void => {
         if (run.whole || points.length === 1) stops[shadeAt(value)].push(...pixels[k]);
-        if (k === 0) return;
+        if (returned) shade = -1;
+        if (k === 0 || returned) return;
         const next = shadeAt((value + points[k - 1].value) / 2);
         if (next !== shade) paths[(shade = next)].push(NaN, NaN, ...pixels[k - 1]);
         paths[shade].push(...pixels[k]);
       });
     };
-    for (const side of lab.view.mirror ? [1, -1] : [1]) for (const track of run.sweep.tracks) add(track, side);
+    for (const side of lab.view.mirror ? [1, -1] : [1]) for (const track of shownTracks(lab)) add(track, side);
     for (const [shade, fill] of scale.colours.entries()) yield dots(stops[shade], { radius: 2.5, fill, opacity });
     for (const [shade, stroke] of scale.colours.entries())
       yield path(paths[shade], { stroke, width: run.whole ? 1 : 2, opacity });
@@ -104,7 +106,7 @@ const EVENT_RADIUS = 9;
 /** The event marked at this pixel, unless the scene is already there. */
 export function eventAt(lab: Lab, frame: Frame, { x, y }: Pixel): SweepEvent | undefined {
   const value = lab.run && valueIn(lab.run, lab.scene);
-  if (!lab.run || value === undefined) return undefined;
+  if (!lab.run || value === undefined || loneTrack(lab) !== undefined) return undefined;
   const place = placer(lab, lab.run);
   return lab.run.sweep?.events.find((event: SweepEvent): boolean => {
     const { re, im } = place(event);
@@ -117,7 +119,7 @@ export const eventLayer: OmegaLayer = {
   inputs: sweepInputs,
   *draw(frame: Frame, state: OmegaState): Marks {
     const [{ lab, theme }, run] = [state, shownRun(state)];
-    if (!run?.sweep) return;
+    if (!run?.sweep || loneTrack(lab) !== undefined) return;
     const [place, opacity] = [placer(lab, run), freshness(isStale(lab))];
     for (const event of run.sweep.events)
       yield* landmark(EVENT_SHAPES[event.kind], pixelOfMode(place(event), frame), theme, { opacity, key: event.kind });

@@ -1,4 +1,5 @@
 /** Where a scene stands in relation to a sweep. */
+import { isSame } from "../../../scene/links.ts";
 import { findNumber, setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import type { SweepOptions, Sweep } from "../../../spectrum/tracking/sweep.ts";
@@ -15,20 +16,16 @@ export function valueAt({ from, to, scale }: SweepOptions, fraction: number): nu
   return scale === "log" ? from * (to / from) ** fraction : from + (to - from) * fraction;
 }
 
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
-  return [...keys].every((key: string): boolean => isSame(Reflect.get(a, key), Reflect.get(b, key)));
+export function isSamePotential(a: Scene, b: Scene): boolean {
+  const isSameSheet = (a.sheet ?? "ringing") === (b.sheet ?? "ringing");
+  return isSameSheet && isSame(a.background, b.background) && isSame(a.layers, b.layers);
 }
 
 /** The swept number in this scene; undefined if the potential differs from the sweep's in any other way. */
 export function valueIn({ scene: swept, options: { param } }: SweepRun, scene: Scene): number | undefined {
   const value = findNumber(scene, param);
   if (value === undefined || findNumber(swept, param) === undefined) return undefined;
-  const { background, layers } = setNumber(swept, param, value);
-  if ((swept.sheet ?? "ringing") !== (scene.sheet ?? "ringing")) return undefined;
-  return isSame(background, scene.background) && isSame(layers, scene.layers) ? value : undefined;
+  return isSamePotential(setNumber(swept, param, value), scene) ? value : undefined;
 }
 
 /** A sweep that stopped early is given as far as it came, and is never called complete. */

@@ -29,10 +29,19 @@ function cellOf(value: number, digits: number): string {
   return mathsCell(String(Number(value.toPrecision(digits))));
 }
 
+/** How the page shows the sweep. */
+interface Reading {
+  /** The one track on show. */
+  lone?: number;
+  /** What ω₀ is, and |ω − ω₀| for each point of each track; NaN within the error bounds. */
+  shifts?: { from: string; of: number[][] };
+}
+
 export function sweepWriters(
   { sweep, options, name }: Pick<SweepRun, "options" | "name"> & { sweep: Sweep },
   origin: Origin,
   choice: View["unit"],
+  { lone, shifts }: Reading = {},
 ): Writers {
   const { complete, warnings, window } = sweep;
   const unit = frequencyUnit(origin.scene.background, choice);
@@ -44,9 +53,16 @@ export function sweepWriters(
     known.set(value, own);
     return own;
   };
-  const tracks = sweep.tracks.map(({ points }: Track): Track => ({
-    points: points.map((point: TrackPoint): TrackPoint => inUnit(point, unitAt(point.value))),
-  }));
+  const tracks = sweep.tracks.flatMap(({ points }, track): Track[] => {
+    const shown = points.map((point, k) => ({
+      ...inUnit(point, unitAt(point.value)),
+      ...(shifts && { shift: shifts.of[track][k] }),
+    }));
+    return lone === undefined || lone === track ? [{ points: shown }] : [];
+  });
+  const reading: Fact[] = [];
+  if (lone !== undefined) reading.push(["track", `Only track ${lone} of the sweep is listed, as track 0.`]);
+  if (shifts) reading.push(["shift", `The distance from ${shifts.from}; none where that is within the error bounds.`]);
   const events = sweep.events.map((event: SweepEvent): SweepEvent => {
     const { length } = unitAt(event.value);
     return { ...event, re: event.re * length, im: event.im * length };
@@ -66,13 +82,16 @@ export function sweepWriters(
     const facts: Fact[] = [
       ["value", `${name} (${param}) in the scene's units, ${range}`],
       ...(scaledValue ? [["scaled_value", `${shownName}, as the page shows it`] satisfies Fact] : []),
+      ...reading,
       ["units", units],
       ["error", `${BOUND} ${EVENTS}`],
       ["window", describeWindow(window)],
       ["complete", String(complete)],
       ["count", sweepVerdict(sweep)],
     ];
-    return csvFile(origin, facts, warnings, sweepCsv({ ...sweep, tracks, events }, scaledValue));
+    const rows = sweepCsv({ ...sweep, tracks, events }, scaledValue);
+    const column = shifts && ["shift", ...(lone === undefined ? shifts.of.flat() : shifts.of[lone])];
+    return csvFile(origin, facts, warnings, column ? rows.map((row, k) => `${row},${column[k] || ""}`) : rows);
   };
 
   const json = (): string =>
@@ -80,6 +99,7 @@ export function sweepWriters(
       parameter: { name, param, from, to, steps, scale, shown: { name: shownName, factor: factorOf(power, unit) } },
       units: `${units} value is in the scene's units.`,
       errors: `${BOUND} ${EVENTS}`,
+      ...Object.fromEntries(reading),
       complete,
       warnings,
       tracks,
@@ -109,7 +129,7 @@ export function sweepWriters(
           escapeLatex(searched),
           conventionLatex(unit.id),
           BOUND_LATEX,
-          ...[sweepVerdict(sweep), ...warnings].map(escapeLatex),
+          ...[sweepVerdict(sweep), ...(lone === undefined ? [] : [reading[0][1]]), ...warnings].map(escapeLatex),
         ],
       },
     ];
