@@ -49,3 +49,10 @@ it.each(fc.sample(rowScenes, RUNS).map((scene, index) => ({ scene, index })))(
     for (const mode of modes) expect(within(mode), where).toBeGreaterThanOrEqual(mode.multiplicity);
   },
 );
+
+it("a cluster of bound states in the window is not taken for more outside it", () => {
+  const wells = [0, 5, 10].map((x) => box(x, x + 1, -100));
+  const { modes, warnings } = solve(sceneOf(FLAT, wells, [-0.3, 1, 0.01, 9.9]));
+  expect(modes.some(({ multiplicity }) => multiplicity > 1)).toBe(true);
+  expect(warnings).toEqual([]);
+});

@@ -9,7 +9,8 @@ import { hasGain, hasSingularity } from "./ends/wall-survey.ts";
 import { scanInParts, type Build } from "./parts.ts";
 import { scalesOf } from "./scales.ts";
 import { Untrusted, contains, momentsOf, traceBox } from "./scan/contour.ts";
-import type { Mode, Spectrum } from "./types.ts";
+import { zerosIn } from "./scan/root-set.ts";
+import type { Spectrum } from "./types.ts";
 
 /** Growth slower than this, in units of 1/length, is not looked for. */
 const SLOWEST = 1e-3;
@@ -25,7 +26,7 @@ export interface Unseen {
 /** Growing modes are bound states: they lie on the positive imaginary axis, below √(−min V). */
 export function growingModesOutside(
   potential: Potential,
-  { window, modes }: Spectrum,
+  { window, modes, count: counted }: Spectrum,
   build: (window: Window) => Determinant,
 ): Unseen {
   const { growth, length } = scalesOf(potential);
@@ -36,7 +37,9 @@ export function growingModesOutside(
   const side = Math.min(top, bottom / SLOWEST) / 2;
   const axis: Window = { re: [-side, side], im: [bottom, top] };
   try {
-    const listed = modes.filter(({ kind, im }: Mode): boolean => kind === "growing" && im > bottom && im < top).length;
+    // Zeros that the window's contour counted are inside it, whether or not they were found.
+    const others = modes.filter(({ kind, im }) => !(kind === "growing" && im > bottom && im < top));
+    const listed = counted - zerosIn(others);
     const count = Math.max(0, momentsOf(traceBox(build(axis), axis)).windingNumber - listed);
     return top < growth ? { count, searchedTo: top } : { count };
   } catch (error) {
