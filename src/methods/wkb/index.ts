@@ -6,6 +6,7 @@ import type { Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Point } from "../../spectrum/types.ts";
+import type { Series } from "../taylor/series.ts";
 import { MAX_WKB_ORDER, MAX_WKB_OVERTONE, type WkbOptions } from "./options.ts";
 import { oscillatorTerms } from "./oscillator.ts";
 import { padeSum } from "./pade.ts";
@@ -31,8 +32,14 @@ export interface WkbValues {
   modes: WkbMode[];
 }
 
-/** `declined` is a sentence that says why WKB does not apply. */
-export type Wkb = WkbValues | { declined: string };
+export interface Declined {
+  /** A sentence that says why the approximation does not apply. */
+  declined: string;
+}
+
+export type Wkb = WkbValues | Declined;
+
+type Barrier = Omit<WkbValues, "modes"> & { series: Series };
 
 function placesIn({ background: { chart, scale, isEven } }: Potential, places: number[]): string {
   const shown = (value: number): number => (Math.abs(value) < 1e-6 * scale ? 0 : Number(value.toPrecision(4)));
@@ -91,10 +98,8 @@ function check({ overtones, order }: WkbOptions): void {
     throw new InputError("overtones", `must be a list of whole numbers from 0 to ${MAX_WKB_OVERTONE}`);
 }
 
-/** Throws `InputError` for a bad scene or option. A scene that WKB does not suit is declined, with the reason. */
-export function wkb(scene: Scene, options: WkbOptions): Wkb {
-  check(options);
-  const { overtones, order, pade = false } = options;
+/** The peak with V's series about it, up to what this order needs. */
+export function barrierOf(scene: Scene, order: number): Barrier | Declined {
   const potential = buildPotential(scene);
   const relief = reliefOf(potential);
   const declined = objection(potential, relief);
@@ -103,16 +108,27 @@ export function wkb(scene: Scene, options: WkbOptions): Wkb {
   const top = topNear(scene, potential, guess, 2 * order);
   if (!top)
     return { declined: `WKB needs a rounded peak, and V is flat or not smooth at ${placesIn(potential, [guess])}.` };
+  const { x, r, series } = top;
+  const height = toDouble(series[0]);
+  return { peak: { x, r, height }, blind: blindness(potential, relief, x, height), series };
+}
 
+export function modesOver({ series }: Barrier, { overtones, order, pade = false }: WkbOptions): WkbMode[] {
   const A = ARITHMETIC;
-  const modes = overtones.map((n): WkbMode => {
-    const terms = oscillatorTerms(A, top.series, n, order);
+  return overtones.map((n) => {
+    const terms = oscillatorTerms(A, series, n, order);
     const orders = Array.from({ length: order }, (_, k) => {
       const used = terms.slice(0, k + 2);
       return toPoint(A.sqrt(pade ? padeSum(A, used) : used.reduce((sum, term) => A.add(sum, term), ZERO)));
     });
     return { n, ...orders[order - 1], orders };
   });
-  const height = toDouble(top.series[0]);
-  return { peak: { x: top.x, r: top.r, height }, blind: blindness(potential, relief, top.x, height), modes };
+}
+
+/** Throws `InputError` for a bad scene or option. A scene that WKB does not suit is declined, with the reason. */
+export function wkb(scene: Scene, options: WkbOptions): Wkb {
+  check(options);
+  const barrier = barrierOf(scene, options.order);
+  if (barrier.declined !== undefined) return barrier;
+  return { peak: barrier.peak, blind: barrier.blind, modes: modesOver(barrier, options) };
 }
