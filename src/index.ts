@@ -1,6 +1,9 @@
 /** The library. It runs in Node and in a browser, on the same code as the page. */
 import { type SolveOptions, solveScene } from "./deep/index.ts";
 import type { MethodSpectrum } from "./methods/index.ts";
+import { type Eikonal, eikonal as eikonalOf } from "./methods/wkb/eikonal.ts";
+import { type Wkb, wkb as wkbOf } from "./methods/wkb/index.ts";
+import type { WkbOptions } from "./methods/wkb/options.ts";
 import { type Evolution, type EvolveOptions, TOLERATED, evolve as evolveScene } from "./observables/evolve/evolve.ts";
 import {
   type Pseudospectrum,
@@ -26,6 +29,9 @@ import { type Sweep, type SweepOptions, sweep as sweepScene } from "./spectrum/t
 export type { SolveOptions } from "./deep/index.ts";
 export type { Grid, MethodMode, MethodSpectrum, SolverName } from "./methods/index.ts";
 export type { Pseudospectrum, PseudospectrumOptions } from "./observables/stability/pseudospectrum.ts";
+export type { Eikonal, LightRing } from "./methods/wkb/eikonal.ts";
+export type { Wkb, WkbMode } from "./methods/wkb/index.ts";
+export type { WkbOptions } from "./methods/wkb/options.ts";
 export type { TransmitOptions } from "./observables/transmission/transmit.ts";
 export { InputError } from "./scene/errors.ts";
 export { writeLink } from "./scene/links.ts";
@@ -80,6 +86,16 @@ export function parseTable(input: string | Uint8Array, options?: TableOptions): 
  */
 export function solve(scene: Scene | object | string, options?: SolveOptions): MethodSpectrum {
   return asPrinted(solveScene(readScene(scene), { ...options }));
+}
+
+/** The WKB approximation for each overtone, at every order up to the one asked for; or why it does not apply. */
+export function wkb(scene: Scene | object | string, options: WkbOptions): Wkb {
+  return asPrinted(wkbOf(readScene(scene), { ...options }));
+}
+
+/** The unstable light rings of the scene's metric and the radius of its shadow; or why there are none. */
+export function eikonal(scene: Scene | object | string): Eikonal {
+  return asPrinted(eikonalOf(parseScene(scene)));
 }
 
 /** Follows every mode while one number of the scene runs over a range, as `qnm-lab sweep --json` prints it. */

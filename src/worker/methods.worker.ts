@@ -17,6 +17,7 @@ import {
   type SolveOptions,
 } from "../methods/index.ts";
 import { matrixPicture } from "../methods/literal/picture.ts";
+import { surveyWkb } from "../methods/wkb/survey.ts";
 import { buildPotential } from "../potential/build.ts";
 import type { Scene, Window } from "../scene/types.ts";
 import { type BlockEdges, blockEdges } from "../spectrum/blocks/edges.ts";
@@ -46,6 +47,7 @@ const api = {
     withNumbers(deepenerOf(scene), spectrum, shallow),
   near: (scene: Scene, guess: Point, report?: Progress): Spectrum => solveNear(scene, guess, sparingly(report)),
   matrixPicture,
+  surveyWkb,
   blockEdges: (scene: Scene, window: Window): BlockEdges => blockEdges(buildPotential(scene), window),
 };
 export type MethodsApi = typeof api;

@@ -1,5 +1,5 @@
 import "./shell.css";
-import { Fragment, type ReactNode, useEffect, lazy } from "react";
+import { Fragment, type ReactNode, Suspense, useEffect, lazy } from "react";
 import { Toolbar, hintOf } from "../features/draw/Toolbar.tsx";
 import { Drawing } from "../features/draw/drawing.ts";
 import { Header } from "./Header.tsx";
@@ -12,6 +12,7 @@ import { OmegaPlot } from "../plots/omega/OmegaPlot.tsx";
 import { PotentialPlot } from "../plots/potential/PotentialPlot.tsx";
 import { connectSolver } from "../jobs/connect.ts";
 import { type Lab, useLab } from "../state/store.ts";
+import { wantsWkb } from "../state/wkb.ts";
 import { Tabs } from "./Tabs.tsx";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { useFaults } from "../ui/faults.ts";
@@ -27,10 +28,13 @@ const Pseudospectrum = lazy(async () => ({
   default: (await import("../features/stability/Pseudospectrum.tsx")).Pseudospectrum,
 }));
 
+const WkbRunner = lazy(async () => ({ default: (await import("../features/method/wkb/runner.ts")).WkbRunner }));
+
 function Workspace(): ReactNode {
   const embedded = useLab((lab: Lab) => lab.flags.embed);
   const taught = useLessonNeedsTabs();
   const attempt = useFaults((faults) => faults.attempt);
+  const wkb = useLab(wantsWkb);
   useEffect(() => connectSolver(), []);
   useEffect(() => connectMigration(), []);
   return (
@@ -44,6 +48,7 @@ function Workspace(): ReactNode {
         <div className="cell cell-omega">
           <ErrorBoundary name="The plot of the modes">
             <OmegaPlot Pseudospectrum={Pseudospectrum} />
+            <Suspense>{wkb && <WkbRunner />}</Suspense>
           </ErrorBoundary>
           <SolveProgress />
           <DeepProgress />

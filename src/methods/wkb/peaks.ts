@@ -15,6 +15,8 @@ const RIPPLE = 1e-9;
 const FLOOR = 1e-14;
 /** A piece is sampled to within this fraction of its ends. */
 const INSET = 1e-7;
+/** Within this many scales of a 0/0, V in doubles may have no digits. */
+const BLURRED = 1e-3;
 /** Golden sections that shrink a bracket to where rounding hides the top. */
 const SECTIONS = 44;
 
@@ -32,11 +34,20 @@ export interface Relief {
   breaks: number[];
 }
 
-/** A smooth throat is no break, unless a layer has an edge there too. */
-function breaksOf({ junctions, background: { seam }, terms, shells }: Potential): number[] {
-  const meeting = terms.filter(({ from, to }) => from === seam || to === seam);
-  const isSmooth = meeting.length === 2 && !shells.some(({ x }) => x === seam);
-  return junctions.filter((x) => x !== seam || !isSmooth);
+/** A smooth throat is no break, nor is a 0/0 at which V does not jump, unless a layer has an edge there too. */
+function breaksOf(
+  { junctions, background: { seam, scale }, terms, shells, value }: Potential,
+  singular: number[],
+): number[] {
+  const isLevel = (x: number): boolean => {
+    const [far, near] = [2, 1].map((k) => value(x + k * BLURRED * scale) - value(x - k * BLURRED * scale));
+    return Math.abs(2 * near - far) <= BLURRED ** 2 * Math.abs(value(x + BLURRED * scale));
+  };
+  const isSmooth = (x: number): boolean =>
+    (x === seam || (singular.includes(x) && isLevel(x))) &&
+    terms.filter(({ from, to }) => from === x || to === x).length === 2 &&
+    !shells.some((shell) => shell.x === x);
+  return junctions.filter((x) => !isSmooth(x));
 }
 
 const spread = (from: number, to: number, count: number): number[] =>
@@ -82,7 +93,11 @@ function crests(values: number[], floor: number): number[] {
 
 export function reliefOf(potential: Potential): Relief {
   const { value, range, background } = potential;
-  const breaks = breaksOf(potential);
+  const singular = sortedDistinct(potential.terms.flatMap((term) => term.singular ?? []));
+  const breaks = breaksOf(potential, singular);
+  const blurs = singular.filter((x) => x > range[0] && x < range[1] && !breaks.includes(x));
+  const blurAt = (x: number): number | undefined =>
+    blurs.find((each) => Math.abs(x - each) < BLURRED * background.scale);
   const edges = [range[0], ...breaks.filter((x) => x > range[0] && x < range[1]), range[1]];
   const places = placesOf(potential);
   let [next, greatest] = [0, 0];
@@ -94,7 +109,7 @@ export function reliefOf(potential: Potential): Relief {
     for (; places[next] < to; next++) if (places[next] > from) own.push(places[next]);
     // Of two samples that all but coincide, rounding would choose the higher, and the bracket could miss the top.
     const samples = sortedDistinct(own)
-      .filter((x, i, all) => i === 0 || x - all[i - 1] > inset)
+      .filter((x, i, all) => (i === 0 || x - all[i - 1] > inset) && blurAt(x) === undefined)
       .map((x) => ({ x, height: value(x) }))
       .filter(({ height }) => Number.isFinite(height));
     for (const { x, height } of samples) {
@@ -109,7 +124,11 @@ export function reliefOf(potential: Potential): Relief {
     crests(
       samples.map(({ height }) => height),
       FLOOR * greatest,
-    ).map((k) => climb(value, samples[k - 1].x, samples[k + 1].x)),
+    ).map((k): Summit => {
+      const top = climb(value, samples[k - 1].x, samples[k + 1].x);
+      const x = blurAt(top.x);
+      return x === undefined ? top : { x, height: samples[k].height };
+    }),
   );
   return { peaks, ledge, breaks };
 }

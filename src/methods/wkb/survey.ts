@@ -18,6 +18,8 @@ export function surveyWkb(scene: Scene, count: number): WkbSurvey {
   const barrier = barrierOf(scene, MAX_WKB_ORDER);
   if (barrier.declined !== undefined) return { values: barrier, eikonal: limit };
   const overtones = Array.from({ length: count }, (_, n) => n);
-  const [plain, pade] = [false, true].map((each) => modesOver(barrier, { overtones, order: MAX_WKB_ORDER, pade: each }));
+  const [plain, pade] = [false, true].map((each) =>
+    modesOver(barrier, { overtones, order: MAX_WKB_ORDER, pade: each }),
+  );
   return { values: { peak: barrier.peak, blind: barrier.blind, plain, pade }, eikonal: limit };
 }

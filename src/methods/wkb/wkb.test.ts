@@ -97,10 +97,10 @@ describe("the values", () => {
   });
 
   test("a peak at a 0/0 keeps its digits", () => {
-    const [quotient, integral] = ["sin(x)/x", "cos(x/2) cos(x/4) cos(x/8) sin(x/8)/(x/8)"].map(
+    const [quotient, product] = ["sin(x)/x", "cos(x/2) (1 - cos(x))/(x sin(x/2))"].map(
       (V) => values(formula(V), 13).modes[0],
     );
-    expect(gap(quotient, integral)).toBeLessThan(1e-13);
+    expect(gap(quotient, product)).toBeLessThan(1e-13);
     // V = 1 − x²/6 + x⁴/120 gives ω² = 1 − i/√6 − 3/80 at second order.
     expect(gap(quotient.orders[1], new Complex(1 - 3 / 80, -1 / Math.sqrt(6)).sqrt())).toBeLessThan(1e-14);
   });
@@ -135,14 +135,21 @@ describe("what it cannot see", () => {
   });
 
   test.each([
-    [hole(2, 2, [{ kind: "bump", shape: "gaussian", at: { x: 3000 }, width: 0.1, height: 1e-5 }]), /has two, at r = 3.281 and/],
+    [
+      hole(2, 2, [{ kind: "bump", shape: "gaussian", at: { x: 3000 }, width: 0.1, height: 1e-5 }]),
+      /has two, at r = 3.281 and/,
+    ],
     [presetScene("damour-solodukhin"), /has two, at x = −/],
     [presetScene("square-well"), /has none/],
     [flat(), /has none/],
     [hole(2, 2, [{ kind: "outer-cut", at: { r: 3 } }]), /highest at a discontinuity, at r = 3\./],
     [formula("1 - x^4"), /flat or not smooth/],
     [formula("2 - abs(x - 0.1)"), /not smooth|discontinuity/],
-    [formula("-1 - x^2"), /not positive/],
+    [formula("sin(x)/x + abs(x)^5/20"), /not smooth/],
+    [
+      flat(...[-1, 1].map((x) => ({ kind: "bump", shape: "gaussian", at: { x }, width: 0.5, height: -1 }))),
+      /not positive/,
+    ],
     [presetScene("star"), /centre/],
     [presetScene("anti-de-sitter"), /boundary/],
   ])("scene %# is declined with its reason", (scene, reason) => {

@@ -9,6 +9,7 @@ import { GridControls, PrecisionControl } from "./Controls.tsx";
 import { Lesson } from "./Lesson.tsx";
 import { Listing } from "./Listing.tsx";
 import { usePicture } from "./usePicture.ts";
+import { WkbControls, WkbPanel } from "./wkb/WkbPanel.tsx";
 
 /** Nothing here is computed while the scene moves, which leaves the processor to the modes. */
 function settledResult({ result, scene, gesturing, playing }: Lab): Result | undefined {
@@ -27,16 +28,18 @@ export function MethodTab(): ReactNode {
   const selected = useLab((lab: Lab) => lab.selectedMode);
   const { grid, points, listed: name } = useLab((lab: Lab) => lab.view);
   const listed = METHOD_ORDER.find((method: MethodName): boolean => method === name);
+  const isWkb = name === "wkb";
   const mode = result && shownMode(result, selected);
-  const { picture, problem } = usePicture(result, mode, grid, points);
-  const hasGrid = picture !== undefined && picture.kind !== "inapplicable";
+  const { picture, problem } = usePicture(isWkb ? undefined : result, mode, grid, points);
+  const hasGrid = !isWkb && picture !== undefined && picture.kind !== "inapplicable";
   const choose = ({ target }: ChangeEvent<HTMLSelectElement>): void =>
     useLab.getState().setView({ listed: target.value || undefined });
   return (
     <div className="method tab-body">
       <div className="method-controls tab-controls">
-        <select className="input" aria-label="Show" value={listed ?? ""} onChange={choose}>
+        <select className="input" aria-label="Show" value={isWkb ? name : (listed ?? "")} onChange={choose}>
           <option value="">How it works</option>
+          <option value="wkb">WKB and light ring</option>
           <optgroup label="List the modes by">
             {METHOD_ORDER.map((method: MethodName) => (
               <option key={method} value={method}>
@@ -47,9 +50,12 @@ export function MethodTab(): ReactNode {
         </select>
         {hasGrid && (listed ?? "literal") === "literal" && <GridControls />}
         {(hasGrid || listed) && <PrecisionControl />}
+        {isWkb && <WkbControls />}
       </div>
       {refused ? (
         <p className="method-why">This scene was not solved.</p>
+      ) : isWkb ? (
+        <WkbPanel />
       ) : listed ? (
         <Listing result={result} method={listed} />
       ) : picture ? (

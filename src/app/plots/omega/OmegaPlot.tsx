@@ -8,6 +8,7 @@ import { bareName } from "../comparison.ts";
 import { unitOf, warningsOf } from "../../state/units.ts";
 import { Announcer } from "./Announcer.tsx";
 import { mirrorImage } from "../../state/mirror.ts";
+import { useWkbMarks } from "../../state/wkb.ts";
 import { Select, optionsOf } from "../../ui/Select.tsx";
 import { mountOmega } from "./mount.ts";
 import { summaryOf } from "./summary.ts";
@@ -38,6 +39,7 @@ function MapChoice(): ReactElement {
 function Legend(): ReactElement {
   const map = useLab((lab: Lab): View["map"] => lab.view.map);
   const pinned = useLab((lab: Lab): boolean => lab.pinned !== undefined);
+  const wkb = useWkbMarks(({ name }) => name);
   const damped = useLab(
     (lab: Lab): boolean => !!lab.result?.spectrum.modes.some((mode: Mode) => mode.kind === "damped"),
   );
@@ -52,6 +54,7 @@ function Legend(): ReactElement {
         <Term id="mode">modes</Term>
       </span>
       {pinned && <span className="plot-key omega-key-pinned">pinned</span>}
+      {wkb && <span className="plot-key omega-key-wkb">{wkb}</span>}
       {uncut && (
         <span className="plot-key omega-key-uncut">
           <Term id="uncut" passed>

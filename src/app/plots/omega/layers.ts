@@ -4,6 +4,7 @@ import { mapLayer } from "./map-layer.ts";
 import { dotLayer, labelLayer, trailLayer, uncutLayer } from "./mode-layers.ts";
 import { addedLayers } from "./overlays.ts";
 import type { OmegaLayer } from "./state.ts";
+import { wkbLayer } from "./wkb-layer.ts";
 
 /** All that is drawn in the ω plane, from the bottom up. A new overlay is one more entry. */
 export const OMEGA_LAYERS: readonly OmegaLayer[] = [
@@ -17,5 +18,6 @@ export const OMEGA_LAYERS: readonly OmegaLayer[] = [
   pinLayer,
   labelLayer,
   dotLayer,
+  wkbLayer,
   eventLayer,
 ];
