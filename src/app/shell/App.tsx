@@ -27,7 +27,6 @@ const WaveLegend = lazy(async () => ({ default: (await import("../features/wave/
 const Pseudospectrum = lazy(async () => ({
   default: (await import("../features/stability/Pseudospectrum.tsx")).Pseudospectrum,
 }));
-
 const WkbRunner = lazy(async () => ({ default: (await import("../features/method/wkb/runner.ts")).WkbRunner }));
 
 function Workspace(): ReactNode {

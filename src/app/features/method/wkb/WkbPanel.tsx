@@ -3,9 +3,10 @@ import "./wkb.css";
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { Eikonal } from "../../../../methods/wkb/eikonal.ts";
 import { MAX_WKB_ORDER } from "../../../../methods/wkb/options.ts";
+import { trustedDigits } from "../../../../scene/digits.ts";
 import type { Mode, Point } from "../../../../spectrum/types.ts";
 import { bareName } from "../../../plots/comparison.ts";
-import { tableDigits } from "../../../state/digits/value.ts";
+import { inUnit } from "../../../state/frequency.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
 import { POWER, type Unit, factorOf, lengthsIn, symbolIn, unitOf } from "../../../state/units.ts";
 import { usePacedResult } from "../../../state/usePacedResult.ts";
@@ -52,10 +53,10 @@ export function WkbControls(): ReactNode {
 
 /** A true mode has fewer digits if its bound allows no more. */
 function written(value: Point & { error?: number }, unit: Unit): string {
-  const size = Math.max(Math.abs(value.re), Math.abs(value.im)) * unit.length;
-  const error = Math.max(value.error ?? 0, (0.4 * 10 ** (Math.floor(Math.log10(size)) + 1 - DIGITS)) / unit.length);
-  const { re, im } = tableDigits({ ...value, error }, unit);
-  return `${re} ${value.im < 0 ? "−" : "+"} ${im.replace(/^-/, "")}i`;
+  const { re, im, error } = inUnit({ error: 0, ...value }, unit);
+  const lastPlace = 10 ** (Math.floor(Math.log10(Math.max(re, Math.abs(im)))) + 1 - DIGITS);
+  const [real, imaginary] = [re, Math.abs(im)].map((part) => trustedDigits(part, Math.max(error, lastPlace / 4)));
+  return `${real} ${im < 0 ? "−" : "+"} ${imaginary}i`;
 }
 
 function errorText(value: Point, truth: Mode | undefined): string {
