@@ -26,12 +26,21 @@ export interface Estimate {
   noise: number;
 }
 
+interface Attempt extends Estimate {
+  /** The edges at which the ends' conditions were applied. */
+  ends: Interval;
+  /** The part of the noise that no other choice of them would cure. */
+  inCore: number;
+}
+
 /** A value with more noise than this is not given. */
 export const TRUSTED = 1e-4;
 /** The panels come to about this fraction of the range from a centre or a boundary. The rest adds its square at most. */
 const NEAREST = 3e-4;
 /** In e-folds of the outgoing wave: an end further out than this would amplify rounding on the way in. */
 const FARTHEST = 3;
+/** Where else an end is tried, as fractions of the way from the layout to the range's edge. Each may cost a complex path. */
+const OTHER_PLACES = [1, 0, 0.5, 0.25, 0.125, 0.75];
 const ROUNDING = 4 * Number.EPSILON;
 
 export class Green {
@@ -80,20 +89,20 @@ export class Green {
     this.maps.tune(re / this.setting.reach, im / this.setting.reach);
     // A solution is stable in the direction in which it grows: outwards for a damped wave, but inwards under a barrier.
     const [left, right] = this.closures.map((closure, side) => {
-      const choices = [outer[side], core[side]];
-      if (choices[0] === choices[1]) return [core[side]];
-      const folds = growthAt(closure, { re, im }) * Math.abs(edges[choices[0]] - edges[choices[1]]);
-      return folds > FARTHEST ? choices.toReversed() : choices;
+      const folds = growthAt(closure, { re, im }) * Math.abs(edges[outer[side]] - edges[core[side]]);
+      return folds > FARTHEST ? core[side] : outer[side];
     });
-    let estimate = { log: NaN, noise: Infinity };
-    for (const first of left) {
-      for (const last of right) {
-        const other = this.between(first, last);
-        if (other.noise <= TRUSTED) return other;
-        if (other.noise <= estimate.noise) estimate = other;
+    let best = this.between(left, right);
+    for (const side of [1, 0]) {
+      for (const share of OTHER_PLACES) {
+        if (best.noise <= TRUSTED || !(best.inCore <= TRUSTED)) return best;
+        const edge = Math.round(core[side] + share * (outer[side] - core[side]));
+        if (edge === best.ends[side]) continue;
+        const other = side === 0 ? this.between(edge, best.ends[1]) : this.between(best.ends[0], edge);
+        if (other.noise < best.noise) best = other;
       }
     }
-    return estimate;
+    return best;
   }
 
   /** Applies an end's condition at this edge. Returns its noise, as a δV times |Ψ|² on the scale of the solution. */
@@ -116,7 +125,7 @@ export class Green {
   }
 
   /** With the ends' conditions at these edges. */
-  private between(first: number, last: number): Estimate {
+  private between(first: number, last: number): Attempt {
     const { kernel, line } = this;
     const [leftNoise, rightNoise] = [this.solve(0, first), this.solve(1, last)];
     const [left, right] = this.solutions;
@@ -132,6 +141,7 @@ export class Green {
 
     const unit = -logW - logNorm;
     let noise = ROUNDING * (this.amplified(left, right, first, -1) + this.amplified(right, left, last, 1));
+    let inCore = 0;
     for (let edge = first; edge <= last; edge++) {
       let ofLeft = ROUNDING * left.mixing[edge] + (edge === first ? leftNoise : 0);
       let ofRight = ROUNDING * right.mixing[edge] + (edge === last ? rightNoise : 0);
@@ -143,10 +153,13 @@ export class Green {
       }
       ofLeft *= kernel.rightMasses[edge];
       ofRight *= kernel.leftMasses[edge];
-      if (ofLeft !== 0) noise += ofLeft * Math.exp(2 * (left.logs[edge] + kernel.rightPeaks[edge]) + unit);
-      if (ofRight !== 0) noise += ofRight * Math.exp(2 * (right.logs[edge] + kernel.leftPeaks[edge]) + unit);
+      if (ofLeft !== 0) ofLeft *= Math.exp(2 * (left.logs[edge] + kernel.rightPeaks[edge]) + unit);
+      if (ofRight !== 0) ofRight *= Math.exp(2 * (right.logs[edge] + kernel.leftPeaks[edge]) + unit);
+      noise += ofLeft + ofRight;
+      if (edge > line.core[0] && edge < line.core[1]) inCore += ofLeft + ofRight;
     }
-    return { log: logW - logNorm + 2 * Math.log(this.setting.reach), noise: logW > -Infinity ? noise : Infinity };
+    const log = logW - logNorm + 2 * Math.log(this.setting.reach);
+    return { log, noise: logW > -Infinity ? noise : Infinity, ends: [first, last], inCore };
   }
 
   /** By how much the other solution outgrows this one, on the way from an edge out to this one's own end. */

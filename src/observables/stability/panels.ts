@@ -5,7 +5,7 @@
 import { chebyshevCoefficients, chebyshevGrid, chebyshevSum } from "../../math/chebyshev.ts";
 import { gaussError, gaussRule } from "../../math/gauss.ts";
 import { termsBeyond } from "../../potential/ends.ts";
-import { blurOf, doubtOf } from "../../potential/terms.ts";
+import { blurOf, doubtOf, sumAt } from "../../potential/terms.ts";
 import type { Interval } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { grouped } from "../../scene/limits.ts";
@@ -39,7 +39,7 @@ const QUADRATURE = 5e-6;
 const AT_NODES = { tolerance: 1e-10, points: 12 };
 /** The rounding and interpolation of V, relative to it. */
 const BLUR = 2e-15;
-/** The greatest length of the line times |ω|: ten thousand panels, and some tens of milliseconds for one ω. */
+/** The greatest ∫ √(|ω|² + |V|) dx along the line: ten thousand panels, and some tens of milliseconds for one ω. */
 const MAX_SPAN = 30_000;
 const NONE = new Float64Array(0);
 
@@ -91,11 +91,13 @@ function panelOf(cell: Cell, { terms }: Piece, reach: number, slowest: number | 
 /** Covers the layout and the range. Throws `InputError` if they are too long. */
 export function panelsOf(layout: Layout, [low, high]: Interval, reach: number): Panels {
   const { from, to, shells, ends } = layout;
-  const span = (Math.max(to, high) - Math.min(from, low)) * reach;
-  if (!(span <= MAX_SPAN)) {
-    const cause = `the length that holds the range and the layers, times the greatest |ω|, is ${grouped(span)}`;
+  let span = (Math.max(to, high) - Math.min(from, low)) * reach;
+  const checkSpan = (): void => {
+    if (span <= MAX_SPAN) return;
+    const cause = `the length that holds the range and the layers, times √(|ω|² + |V|), is ${grouped(span)} or more`;
     throw new InputError("range", `${cause}, past the limit of ${grouped(MAX_SPAN)}`);
-  }
+  };
+  checkSpan();
   const panels: Panel[] = [];
   const edges = [Math.min(from, low)];
   const within: Interval = [Infinity, 0];
@@ -107,7 +109,12 @@ export function panelsOf(layout: Layout, [low, high]: Interval, reach: number): 
       const count = Math.ceil((length * reach) / WIDEST);
       const place = (k: number): number => (k === count ? piece.to : piece.from + (length * k) / count);
       const cells: Cell[] = [];
-      for (let k = 0; k < count; k++) addCells({ ...piece, from: place(k), to: place(k + 1) }, reach, cells, MAX_PHASE);
+      for (let k = 0; k < count; k++) {
+        const height = Math.abs(sumAt(piece.terms, (place(k) + place(k + 1)) / 2));
+        span += (length / count) * (Math.sqrt(reach * reach + height) - reach) || 0;
+        checkSpan();
+        addCells({ ...piece, from: place(k), to: place(k + 1) }, reach, cells, MAX_PHASE);
+      }
       if (isWithin) [within[0], within[1]] = [Math.min(within[0], panels.length), panels.length + cells.length];
       for (const cell of cells) {
         panels.push(panelOf(cell, piece, reach, isWithin ? slowest : undefined));

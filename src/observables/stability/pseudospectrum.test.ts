@@ -81,6 +81,14 @@ describe("ε", () => {
     }
   });
 
+  test("does not depend on the window, under a centrifugal barrier that no one place for the end would serve", () => {
+    const potential = buildPotential({ background: { kind: "regge-wheeler", rh: 1, l: 20, s: 2 }, layers: [] });
+    const [narrow, wide] = [3, 4.1].map((most) =>
+      epsilonAt(new Landscape(potential, { re: [1, most], im: [-1, 0] }, [-10, 30]), 2, -0.75),
+    );
+    expect(narrow / wide).toBeCloseTo(1, 4);
+  });
+
   test("is 0 at a mode that lies on the grid", () => {
     const shell = flat([{ kind: "shell", at: { x: 0 }, strength: 2 }], [-1, 1], [-2, 0]);
     const { epsilon, complete } = pseudospectrum(shell, { range: [-1, 1], steps: 2 });
@@ -182,6 +190,11 @@ describe("the command", () => {
     ["--range=0:100", "1000", /--steps: .* limit of 300,000,000/],
   ])("refuses %s with %s steps", async (range, steps, cause) => {
     expectRefusal(await command(range, "--steps", steps), cause);
+  });
+
+  test("refuses a barrier too tall to cut into panels", () => {
+    const tall = flat([{ kind: "box", from: { x: 0 }, to: { x: 1 }, height: 1e12 }], [1, 2], [-1, 0]);
+    expect(() => pseudospectrum(tall, { range: [0, 1], steps: 1 })).toThrow(/past the limit of 30,000/);
   });
 
   test("refuses a range behind a wall, and trims one that crosses it", () => {

@@ -44,7 +44,7 @@ export function CloudSection(): ReactNode {
     <section>
       <h3 className="eyebrow">Random changes</h3>
       <p>
-        Noise of height <Maths>ε</Maths> scatters the modes, but never past the pseudospectrum’s bold contour.
+        Noise of height <Maths>ε</Maths> scatters the modes, but never past the map’s bold contour.
       </p>
       <div className="stability-fields">
         <Select className="input" aria-label="Cloud of modes" options={OPTIONS} value={seeds} choose={choose} />

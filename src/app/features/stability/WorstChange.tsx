@@ -79,8 +79,8 @@ export function WorstChange({ run }: { run: Conditions }): ReactNode {
         <p>There is none: {worst}.</p>
       ) : (
         <p>
-          Steps of <Maths>±ε</Maths> that follow its wave shift <ModeName mode={mode} /> furthest: to first order, by{" "}
-          {written(worst.shift, unit)}.
+          Real steps of <Maths>±ε</Maths> can shift <ModeName mode={mode} /> by as much as {written(worst.shift, unit)},
+          to first order.
           {!isLinear(run, target, worst) && (
             <span className="stability-doubt"> That is too far for first order to hold.</span>
           )}

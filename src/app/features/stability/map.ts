@@ -32,7 +32,7 @@ const PASSES: [number, number][] = [
   [140, 88],
 ];
 /** In points of ω times points of the range: a task of some tens of milliseconds, and a pass of under a minute. */
-const WORK = { task: 50_000, pass: 50_000_000 };
+const WORK = { task: 50_000, pass: 20_000_000 };
 /** During a gesture the worker rests this many times as long as it worked, and at least so many ms. */
 const REST = { ratio: 12, least: 130 };
 
