@@ -41,6 +41,7 @@ export type Wkb = WkbValues | Declined;
 
 type Barrier = Omit<WkbValues, "modes"> & { series: Series };
 
+/** Each as "r = 3" or "x = -1", which the page can put in its own unit. */
 function placesIn({ background: { chart, scale, isEven } }: Potential, places: number[]): string {
   const shown = (value: number): number => (Math.abs(value) < 1e-6 * scale ? 0 : Number(value.toPrecision(4)));
   // Beyond a throat the radii repeat, and beside a horizon they all read the same.
@@ -49,10 +50,9 @@ function placesIn({ background: { chart, scale, isEven } }: Potential, places: n
     !(isEven && x < 0) &&
     ![chart.inner, chart.outer].some((edge) => shown(edge) === shown(chart.radius(x)));
   const radial = places.slice(0, NAMED).every(isPlain) ? chart : undefined;
-  const named = places.slice(0, NAMED).map((x) => shown(radial ? radial.radius(x) : x));
-  const parts = places.length > NAMED ? [...named, `${places.length - NAMED} more places`] : named;
-  const list = parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts[0];
-  return `${radial ? "r" : "x"} = ${list}`.replaceAll(/(?<!e)-/g, "−");
+  const named = places.slice(0, NAMED).map((x) => (radial ? `r = ${shown(radial.radius(x))}` : `x = ${shown(x)}`));
+  const parts = places.length > NAMED ? [...named, `${places.length - NAMED} more`] : named;
+  return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts[0];
 }
 
 function objection(potential: Potential, { peaks, ledge }: Relief): string | undefined {

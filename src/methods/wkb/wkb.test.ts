@@ -119,8 +119,8 @@ describe("what it cannot see", () => {
   test.each([
     [{ kind: "outer-cut", at: { r: 4 } }, "the discontinuity at r = 4."],
     [{ kind: "shell", at: { r: 20 }, strength: 1 }, "the discontinuity at r = 20."],
-    [{ kind: "box", from: { r: 20 }, to: { r: 22 }, height: 0.01 }, "the discontinuities at r = 20 and 22."],
-    [{ kind: "wall", at: { x: -40 }, reflectivity: -1 }, "the wall at x = −40."],
+    [{ kind: "box", from: { r: 20 }, to: { r: 22 }, height: 0.01 }, "the discontinuities at r = 20 and r = 22."],
+    [{ kind: "wall", at: { x: -40 }, reflectivity: -1 }, "the wall at x = -40."],
     [{ kind: "bump", shape: "gaussian", at: { r: 30 }, width: 1, height: 1e-6 }, "the bump at r = 30."],
   ])("%j changes nothing, and is named", (layer, words) => {
     const { modes, blind } = values(hole(2, 2, [layer]), 6);
@@ -139,7 +139,7 @@ describe("what it cannot see", () => {
       hole(2, 2, [{ kind: "bump", shape: "gaussian", at: { x: 3000 }, width: 0.1, height: 1e-5 }]),
       /has two, at r = 3.281 and/,
     ],
-    [presetScene("damour-solodukhin"), /has two, at x = −/],
+    [presetScene("damour-solodukhin"), /has two, at x = -/],
     [presetScene("square-well"), /has none/],
     [flat(), /has none/],
     [hole(2, 2, [{ kind: "outer-cut", at: { r: 3 } }]), /highest at a discontinuity, at r = 3\./],

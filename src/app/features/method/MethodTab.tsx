@@ -30,7 +30,7 @@ export function MethodTab(): ReactNode {
   const listed = METHOD_ORDER.find((method: MethodName): boolean => method === name);
   const isWkb = name === "wkb";
   const mode = result && shownMode(result, selected);
-  const { picture, problem } = usePicture(isWkb ? undefined : result, mode, grid, points);
+  const { picture, problem } = usePicture(result, mode, grid, points, !isWkb);
   const hasGrid = !isWkb && picture !== undefined && picture.kind !== "inapplicable";
   const choose = ({ target }: ChangeEvent<HTMLSelectElement>): void =>
     useLab.getState().setView({ listed: target.value || undefined });

@@ -53,25 +53,26 @@ async function draw(
   }
 }
 
-/** Keeps the last picture while there is no `result`, and shows its grid on the potential plot. */
+/** Keeps the last picture while there is no `result`, and shows its grid on the potential plot if `isShown`. */
 export function usePicture(
   result: Result | undefined,
   mode: Mode | undefined,
   grid: Grid,
   points: number,
+  isShown: boolean,
 ): { picture?: Picture; problem?: string } {
   const work = useMemo((): Work<MethodsApi, Picture & GridOverlay> | undefined => {
     const { potential, epoch } = useLab.getState();
-    if (!result) return undefined;
+    if (!result || !isShown) return undefined;
     return async ({ call, show }) => {
       const picture = await call((methods) => draw(methods, result, mode, grid, points));
       if (useLab.getState().epoch === epoch) show({ ...picture, potential });
     };
-  }, [result, mode, grid, points]);
+  }, [result, mode, grid, points, isShown]);
   const { value: picture, problem } = useJob(METHODS_CREW, work, { keep: true });
   useEffect(() => {
-    useLab.setState({ gridOverlay: picture });
+    useLab.setState({ gridOverlay: isShown ? picture : undefined });
     return (): void => useLab.setState({ gridOverlay: undefined });
-  }, [picture]);
+  }, [picture, isShown]);
   return { picture, problem };
 }

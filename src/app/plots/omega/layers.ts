@@ -15,9 +15,9 @@ export const OMEGA_LAYERS: readonly OmegaLayer[] = [
   trackLayer,
   unlessSwept(trailLayer),
   uncutLayer,
+  wkbLayer,
   pinLayer,
   labelLayer,
   dotLayer,
-  wkbLayer,
   eventLayer,
 ];

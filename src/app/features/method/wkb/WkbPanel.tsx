@@ -8,7 +8,7 @@ import type { Mode, Point } from "../../../../spectrum/types.ts";
 import { bareName } from "../../../plots/comparison.ts";
 import { inUnit } from "../../../state/frequency.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
-import { POWER, type Unit, factorOf, lengthsIn, symbolIn, unitOf } from "../../../state/units.ts";
+import { POWER, type Unit, factorOf, symbolIn, unitOf } from "../../../state/units.ts";
 import { usePacedResult } from "../../../state/usePacedResult.ts";
 import { Maths } from "../../../ui/Maths.tsx";
 import { brief } from "../../../ui/numbers.ts";
@@ -16,7 +16,7 @@ import { Slider } from "../../../ui/Slider.tsx";
 import { modeColourVariable } from "../../../ui/theme.ts";
 import { ErrorChart } from "./ErrorChart.tsx";
 import { offerWkbTable } from "./export.ts";
-import { type Row, isSettled, nameOf, relativeError, rowsOf } from "./rows.ts";
+import { type Row, isSettled, nameOf, relativeError, rowsOf, sentenceIn } from "./rows.ts";
 import { type Settings, changeSettings, settingsOf, useWkb } from "./state.ts";
 
 /** Significant digits of the larger part, as papers print them. Export has all. */
@@ -113,7 +113,7 @@ function Values({ rows, shown, settings: { order, pade }, unit }: TableProps): R
                 )}
               </td>
               <td>{written(value, unit)}</td>
-              <td>{truth ? written(truth, unit) : <span className="muted">not in the list</span>}</td>
+              <td>{truth ? written(truth, unit) : <span className="muted">not listed</span>}</td>
               <td>{errorText(value, truth)}</td>
             </tr>
           );
@@ -177,12 +177,12 @@ export function WkbPanel(): ReactNode {
     <div className="wkb" data-stale={lags} aria-busy={!settled}>
       {values.declined !== undefined ? (
         <p className="method-why" role="status">
-          <strong>WKB does not apply here.</strong> {lengthsIn(values.declined, unit)}
+          <strong>No values for this scene.</strong> {sentenceIn(values.declined, unit)}
         </p>
       ) : (
         <>
           <div className="method-list" tabIndex={0}>
-            {values.blind && <p className="caution">{lengthsIn(values.blind, unit)}</p>}
+            {values.blind && <p className="caution">{sentenceIn(values.blind, unit)}</p>}
             <Values {...{ rows, shown, settings, unit }} />
           </div>
           <ErrorChart row={shown} bareName={bare} {...{ settings, settled }} />

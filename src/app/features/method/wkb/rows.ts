@@ -3,10 +3,11 @@ import type { WkbMode } from "../../../../methods/wkb/index.ts";
 import type { Mode, Point, Spectrum } from "../../../../spectrum/types.ts";
 import { solved } from "../../../state/result.ts";
 import type { Lab } from "../../../state/store.ts";
+import { type Unit, lengthsIn } from "../../../state/units.ts";
 import type { Run } from "./state.ts";
 
 /** WKB is of no use so far above l as this, and each overtone costs some milliseconds. */
-export const MOST_OVERTONES = 16;
+const MOST_OVERTONES = 16;
 /** So many are listed even if the window holds fewer. */
 const FEWEST_OVERTONES = 3;
 
@@ -51,5 +52,8 @@ export function isSettled(run: Run | undefined, lab: Lab): boolean {
 export function relativeError(value: Point, truth: Mode): number {
   return Math.max(truth.error, Math.hypot(value.re - truth.re, value.im - truth.im)) / Math.hypot(truth.re, truth.im);
 }
+
+/** A sentence of WKB's, with its places in the page's unit. */
+export const sentenceIn = (said: string, unit: Unit): string => lengthsIn(said, unit).replaceAll("= -", "= −");
 
 export const nameOf = (order: number, pade: boolean): string => `WKB order ${order}${pade ? ", Padé" : ""}`;

@@ -4,9 +4,9 @@ import type { MethodsApi } from "../../../../worker/methods.worker.ts";
 import { follow } from "../../../jobs/follow.ts";
 import { METHODS_CREW } from "../../../jobs/methods.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
-import { lengthsIn, unitOf } from "../../../state/units.ts";
+import { unitOf } from "../../../state/units.ts";
 import { NO_MARKS, type WkbMarks, useWkbMarks } from "../../../state/wkb.ts";
-import { nameOf, overtonesWanted } from "./rows.ts";
+import { nameOf, overtonesWanted, sentenceIn } from "./rows.ts";
 import { CLOSED, type WkbState, settingsOf, useWkb } from "./state.ts";
 
 /** During a drag it rests for this many times as long as it worked, which leaves the processor to the modes. */
@@ -20,7 +20,7 @@ function marksOf(lab: Lab, { run, stale, lags, problem }: WkbState): WkbMarks {
   if (!run) return { points: [], caption: { unready, notes: problem ? [`No WKB values: ${problem}`] : [] } };
   const { values } = run;
   const said = values.declined ?? values.blind;
-  const caption = { unready, notes: said ? [lengthsIn(said, unitOf(lab))] : [] };
+  const caption = { unready, notes: said ? [sentenceIn(said, unitOf(lab))] : [] };
   if (values.declined !== undefined) return { points: [], name: "WKB does not apply", caption };
   return { points: values[pade ? "pade" : "plain"].map(({ orders }) => orders[order - 1]), name, lags, caption };
 }
