@@ -36,7 +36,7 @@ function besideQnm(): Figure[] {
   const { background } = referenceCase("../deep/schwarzschild").scene;
   const start = performance.now();
   // One of the twenty is the special frequency, which lies on the branch cut.
-  const { modes } = solveDeeply({ version: 1, background, layers: [], window: { re: [0.01, 0.8], im: [-9.5, 0] } });
+  const { modes } = solveDeeply({ version: 1, background, layers: [], window: { re: [0.01, 0.8], im: [-9.9, 0] } });
   const ours = performance.now() - start;
   if (modes.length !== OVERTONES - 1) throw new Error(`${modes.length} overtones were found.`);
   const inMasses = JSON.stringify(modes.map(({ re, im }) => [re / 2, im / 2]));

@@ -74,6 +74,8 @@ export class DeepDeterminant implements Scannable {
   readonly box: Window;
   onEvaluate: (() => void) | undefined;
   private readonly chain: Chain;
+  /** Where its steps are graded. The confirming determinant needs no pilot then. */
+  private readonly measured: Profile[] | undefined;
 
   /** Throws `OutOfReach` or `RangeError` where the scene cannot be followed. */
   constructor(problem: Problem, { box, target, isGraded, like }: Request) {
@@ -85,14 +87,16 @@ export class DeepDeterminant implements Scannable {
     this.branchCut = near.cuts?.axis ?? false;
     const wanted = target + GUARD;
     const allowed = problem.bitsFor(box, wanted) - wanted;
-    const forecast = isGraded && allowed >= LEAST_GRADED ? forecastOf(problem, box, wanted) : undefined;
+    const isPiloted = isGraded && allowed >= LEAST_GRADED && !like?.measured;
+    const forecast = isPiloted ? forecastOf(problem, box, wanted) : like?.measured;
+    const [factor, doubt] = isPiloted ? [1 / PROBE, FORECAST_ERROR] : [1, 0];
     // The plan's estimate is of an echo from end to end. One from a barrier in the middle loses only half as many bits.
-    const peaks = forecast?.flatMap(({ lefts, rights }) => lefts.map((size, k) => (size + rights[k]) / PROBE));
-    const lost = peaks ? peaks.reduce((a, b) => Math.max(a, b), 0) + FORECAST_ERROR : SPARE_LOSS * allowed;
+    const peaks = forecast?.flatMap(({ lefts, rights }) => lefts.map((size, k) => factor * (size + rights[k])));
+    const lost = peaks ? peaks.reduce((a, b) => Math.max(a, b), 0) + doubt : SPARE_LOSS * allowed;
     let route = problem.route(near, wanted, lost);
     // The ends of a Gaussian lie further out than the pilot's, and so lose more.
     const atEnds = [route.left, route.right].map(({ x }) =>
-      forecast ? lossBetween(forecast, 1 / PROBE, [toDouble(x), toDouble(x)], 0) : 0,
+      forecast ? lossBetween(forecast, factor, [toDouble(x), toDouble(x)], 0) : 0,
     );
     // A pole that the tail leaves out may still have a mode right beside it.
     const lacksPoles = ({ tail }: End): boolean => tail !== undefined && tail.complete < 2 * depthOf(near.box);
@@ -100,8 +104,8 @@ export class DeepDeterminant implements Scannable {
     if (wanted + needed > route.bits + GUARD / 2) route = problem.route(near, wanted, needed + FORECAST_ERROR);
     const chain = (this.chain = new Chain(route, near));
     if (forecast) {
-      chain.grade((edges, growth) => wanted + FORECAST_ERROR + lossBetween(forecast, 1 / PROBE, edges, growth), true);
-      const measured = profilesOf(chain, near.box);
+      chain.grade((edges, growth) => wanted + doubt + lossBetween(forecast, factor, edges, growth), true);
+      const measured = (this.measured = profilesOf(chain, near.box));
       chain.grade(
         (edges, growth) => (measured ? wanted + lossBetween(measured, 1, edges, growth) : Infinity),
         true,

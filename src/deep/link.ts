@@ -18,6 +18,9 @@ interface Row {
   im: bigint[];
 }
 
+/** With re + im, for a complex product in three real ones. */
+type Summed = Row & { sums: bigint[] };
+
 /** A series is at its end after this many zero terms in a row. */
 const QUIET_TERMS = 8;
 /** The polynomials cost about as much as one direct crossing for each this many terms of V. */
@@ -39,7 +42,7 @@ export class Frequency {
   readonly isInRange: boolean;
   private readonly lambda: Big;
   private readonly finest: Row & { point: number };
-  private readonly rows: Map<number, Row> = new Map();
+  private readonly rows: Map<number, Summed> = new Map();
 
   /** No link has a fixed point beyond `point`. */
   constructor(A: Arithmetic, omega: Big, range: Range, point: number) {
@@ -49,7 +52,7 @@ export class Frequency {
     this.finest = { point, re: [1n << big(point)], im: [0n] };
   }
 
-  powers(point: number, count: number): Row {
+  powers(point: number, count: number): Summed {
     const { finest } = this;
     const { re, im, exponent } = this.lambda;
     for (let k = finest.re.length; k < count; k++) {
@@ -57,7 +60,7 @@ export class Frequency {
       finest.re.push(shift(a * re - b * im, exponent));
       finest.im.push(shift(a * im + b * re, exponent));
     }
-    const row = this.rows.get(point) ?? { re: [], im: [] };
+    const row = this.rows.get(point) ?? { re: [], im: [], sums: [] };
     this.rows.set(point, row);
     for (let k = row.re.length; k < count; k++) {
       row.re.push(shift(finest.re[k], point - finest.point));
@@ -120,18 +123,24 @@ function columns({ point, re, im }: SeriesStep, s: Big, growth: number): Row[] {
   });
 }
 
-function sumAt(A: Arithmetic, { re, im }: Row, powers: Row, point: number): Big {
+function sumAt(A: Arithmetic, { re, im, sums }: Summed, powers: Summed, point: number): Big {
   let x = 0n;
   let y = 0n;
+  if (im.length === 0) {
+    for (let k = re.length - 1; k >= 0; k--) {
+      x += re[k] * powers.re[k];
+      y += re[k] * powers.im[k];
+    }
+    return A.make(x, y, -2 * point);
+  }
+  // Gauss's three products.
+  let both = 0n;
   for (let k = re.length - 1; k >= 0; k--) {
     x += re[k] * powers.re[k];
-    y += re[k] * powers.im[k];
+    y += im[k] * powers.im[k];
+    both += sums[k] * (powers.sums[k] ??= powers.re[k] + powers.im[k]);
   }
-  for (let k = im.length - 1; k >= 0; k--) {
-    x -= im[k] * powers.im[k];
-    y += im[k] * powers.re[k];
-  }
-  return A.make(x, y, -2 * point);
+  return A.make(x - y, both - x - y, -2 * point);
 }
 
 export function applied(A: Arithmetic, [a, b, c, d]: Matrix, { value, slope }: Wave): Wave {
@@ -159,7 +168,7 @@ export class Link {
   private readonly range: Range;
   /** How many more direct crossings it takes before its polynomials are made. */
   private patience: number = 0;
-  private polynomials: Row[] | undefined;
+  private polynomials: Summed[] | undefined;
 
   /** Unless `isBusy`, it may be crossed too seldom to repay its polynomials. */
   constructor(A: Arithmetic, step: Step, range: Range, bits: number, isBusy: boolean) {
@@ -194,7 +203,11 @@ export class Link {
     const { h, point } = step;
     if (!this.polynomials) {
       const s = A.div(A.mul(h, h), unitOf(this.range));
-      this.polynomials = columns(step, s, this.growth);
+      this.polynomials = columns(step, s, this.growth).map(({ re, im }) => ({
+        re,
+        im,
+        sums: im.map((part, k) => part + re[k]),
+      }));
     }
     const powers = at.powers(point, Math.max(...this.polynomials.map(({ re }) => re.length)));
     const [a, c, b, d] = this.polynomials.map((row) => sumAt(A, row, powers, point));

@@ -15,6 +15,8 @@ import { discOf, hull, isPoor, type Deepening, type Tile } from "./wanted.ts";
 export const TARGET = 64;
 /** Each band is this many times as deep as the one above. Most of a band's cost is in making its determinant. */
 const BAND_RATIO = 3;
+/** So what is left above a band is taken into it, if that is within this factor. */
+const LAST_BAND = 2.5;
 /** With fewer bits than this a band costs less than setting up another. */
 const CHEAP_BITS = 256;
 /** Poor modes at this fraction of the depth where doubles give out, or deeper, are taken in by the bands. */
@@ -44,7 +46,7 @@ export function bandsOf(problem: Problem, { re, im }: Window): Window[] {
   for (let bottom = im[0]; ; bottom /= BAND_RATIO) {
     const top = bottom / BAND_RATIO;
     const isLast =
-      top / 1.5 >= Math.min(0, im[1]) || problem.bitsFor({ re, im: [bottom, bottom] }, TARGET) <= (problem.cuts ? TARGET : CHEAP_BITS); // prettier-ignore
+      top / LAST_BAND >= Math.min(0, im[1]) || problem.bitsFor({ re, im: [bottom, bottom] }, TARGET) <= (problem.cuts ? TARGET : CHEAP_BITS); // prettier-ignore
     bands.unshift({ re, im: [bottom, isLast ? im[1] : top] });
     if (isLast) return bands;
   }
