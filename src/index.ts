@@ -1,10 +1,10 @@
 /** The library. It runs in Node and in a browser, on the same code as the page. */
-import { type SolveOptions, solveScene } from "./deep/index.ts";
-import type { MethodSpectrum } from "./methods/index.ts";
 import { type Eikonal, eikonal as eikonalOf } from "./methods/wkb/eikonal.ts";
 import { type Wkb, wkb as wkbOf } from "./methods/wkb/index.ts";
 import type { WkbOptions } from "./methods/wkb/options.ts";
-import { type Evolution, type EvolveOptions, TOLERATED, evolve as evolveScene } from "./observables/evolve/evolve.ts";
+import { type SolveOptions as SearchOptions, solveScene } from "./deep/index.ts";
+import type { MethodMode, MethodSpectrum } from "./methods/index.ts";
+import { type Signal, type SignalOptions, analyseSignal } from "./observables/evolve/analysis.ts";
 import {
   type Pseudospectrum,
   type PseudospectrumOptions,
@@ -15,6 +15,15 @@ import {
   type TransmitOptions,
   transmit as transmitScene,
 } from "./observables/transmission/transmit.ts";
+import { type ExcitationFactor, excitationFactors } from "./observables/wave/excitation.ts";
+import {
+  type RangeOptions,
+  type SampledPotential,
+  type WaveFunction,
+  type WaveOptions,
+  samplePotential,
+  sampleWave,
+} from "./observables/wave/sampled.ts";
 import { buildPotential } from "./potential/build.ts";
 import { formulaWarnings } from "./potential/readings.ts";
 import { sceneFromText } from "./scene/parse.ts";
@@ -26,13 +35,16 @@ import { type ParameterMap, parameterMap } from "./spectrum/tracking/map/map.ts"
 import type { MapOptions } from "./spectrum/tracking/map/plan.ts";
 import { type Sweep, type SweepOptions, sweep as sweepScene } from "./spectrum/tracking/sweep.ts";
 
-export type { SolveOptions } from "./deep/index.ts";
 export type { Grid, MethodMode, MethodSpectrum, SolverName } from "./methods/index.ts";
 export type { Pseudospectrum, PseudospectrumOptions } from "./observables/stability/pseudospectrum.ts";
 export type { Eikonal, LightRing } from "./methods/wkb/eikonal.ts";
 export type { Wkb, WkbMode } from "./methods/wkb/index.ts";
 export type { WkbOptions } from "./methods/wkb/options.ts";
+export type { Amplitudes, Signal, SignalOptions } from "./observables/evolve/analysis.ts";
+export type { Fit, FittedWave, Mismatch } from "./observables/evolve/fit.ts";
 export type { TransmitOptions } from "./observables/transmission/transmit.ts";
+export type { ExcitationFactor } from "./observables/wave/excitation.ts";
+export type { RangeOptions, SampledPotential, WaveFunction, WaveOptions } from "./observables/wave/sampled.ts";
 export { InputError } from "./scene/errors.ts";
 export { writeLink } from "./scene/links.ts";
 export type { TableOptions, TableScene } from "./scene/table/table.ts";
@@ -49,11 +61,13 @@ export interface Transmission extends Probabilities {
   complete: boolean;
 }
 
-export type SignalOptions = Omit<EvolveOptions, "frames">;
+export interface SolveOptions extends SearchOptions {
+  /** Also gives each mode's excitation factor. */
+  excitation?: boolean;
+}
 
-export interface Signal extends Omit<Evolution, "frames"> {
-  /** True when the estimated error is at most 1e-3. */
-  complete: boolean;
+export interface Solution extends MethodSpectrum {
+  modes: (MethodMode & Partial<ExcitationFactor>)[];
 }
 
 function readScene(input: unknown): Scene {
@@ -84,8 +98,13 @@ export function parseTable(input: string | Uint8Array, options?: TableOptions): 
  * Every mode in the scene's window, or the one `near` a guess, as `qnm-lab solve --json` prints it. Checks the scene as
  * `parseScene` does.
  */
-export function solve(scene: Scene | object | string, options?: SolveOptions): MethodSpectrum {
-  return asPrinted(solveScene(readScene(scene), { ...options }));
+export function solve(scene: Scene | object | string, options?: SolveOptions): Solution {
+  const read = readScene(scene);
+  const { excitation, ...search } = { ...options };
+  const spectrum = solveScene(read, search);
+  if (!excitation) return asPrinted(spectrum);
+  const factors = excitationFactors(buildPotential(read), spectrum.modes);
+  return asPrinted({ ...spectrum, modes: spectrum.modes.map((mode, k) => ({ ...mode, ...factors[k] })) });
 }
 
 /** The WKB approximation for each overtone, at every order up to the one asked for; or why it does not apply. */
@@ -116,10 +135,19 @@ export function transmit(scene: Scene | object | string, options: TransmitOption
   return asPrinted({ ...result, warnings, complete: result.warnings.length === 0 });
 }
 
-/** What an observer records of a Gaussian pulse released from rest, as `qnm-lab evolve --json` prints it. */
+/** What an observer records of a Gaussian pulse, as `qnm-lab evolve --json` prints it. */
 export function evolve(scene: Scene | object | string, options: SignalOptions): Signal {
-  const result = evolveScene(readScene(scene), { ...options, frames: undefined });
-  return asPrinted({ ...result, complete: result.error <= TOLERATED });
+  return asPrinted(analyseSignal(readScene(scene), { ...options }));
+}
+
+/** A mode's wave function at evenly spaced x, as `qnm-lab wave --json` prints it. */
+export function wave(scene: Scene | object | string, options: WaveOptions): WaveFunction {
+  return asPrinted(sampleWave(readScene(scene), { ...options }, solveScene));
+}
+
+/** V at evenly spaced x, as `qnm-lab potential --json` prints it. */
+export function potential(scene: Scene | object | string, options: RangeOptions): SampledPotential {
+  return asPrinted(samplePotential(readScene(scene), { ...options }));
 }
 
 /** ε = 1/‖G‖ on a grid over the scene's window, as `qnm-lab pseudospectrum --json` prints it. */

@@ -1,6 +1,6 @@
 /** Numbers given as options, and errors that name the option as it was typed. */
 import { InputError, quoted } from "../scene/errors.ts";
-import { parseNumber } from "../scene/numbers.ts";
+import { parseNumber, parseRange } from "../scene/numbers.ts";
 
 /** `pulseAt` is `--pulse-at`. */
 function flagOf(name: string): string {
@@ -11,6 +11,12 @@ export function readNumber(name: string, text: string): number {
   const value = parseNumber(text);
   if (value === undefined) throw new InputError(flagOf(name), `expected a number, but found ${quoted(text)}`);
   return value;
+}
+
+export function readInterval(name: string, text: string): [number, number] {
+  const range = parseRange(text);
+  if (!range) throw new InputError(flagOf(name), `expected two numbers as A:B, but found ${quoted(text)}`);
+  return range;
 }
 
 export function readNumbers<Name extends string>(names: readonly Name[], texts: Record<Name, string>): number[] {

@@ -9,6 +9,7 @@ import { addServe } from "./serve.ts";
 import { addSolve } from "./solve.ts";
 import { addSweep } from "./sweep.ts";
 import { addTransmit } from "./transmit.ts";
+import { addWave } from "./wave.ts";
 
 /** The status is set and never forced with process.exit(), which would cut short what a pipe has yet to take. */
 export async function runCommand(args: string[]): Promise<void> {
@@ -26,6 +27,7 @@ export async function runCommand(args: string[]): Promise<void> {
   addTransmit(program);
   addEvolve(program);
   addPseudospectrum(program);
+  addWave(program);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

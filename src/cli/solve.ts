@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import { solve } from "../index.ts";
-import type { MethodSpectrum } from "../methods/index.ts";
-import { modesCsv } from "../report/csv.ts";
+import { type Solution, solve } from "../index.ts";
+import { type Column, modesCsv } from "../report/csv.ts";
 import { describeSetting } from "../report/setting.ts";
 import { InputError, quoted } from "../scene/errors.ts";
 import { parseNumber } from "../scene/numbers.ts";
@@ -19,6 +18,7 @@ import { type WindowOptions, addWindowOptions, readWindow, withWindow } from "./
 
 interface SolveOptions extends FormatOptions, MethodFlags, TableOptions, WindowOptions {
   near?: string;
+  excitation?: boolean;
 }
 
 const EXAMPLES = `
@@ -38,6 +38,14 @@ function readGuess({ near, re, im }: SolveOptions): Point | undefined {
   return { re: parts[0], im: parts[1] };
 }
 
+function excitationColumns({ modes }: Solution): Column[] {
+  return [
+    ["excitation_re", modes.map(({ excitation }) => excitation?.re)],
+    ["excitation_im", modes.map(({ excitation }) => excitation?.im)],
+    ["excitation_error", modes.map(({ excitationError }) => excitationError)],
+  ];
+}
+
 async function run(file: string, options: SolveOptions): Promise<void> {
   const method = readMethod(options);
   const sides = readWindow(options);
@@ -47,12 +55,12 @@ async function run(file: string, options: SolveOptions): Promise<void> {
     sides,
     (open: Scene): Window => new Solver().solve(open).window,
   );
-  const spectrum = namingFlags([...METHOD_FLAGS, "near"], (): MethodSpectrum =>
-    withProgress((onProgress) => solve(scene, { ...method, near, onProgress })),
+  const spectrum = namingFlags([...METHOD_FLAGS, "near"], (): Solution =>
+    withProgress((onProgress) => solve(scene, { ...method, near, excitation: options.excitation, onProgress })),
   );
   printReport(options, {
     result: spectrum,
-    csv: (): string[] => modesCsv(spectrum, method),
+    csv: (): string[] => modesCsv(spectrum, method, options.excitation ? excitationColumns(spectrum) : []),
     table: (): string[] => modesTable(spectrum, scene.title, describeMethod(method), describeSetting(scene)),
   });
 }
@@ -63,6 +71,7 @@ export function addSolve(program: Command): void {
     .description("find every mode in the scene's window")
     .argument("<FILE>", FILE_HELP)
     .option("--near <RE,IM>", "find only the mode nearest to this guess at ω, whatever the window")
+    .option("--excitation", "also give each mode's excitation factor B")
     .addHelpText("after", EXAMPLES);
   addFormatOptions(addTableOptions(addMethodOptions(addWindowOptions(command)))).action(run);
 }

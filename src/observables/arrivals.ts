@@ -1,9 +1,8 @@
 /** When things reach the observer. Waves travel at speed 1, so times are distances in x. */
 import type { Interval, Potential, Term } from "../potential/types.ts";
+import type { Pulse } from "./evolve/types.ts";
 
-export interface Setup {
-  pulseAt: number;
-  pulseWidth: number;
+export interface Setup extends Pulse {
   observer: number;
   until: number;
 }

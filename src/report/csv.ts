@@ -6,6 +6,13 @@ import type { Sweep, SweepEvent, TrackPoint } from "../spectrum/tracking/sweep.t
 /** A column that only the page adds, with a cell for each mode. */
 export type Column = [name: string, cells: (number | undefined)[]];
 
+/** Columns of equal length by name. One that is undefined is left out, and a cell without a number is empty. */
+export function columnsCsv(columns: Record<string, (number | null)[] | undefined>): string[] {
+  const given = Object.entries(columns).flatMap(([name, cells]) => (cells ? [{ name, cells }] : []));
+  const row = (k: number): string => given.map(({ cells }) => (Number.isFinite(cells[k]) ? cells[k] : "")).join(",");
+  return [given.map(({ name }) => name).join(","), ...given[0].cells.map((_, k) => row(k))];
+}
+
 /** Every digit of the doubles, for programs; the `error` column says how many mean something. */
 export function modesCsv({ modes }: MethodSpectrum, { method, digits }: SolveOptions, more: Column[] = []): string[] {
   const columns = [

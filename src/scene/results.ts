@@ -9,6 +9,7 @@ const OUTPUTS: [command: string, subject: string, fields: string[], columns: str
   ["transmit", "a transmission curve", ["omega", "transmission"], ["omega", "transmission", "reflection"]],
   ["pseudospectrum", "a pseudospectrum", ["re", "im", "epsilon"], ["re", "im", "epsilon"]],
   ["evolve", "a signal in time", ["t", "psi"], ["t", "psi"]],
+  ["wave", "a wave function", ["x", "re", "im"], ["x", "re", "im"]],
 ];
 
 /** The comments of an exported CSV, also once a spreadsheet has saved it again, and of an exported LaTeX table. */

@@ -3,6 +3,7 @@
  * bare problem with the same front is evolved on the same mesh, and its known error is taken off the result.
  */
 import type { Shell } from "../../potential/types.ts";
+import type { Start } from "./pulse.ts";
 
 /** The left end of the domain. */
 export interface Mirror {
@@ -14,7 +15,7 @@ export type Wave = (x: number, t: number) => number;
 
 /** A problem with V = 0 whose solution is known along the characteristics. */
 export interface BareProblem {
-  initial: (x: number) => number;
+  initial: Start;
   shells: Shell[];
   reflectivity: number;
   /** How many times its error counts. */
@@ -26,8 +27,10 @@ export interface BareProblem {
 export const FAINT_FRONT = 1e-9;
 
 /** D'Alembert's solution with the wall's image. Unless the wall holds Ψ = 0, a constant keeps Ψ continuous. */
-export function freeWave(initial: (x: number) => number, { x: wall, reflectivity }: Mirror): Wave {
-  const offset = reflectivity === -1 ? 0 : (1 - reflectivity) * initial(wall);
-  const outgoing = (z: number): number => (z >= wall ? initial(z) : reflectivity * initial(2 * wall - z) + offset);
-  return (x: number, t: number): number => (initial(x + t) + outgoing(x - t)) / 2;
+export function freeWave({ value, drift }: Start, { x: wall, reflectivity }: Mirror): Wave {
+  const leftwards = (z: number): number => value(z) + drift(z);
+  const rightwards = (z: number): number => value(z) - drift(z);
+  const offset = reflectivity === -1 ? 0 : rightwards(wall) - reflectivity * leftwards(wall);
+  const outgoing = (z: number): number => (z >= wall ? rightwards(z) : reflectivity * leftwards(2 * wall - z) + offset);
+  return (x: number, t: number): number => (leftwards(x + t) + outgoing(x - t)) / 2;
 }

@@ -1,10 +1,11 @@
 /**
  * Where the pulse g overlaps a jump or a kink of V, a jump in Ψ″ or Ψ‴ travels off. The same fronts
  * leave initial data h in flat space, if h″ has the jumps and kinks of −V g. So does a shell's kink, to leading order.
+ * A moving pulse gives ∂ₜh the same jumps, in proportion to its own ∂ₜg.
  */
 import type { Potential, Shell } from "../../potential/types.ts";
 import { type BareProblem, FAINT_FRONT, type Mirror, freeWave } from "./bare.ts";
-import { pulseValue } from "./pulse.ts";
+import { type Start, pulseRate, pulseValue } from "./pulse.ts";
 import type { Pulse } from "./types.ts";
 
 interface Crease {
@@ -13,6 +14,8 @@ interface Crease {
   first: number;
   second: number;
   third: number;
+  /** ∂ₜg / g there, in those units. */
+  pace: number;
 }
 
 /** In the wave's lengths: how far a crease's share of h extends. */
@@ -53,28 +56,43 @@ function junctionCreases(potential: Potential, pulse: Pulse, edges: number[], le
     // A steep ramp is a jump to the mesh, and its two kinks would cancel in rounding.
     const gentle = Math.abs(kink) * length ** 3 < MAX_HEIGHT ? kink : 0;
     const isSmooth = Math.abs(jump) + Math.abs(kink) * length < STEP * Math.abs(right);
+    const pace = pulseRate(pulse, x) * length;
     if (!isSmooth)
-      found.push({ x, first: 0, second: height * jump, third: height * length * (gentle + jump * logSlope) });
+      found.push({ x, first: 0, second: height * jump, third: height * length * (gentle + jump * logSlope), pace });
   }
   return found;
 }
 
 function creaseProblem(creases: Crease[], wall: Mirror, length: number, weight: number): BareProblem[] {
   if (creases.length === 0) return [];
-  const sum = (place: number): number => {
-    let total = 0;
-    for (const { x, first, second, third } of creases) {
-      const z = (place - x) / length;
-      if (Math.abs(z) >= CREASE_REACH) continue;
-      // The envelope alone would add −3 first to the jump in h‴.
-      const shape = first / 2 + z * (second / 4 + z * (third / 12 + first / 4));
-      total += Math.abs(z) * shape * Math.exp((-z * z) / 2);
-    }
-    return total;
+  /** Σ |z| shape(z) e^(−z²/2), and `parity` times its image. With that, h meets the wall's condition and starts no front there. */
+  const summed = (some: Crease[], parity: number, shape: (crease: Crease, z: number) => number): Start["value"] => {
+    const sum = (place: number): number => {
+      let total = 0;
+      for (const crease of some) {
+        const z = (place - crease.x) / length;
+        if (Math.abs(z) < CREASE_REACH) total += Math.abs(z) * shape(crease, z) * Math.exp((-z * z) / 2);
+      }
+      return total;
+    };
+    return (x) => sum(x) + parity * sum(2 * wall.x - x);
   };
-  // With its image, h meets the wall's condition and starts no front there.
   const parity = wall.reflectivity === -1 ? -1 : 1;
-  const initial = (x: number): number => sum(x) + parity * sum(2 * wall.x - x);
+  const moving = creases.filter(({ pace }) => pace !== 0);
+  const initial: Start = {
+    // The envelope alone would add −3 first to the jump in h‴.
+    value: summed(
+      creases,
+      parity,
+      ({ first, second, third }, z) => first / 2 + z * (second / 4 + z * (third / 12 + first / 4)),
+    ),
+    drift: summed(moving, -parity, ({ first, second, pace }, z) => pace * z * (first / 4 + (z * second) / 12)),
+    velocity: summed(
+      moving,
+      parity,
+      ({ first, second, pace }, z) => (pace * ((first / 4) * (2 - z * z) + (second / 12) * z * (3 - z * z))) / length,
+    ),
+  };
   return [{ initial, shells: [], reflectivity: wall.reflectivity, weight, exact: freeWave(initial, wall) }];
 }
 
@@ -99,6 +117,7 @@ export function creaseProblems(
         first: -strength * length * pulseValue(pulse, x),
         second: 0,
         third: 0,
+        pace: pulseRate(pulse, x) * length,
       }));
   const reflected = wall.reflectivity === 0 ? [] : kinks(followed);
   const others = kinks(potential.shells.filter((shell: Shell): boolean => !followed.includes(shell)));

@@ -1,4 +1,4 @@
-/** Ψ̈ = Ψ″ − V Ψ from a Gaussian at rest, refined until two resolutions agree. The scheme is in docs/method.md. */
+/** Ψ̈ = Ψ″ − V Ψ from a Gaussian, refined until two resolutions agree. The scheme is in docs/method.md. */
 import { sortedDistinct } from "../../math/search.ts";
 import { buildPotential } from "../../potential/build.ts";
 import { formulaWarnings } from "../../potential/readings.ts";
@@ -14,7 +14,7 @@ import { pulseSupport, pulseValue } from "./pulse.ts";
 import { waveLength } from "./scales.ts";
 import type { Evolution, EvolveOptions } from "./types.ts";
 
-export type { Evolution, EvolveOptions, FrameOptions, Frames, Pulse } from "./types.ts";
+export type { Direction, Evolution, EvolveOptions, FrameOptions, Frames, Pulse } from "./types.ts";
 
 /** Relative to the pulse's height: the error sought, and the one past which the result comes with a warning. */
 const TARGET = 3e-6;

@@ -3,7 +3,7 @@ import { lastAtMost, sortedDistinct } from "../../math/search.ts";
 import type { Potential, Shell } from "../../potential/types.ts";
 import { type BareProblem, FAINT_FRONT, type Mirror, type Wave, freeWave } from "./bare.ts";
 import { gaussRule } from "./basis.ts";
-import { pulseSupport, pulseValue } from "./pulse.ts";
+import { pulseStart, pulseSupport, pulseValue } from "./pulse.ts";
 import type { Pulse } from "./types.ts";
 
 /** Each costs one more evolution. */
@@ -17,7 +17,7 @@ const RULE = gaussRule(10);
 
 /** The shell sends w(t − |x − at|) both ways, where ẇ = −rate (w + the free wave at the shell). */
 function shellWave(pulse: Pulse, wall: Mirror, { x: at, strength }: Shell): Wave {
-  const free = freeWave((x: number): number => pulseValue(pulse, x), wall);
+  const free = freeWave(pulseStart(pulse), wall);
   const rate = (strength * (1 + wall.reflectivity)) / 2;
   const [from, to] = pulseSupport(pulse);
   const passed = to - from;
@@ -74,7 +74,7 @@ export function frontProblems(
   const start = wall.x;
   const isAlone = potential.terms.length === 0 && potential.shells.length === 1 && potential.range[0] === -Infinity;
 
-  const initial = (x: number): number => pulseValue(pulse, x);
+  const initial = pulseStart(pulse);
   const problems: BareProblem[] = [];
   // The end's own front is in every problem, and must count once in all.
   const ends = new Map([[wall.reflectivity, 1]]);

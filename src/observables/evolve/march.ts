@@ -11,7 +11,7 @@ import { chooseDomain } from "./domain.ts";
 import { type Brinks, steadyReflectivity, withBrinks } from "./ends.ts";
 import { followedShells, frontProblems } from "./fronts.ts";
 import { MAX_ELEMENTS, type Mesh, buildMesh } from "./mesh.ts";
-import { pulseSupport, pulseValue } from "./pulse.ts";
+import { pulseStart, pulseSupport } from "./pulse.ts";
 import { type Stepper, createStepper } from "./stepper.ts";
 import type { EvolveOptions, FrameOptions, Frames } from "./types.ts";
 
@@ -168,9 +168,8 @@ export function march(potential: Potential, options: EvolveOptions, planned: Pla
     const damping = left ? 0 : wallDamping(reflectivity);
     return createStepper({ edges, potentials, strengths, damping, isOpen: !right }, initial, step);
   };
-  const pulse = (x: number): number => pulseValue(options, x);
   const whole = start(
-    { initial: pulse, shells: potential.shells, reflectivity: planned.reflectivity },
+    { initial: pulseStart(options), shells: potential.shells, reflectivity: planned.reflectivity },
     mesh.potentials,
   );
   const parts = bare.map((problem: BareProblem): Stepper => start(problem));

@@ -1,6 +1,7 @@
 import type { Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { steadyReflectivity } from "./ends.ts";
+import { DIRECTIONS } from "./pulse.ts";
 import type { EvolveOptions } from "./types.ts";
 
 export const MAX_SAMPLES = 1_000_000;
@@ -32,6 +33,8 @@ export function checkOptions(potential: Potential, options: EvolveOptions): void
       throw new InputError(name, `it must lie between ${1 / EXTREME} and ${EXTREME}`);
     }
   }
+  if (options.direction !== undefined && !DIRECTIONS.includes(options.direction))
+    throw new InputError("direction", `expected one of ${DIRECTIONS.join(", ")}`);
   if (pulseWidth < NARROWEST * Math.max(Math.abs(pulseAt), Math.abs(observer))) {
     throw new InputError("pulseWidth", `it must be at least ${NARROWEST} of |x| at the pulse and at the observer`);
   }

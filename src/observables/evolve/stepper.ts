@@ -5,6 +5,7 @@
 import Complex from "complex.js";
 import { split } from "../../math/linear.ts";
 import { DEGREE, LOBATTO, NODES } from "./basis.ts";
+import type { Start } from "./pulse.ts";
 import { type Medium, resolvent } from "./resolvent.ts";
 
 /** Highest power first. */
@@ -34,23 +35,24 @@ export interface Stepper {
   advance: () => void;
 }
 
-/** Starts from Ψ = initial(x) at rest. */
-export function createStepper(medium: Medium, initial: (x: number) => number, step: number): Stepper {
+export function createStepper(medium: Medium, initial: Start, step: number): Stepper {
   const { edges, damping, isOpen } = medium;
   const size = (edges.length - 1) * DEGREE + 1;
   const last = size - 1;
   const field = new Float64Array(size);
+  const velocity = new Float64Array(size);
   const mass = new Float64Array(size);
   for (let k = 0; k + 1 < edges.length; k++) {
     const length = edges[k + 1] - edges[k];
     for (let i = 0; i < NODES; i++) {
-      field[k * DEGREE + i] = initial(edges[k] + LOBATTO.nodes[i] * length);
+      const x = edges[k] + LOBATTO.nodes[i] * length;
+      field[k * DEGREE + i] = initial.value(x);
+      velocity[k * DEGREE + i] = initial.velocity(x);
       mass[k * DEGREE + i] += LOBATTO.weights[i] * length;
     }
   }
   const leftDamping = damping === Infinity ? 0 : damping;
-  if (damping === Infinity) field[0] = 0;
-  const velocity = new Float64Array(size);
+  if (damping === Infinity) field[0] = velocity[0] = 0;
   const [nextField, nextVelocity] = [new Float64Array(size), new Float64Array(size)];
   const [force, response] = [split(size), split(size)];
   const stages = FRACTIONS.map(({ pole, weight }: { pole: Complex; weight: Complex }) => ({

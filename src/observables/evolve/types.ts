@@ -12,10 +12,15 @@ export interface Frames extends FrameOptions {
   values: Float32Array;
 }
 
-/** Ψ = exp(−(x − pulseAt)² / (2 pulseWidth²)), at rest at t = 0. */
+/** At t = 0, ∂ₜΨ is 0, +∂ₓΨ (towards the left) or −∂ₓΨ. */
+export type Direction = "rest" | "ingoing" | "outgoing";
+
+/** Ψ = exp(−(x − pulseAt)² / (2 pulseWidth²)) at t = 0. */
 export interface Pulse {
   pulseAt: number;
   pulseWidth: number;
+  /** At rest unless given. */
+  direction?: Direction;
 }
 
 export interface EvolveOptions extends Pulse {

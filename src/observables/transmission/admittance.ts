@@ -51,16 +51,22 @@ function mapOf({ width, series, repeat }: Block, omega: number): RealMap {
   return power({ a: a + cos, b: b + sin / omega, c: c - omega * sin, d: d + cos, exponent: 0 }, repeat);
 }
 
+/** With arg Ψ, where that is followed too. */
+export interface Phased extends Admittance {
+  phase?: number;
+}
+
 /** Carries `start` across the row, from the given side, for ω > 0. `visit` sees it after each block. */
 export function carry(
-  start: Admittance,
+  start: Phased,
   { blocks, reach }: Row,
   side: "left" | "right",
   omega: number,
   visit?: (here: Admittance) => void,
-): Admittance {
+): Phased {
+  let { phase } = start;
   let [slope, flux, noise] = [start.slope / reach, start.flux / reach, start.noise / reach];
-  const result = (): Admittance => ({ slope: slope * reach, flux: flux * reach, noise: noise * reach });
+  const result = (): Phased => ({ slope: slope * reach, flux: flux * reach, noise: noise * reach, phase });
   const fromLeft = side === "left";
   for (let k = 0; k < blocks.length; k++) {
     const block = blocks[fromLeft ? k : blocks.length - 1 - k];
@@ -72,6 +78,7 @@ export function carry(
     const size = Math.abs(slope) + Math.abs(flux);
     // On a node of Ψ itself, step aside by a rounding error.
     const psi = a + b * slope || EPSILON * Math.abs(a);
+    if (phase !== undefined) phase -= Math.atan2(b * flux, psi);
     const square = psi * psi + (b * flux) ** 2;
     const shrink = map.exponent === 0 ? 1 / square : Math.exp(-2 * map.exponent - Math.log(square));
     slope = ((c + d * slope) * psi + d * b * flux * flux) / square;

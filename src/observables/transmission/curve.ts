@@ -6,7 +6,14 @@ import type { Scene } from "../../scene/types.ts";
 import type { Mode, Root } from "../../spectrum/types.ts";
 import { LEAK } from "../../spectrum/ends/wall.ts";
 import { atMode, modesUnder } from "./resonances.ts";
-import { type Probabilities, Scatterer, isClosed, withinLimits, scatteringPotential } from "./scatterer.ts";
+import {
+  type Phases,
+  type Probabilities,
+  Scatterer,
+  isClosed,
+  withinLimits,
+  scatteringPotential,
+} from "./scatterer.ts";
 
 export interface Sample extends Probabilities {
   omega: number;
@@ -61,6 +68,10 @@ export class Greybody {
 
   at(omega: number): Probabilities {
     return this.shown(withinLimits("at", (): Probabilities => this.scatterer.at(omega)));
+  }
+
+  phases(omega: number): Phases {
+    return this.scatterer.phases(omega);
   }
 
   atMode(mode: Root): Probabilities {

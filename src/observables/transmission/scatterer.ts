@@ -4,6 +4,7 @@
  * With u the solution that leaves on the left, v the one that leaves on the right, and J their currents,
  * T = 4 J_u J_v / |W(u, v)|² and R = |W(u, v̄)|² / |W(u, v)|². Behind a wall J_u is what the wall absorbs.
  */
+import { Complex } from "complex.js";
 import { buildPotential } from "../../potential/build.ts";
 import type { Potential } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
@@ -13,10 +14,11 @@ import { Cache } from "../../spectrum/cache.ts";
 import { gapAtLevel } from "../../spectrum/cuts.ts";
 import { withDetours } from "../../spectrum/detours.ts";
 import type { Admittance } from "../../spectrum/ends/closure.ts";
-import { closuresOf, layOut, opticalLength } from "../../spectrum/layout.ts";
+import { type Layout, closuresOf, layOut, opticalLength } from "../../spectrum/layout.ts";
 import { MAIN } from "../../spectrum/scheme.ts";
 import { isFree } from "../../spectrum/solve.ts";
 import { stopOf, thresholdOf } from "../stops.ts";
+import { logOfOutgoing, whyNoPlaneWave } from "../wave/outgoing.ts";
 import { type Row, carry } from "./admittance.ts";
 import { type Exit, exitOf, memoised, octaveOf } from "./ends.ts";
 
@@ -26,6 +28,16 @@ export interface Probabilities {
   /** Estimates the error of the reflected amplitude, and half the relative error of T. */
   noise: number;
 }
+
+/** In (−π, π], of t and r in e^(−iωx) + r e^(iωx) on the right and t e^(−iωx) on the left. Null where there is none. */
+export interface Phases {
+  transmissionPhase: number | null;
+  reflectionPhase: number | null;
+}
+
+export const NO_PHASES: Phases = { transmissionPhase: null, reflectionPhase: null };
+/** In radians: a phase with more noise than this is not given. */
+const PHASE_NOISE = 1e-4;
 
 /** Times 1/length: the ω that stands for 0. Its corrections lie far below rounding. */
 const ALMOST_ZERO = 2 ** -70;
@@ -63,6 +75,12 @@ export function whyNoTransmission(potential: Potential): string | undefined {
   return undefined;
 }
 
+/** Why a phase is missing at every ω, if one is. */
+export function whyNoPhase({ ends }: Potential): string | undefined {
+  const [left, right] = [whyNoPlaneWave(ends.left), whyNoPlaneWave(ends.right)];
+  return right ? `There are no phases: ${right}.` : left && `There is no phase of transmission: on the left, ${left}.`;
+}
+
 /** At real ω above a field's mass both sheets agree, and the peaks are those of the ringing one. Throws `InputError`. */
 export function scatteringPotential(scene: Scene): Potential {
   const potential = buildPotential({ ...scene, sheet: "ringing" });
@@ -83,6 +101,7 @@ export function withinLimits<Value>(field: string, work: () => Value): Value {
 
 /** The blocks and the ends of one way to close the line. */
 interface Course {
+  layout: Layout;
   exits: { left: Exit; right: Exit };
   row: (omega: number) => Row;
 }
@@ -92,6 +111,7 @@ function courseOf(potential: Potential): Course {
   const length = opticalLength(layout) || potential.background.scale;
   const rowFor = memoised((reach): Row => ({ blocks: buildMesh(layout, reach, MAIN, new Cache()).blocks, reach }));
   return {
+    layout,
     exits: { left: exitOf(layout, "left"), right: exitOf(layout, "right") },
     row: (omega) => rowFor(octaveOf(Math.max(omega, 4 / length))),
   };
@@ -106,6 +126,7 @@ export class Scatterer {
   private readonly crowded: number;
   private readonly length: number;
   private readonly free: boolean;
+  private readonly paths: Cache = new Cache();
   private readonly courseFor: (octave: number) => Course;
 
   constructor(potential: Potential) {
@@ -173,6 +194,33 @@ export class Scatterer {
       return { slope: 0, flux, noise: 0 };
     });
     return { ...matched(left, right), noise: Math.max(left.flux, right.flux) > UNDERFLOW ? 0 : 1 };
+  }
+
+  /** t = −2iω / W(u, v) and r = −W(u, v̄) / W(u, v), for u and v that are plane waves at their ends. Odd in ω. */
+  phases(frequency: number): Phases {
+    if (this.free) return { transmissionPhase: 0, reflectionPhase: null };
+    const omega = Math.abs(frequency);
+    if (this.threshold > 0 || omega < ALMOST_ZERO / this.length) return NO_PHASES;
+    const { layout, exits, row } = this.courseFor(octaveOf(omega));
+    const [u, v] = (["left", "right"] as const).map((side) => {
+      const [end, x] = [layout.ends[side], side === "left" ? layout.from : layout.to];
+      if (whyNoPlaneWave(end)) return undefined;
+      return logOfOutgoing(end, side, x, new Complex(omega, 0), { scheme: MAIN, cache: this.paths }).im;
+    });
+    if (v === undefined) return NO_PHASES;
+    const [left, right] = [carry({ ...exits.left(omega), phase: u }, row(omega), "left", omega), exits.right(omega)];
+    const { reflection, noise } = matched(left, right);
+    const [sum, difference] = [1, -1].map(
+      (sign) => -Math.atan2(left.flux + sign * right.flux, left.slope + right.slope),
+    );
+    const given = (angle: number, size: number): number | null =>
+      noise + Number.EPSILON < PHASE_NOISE * size && Number.isFinite(angle)
+        ? Math.atan2(Math.sign(frequency) * Math.sin(angle), Math.cos(angle))
+        : null;
+    return {
+      transmissionPhase: given(-(left.phase ?? NaN) - v - sum - Math.PI / 2, 1),
+      reflectionPhase: given(difference - sum - 2 * v - Math.PI, Math.sqrt(reflection)),
+    };
   }
 
   /** Here T is smooth in ω, and tends to a constant if gravity attracts. The parabola's last term is taken for the error. */

@@ -1,7 +1,7 @@
 /**
- * How strongly a Gaussian pulse at rest rings each mode, from the residues of the Green's function.
+ * How strongly a Gaussian pulse rings each mode, from the residues of the Green's function.
  *
- * The transform Ψ̂ = ∫ Ψ e^(iωt) dt obeys Ψ̂″ + (ω² − V) Ψ̂ = iωΨ₀, with G = −Ψ_L(x<) Ψ_R(x>) / W, and Ψ is −i times the
+ * The transform Ψ̂ = ∫ Ψ e^(iωt) dt obeys Ψ̂″ + (ω² − V) Ψ̂ = iωΨ₀ − ∂ₜΨ₀, with G = −Ψ_L(x<) Ψ_R(x>) / W, and Ψ is −i times the
  * sum of the residues of Ψ̂ e^(−iωt). A wall's condition (1 + R) ∂ₓΨ = (1 − R) ∂ₜΨ holds a time derivative, and so adds
  * the source −Ψ₀ (1 − R)/(1 + R) at the wall. For R = −1 the condition is Ψ = 0, and there is none.
  */
@@ -16,15 +16,16 @@ import { InputError } from "../../scene/errors.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
 import { steadyReflectivity } from "../evolve/ends.ts";
+import type { Swing } from "../evolve/fit.ts";
+import { pulseRate } from "../evolve/pulse.ts";
+import type { Pulse } from "../evolve/types.ts";
 import { CELL_POINTS } from "./cells.ts";
 import { Line } from "./line.ts";
 import type { Scaled } from "./march.ts";
 import { modeFunction, unitCircle, type ModeFunction } from "./mode-function.ts";
 
 /** All in x. */
-export interface Excitation {
-  pulseAt: number;
-  pulseWidth: number;
+export interface Excitation extends Pulse {
   observer: number;
 }
 
@@ -60,8 +61,9 @@ function response(
   potential: Potential,
   cells: ModeFunction["cells"],
   [low, high]: Interval,
-  { pulseAt, pulseWidth, observer }: Excitation,
+  excitation: Excitation,
 ): Complex {
+  const { pulseAt, pulseWidth, observer } = excitation;
   const weighted = (x: number): Complex => {
     const { value, log } = green(x);
     return value.mul(Math.exp(log - ((x - pulseAt) / pulseWidth) ** 2 / 2));
@@ -70,13 +72,19 @@ function response(
   for (let k = 1; k < (high - low) / pulseWidth; k++) places.push(low + k * pulseWidth);
   const edges = sortedDistinct(places.filter((x: number): boolean => x >= low && x <= high));
   const { size, nodes, once } = chebyshevGrid(CELL_POINTS);
-  let overlap = Complex.ZERO;
+  let bulk = Complex.ZERO;
   for (let k = 1; k < edges.length; k++) {
     const width = edges[k] - edges[k - 1];
-    for (let i = 0; i < size; i++)
-      overlap = overlap.add(weighted(edges[k - 1] + width * nodes[i]).mul(width * once[size * size + i]));
+    for (let i = 0; i < size; i++) {
+      const x = edges[k - 1] + width * nodes[i];
+      const source = omega.mul(0, 1).sub(pulseRate(excitation, x));
+      bulk = bulk.add(
+        weighted(x)
+          .mul(source)
+          .mul(width * once[size * size + i]),
+      );
+    }
   }
-  const bulk = overlap.mul(omega).mul(0, 1);
   const reflectivity = steadyReflectivity(potential);
   if (!potential.wall || reflectivity === -1) return bulk;
   return bulk.sub(weighted(potential.wall.x).mul(wallDamping(reflectivity)));
@@ -131,7 +139,7 @@ function checkExcitation(excitation: Excitation): void {
   if (excitation.pulseWidth <= 0) throw new InputError("pulseWidth", "must be greater than 0");
 }
 
-/** One amplitude for each mode, for Ψ = exp(−(x − pulseAt)²/(2 pulseWidth²)) at rest at t = 0. */
+/** One amplitude for each mode. */
 export function modeAmplitudes(scene: Scene, modes: Mode[], excitation: Excitation): Amplitude[] {
   checkExcitation(excitation);
   const potential = buildPotential(scene);
@@ -153,6 +161,17 @@ export function modeAmplitudes(scene: Scene, modes: Mode[], excitation: Excitati
     }));
     return { ...first, secular, weight: mode.re === 0 ? 1 : isMirror ? 0 : 2 };
   });
+}
+
+/** The mode's term together with its mirror image's, as a damped cosine that starts at `t`. */
+export function modeSwing(mode: Point, { re, im, secular }: Amplitude, t: number): Swing {
+  const factor = secular.reduce<Complex>(
+    (sum, term, k) => sum.add(new Complex(term).mul(t ** (k + 1))),
+    new Complex(re, im),
+  );
+  const turned = factor.conjugate().mul(new Complex({ abs: 1, arg: mode.re * t }));
+  const amplitude = (mode.re === 0 ? 1 : 2) * Math.exp(Math.log(factor.abs()) + mode.im * t);
+  return { amplitude, phase: mode.re === 0 ? (factor.re < 0 ? Math.PI : 0) : turned.arg() };
 }
 
 /** What the mode adds to Ψ at the observer. The sum over all the modes given to `modeAmplitudes` is the signal. */

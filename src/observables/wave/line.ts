@@ -33,7 +33,7 @@ export interface Solution {
 type Start = (omega: Complex) => State;
 
 /** With a detour round each horizon that is too far for this ω, unless ω lies in the strip that the detour leaves out. */
-function seenFrom(potential: Potential, { re, im }: Complex): Potential {
+export function seenFrom(potential: Potential, { re, im }: Complex): Potential {
   const detoured = withDetours(potential, { re: [re, re], im: [im, im] });
   const wedge = cutsOf(closuresOf(detoured))?.wedge;
   return wedge && re < Math.max(wedge.floor, -wedge.slope * im) ? potential : detoured;

@@ -122,9 +122,9 @@ export function clearWedge(
   return isClear ? area : undefined;
 }
 
-function solution({ detour, angle, rate, area }: DistantTail, x: number, setting: Setting): EndSolution {
+export function lineCourse({ detour, angle }: DistantTail): Course {
   const along = new Complex({ abs: 1, arg: angle });
-  const course = (): Course => ({
+  return {
     heading: ({ span, f, step }) => [
       along
         .mul(span.div(along).re + step / f.abs())
@@ -134,9 +134,13 @@ function solution({ detour, angle, rate, area }: DistantTail, x: number, setting
       Infinity,
     ],
     first: detour.scale / 8,
-  });
+  };
+}
+
+function solution(tail: DistantTail, x: number, setting: Setting): EndSolution {
+  const { detour, angle, rate, area } = tail;
   const route = {
-    path: pathFor(detour, detour.variable(x), String(angle), course, setting),
+    path: pathFor(detour, detour.variable(x), String(angle), () => lineCourse(tail), setting),
     farPhase: firstOrderPhase(area),
   };
   const wave = waveAlong(() => route, setting);

@@ -33,7 +33,7 @@ export function sectorCourse(tail: PowerTail, start: number, growing: boolean, s
   };
 }
 
-function areaBeyond(tail: PowerTail, start: number): number {
+export function areaBeyond(tail: PowerTail, start: number): number {
   const follow = tail.continuation();
   const density = (folds: number): number => {
     follow(start * Math.exp(folds), 0, point);

@@ -16,7 +16,7 @@ const NOTCHES = 500;
 const NUDGE = 0.1;
 
 interface Field {
-  key: keyof Setup;
+  key: Exclude<keyof Setup, "direction">;
   name: string;
   label: string;
   isLength?: boolean;
@@ -58,7 +58,7 @@ export function Transport(): ReactNode {
 
 function SetupField({ field: { key, name, label, isLength }, setup }: { field: Field; setup: Setup }): ReactNode {
   const unit = useLab(unitOf);
-  const shown = (length: keyof Setup): number => toShown(setup[length], POWER.length, unit);
+  const shown = (length: Field["key"]): number => toShown(setup[length], POWER.length, unit);
   const path = `ringdown.${key}`;
   const enter = (value: number): boolean => {
     const refused = !Number.isFinite(value) || (isLength && value <= 0);
