@@ -15,6 +15,8 @@ const FAINT = 0.1;
 const SECOND_ORDER = 0.05;
 /** The WKB wave may start only where its error is below this. */
 const ADIABATIC = 0.02;
+/** By this factor the WKB estimate of the decay may be out. */
+const MARGIN = 10;
 /** A block whose error has decayed on the way back needs only these terms and points, and may be wider. */
 const LEAN = { terms: 12, points: 15, phase: 8 };
 
@@ -92,7 +94,7 @@ function addLinks(plan: Plan, segment: Segment, modulus: number, tolerance: numb
 export function planFor(path: RayPath, omega: Point, accuracy: number): Plan {
   const square = omega.re * omega.re + omega.im * omega.im;
   const modulus = Math.sqrt(square);
-  const wanted = 1 - Math.log(accuracy);
+  const wanted = Math.log(MARGIN) - Math.log(accuracy);
   const segments: Segment[] = [];
   // Errors die by twice the e-folds of the wave. Outwards, these are counted as if the barrier only slowed it.
   for (let folds = 0, segment = path.at(0); segment; segment = path.at(segments.length)) {
@@ -120,6 +122,7 @@ export function planFor(path: RayPath, omega: Point, accuracy: number): Plan {
   }
   const lastLoss = segments.findLastIndex((_, k) => gains[k] < 0);
   const plan: Plan = { segments, used: 0, links: [], doubts: [] };
+  let left = 0;
   for (let k = 0, folds = 0; k < segments.length; k++) {
     addLinks(
       plan,
@@ -130,8 +133,11 @@ export function planFor(path: RayPath, omega: Point, accuracy: number): Plan {
     );
     plan.used++;
     folds += gains[k];
-    if (k >= lastLoss && errors[k] < ADIABATIC && folds - Math.log(errors[k]) > wanted) break;
+    left = MARGIN * errors[k] * Math.exp(-folds);
+    if (k >= lastLoss && errors[k] < ADIABATIC && left < accuracy) break;
   }
+  // What is left of the other wave at the start of the path is what a shell of this strength would reflect.
+  plan.doubts[0] += left * Math.sqrt(square + segments[0].height);
   return plan;
 }
 
@@ -210,5 +216,6 @@ export function writeStart(
   out.defectRe = defectRe * out.psiRe - defectIm * out.psiIm;
   out.defectIm = defectRe * out.psiIm + defectIm * out.psiRe;
   out.psiNoise = 0;
-  out.defectNoise = (2 * modulus * startError(last)) / reach;
+  // The plan counts the first order. As a noise here, it would pass for one in the size of the wave, which is harmless.
+  out.defectNoise = (2 * modulus * startError(last) ** 2) / reach;
 }
