@@ -94,7 +94,7 @@ describe("a scene's formulas", () => {
     expect(() => buildPotential(hole("1 - 2/r + a abs(r - 5)^3/r^6", V))).not.toThrow();
   });
 
-  it.each(["f*(6/r^2 + 0.1)", "f/r", "f exp(-r)", "6/r^2", "f*(6 + cos(r))/r^2"])(
+  it.each(["f*(6/r^2 - 0.1)", "f/r", "f exp(-r)", "6/r^2", "f*(6 + cos(r))/r^2"])(
     "says what a cut does when it offers one for %s",
     (V) => expect(() => buildPotential(hole("1 - 2M/r", V))).toThrow(/cut.*a cut changes the spectrum wholly/),
   );

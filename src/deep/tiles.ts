@@ -25,6 +25,8 @@ const BESIDE = 0.3;
 const BLOCKS_PER_STEP = 4;
 /** A better bound for a mode that is already listed is worth this fraction of the limit on work. */
 const LUXURY = 0.1;
+/** Beside a bump on an uncut tail each patch takes some ten seconds, so a bound up to this fraction of |ω| is left. */
+const BEARABLE = 1e-5;
 /** The strip beside a distant horizon is searched along the real axis if that takes no more bits than this: a minute or so. */
 const STRIP_BITS = 640;
 /** Where the real axis is too long, bands leave out a strip that is this fraction of their depth wide. */
@@ -127,6 +129,8 @@ export function planDeepening(problem: Problem, spectrum: Spectrum): Deepening {
     poor = poor.filter((mode) => !beside.includes(mode));
   }
   let spare = LUXURY * LIMITS.deepWork;
+  if (problem.cuts && problem.potential.terms.some(({ decay }) => decay))
+    poor = poor.filter((mode) => mode.multiplicity > 1 || mode.error > BEARABLE * modulus(mode));
   const patches = groupsOf(poor).filter(
     (box) => problem.bitsFor(box, TARGET) <= bitsLimit() && (spare -= workOf(problem, box)) >= 0,
   );

@@ -244,7 +244,9 @@ describe("a solver that is kept through a drag", () => {
 });
 
 it("a window too deep for a bump beside an uncut tail keeps its upper part", () => {
-  const { modes, excluded } = new Solver().solve(sceneOf(AXIAL, [bump("gaussian", 3.69, 1.1, 0.01)], [0.05, 1.5, -3.2, 0.1]));
+  const { modes, excluded } = new Solver().solve(
+    sceneOf(AXIAL, [bump("gaussian", 3.69, 1.1, 0.01)], [0.05, 1.5, -3.2, 0.1]),
+  );
   expect(modes.length).toBeGreaterThan(2);
   expect(excluded.find(({ reason }) => reason === "untrusted").im[1]).toBeLessThan(-1);
 });
