@@ -24,6 +24,8 @@ import {
   samplePotential,
   sampleWave,
 } from "./observables/wave/sampled.ts";
+import { table as tabulate } from "./observables/table/table.ts";
+import type { ModeTable, ModeTableOptions } from "./observables/table/types.ts";
 import { buildPotential } from "./potential/build.ts";
 import { formulaWarnings } from "./potential/readings.ts";
 import { sceneFromText } from "./scene/parse.ts";
@@ -42,6 +44,7 @@ export type { Wkb, WkbMode } from "./methods/wkb/index.ts";
 export type { WkbOptions } from "./methods/wkb/options.ts";
 export type { Amplitudes, Signal, SignalOptions } from "./observables/evolve/analysis.ts";
 export type { Fit, FittedWave, Mismatch } from "./observables/evolve/fit.ts";
+export type { Cell as ModeCell, ModeRow, ModeTable, ModeTableOptions, Variation } from "./observables/table/types.ts";
 export type { TransmitOptions } from "./observables/transmission/transmit.ts";
 export type { ExcitationFactor } from "./observables/wave/excitation.ts";
 export type { RangeOptions, SampledPotential, WaveFunction, WaveOptions } from "./observables/wave/sampled.ts";
@@ -125,6 +128,11 @@ export function sweep(scene: Scene | object | string, options: SweepOptions): Sw
 /** The fundamental mode over a plane of two numbers of the scene, as `qnm-lab map --json` prints it. */
 export function map(scene: Scene | object | string, options: MapOptions): ParameterMap {
   return asPrinted(parameterMap(readScene(scene), { ...options }));
+}
+
+/** The lowest overtones at every combination of some values of the scene, as `qnm-lab table --json` prints them. */
+export function table(scene: Scene | object | string, options: ModeTableOptions): ModeTable {
+  return asPrinted(tabulate(readScene(scene), { ...options }));
 }
 
 /** The probabilities of transmission and reflection at evenly spaced real ω, as `qnm-lab transmit --json` prints them. */

@@ -8,6 +8,7 @@ import { addPseudospectrum } from "./pseudospectrum.ts";
 import { addServe } from "./serve.ts";
 import { addSolve } from "./solve.ts";
 import { addSweep } from "./sweep.ts";
+import { addTable } from "./table.ts";
 import { addTransmit } from "./transmit.ts";
 import { addWave } from "./wave.ts";
 
@@ -24,6 +25,7 @@ export async function runCommand(args: string[]): Promise<void> {
   addSolve(program);
   addSweep(program);
   addMap(program);
+  addTable(program);
   addTransmit(program);
   addEvolve(program);
   addPseudospectrum(program);

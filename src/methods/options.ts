@@ -28,7 +28,7 @@ function checkChoice(name: string, value: string | undefined, choices: readonly 
   throw new InputError(name, `expected one of ${choices.join(", ")}, but found ${quoted(String(value))}`);
 }
 
-function checkWhole(name: string, value: number | undefined, least: number, most: number): void {
+export function checkWhole(name: string, value: number | undefined, least: number, most: number): void {
   if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
   const found = typeof value === "number" ? value : quoted(String(value));
   throw new InputError(name, `expected a whole number from ${least} to ${most}, but found ${found}`);

@@ -1,7 +1,7 @@
 /** A whole spectrum by one method. */
 import { Arithmetic, modulus, toDecimal } from "../math/extended/index.ts";
 import { formulaWarnings } from "../potential/readings.ts";
-import { trustedDigits } from "../scene/digits.ts";
+import { atMostDigits } from "../scene/digits.ts";
 import { InputError } from "../scene/errors.ts";
 import type { Scene } from "../scene/types.ts";
 import type { Mode, Spectrum } from "../spectrum/types.ts";
@@ -27,10 +27,7 @@ function significant(text: string): number {
 
 /** No more digits than were asked for, nor than the bound supports. */
 function withText(mode: Mode, digits: number): MethodMode {
-  const write = (part: number): string => {
-    const place = Number(part.toExponential(digits - 1).split("e")[1]) - digits + 1;
-    return trustedDigits(part, Math.max(mode.error, 0.4 * 10 ** place));
-  };
+  const write = (part: number): string => atMostDigits(part, mode.error, digits);
   return { ...mode, text: { re: write(mode.re), im: write(mode.im) } };
 }
 

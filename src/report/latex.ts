@@ -4,7 +4,7 @@ import { type Origin, type UnitId, linkText, titleText } from "./facts.ts";
 import { escapeLatex } from "./latex-text.ts";
 
 /** More rows than this would run off a page. */
-const ONE_PAGE = 36;
+export const ONE_PAGE = 36;
 /** More columns than this need smaller type. */
 const WIDE = 5;
 /** And more than this, as with both a mass and pinned modes, need smaller gaps too. */
@@ -63,8 +63,17 @@ function tableLines({ alignment, heads, groups, caption }: Table, title: string)
   return [...top, ...head, ...body, "\\end{tabular}", "\\end{table}"];
 }
 
+export function titleLatex(origin: Origin): string {
+  return escapeLatex(titleText(origin)).replace(/(?<![.?!])$/, ".");
+}
+
+/** The comments by which the file can be opened again. */
+export function originLatex(origin: Origin): string {
+  return `% Made with ${origin.program}.\n% Link: ${linkText(origin)}`;
+}
+
 export function latexFile(origin: Origin, tables: Table[], pinned?: Origin): string {
-  const title = escapeLatex(titleText(origin)).replace(/(?<![.?!])$/, ".");
-  const head = `% Made with ${origin.program}.\n% Link: ${linkText(origin)}${pinned ? `\n% Pinned: ${linkText(pinned)}` : ""}`;
+  const title = titleLatex(origin);
+  const head = `${originLatex(origin)}${pinned ? `\n% Pinned: ${linkText(pinned)}` : ""}`;
   return `${head}\n${tables.map((table: Table): string => tableLines(table, title).join("\n")).join("\n\n")}\n`;
 }

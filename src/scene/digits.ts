@@ -31,6 +31,13 @@ export function trustedDigits(value: number, error: number): string {
   return isPlain ? rounded.toFixed(-place) : rounded.toExponential(exponent - place).replace("e+", "e");
 }
 
+/** The trusted digits, but no more significant ones than asked for. */
+export function atMostDigits(value: number, error: number, digits: number | undefined): string {
+  if (digits === undefined || !Number.isFinite(value)) return trustedDigits(value, error);
+  const place = Number(value.toExponential(digits - 1).split("e")[1]) - digits + 1;
+  return trustedDigits(value, Math.max(error, 0.4 * 10 ** place));
+}
+
 /** An error bound to one digit, rounded up so that it is still a bound: 3.2e-13 is "4e-13". */
 export function formatBound(error: number): string {
   if (!Number.isFinite(error) || error < 0) return "?";

@@ -19,6 +19,9 @@ export const LIMITS = {
   /** Keeps squares and products of a scene's numbers far from overflow. */
   magnitude: 1e60,
   multipole: 1_000,
+  /** Rows times overtones of a table of modes, and its overtones alone. */
+  tableCells: 2_000,
+  tableOvertones: 100,
   viewLevels: 64,
 } as const;
 

@@ -6,6 +6,7 @@ const OUTPUTS: [command: string, subject: string, fields: string[], columns: str
   ["solve", "a list of modes", ["modes", "count"], ["re", "im", "error"]],
   ["sweep", "a sweep", ["tracks", "events"], ["track", "value", "re", "im"]],
   ["map", "a map of two numbers", ["fundamental", "exceptional"], ["x", "y", "re", "im", "error"]],
+  ["table", "a table of modes", ["params", "rows"], ["n", "re", "im", "error"]],
   ["transmit", "a transmission curve", ["omega", "transmission"], ["omega", "transmission", "reflection"]],
   ["pseudospectrum", "a pseudospectrum", ["re", "im", "epsilon"], ["re", "im", "epsilon"]],
   ["evolve", "a signal in time", ["t", "psi"], ["t", "psi"]],

@@ -23,11 +23,16 @@ export interface Survey {
   potential: Potential;
   /** Every zero that is known. */
   known: Root[];
+  /** A box whose zeros are all among them, and which needs no second contour. */
+  searched?: Window;
   build: (window: Window) => Scannable;
 }
 
 /** Every zero in a box; undefined if they cannot all be found. */
-export function zerosWithin(box: Window, { known, build }: Omit<Survey, "potential">): Root[] | undefined {
+export function zerosWithin(box: Window, { known, searched, build }: Omit<Survey, "potential">): Root[] | undefined {
+  const holds = (side: keyof Window): boolean =>
+    searched !== undefined && searched[side][0] <= box[side][0] && box[side][1] <= searched[side][1];
+  if (holds("re") && holds("im")) return known;
   for (const pad of PADS) {
     try {
       const determinant = build(box);

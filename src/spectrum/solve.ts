@@ -69,8 +69,7 @@ export class Solver {
   private surveys: Map<Mode[], Survey> = new Map();
 
   /** `expected` are guesses at the modes, in place of the last scene's. They change the speed, never the answer. */
-  solve(scene: Scene, expected?: Point[]): Spectrum {
-    const potential = buildPotential(scene);
+  solve(scene: Scene, expected?: Point[], potential: Potential = buildPotential(scene)): Spectrum {
     if (expected) this.seeds = [...expected, ...this.outside];
     this.cache.nextGeneration();
     this.evaluations = 0;
@@ -169,6 +168,7 @@ export class Solver {
       this.surveys.set(spectrum.modes, {
         potential: whole,
         known: main ? parts[0].scan.seeds : roots.filter((root) => !isMirrorImage(root)),
+        searched: spectrum.complete ? folded(window) : undefined,
         build: (box) => build(withDetours(whole, box), box, MAIN),
       });
     }

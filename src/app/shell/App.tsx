@@ -18,7 +18,7 @@ import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { useFaults } from "../ui/faults.ts";
 import { FaultNotice } from "./FaultNotice.tsx";
 import { DamagedLink, Notices } from "./Notices.tsx";
-import { OpenDialog } from "./OpenDialog.tsx";
+import { OpenDialog, OpenTable } from "./OpenDialog.tsx";
 import { Panes } from "./Panes.tsx";
 import { DeepProgress } from "./DeepProgress.tsx";
 import { SolveProgress } from "./SolveProgress.tsx";
@@ -76,6 +76,7 @@ export function App(): ReactNode {
       </ErrorBoundary>
       {hasScene ? <Workspace /> : <DamagedLink />}
       <Importer />
+      <OpenTable />
       <OpenDialog />
       <PaperPage />
       <FaultNotice />

@@ -66,8 +66,13 @@ function useProof(order: Order): { proof: Proof; order: Order } | undefined {
   return made;
 }
 
+/** The table's, if that is what lies beneath. */
+function firstPlot(): string {
+  return plotsOnPage().find(({ name }) => name.startsWith("table"))?.name ?? "omega";
+}
+
 export function FigurePane(): ReactNode {
-  const [order, setOrder] = useState<Order>({ name: "omega", size: "column", titled: false });
+  const [order, setOrder] = useState<Order>({ name: firstPlot(), size: "column", titled: false });
   const [problem, setProblem] = useState<string>();
   const made = useProof(order);
   const sheet = made && "sheet" in made.proof ? made.proof.sheet : undefined;

@@ -2,9 +2,11 @@ import { type ChangeEvent, type KeyboardEvent, type ReactNode, useState } from "
 import { useShallow } from "zustand/react/shallow";
 import { readNumber } from "../../../scene/numbers.ts";
 import { PinButton } from "../../state/controls/PinButton.tsx";
+import { openTable } from "../../state/dialogs.ts";
 import { frequencyUnit, massParameter } from "../../state/frequency.ts";
 import { type Lab, type View, useLab } from "../../state/store.ts";
 import { MASS_RANGE } from "../../state/view.ts";
+import { Button } from "../../ui/Button.tsx";
 import { Maths } from "../../ui/Maths.tsx";
 
 const UNITS: [View["unit"], string][] = [
@@ -47,7 +49,7 @@ function Mass(): ReactNode {
   return (
     <>
       <label title="Give a mass to see frequencies and damping times">
-        Mass
+        <span className="modes-wordy">Mass</span>
         <input
           className="input"
           type="text"
@@ -128,11 +130,26 @@ export function UnitControls(): ReactNode {
         </div>
       )}
       <label title="Every mode has a twin with the opposite Re ω">
-        <input type="checkbox" checked={mirror} onChange={() => setView({ mirror: !mirror })} />
-        Mirror modes
+        <input
+          type="checkbox"
+          aria-label="Mirror modes"
+          checked={mirror}
+          onChange={() => setView({ mirror: !mirror })}
+        />
+        <span>
+          Mirror<span className="modes-wordy"> modes</span>
+        </span>
       </label>
       {hasMass && <Mass />}
       <PinButton />
+      <Button
+        className="modes-table-button"
+        aria-label="Table for a paper"
+        title="ω against any numbers of the scene, as LaTeX, CSV or JSON"
+        onClick={openTable}
+      >
+        Table<span className="modes-wordy"> for a paper</span>
+      </Button>
       {hasMass && <MassMeaning />}
     </div>
   );
