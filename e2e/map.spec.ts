@@ -56,7 +56,10 @@ test("a link shows one track alone, with its distance on a logarithmic axis", as
   await visit(page, await copyLink(page));
   await expect(page.getByRole("img", { name: "The track in the ω plane" })).toBeVisible();
   const chart = page.getByRole("img", { name: "|ω − ω₀| against Cut radius" });
-  await expect(chart.locator(".ytick").first()).toHaveText(/^0\.0/);
+  const ticks = chart.locator(".ytick text");
+  await expect(ticks.first()).toHaveText(/^0\.\d/);
+  const [low, middle, high] = (await ticks.allTextContents()).map(Number);
+  expect(high - middle).toBeGreaterThan(1.4 * (middle - low));
   await enter(page, "Cut radius", "3");
   await expect(page.getByRole("combobox", { name: "Tracks shown" })).toHaveValue("1");
 });

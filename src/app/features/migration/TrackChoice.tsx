@@ -27,7 +27,7 @@ export function TrackChoice({ run }: { run: SweepRun }): ReactNode {
       <Select
         className="input"
         aria-label="Tracks shown"
-        options={[[ALL, "All tracks"], ...tracks]}
+        options={[[ALL, "Every mode"], ...tracks]}
         value={lone ?? ALL}
         choose={(track) => setView({ track: track === ALL ? undefined : track })}
       />
