@@ -7,12 +7,15 @@ import { Solver } from "../src/spectrum/solve.ts";
 import { timeTogether, type Figure } from "./support.ts";
 
 const STEPS = 30;
+const WARM_UP = 300;
 
 export default function pseudospectrumBenchmark(): Figure[] {
   return ["square-barrier", "outer-cut", "schwarzschild"].flatMap((name): Figure[] => {
     const file = new URL(`../test/stability/${name}.json`, import.meta.url);
     const { scene, range } = JSON.parse(readFileSync(file, "utf8")) as { scene: Scene; range: Interval };
     const grid = (steps: number) => (): void => void pseudospectrum(scene, { range, steps });
+    // A solve that is not yet compiled would flatter the ratio.
+    for (let k = 0; k < WARM_UP; k++) new Solver().solve(scene);
     const [solve, small, large] = timeTogether([(): void => void new Solver().solve(scene), grid(STEPS), grid(97)], 3);
     const point = small / (STEPS + 1) ** 2;
     return [
