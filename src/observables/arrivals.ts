@@ -86,7 +86,8 @@ export function reflectors(potential: Potential): Interval {
   return open.length > 0 ? [-greatest(open.map((x: number): number => -x)), greatest(open)] : [0, 0];
 }
 
-function timeBy(x: number, { pulseAt, observer }: Omit<Setup, "until">): number {
+/** When the centre of the pulse reaches the observer by way of x. */
+export function timeBy(x: number, { pulseAt, observer }: Omit<Setup, "until">): number {
   return Math.abs(pulseAt - x) + Math.abs(x - observer);
 }
 

@@ -9,6 +9,8 @@ export interface LeadingModes {
   growth: number | undefined;
   /** The least damped ringing mode, if it is known. */
   fundamental: Mode | undefined;
+  /** All that were found. */
+  modes: Mode[];
 }
 
 /** The solver's own window starts at the top of the plane, and reaches above every bound state. */
@@ -24,6 +26,7 @@ function lowLying({ version, background, layers }: Scene): Spectrum | undefined 
 export function leadingModes(scene: Scene): LeadingModes {
   const modes = lowLying(scene)?.modes ?? [];
   return {
+    modes,
     growth: modes.find(({ kind }) => kind === "growing")?.im,
     fundamental: modes.find(({ n, re }) => n === 0 && re > 0),
   };

@@ -1,7 +1,7 @@
 /** T and R over a range, for a scene and for its background alone. */
 import { type Curve, Greybody, type Sample } from "../observables/transmission/curve.ts";
 import { type Peaks, sharpPeaks } from "../observables/transmission/peaks.ts";
-import { type Probabilities, whyNoTransmission } from "../observables/transmission/scatterer.ts";
+import { type Phases, type Probabilities, whyNoTransmission } from "../observables/transmission/scatterer.ts";
 import { buildPotential } from "../potential/build.ts";
 import type { Interval } from "../potential/types.ts";
 import type { Scene } from "../scene/types.ts";
@@ -27,6 +27,16 @@ export interface Curves {
   atModes: Reading[];
   atProbe: Reading | undefined;
   atMiddle: Reading;
+}
+
+export interface Amplitudes {
+  phases: Phases[];
+  /** As in `Curves`, but at the scene's own frequencies. */
+  bare: Probabilities[] | undefined;
+}
+
+function isCompared(scene: Scene): boolean {
+  return hasComparison(scene) && !whyNoTransmission(buildPotential({ ...scene, layers: [] }));
 }
 
 /** Keeps the blocks while only the range changes, and the curve while only the probe does. */
@@ -67,10 +77,14 @@ function peaksOf(scene: Scene, greybody: Greybody, [from, to]: Interval, whole: 
 const [modified, background] = [new Kept(), new Kept()];
 
 const api = {
+  amplitudes: (scene: Scene, omega: number[]): Amplitudes => {
+    const own = new Greybody(scene);
+    const bare = isCompared(scene) ? new Greybody({ ...scene, layers: [] }) : undefined;
+    return { phases: omega.map((each) => own.phases(each)), bare: bare && omega.map((each) => bare.at(each)) };
+  },
   curves: (scene: Scene, range: Interval, whole: Interval, modes: Mode[], probe: number | undefined): Curves => {
     const own = modified.get(scene, range);
-    const compared = hasComparison(scene) && !whyNoTransmission(buildPotential({ ...scene, layers: [] }));
-    const bare = compared ? background.get({ ...scene, layers: [] }, range) : undefined;
+    const bare = isCompared(scene) ? background.get({ ...scene, layers: [] }, range) : undefined;
     const reading = (omega: number, value: Probabilities): Reading => ({
       omega,
       own: value,

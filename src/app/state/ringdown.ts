@@ -1,7 +1,8 @@
 /** What the Ringdown tab knows while it is open, and its time cursor, which the lessons and the wave function use too. */
+import type { ExcitationFactor } from "../../observables/wave/excitation.ts";
 import type { Potential } from "../../potential/types.ts";
 import type { Spectrum } from "../../spectrum/types.ts";
-import type { Outlook, Ringing, Setup, Signals } from "../../worker/ringdown.worker.ts";
+import type { Fitting, Outlook, Ringing, Setup, Signals } from "../../worker/ringdown.worker.ts";
 import { everyFrame } from "../ui/animation.ts";
 import { part } from "./part.ts";
 import { type JobStatus, UNANSWERED } from "./job.ts";
@@ -28,11 +29,23 @@ export interface RingdownState extends JobStatus {
   voices: Voice[];
   /** Why there is no sum, or what it lacks. */
   sumNote: string | undefined;
+  /** These two belong to `run` and `voices`, and are found only when a panel shows them. */
+  fitting?: Fitting;
+  factors?: ExcitationFactor[];
   time: number;
   playing: boolean;
 }
 
-export const SILENCE = { run: undefined, spectrum: undefined, voices: [], sumNote: undefined, time: 0, playing: false };
+export const SILENCE = {
+  run: undefined,
+  spectrum: undefined,
+  voices: [],
+  sumNote: undefined,
+  fitting: undefined,
+  factors: undefined,
+  time: 0,
+  playing: false,
+};
 export const CLOSED: RingdownState = { ...UNANSWERED, ...SILENCE, setup: undefined };
 
 export const useRingdown = part("ringdown", CLOSED);

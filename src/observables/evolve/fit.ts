@@ -23,7 +23,7 @@ export interface FittedWave extends Point, Swing {
 }
 
 export interface Fit {
-  /** The times of the first and last samples used. The first is t₀. */
+  /** The span. Its start is t₀. */
   from: number;
   to: number;
   /** Those that keep their frequency, the strongest over the span first. */
@@ -91,6 +91,10 @@ function shares(samples: Float64Array, step: number, omegas: Point[]): (Swing & 
   });
 }
 
+export function swingAt({ re, im, amplitude, phase }: Point & Swing, elapsed: number): number {
+  return amplitude * Math.exp(im * elapsed) * Math.cos(re * elapsed + phase);
+}
+
 /** Throws `InputError` unless the span lies within 0 to `until`. */
 export function checkSpan(span: Interval, until: number): void {
   if (!Array.isArray(span) || span.length !== 2 || !span.every(Number.isFinite))
@@ -112,12 +116,13 @@ export function fitWaves({ t, psi, error }: Signal, span: Interval): Fit {
       `the span holds more than the limit of ${grouped(MAX_SAMPLES * stride)} samples; shorten it`,
     );
   const raw = Float64Array.from({ length: Math.ceil(count / stride) }, (_, n) => psi[first + n * stride]);
-  const [from, to] = [t[first], t[first + (raw.length - 1) * stride]];
+  const [from, to] = span;
   const scale = raw.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   if (scale <= Math.min(1, error)) return { from, to, waves: [], residual: 1 };
 
   const samples = raw.map((value) => value / scale);
-  const step = (to - from) / (samples.length - 1);
+  const step = (t[first + (samples.length - 1) * stride] - t[first]) / (samples.length - 1);
+  const early = t[first] - from;
   const cut = Math.ceil(TRIMMED * samples.length);
   const [omegas, ...controls] = [samples, samples.subarray(cut), samples.subarray(0, -cut)].map((part) =>
     frequencies(part, step, scale),
@@ -140,8 +145,8 @@ export function fitWaves({ t, psi, error }: Signal, span: Interval): Fit {
     waves: steady.map(({ re, im, amplitude, phase, spread }) => ({
       re,
       im,
-      amplitude: amplitude * scale,
-      phase,
+      amplitude: amplitude * scale * Math.exp(-im * early),
+      phase: Math.atan2(Math.sin(phase - re * early), Math.cos(phase - re * early)),
       spread,
     })),
     residual: Math.sqrt(inner(rest, rest) / inner(samples, samples)),

@@ -3,7 +3,7 @@
  * A_in e^(−iωx) + A_out e^(iωx) on the right.
  *
  * With v → e^(iωx), the Wronskian is −2iω A_in and at a mode u = A_out v. So δω/δV = −uv/W′ = −i B v². The size of u
- * drops out, and B stands before a wall or a centre too. Moving the origin of x by a changes it by e^(2iωa).
+ * drops out, and B stands before a wall or a centre too. A shift x → x + a multiplies it by e^(−2iωa).
  */
 import { Complex } from "complex.js";
 import { inRightHalf, isMirrorImage } from "../../potential/symmetry.ts";

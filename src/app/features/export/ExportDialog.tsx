@@ -6,6 +6,7 @@ import { type Lab, useLab } from "../../state/store.ts";
 import { TabButton } from "../../ui/TabButton.tsx";
 import { Modal } from "../../ui/Modal.tsx";
 import { type Draft, useDrafts } from "../../state/formulas.ts";
+import { CurvePane } from "./CurvePane.tsx";
 import { FigurePane } from "./FigurePane.tsx";
 import { ScenePane } from "./ScenePane.tsx";
 import { TablePane } from "./TablePane.tsx";
@@ -13,6 +14,7 @@ import { TablePane } from "./TablePane.tsx";
 const PANES: [string, ComponentType][] = [
   ["Figure", FigurePane],
   ["Table", TablePane],
+  ["Curves", CurvePane],
   ["Scene", ScenePane],
 ];
 

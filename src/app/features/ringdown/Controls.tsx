@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { FieldProblem } from "../../state/controls/FieldProblem.tsx";
 import { NumberInput } from "../../state/controls/NumberInput.tsx";
+import { Select, optionsOf } from "../../ui/Select.tsx";
 import { Slider } from "../../ui/Slider.tsx";
 import { POWER, fromShown, nameIn, quantity, toShown, unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
@@ -9,7 +10,7 @@ import type { Setup } from "../../../observables/arrivals.ts";
 import { MARKERS } from "./marker.ts";
 import { scrubTo, togglePlay, type RingdownState, useRingdown } from "../../state/ringdown.ts";
 import { Button } from "../../ui/Button.tsx";
-import { changeSettings, settingsOf } from "./settings.ts";
+import { DIRECTION_NAMES, changeSettings, settingsOf } from "./settings.ts";
 
 const NOTCHES = 500;
 /** An arrow key changes a length by this fraction of itself, and a place by this fraction of the pulse's width. */
@@ -29,7 +30,21 @@ const FIELDS: Field[] = [
   { key: "until", name: "Duration", label: "Duration", isLength: true },
 ];
 
-const RESET = { pulseAt: undefined, pulseWidth: undefined, observer: undefined, until: undefined, without: undefined };
+const RESET = {
+  pulseAt: undefined,
+  pulseWidth: undefined,
+  observer: undefined,
+  until: undefined,
+  direction: undefined,
+  span: undefined,
+  without: undefined,
+};
+const DIRECTIONS = optionsOf(DIRECTION_NAMES);
+const PANELS = [
+  [undefined, "Signal"],
+  ["fit", "Fitted ω"],
+  ["amplitudes", "Amplitudes"],
+] as const;
 
 export function Transport(): ReactNode {
   const { run, time, playing, stale } = useRingdown();
@@ -88,10 +103,22 @@ function SetupField({ field: { key, name, label, isLength }, setup }: { field: F
 
 export function SetupFields(): ReactNode {
   const setup = useRingdown((state: RingdownState) => state.setup);
-  const changed = useLab((lab: Lab) => Object.values(settingsOf(lab)).some((value: unknown) => value !== undefined));
+  const changed = useLab((lab: Lab) =>
+    Object.entries(settingsOf(lab)).some(([key, value]) => key in RESET && value !== undefined),
+  );
+  const direction = useLab((lab) => settingsOf(lab).direction ?? "rest");
+  const fields = setup ? FIELDS.map((field) => <SetupField key={field.key} field={field} setup={setup} />) : [];
   return (
     <>
-      {setup && FIELDS.map((field: Field) => <SetupField key={field.key} field={field} setup={setup} />)}
+      {fields.slice(0, 2)}
+      <Select
+        className="input"
+        aria-label="Pulse direction"
+        options={DIRECTIONS}
+        value={direction}
+        choose={(way) => changeSettings({ direction: way === "rest" ? undefined : way })}
+      />
+      {fields.slice(2)}
       <Button
         title="Choose the pulse, the observer and the duration from the scene"
         disabled={!changed}
@@ -100,6 +127,19 @@ export function SetupFields(): ReactNode {
         Reset
       </Button>
     </>
+  );
+}
+
+export function PanelChoice(): ReactNode {
+  const chosen = useLab((lab) => settingsOf(lab).panel);
+  return (
+    <div className="ringdown-panels" role="group" aria-label="What to read from the signal">
+      {PANELS.map(([panel, label]) => (
+        <button key={label} type="button" aria-pressed={panel === chosen} onClick={() => changeSettings({ panel })}>
+          {label}
+        </button>
+      ))}
+    </div>
   );
 }
 

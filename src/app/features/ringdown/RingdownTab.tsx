@@ -1,8 +1,9 @@
 import "./ringdown.css";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { NO_EVOLUTION } from "../../../observables/evolve/ends.ts";
 import { wallLaw } from "../../../potential/ends.ts";
 import { WithTerm } from "../../ui/Term.tsx";
+import type { Frame } from "../../plots/base/frame.ts";
 import { Chart } from "../../plots/chart/Chart.tsx";
 import { bareName } from "../../plots/comparison.ts";
 import { POWER, lengthsIn, quantity, suffixOf, toShown, unitOf } from "../../state/units.ts";
@@ -11,7 +12,13 @@ import { Inapplicable, Waiting } from "../../ui/Waiting.tsx";
 import { brief } from "../../ui/numbers.ts";
 import { type RingdownState, type Run, useRingdown } from "../../state/ringdown.ts";
 import { Button } from "../../ui/Button.tsx";
-import { SetupFields, SetupProblems, Transport } from "./Controls.tsx";
+import { offerCurves } from "../../state/curves.ts";
+import { AmplitudePanel, FitPanel } from "./Analysis.tsx";
+import { SpanHandles } from "./SpanHandles.tsx";
+import { PANEL_CURVES } from "./data.ts";
+import { settingsOf } from "./settings.ts";
+import { spanOf } from "./span.ts";
+import { PanelChoice, SetupFields, SetupProblems, Transport } from "./Controls.tsx";
 import { Voices } from "./Voices.tsx";
 import { signalChart } from "./charts.ts";
 import { showWave } from "./overlay.ts";
@@ -71,6 +78,27 @@ function Progress(): ReactNode {
   return progress === undefined ? null : <progress aria-label="Evolving the wave" value={progress} />;
 }
 
+function Results({ run, heard }: { run: Run; heard: string | undefined }): ReactNode {
+  const { panel, span: chosen } = useLab(settingsOf);
+  const [frame, setFrame] = useState<Frame>();
+  const [logarithmic] = useState(() => ({ ...LOGARITHMIC, drawn: setFrame }));
+  useEffect(() => offerCurves(...PANEL_CURVES[panel ?? "signal"]), [panel]);
+  const span = useMemo(() => spanOf(run, chosen), [run, chosen]);
+  return (
+    <div className="ringdown-results" data-panel={panel}>
+      <PanelChoice />
+      {!panel && <Chart label="The observer's signal against time" source={LINEAR} />}
+      <div className="ringdown-log">
+        <Chart label="The size of the observer's signal against time, on a logarithmic axis" source={logarithmic} />
+        {panel === "fit" && frame && <SpanHandles frame={frame} span={span} until={run.setup.until} />}
+      </div>
+      {panel === "fit" && <FitPanel run={run} span={span} heard={heard} />}
+      {panel === "amplitudes" && <AmplitudePanel run={run} span={span} heard={heard} />}
+      {!panel && <Report run={run} heard={heard} />}
+    </div>
+  );
+}
+
 function Signals(): ReactNode {
   useEffect(followRingdown, []);
   useEffect(showWave, []);
@@ -107,11 +135,7 @@ function Signals(): ReactNode {
         <Progress />
       </div>
       {run ? (
-        <div className="ringdown-results">
-          <Chart label="The observer's signal against time" source={LINEAR} />
-          <Chart label="The size of the observer's signal against time, on a logarithmic axis" source={LOGARITHMIC} />
-          <Report run={run} heard={heard?.run === run ? heard.text : undefined} />
-        </div>
+        <Results run={run} heard={heard?.run === run ? heard.text : undefined} />
       ) : (
         <Waiting problem={problem && lengthsIn(problem, unit)} crashed={crashed}>
           Evolving the wave…

@@ -1,4 +1,5 @@
 /** The observer's signal, on a linear and on a logarithmic axis. */
+import { type Fit, swingAt } from "../../../observables/evolve/fit.ts";
 import { modeSignal } from "../../../observables/wave/amplitudes.ts";
 import { kept } from "../../ui/kept.ts";
 import { extent } from "../../plots/chart/scales.ts";
@@ -8,7 +9,7 @@ import { useLab } from "../../state/store.ts";
 import { type Theme, modeColour, readTheme } from "../../ui/theme.ts";
 import { scrubTo, type Run, type Voice, useRingdown } from "../../state/ringdown.ts";
 import { peakOf } from "./story.ts";
-import { settingsOf } from "./settings.ts";
+import { DIRECTION_NAMES, settingsOf } from "./settings.ts";
 
 type Scale = "linear" | "log";
 
@@ -19,11 +20,18 @@ const HEADROOM = 12;
 const LABEL_ROOM = 0.1;
 
 /** NaN before the sum holds, where its terms are huge and mean nothing. */
-function sumOf({ t, sumFrom }: Run, voices: Voice[]): number[] {
+export function sumOf({ t, sumFrom }: Run, voices: Voice[]): number[] {
   return t.map((time: number): number =>
     time < sumFrom
       ? NaN
       : voices.reduce((sum: number, { mode, amplitude }: Voice): number => sum + modeSignal(mode, amplitude, time), 0),
+  );
+}
+
+/** NaN outside its span. */
+export function fitOf({ t }: Run, { from, to, waves }: Fit): number[] {
+  return t.map((time) =>
+    time < from || time > to ? NaN : waves.reduce((sum, wave) => sum + swingAt(wave, time - from), 0),
   );
 }
 
@@ -79,13 +87,13 @@ function chartOf(run: Run, unscaled: Series[], scale: Scale, unit: Unit): ChartD
 function caption(): ChartCaption {
   const { run, stale, problem, spectrum, voices } = useRingdown.getState();
   if (!run || stale) return { unready: problem ?? "Evolving the wave…" };
-  const { pulseAt, pulseWidth, observer } = run.setup;
+  const { pulseAt, pulseWidth, observer, direction = "rest" } = run.setup;
   const unit = unitOf(useLab.getState());
   const [from, width, to] = [pulseAt, pulseWidth, observer].map((value) => quantity(value, POWER.length, unit));
   const partial = voices.length > 0 && spectrum?.complete === false;
   return {
     ownUnits: unit.id === "plain",
-    notes: [`Gaussian pulse of width ${width} from x = ${from}, observed at x = ${to}.`],
+    notes: [`Gaussian pulse of width ${width} from x = ${from}, ${DIRECTION_NAMES[direction]}, observed at x = ${to}.`],
     caveats: [...run.warnings, ...(partial ? ["The modes in the sum are not known to be complete."] : [])],
   };
 }
@@ -93,22 +101,27 @@ function caption(): ChartCaption {
 export function signalChart(scale: Scale): ChartSource {
   const curves = kept<ChartData>();
   const read = (): ChartData | undefined => {
-    const { run, voices, time } = useRingdown.getState();
+    const { run, voices, time, fitting } = useRingdown.getState();
     if (!run) return undefined;
     const lab = useLab.getState();
-    const { without } = settingsOf(lab);
+    const { without, panel } = settingsOf(lab);
+    const fit = panel === "fit" ? fitting?.fit : undefined;
     const theme = readTheme();
     const singled = voices.find(({ id }: Voice): boolean => id === (lab.hoveredMode ?? lab.selectedMode));
     const unit = unitOf(lab);
-    const data = curves([run, unit, voices, without?.join(), singled, theme], (): ChartData => {
-      const summed = voices.filter((_: Voice, rank: number): boolean => !without?.includes(rank));
-      return chartOf(run, seriesOf(run, summed, singled, scale, theme), scale, unit);
+    const data = curves([run, unit, voices, without?.join(), singled, theme, panel, fit], (): ChartData => {
+      const summed = voices.filter((_: Voice, rank: number): boolean => panel !== "fit" && !without?.includes(rank));
+      const series = seriesOf(run, summed, singled, scale, theme);
+      if (fit?.waves.length)
+        series.push({ x: run.t, y: fitOf(run, fit), colour: theme.handle, dash: [4, 4], width: 2, key: "fit" });
+      return chartOf(run, series, scale, unit);
     });
     return { ...data, cursor: time * factorOf(POWER.time, unit) };
   };
   return {
     print: { name: `signal-${scale}`, label: scale === "log" ? "Log signal" : "Signal", caption },
     read,
+    curves: [],
     pick: (_: number | undefined, time: number | undefined): void => {
       if (time !== undefined) scrubTo(time / factorOf(POWER.time, unitOf(useLab.getState())));
     },

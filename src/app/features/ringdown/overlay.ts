@@ -1,4 +1,5 @@
 /** The travelling wave, the pulse and the observer, on the potential plot. */
+import { pulseSpeed } from "../../../observables/evolve/pulse.ts";
 import type { Frames } from "../../../observables/evolve/types.ts";
 import type { Frame } from "../../plots/base/frame.ts";
 import { LABEL_SIZE, type Marks, label, path } from "../../plots/base/marks.ts";
@@ -76,6 +77,7 @@ function* drawWave(frame: Frame, { abscissa, theme, lab }: PotentialState): Mark
   if (evolved || !state.setup) return;
   // Released at rest, the pulse parts into two halves that travel.
   for (const side of [-1, 1] as const) {
+    if (side === -pulseSpeed(state.setup)) continue;
     const { x: tip, y: row } = arrowTip(frame, abscissa, state.setup, side);
     const neck = tip - side * 6;
     yield path([tip - side * ARROW, row, neck, row], { stroke: colour, width: 1.25 });

@@ -13,6 +13,7 @@ import { afterModes, follow } from "../../jobs/follow.ts";
 import type { Bench } from "../../jobs/job.ts";
 import { solved } from "../../state/result.ts";
 import { chooseSetup, ranksAfter, changeSettings, settingsOf } from "./settings.ts";
+import { spanOf } from "./span.ts";
 
 type RingdownBench = Bench<RingdownApi, Partial<RingdownState>>;
 
@@ -34,8 +35,8 @@ function refusalOf(error: unknown): string {
 }
 
 function placing(lab: Lab): string {
-  const { pulseAt, pulseWidth, observer, until } = settingsOf(lab);
-  return String([pulseAt, pulseWidth, observer, until]);
+  const { pulseAt, pulseWidth, observer, until, direction } = settingsOf(lab);
+  return String([pulseAt, pulseWidth, observer, until, direction]);
 }
 
 /** One of each mirror pair, whose signal holds both. */
@@ -101,6 +102,17 @@ async function sum(
   }
 }
 
+/** What the open panel adds to a signal that is already on show. */
+async function analyse(lab: Lab, run: Run, { call, show }: RingdownBench): Promise<void> {
+  const { panel, span: chosen } = settingsOf(lab);
+  const { voices, factors } = useRingdown.getState();
+  const { t, psi, bare, error } = run;
+  if (panel === "fit") show({ fitting: await call((api) => api.fit({ t, psi, bare, error }, spanOf(run, chosen))) });
+  if (panel !== "amplitudes" || factors) return;
+  const modes = voices.map(({ mode }) => mode);
+  show({ factors: await call((api) => api.factors(lab.scene, modes)) });
+}
+
 export function followRingdown(): () => void {
   const set = useRingdown.setState;
   let known: { potential: Potential; outlook: Outlook } | undefined;
@@ -115,6 +127,8 @@ export function followRingdown(): () => void {
 
   async function work(lab: Lab, bench: RingdownBench): Promise<void> {
     const { scene, potential } = lab;
+    const { run: shown, stale } = useRingdown.getState();
+    if (shown && !stale) return analyse(lab, shown, bench);
     bench.progress(0);
     if (known?.potential !== potential) {
       setUp(lab);
@@ -124,7 +138,8 @@ export function followRingdown(): () => void {
     const [voices, sumNote] = await sum(solved(lab), run, bench);
     keepSwitches(voices);
     const time = Math.min(useRingdown.getState().time, run.setup.until);
-    bench.show({ run, spectrum: solved(lab)?.spectrum, voices, sumNote, time });
+    bench.show({ run, spectrum: solved(lab)?.spectrum, voices, sumNote, time, fitting: undefined, factors: undefined });
+    await analyse(lab, run, bench);
   }
 
   setUp(useLab.getState());
@@ -136,6 +151,7 @@ export function followRingdown(): () => void {
     spawn: () => new Worker(new URL("../../../worker/ringdown.worker.ts", import.meta.url), { type: "module" }),
     // On release the solver may choose another window for the same scene.
     inputs: (lab) => [lab.scene, solved(lab), placing(lab)],
+    framing: (lab) => [settingsOf(lab).panel, settingsOf(lab).panel === "fit" && String(settingsOf(lab).span)],
     ready: afterModes,
     work,
     explain: refusalOf,

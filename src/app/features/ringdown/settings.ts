@@ -1,5 +1,6 @@
 /** What the user has set, which links carry, and what is chosen from the scene for the rest. */
 import * as v from "valibot";
+import type { Direction } from "../../../observables/evolve/types.ts";
 import type { Potential } from "../../../potential/types.ts";
 import { span } from "../../plots/base/frame.ts";
 import { rounded } from "../../ui/numbers.ts";
@@ -13,6 +14,19 @@ const settingsSchema = v.object({
   pulseWidth: length,
   observer: place,
   until: length,
+  /** Without one, the pulse is at rest. */
+  direction: v.fallback(v.optional(v.picklist(["ingoing", "outgoing"])), undefined),
+  /** What stands beside the logarithmic chart in place of the linear one. */
+  panel: v.fallback(v.optional(v.picklist(["fit", "amplitudes"])), undefined),
+  span: v.fallback(
+    v.optional(
+      v.pipe(
+        v.tuple([v.number(), v.number()]),
+        v.check(([from, to]) => from >= 0 && from < to && to < Infinity),
+      ),
+    ),
+    undefined,
+  ),
   /** The modes left out of the sum, by their rank in it. */
   without: v.fallback(v.optional(v.array(v.number())), undefined),
 });
@@ -20,6 +34,8 @@ const settingsSchema = v.object({
 export type Settings = v.InferOutput<typeof settingsSchema>;
 
 export const { settingsOf, changeSettings } = viewSettings("ringdown", settingsSchema);
+
+export const DIRECTION_NAMES: Record<Direction, string> = { rest: "at rest", ingoing: "ingoing", outgoing: "outgoing" };
 
 /** The ranks in `now` of the modes that had these ranks `before`. */
 export function ranksAfter(ranks: number[], before: { id: number }[], now: { id: number }[]): number[] {
@@ -75,7 +91,7 @@ export function chooseSetup(potential: Potential, settings: Settings, growth: nu
     pulseAt = rounded(start + 3 * usual, usual),
     observer = rounded(start + 4.75 * usual, usual),
   } = settings;
-  const placed = { pulseAt, pulseWidth, observer };
+  const placed = { pulseAt, pulseWidth, observer, direction: settings.direction };
   const ringing = Math.max(ROUND_TRIPS * 2 * span(reflectors(potential)), LEAST_WIDTHS * pulseWidth);
   const after = growth > 0 ? Math.min(ringing, FOLDS / growth) : ringing;
   return { ...placed, until: settings.until ?? twoDigits(sumHoldsFrom(potential, placed) + after) };

@@ -9,6 +9,7 @@ import { frequencyUnit } from "../../state/frequency.ts";
 import { modeLabel } from "../../plots/mode-name.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { type Theme, modeColour, readTheme } from "../../ui/theme.ts";
+import { TRANSMISSION_CURVES } from "./data.ts";
 import { isShowable, originOf, tidied } from "./range.ts";
 import { type Marked, type Run, type Scale, changeSettings, settingsOf, shownRange, useTransmission } from "./state.ts";
 import { peaksInRange } from "./words.ts";
@@ -118,6 +119,7 @@ export function transmissionChart(): ChartSource {
   return {
     print: { name: "transmission", label: "Transmission", caption },
     read,
+    curves: [TRANSMISSION_CURVES],
     hover: (id: number | undefined): void => {
       if (id !== useLab.getState().hoveredMode) useLab.getState().setHoveredMode(id);
     },

@@ -42,9 +42,13 @@ async function work(lab: Lab, { call, show }: Bench<TransmissionApi, Partial<Tra
   }
 }
 
+export function spawn(): Worker {
+  return new Worker(new URL("../../../worker/transmission.worker.ts", import.meta.url), { type: "module" });
+}
+
 export function followTransmission(): () => void {
   const stop = follow({
-    spawn: () => new Worker(new URL("../../../worker/transmission.worker.ts", import.meta.url), { type: "module" }),
+    spawn,
     // On release the solver may choose another window for the same scene.
     inputs: (lab) => [lab.scene, solved(lab)],
     framing: (lab) => [String(useTransmission.getState().held ?? settingsOf(lab).range), settingsOf(lab).probe],

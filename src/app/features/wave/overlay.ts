@@ -3,8 +3,10 @@ import type { Frame } from "../../plots/base/frame.ts";
 import { pixelOf } from "../../plots/base/navigation.ts";
 import type { PotentialState } from "../../plots/potential/layers.ts";
 import { addOverlay } from "../../plots/potential/overlays.ts";
+import { offerCurves } from "../../state/curves.ts";
 import { useLab } from "../../state/store.ts";
 import { everyFrame } from "../../ui/animation.ts";
+import { WAVE_CURVES } from "./data.ts";
 import { drawable, waveLayer } from "./layers.ts";
 import { followWave, noteStretch } from "./runner.ts";
 import { settingsOf } from "./settings.ts";
@@ -55,6 +57,7 @@ function followPointer(host: HTMLElement, frame: () => Frame | undefined, signal
 /** Returns the function that takes it away, and ends its worker. */
 export function showMode(): () => void {
   const stop = followWave();
+  const withdraw = offerCurves(WAVE_CURVES);
   const remove = addOverlay({
     layers: [waveLayer],
     leads: (state: PotentialState): boolean => drawable(state) !== undefined,
@@ -70,6 +73,7 @@ export function showMode(): () => void {
   });
   return (): void => {
     stop();
+    withdraw();
     remove();
     useWave.setState(CLOSED);
   };

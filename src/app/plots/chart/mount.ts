@@ -1,4 +1,5 @@
 import { brief } from "../../ui/numbers.ts";
+import { offerCurves } from "../../state/curves.ts";
 import { useLab } from "../../state/store.ts";
 import { type Theme, readTheme } from "../../ui/theme.ts";
 import type { Axes, AxisLabel } from "../base/axes.ts";
@@ -8,6 +9,7 @@ import { pixelOf as pointerAt } from "../base/navigation.ts";
 import { Plot } from "../base/plot.ts";
 import { plainMarkup } from "../base/traces.ts";
 import { LENGTH_SYMBOLS, symbolMarkup, unitOf } from "../../state/units.ts";
+import { seriesOffer } from "./data.ts";
 import { CHART_LAYERS, type ChartState, type Hit, pixelOf } from "./layers.ts";
 import { extent, valueOf } from "./scales.ts";
 import type { ChartAxis, ChartData, ChartSource, Series } from "./types.ts";
@@ -75,7 +77,9 @@ export function mountChart(host: HTMLElement, source: ChartSource, signal: Abort
     return { data, caption, hit: undefined, theme, printed: true };
   };
   const print = source.print && { ...source.print, state: printedState };
-  const plot = new Plot(host, { print, still: source.still, state, axes, layers: CHART_LAYERS }, signal);
+  const { still, drawn, curves = source.print ? [seriesOffer(source, source.print)] : [] } = source;
+  signal.addEventListener("abort", offerCurves(...curves));
+  const plot = new Plot(host, { print, still, drawn, state, axes, layers: CHART_LAYERS }, signal);
   const stop = source.subscribe?.((): void => plot.invalidate());
   if (stop) signal.addEventListener("abort", stop);
 

@@ -1,4 +1,6 @@
 import type { Interval } from "../../../potential/types.ts";
+import type { CurveOffer } from "../../state/curves.ts";
+import type { Frame } from "../base/frame.ts";
 import type { DotStyle, Shape } from "../base/marks.ts";
 import type { Caption } from "../base/print.ts";
 
@@ -104,6 +106,10 @@ export interface ChartCaption extends Caption {
 export interface ChartSource {
   /** Offers it for export. `name` ends the file's name. */
   print?: { name: string; label: string; caption: () => ChartCaption };
+  /** What export gives as its data, in place of its series. */
+  curves?: CurveOffer[];
+  /** Told where the axes are, for whatever is laid over them. */
+  drawn?: (frame: Frame) => void;
   /** It never follows a drag. */
   still?: boolean;
   read: () => ChartData | undefined;
