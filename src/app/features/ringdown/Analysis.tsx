@@ -71,7 +71,7 @@ function SpanFields({ run, span, lead }: Props & { lead: string }): ReactNode {
   const field = (end: number, name: string): ReactNode => {
     const path = `ringdown.span${end}`;
     const enter = (time: number): boolean => {
-      const next: Interval = end === 0 ? [time, span[1]] : [span[0], time];
+      const next: Interval = end === 0 ? [time, time < span[1] ? span[1] : until] : [span[0], time];
       const fits = next[0] >= 0 && next[0] < next[1] && next[1] <= until;
       const reason = `The span must run forwards, between 0 and ${quantity(until, POWER.time, unit)}`;
       useLab.getState().setFieldProblem(fits ? undefined : { field: path, reason });
