@@ -4,7 +4,7 @@ import { type Wkb, wkb as wkbOf } from "./methods/wkb/index.ts";
 import type { WkbOptions } from "./methods/wkb/options.ts";
 import { type SolveOptions as SearchOptions, solveScene } from "./deep/index.ts";
 import type { MethodMode, MethodSpectrum } from "./methods/index.ts";
-import { type Signal, type SignalOptions, analyseSignal } from "./observables/evolve/analysis.ts";
+import { type Signal, type SignalOptions, analyseSignal } from "./observables/ringdown/analysis.ts";
 import {
   type Pseudospectrum,
   type PseudospectrumOptions,
@@ -42,8 +42,8 @@ export type { Pseudospectrum, PseudospectrumOptions } from "./observables/stabil
 export type { Eikonal, LightRing } from "./methods/wkb/eikonal.ts";
 export type { Wkb, WkbMode } from "./methods/wkb/index.ts";
 export type { WkbOptions } from "./methods/wkb/options.ts";
-export type { Amplitudes, Signal, SignalOptions } from "./observables/evolve/analysis.ts";
-export type { Fit, FittedWave, Mismatch } from "./observables/evolve/fit.ts";
+export type { Amplitudes, Signal, SignalOptions } from "./observables/ringdown/analysis.ts";
+export type { Fit, FittedWave, Mismatch } from "./observables/ringdown/fit.ts";
 export type { Cell as ModeCell, ModeRow, ModeTable, ModeTableOptions, Variation } from "./observables/table/types.ts";
 export type { TransmitOptions } from "./observables/transmission/transmit.ts";
 export type { ExcitationFactor } from "./observables/wave/excitation.ts";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { type Amplitudes, type Signal, type SignalOptions, evolve } from "../index.ts";
-import type { Fit, Swing } from "../observables/evolve/fit.ts";
+import type { Fit, Swing } from "../observables/ringdown/fit.ts";
 import { DIRECTIONS } from "../observables/evolve/pulse.ts";
 import { columnsCsv } from "../report/csv.ts";
 import { formatBound, trustedDigits } from "../scene/digits.ts";

@@ -1,6 +1,6 @@
 /** The evolution of a pulse, and the amplitudes with which it rings the modes. */
 import { type Evolution, type EvolveOptions, type FrameOptions, evolve } from "../observables/evolve/evolve.ts";
-import { type Fit, type Mismatch, fitWaves, mismatchOf } from "../observables/evolve/fit.ts";
+import { type Fit, type Mismatch, fitWaves, mismatchOf } from "../observables/ringdown/fit.ts";
 import { type LeadingModes, leadingModes, shiftOfFundamental } from "../observables/leading-modes.ts";
 import { type Amplitude, modeAmplitudes } from "../observables/wave/amplitudes.ts";
 import { type ExcitationFactor, excitationFactors } from "../observables/wave/excitation.ts";

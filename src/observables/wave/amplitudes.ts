@@ -16,7 +16,7 @@ import { InputError } from "../../scene/errors.ts";
 import type { Scene } from "../../scene/types.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
 import { steadyReflectivity } from "../evolve/ends.ts";
-import type { Swing } from "../evolve/fit.ts";
+import type { Swing } from "../ringdown/fit.ts";
 import { pulseRate } from "../evolve/pulse.ts";
 import type { Pulse } from "../evolve/types.ts";
 import { CELL_POINTS } from "./cells.ts";

@@ -1,7 +1,7 @@
 /** The fitted waves beside the true modes, and the modes' amplitudes. */
 import "./analysis.css";
 import type { CSSProperties, ReactNode } from "react";
-import type { FittedWave, Mismatch, Swing } from "../../../observables/evolve/fit.ts";
+import type { FittedWave, Mismatch, Swing } from "../../../observables/ringdown/fit.ts";
 import { modeSwing } from "../../../observables/wave/amplitudes.ts";
 import type { Interval } from "../../../potential/types.ts";
 import { trustedDigits } from "../../../scene/digits.ts";

@@ -1,5 +1,5 @@
 /** The observer's signal, on a linear and on a logarithmic axis. */
-import { type Fit, swingAt } from "../../../observables/evolve/fit.ts";
+import { type Fit, swingAt } from "../../../observables/ringdown/fit.ts";
 import { modeSignal } from "../../../observables/wave/amplitudes.ts";
 import { kept } from "../../ui/kept.ts";
 import { extent } from "../../plots/chart/scales.ts";

@@ -9,7 +9,7 @@ import type { Interval } from "../../potential/types.ts";
 import { InputError } from "../../scene/errors.ts";
 import { grouped } from "../../scene/limits.ts";
 import type { Point } from "../../spectrum/types.ts";
-import type { Evolution } from "./types.ts";
+import type { Evolution } from "../evolve/types.ts";
 
 /** The wave amplitude · e^(Im ω (t − t₀)) cos(Re ω (t − t₀) + phase), for a stated t₀. */
 export interface Swing {

@@ -9,9 +9,9 @@ import type { Mode } from "../../spectrum/types.ts";
 import { sumHoldsFrom } from "../arrivals.ts";
 import { thresholdOf } from "../stops.ts";
 import { modeAmplitudes, modeSwing } from "../wave/amplitudes.ts";
-import { type Evolution, type EvolveOptions, TOLERATED, evolve } from "./evolve.ts";
+import { type Evolution, type EvolveOptions, TOLERATED, evolve } from "../evolve/evolve.ts";
 import { type Fit, type Mismatch, type Swing, checkSpan, fitWaves, mismatchOf } from "./fit.ts";
-import { checkOptions } from "./options.ts";
+import { checkOptions } from "../evolve/options.ts";
 
 export interface SignalOptions extends Omit<EvolveOptions, "frames"> {
   /** The span of time on which damped waves are fitted. */
