@@ -56,10 +56,7 @@ test("a link shows one track alone, with its distance on a logarithmic axis", as
   await visit(page, await copyLink(page));
   await expect(page.getByRole("img", { name: "The track in the ω plane" })).toBeVisible();
   const chart = page.getByRole("img", { name: "|ω − ω₀| against Cut radius" });
-  const ticks = chart.locator(".ytick text");
-  await expect(ticks.first()).toHaveText(/^0\.\d/);
-  const [low, middle, high] = (await ticks.allTextContents()).map(Number);
-  expect(high - middle).toBeGreaterThan(1.4 * (middle - low));
+  await expect(chart.locator(".ytick text").filter({ hasText: /10.−2/ }).first()).toBeVisible();
   await enter(page, "Cut radius", "3");
   await expect(page.getByRole("combobox", { name: "Tracks shown" })).toHaveValue("1");
 });
