@@ -4,7 +4,7 @@ import { type Fact, csvFile, jsonFile } from "../../../report/facts.ts";
 import { watchPlots } from "../../plots/base/print.ts";
 import type { Unready } from "../../state/current.ts";
 import { type CurveOffer, type Curves, curvesOnPage } from "../../state/curves.ts";
-import { presentOrigin } from "../../state/origin.ts";
+import { presentOrigin } from "../../state/link/origin.ts";
 import { useLab } from "../../state/store.ts";
 import { LENGTH_SYMBOLS, type Unit, unitOf } from "../../state/units.ts";
 import { fileName } from "../../ui/download.ts";

@@ -9,7 +9,7 @@ import { pixelsOf, pngOf, svgUrl } from "./figure/png.ts";
 import { PaperPress } from "./figure/press.ts";
 import { type Sheet, printFigure } from "./figure/svg.ts";
 import { SIZES } from "./figure/types.ts";
-import { type Origin, presentOrigin } from "../../state/origin.ts";
+import { type Origin, presentOrigin } from "../../state/link/origin.ts";
 
 type SizeName = keyof typeof SIZES;
 

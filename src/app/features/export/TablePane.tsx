@@ -16,7 +16,7 @@ import { numberWriters } from "./data/numbers.ts";
 import { tablesOnPage } from "../../state/tables.ts";
 import { shiftsOf } from "./data/shifts.ts";
 import { sweepWriters } from "./data/sweep.ts";
-import { type Origin, originOf, presentOrigin } from "../../state/origin.ts";
+import { type Origin, originOf, presentOrigin } from "../../state/link/origin.ts";
 
 type Format = keyof Writers;
 

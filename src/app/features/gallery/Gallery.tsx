@@ -8,7 +8,7 @@ import { useNarrow } from "../../ui/useNarrow.ts";
 import { choosePreset } from "./choose.ts";
 import { presetsMatching } from "./search.ts";
 
-const Thumbnail = lazy(() => import("../../plots/Thumbnail.tsx"));
+const Thumbnail = lazy(() => import("../../plots/potential/Thumbnail.tsx"));
 
 function Card({ preset, current }: { preset: Preset; current: boolean }): ReactNode {
   const { id, title, description, credit, scene } = preset;

@@ -2,13 +2,13 @@ import type { ReactNode, SyntheticEvent } from "react";
 import { findNumber } from "../../../scene/paths.ts";
 import { unitOf } from "../../state/units.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { type Draft, draftIn, draftOf, readDraft, useEdited } from "./draft.ts";
+import { type Draft, draftIn, draftOf, readDraft, useEdited } from "./range/draft.ts";
 import { parametersOf, pointOf, suggestSweep } from "../../state/sweep/parameters.ts";
 import { PinButton } from "../../state/controls/PinButton.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { changePlane } from "../../state/sweep/plane.ts";
 import { suggestAxes } from "./plane/suggest.ts";
-import { RangeFields } from "./RangeFields.tsx";
+import { RangeFields } from "./range/RangeFields.tsx";
 import { cancelSweep } from "./runner.ts";
 
 const ADD = "Add a second parameter";

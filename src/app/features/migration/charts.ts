@@ -12,7 +12,7 @@ import { type Lab, type View, useLab } from "../../state/store.ts";
 import { modeColour, readTheme } from "../../ui/theme.ts";
 import { loneTrack } from "../../state/sweep/alone.ts";
 import { originOfTrack, originWords, originsOf, shiftAt } from "../../state/sweep/shift.ts";
-import { chartAxis } from "./axis.ts";
+import { chartAxis } from "./range/axis.ts";
 import { trackIds } from "./colours.ts";
 import { EVENT_NAMES, EVENT_SHAPES } from "../../plots/omega/sweep-layers.ts";
 import { valueIn, goTo } from "../../state/sweep/range.ts";

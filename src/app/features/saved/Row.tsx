@@ -2,7 +2,7 @@
 import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { download, fileName } from "../../ui/download.ts";
-import Thumbnail from "../../plots/Thumbnail.tsx";
+import Thumbnail from "../../plots/potential/Thumbnail.tsx";
 import { closeDialog } from "../../state/dialogs.ts";
 import { NameForm } from "./NameForm.tsx";
 import { loadAsWork } from "../../state/saved/autosave.ts";

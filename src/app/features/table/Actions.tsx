@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { Writers } from "../../../report/facts.ts";
 import type { Sheet } from "../../../report/table/cells.ts";
 import { openDialog } from "../../state/dialogs.ts";
-import { presentOrigin } from "../../state/origin.ts";
+import { presentOrigin } from "../../state/link/origin.ts";
 import { Button } from "../../ui/Button.tsx";
 import { copyText } from "../../ui/clipboard.ts";
 import { download, fileName } from "../../ui/download.ts";

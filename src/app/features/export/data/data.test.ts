@@ -4,7 +4,7 @@ import { solve, sweep } from "../../../../index.ts";
 import { sceneFromText } from "../../../../scene/parse.ts";
 import { presetScene } from "../../../../scene/presets.ts";
 import { fileName } from "../../../ui/download.ts";
-import { originOf } from "../../../state/origin.ts";
+import { originOf } from "../../../state/link/origin.ts";
 import { jsonText } from "../../../../report/facts.ts";
 import { escapeLatex } from "../../../../report/latex-text.ts";
 import { modeWriters } from "./modes.ts";

@@ -8,7 +8,7 @@ import type { Mode, Spectrum } from "../../../../spectrum/types.ts";
 import { type FrequencyUnit, type Measured, PLAIN, frequencyUnit, inUnit, observed } from "../../../state/frequency.ts";
 import { warningsOf } from "../../../state/units.ts";
 import type { View } from "../../../state/view.ts";
-import type { Origin } from "../../../state/origin.ts";
+import type { Origin } from "../../../state/link/origin.ts";
 import { BOUND, type Fact, type Writers, csvFile, jsonFile, unitsText } from "../../../../report/facts.ts";
 import { escapeLatex } from "../../../../report/latex-text.ts";
 import {

@@ -1,7 +1,7 @@
 /** A feature's table of numbers as CSV and JSON. */
 import type { NumberTable } from "../../../state/tables.ts";
 import { type Writers, csvFile, jsonFile } from "../../../../report/facts.ts";
-import type { Origin } from "../../../state/origin.ts";
+import type { Origin } from "../../../state/link/origin.ts";
 
 export function numberWriters({ columns, rows, facts, warnings }: NumberTable, origin: Origin): Omit<Writers, "latex"> {
   const lines = (): string[] => [columns, ...rows].map((row) => row.join(","));

@@ -10,7 +10,7 @@ import { BOUND, type Fact, OWN_UNITS, type Writers, csvFile, jsonFile, unitsText
 import { escapeLatex } from "../../../../report/latex-text.ts";
 import { BOUND_LATEX, type Table, conventionLatex, frequencyCells, frequencyHeads } from "../../../../report/latex.ts";
 import { latexFile, mathsCell } from "../../../../report/latex.ts";
-import type { Origin } from "../../../state/origin.ts";
+import type { Origin } from "../../../state/link/origin.ts";
 
 const CELLS = "A cell is the least damped ringing mode in the window.";
 const POINTS = "Exceptional points are located numerically, and have no error bound.";

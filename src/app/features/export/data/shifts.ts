@@ -6,7 +6,7 @@ import { pinnedModes } from "../../../state/sweep/pin.ts";
 import { frequencyUnit, inUnit } from "../../../state/frequency.ts";
 import type { Result } from "../../../state/result.ts";
 import type { View } from "../../../state/view.ts";
-import { type Origin, originOf } from "../../../state/origin.ts";
+import { type Origin, originOf } from "../../../state/link/origin.ts";
 import { type Fact, linkText } from "../../../../report/facts.ts";
 import { mathsCell } from "../../../../report/latex.ts";
 

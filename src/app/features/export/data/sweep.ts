@@ -8,7 +8,7 @@ import { type FrequencyUnit, frequencyUnit, inUnit } from "../../../state/freque
 import { factorOf, nameIn, toShown } from "../../../state/units.ts";
 import type { SweepRun } from "../../../state/migration.ts";
 import type { View } from "../../../state/view.ts";
-import type { Origin } from "../../../state/origin.ts";
+import type { Origin } from "../../../state/link/origin.ts";
 import { BOUND, type Fact, OWN_UNITS, type Writers, csvFile, jsonFile, unitsText } from "../../../../report/facts.ts";
 import { escapeLatex } from "../../../../report/latex-text.ts";
 import {

@@ -1,6 +1,6 @@
 /** The PNG is a picture of the SVG, so that the two never differ. */
 import { blankCanvas } from "../../../plots/base/canvas.ts";
-import type { Origin } from "../../../state/origin.ts";
+import type { Origin } from "../../../state/link/origin.ts";
 import { annotatedPng } from "./png-chunks.ts";
 import type { Sheet } from "./svg.ts";
 

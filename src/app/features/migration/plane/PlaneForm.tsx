@@ -5,8 +5,8 @@ import { parametersOf, suggestSweep } from "../../../state/sweep/parameters.ts";
 import { type PlaneAxes, changePlane, planeSettings, usePlane } from "../../../state/sweep/plane.ts";
 import { unitOf } from "../../../state/units.ts";
 import { Button } from "../../../ui/Button.tsx";
-import { type Draft, draftIn, draftOf, readDraft } from "../draft.ts";
-import { RangeFields } from "../RangeFields.tsx";
+import { type Draft, draftIn, draftOf, readDraft } from "../range/draft.ts";
+import { RangeFields } from "../range/RangeFields.tsx";
 import { AXIS_NAMES, cancelMap, startMap } from "./runner.ts";
 import { forMap } from "./suggest.ts";
 

@@ -18,7 +18,7 @@ import { fractionOf } from "../../../state/sweep/range.ts";
 import { kept } from "../../../ui/kept.ts";
 import { brief } from "../../../ui/numbers.ts";
 import { readTheme } from "../../../ui/theme.ts";
-import { chartAxis } from "../axis.ts";
+import { chartAxis } from "../range/axis.ts";
 import { type Picture, pictureOf } from "./picture.ts";
 
 /** It lies on the map's colours, which do not change with the theme. */

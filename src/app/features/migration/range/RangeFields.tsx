@@ -1,8 +1,8 @@
 import type { ChangeEvent, ReactNode } from "react";
-import { findNumber } from "../../../scene/paths.ts";
-import type { Scene } from "../../../scene/types.ts";
-import { type Parameter, atPoint, parametersOf, pointOf } from "../../state/sweep/parameters.ts";
-import { nameIn } from "../../state/units.ts";
+import { findNumber } from "../../../../scene/paths.ts";
+import type { Scene } from "../../../../scene/types.ts";
+import { type Parameter, atPoint, parametersOf, pointOf } from "../../../state/sweep/parameters.ts";
+import { nameIn } from "../../../state/units.ts";
 import { type Draft, KEYS, type Key, LABELS } from "./draft.ts";
 
 function Choices({ parameters }: { parameters: Parameter[] }): ReactNode {

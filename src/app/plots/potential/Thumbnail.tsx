@@ -1,10 +1,10 @@
 /** A preset's potential in outline. */
 import { type ReactNode, memo } from "react";
-import { buildPotential } from "../../potential/build.ts";
-import type { Potential, Shell } from "../../potential/types.ts";
-import { realShells } from "./potential/arrow.ts";
-import { heightToShow } from "./potential/heights.ts";
-import type { Layer, Scene } from "../../scene/types.ts";
+import { buildPotential } from "../../../potential/build.ts";
+import type { Potential, Shell } from "../../../potential/types.ts";
+import { realShells } from "./arrow.ts";
+import { heightToShow } from "./heights.ts";
+import type { Layer, Scene } from "../../../scene/types.ts";
 
 const [WIDTH, HEIGHT, MARGIN] = [96, 60, 7];
 const SAMPLES = 120;

@@ -1,10 +1,10 @@
 /** Where an export came from. */
-import { type Origin, originWith } from "../../report/facts.ts";
-import { writeLink } from "../../scene/links.ts";
-import type { Scene } from "../../scene/types.ts";
-import { useLab } from "./store.ts";
-import { withView } from "./view.ts";
-import { presentLink } from "./link/address.ts";
+import { type Origin, originWith } from "../../../report/facts.ts";
+import { writeLink } from "../../../scene/links.ts";
+import type { Scene } from "../../../scene/types.ts";
+import { useLab } from "../store.ts";
+import { withView } from "../view.ts";
+import { presentLink } from "./address.ts";
 
 export type { Origin };
 

@@ -1,6 +1,6 @@
-import type { Range } from "../../../spectrum/tracking/range.ts";
-import type { ChartAxis } from "../../plots/chart/types.ts";
-import type { Swept } from "../../state/sweep/units.ts";
+import type { Range } from "../../../../spectrum/tracking/range.ts";
+import type { ChartAxis } from "../../../plots/chart/types.ts";
+import type { Swept } from "../../../state/sweep/units.ts";
 
 /** The axis along which a number of the scene runs. */
 export function chartAxis({ from, to, scale }: Range, { name, factor }: Swept): ChartAxis {
