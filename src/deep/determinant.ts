@@ -75,7 +75,7 @@ export class DeepDeterminant implements Scannable {
   onEvaluate: (() => void) | undefined;
   private readonly chain: Chain;
   /** Where its steps are graded. The confirming determinant needs no pilot then. */
-  private readonly measured: Profile[] | undefined;
+  readonly measured: Profile[] | undefined;
 
   /** Throws `OutOfReach` or `RangeError` where the scene cannot be followed. */
   constructor(problem: Problem, { box, target, isGraded, like }: Request) {

@@ -4,7 +4,7 @@ import { type SweepRun, showing } from "../../state/migration.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import type { SweepSettings } from "../../state/view.ts";
 import { reportFault } from "../../ui/faults.ts";
-import { followNumber } from "./follow.ts";
+import { followNumber } from "./range/follow.ts";
 
 function synchronise(): void {
   import("./runner.ts").then(({ runWanted }) => runWanted(), reportFault);

@@ -5,7 +5,7 @@ import { PRESETS, presetScene } from "../../../scene/presets.ts";
 import { restoreScene } from "../../../scene/restore.ts";
 import { solve } from "../../../spectrum/solve.ts";
 import type { SweepRun } from "../../state/migration.ts";
-import { followNumber } from "./follow.ts";
+import { followNumber } from "./range/follow.ts";
 import { pairTracks } from "./identities.ts";
 import { parameterAt, parametersOf, suggestSweep } from "../../state/sweep/parameters.ts";
 import { pinnedModes } from "../../state/sweep/pin.ts";

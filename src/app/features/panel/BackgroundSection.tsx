@@ -9,7 +9,7 @@ import { KIND_PATH, switchBackground } from "./switch-background.ts";
 import { UnitNote } from "./UnitNote.tsx";
 import { useBackground } from "./useBackground.ts";
 
-const MetricEditor = lazy(() => import("./formula/MetricEditor.tsx"));
+const MetricEditor = lazy(() => import("./spacetime/MetricEditor.tsx"));
 const SpacetimeEditor = lazy(() => import("./spacetime/SpacetimeEditor.tsx"));
 
 type Kind = BackgroundSpec["kind"];

@@ -6,7 +6,7 @@ import type { Scene } from "../../../../scene/types.ts";
 import type { SweepOptions } from "../../../../spectrum/tracking/sweep.ts";
 import { type Unit, fromShown, toShown } from "../../../state/units.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
-import { followNumber } from "../follow.ts";
+import { followNumber } from "./follow.ts";
 
 export const LABELS = { from: "From", to: "To", steps: "Steps" } as const;
 export type Key = keyof typeof LABELS;

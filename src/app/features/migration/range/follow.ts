@@ -1,6 +1,6 @@
 /** A path names a layer, or a curve's point, by its place in a list, which an edit may change. */
-import { findNumber } from "../../../scene/paths.ts";
-import type { Layer, Scene } from "../../../scene/types.ts";
+import { findNumber } from "../../../../scene/paths.ts";
+import type { Layer, Scene } from "../../../../scene/types.ts";
 
 /** An edit keeps the objects of the layers that it does not touch. −1 if the layer is gone. */
 function placeAfter(index: number, before: Layer[], after: Layer[]): number {

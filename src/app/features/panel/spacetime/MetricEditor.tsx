@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Maths } from "../../../ui/Maths.tsx";
-import { EndFound, SheetChoice } from "../spacetime/Findings.tsx";
-import { FormulaEditor } from "./FormulaEditor.tsx";
+import { EndFound, SheetChoice } from "./Findings.tsx";
+import { FormulaEditor } from "../formula/FormulaEditor.tsx";
 
 export default function MetricEditor(): ReactNode {
   return (
