@@ -104,7 +104,7 @@ export function addTable(program: Command): void {
     .option(
       "--vary <PATH=V1,V2,...>",
       "a number of the scene and its values; may be repeated",
-      (text, earlier: string[] = []) => [...earlier, text],
+      (text, earlier: string[] | undefined) => [...(earlier ?? []), text],
     )
     .requiredOption("--overtones <N>", "list n = 0 to N - 1")
     .option("--wkb <ORDER>", `set WKB of this order, 1 to ${MAX_WKB_ORDER}, beside each mode`)

@@ -7,6 +7,7 @@
 import { solveDeeply } from "../../deep/solve.ts";
 import { isPoor } from "../../deep/wanted.ts";
 import { buildPotential } from "../../potential/build.ts";
+import type { EdgeKind } from "../../potential/spacetime/types.ts";
 import type { Potential } from "../../potential/types.ts";
 import type { Scene } from "../../scene/types.ts";
 import { cutsOf } from "../../spectrum/cuts.ts";
@@ -48,6 +49,8 @@ export interface Lowest {
   modes: (Mode | undefined)[];
   /** The last search. */
   spectrum?: Spectrum;
+  /** What lies at the two ends of a typed metric. */
+  ends?: [EdgeKind, EdgeKind];
   /** Why the missing ones are. */
   problem: string;
 }
@@ -133,7 +136,8 @@ export class LowestModes {
     if (found.spectrum)
       this.neighbours = [{ wavenumber, length, modes: ringingIn(found.spectrum) }, ...this.neighbours];
     this.neighbours.splice(REMEMBERED);
-    return found;
+    const edges = potential.background.geometry?.edges;
+    return { ...found, ends: edges && [edges.left.kind, edges.right.kind] };
   }
 
   private search(scene: Scene, potential: Potential, { count, length, awaited, first, seeds }: Start): Lowest {

@@ -1,6 +1,7 @@
 /** The rows of a table, and the checks on what was asked. Light enough for the page's own thread. */
 import { MAX_DIGITS, checkWhole } from "../../methods/options.ts";
 import { MAX_WKB_ORDER } from "../../methods/wkb/options.ts";
+import type { EdgeKind } from "../../potential/spacetime/types.ts";
 import { InputError, shorten } from "../../scene/errors.ts";
 import { LIMITS, grouped } from "../../scene/limits.ts";
 import { getNumber, setNumber } from "../../scene/paths.ts";
@@ -10,6 +11,16 @@ import type { ModeRow, ModeTable, ModeTableOptions, Variation } from "./types.ts
 
 /** A warning names this many of its rows. */
 const NAMED_ROWS = 3;
+
+const END_NAMES: Record<EdgeKind, string> = {
+  junction: "a junction",
+  horizon: "a horizon",
+  extremal: "an extremal horizon",
+  centre: "a regular centre",
+  throat: "a throat",
+  flat: "flat infinity",
+  boundary: "an anti-de Sitter boundary",
+};
 
 export interface PlannedRow {
   values: number[];
@@ -98,12 +109,23 @@ export function rowName(names: string[], values: number[]): string {
   return names.map((name, k) => `${name} = ${values[k]}`).join(", ");
 }
 
+/** Past its extremal value a black hole is something else, which has modes all the same. */
+function changedEnds(ends: ModeRow["ends"], usual: ModeRow["ends"]): string[] {
+  if (!ends || !usual) return [];
+  return ["inner", "outer"].flatMap((side, k) =>
+    ends[k] === usual[k]
+      ? []
+      : `The spacetime is of another kind: its ${side} end is ${END_NAMES[ends[k]]}, not ${END_NAMES[usual[k]]}.`,
+  );
+}
+
 /** Each warning and problem once, with the rows that it concerns unless that is all of them. */
 export function tableWarnings(names: string[], rows: ModeRow[]): string[] {
   const places = new Map<string, string[]>();
-  for (const { values, warnings, modes } of rows) {
+  const usual = rows.find(({ ends }) => ends)?.ends;
+  for (const { values, warnings, modes, ends } of rows) {
     const problems = modes.flatMap((cell) => (cell.re === null ? [cell.problem] : []));
-    for (const text of new Set([...problems, ...warnings]))
+    for (const text of new Set([...problems, ...changedEnds(ends, usual), ...warnings]))
       places.set(text, [...(places.get(text) ?? []), rowName(names, values)]);
   }
   return Array.from(places, ([text, where]) => {

@@ -53,7 +53,7 @@ function lowestOrRefusal(finder: LowestModes, scene: Scene, count: number): Lowe
 }
 
 function trueModes(finder: LowestModes, scene: Scene, { overtones, digits }: RowOptions): RowModes {
-  const { modes, spectrum, problem } = lowestOrRefusal(finder, scene, overtones);
+  const { modes, spectrum, problem, ends } = lowestOrRefusal(finder, scene, overtones);
   // What is said of the search concerns no cell that has a number, but for the strip that n does not count.
   const warnings = (spectrum?.warnings ?? []).filter((text) => !subjectOf(text) || text === CAVEATS.distant);
   if (spectrum?.modes.some(({ kind }) => kind === "growing"))
@@ -67,6 +67,7 @@ function trueModes(finder: LowestModes, scene: Scene, { overtones, digits }: Row
   });
   return {
     modes: cells,
+    ...(ends && { ends }),
     window: windowRound(modes.filter((mode) => mode !== undefined)),
     warnings: [...new Set(warnings)],
   };

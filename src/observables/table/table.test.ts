@@ -101,6 +101,12 @@ describe("a table", () => {
     expect(warnings).toEqual([expect.stringMatching(/^At background.height = 0.2: There are no more/)]);
   });
 
+  it("says where a value has left the black hole without its horizon", () => {
+    const { rows, warnings } = table(hayward(0.5, 2), { ...haywardOptions([0.5, 1.2], [2]), overtones: 1 });
+    expect(rows.map(({ ends }) => ends?.[0])).toEqual(["horizon", "centre"]);
+    expect(warnings).toEqual([expect.stringMatching(/^At background.params.g = 1.2, .*inner end is .*centre/)]);
+  });
+
   it("gives no n where it cannot be known", () => {
     const bound = table(referenceCase("../spacetimes/massive-bound").scene, { overtones: 1 });
     expect(problems(bound.rows[0].modes)).toEqual([expect.stringMatching(/^n is not known: infinitely many/)]);
@@ -158,7 +164,9 @@ describe("the table command", () => {
     const lines = (await run([...BARRIER, "--csv"])).stdout.split("\n");
     expect([lines[0], lines[3]]).toEqual(["layers.0.height,n,re,im,error", `2,0,${re},${im},${error}`]);
     expect((await run([...BARRIER, "--digits=4"])).stdout).toMatch(/^1 +0 +4\.630 +-5\.219 /m);
-    const { view } = parseScene((await run([...BARRIER, "--latex"])).stdout);
+    const latex = (await run([...BARRIER, "--latex"])).stdout;
+    expect(latex).toContain("With 1 layer on top: box.");
+    const { view } = parseScene(latex);
     expect(view).toMatchObject({ table: { open: true, overtones: 2, vary: [{ values: [1, 2] }] } });
   });
 

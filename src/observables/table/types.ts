@@ -1,3 +1,4 @@
+import type { EdgeKind } from "../../potential/spacetime/types.ts";
 import type { Window } from "../../scene/types.ts";
 import type { Mode, Point } from "../../spectrum/types.ts";
 
@@ -54,6 +55,8 @@ export interface RowModes {
   modes: Cell[];
   /** One that holds them all. Null if there is none to hold. */
   window: Window | null;
+  /** What lies at the inner and the outer end of a typed metric. A parameter may change that. */
+  ends?: [EdgeKind, EdgeKind];
   warnings: string[];
 }
 

@@ -74,9 +74,14 @@ export function fixedIn(
     const value = findNumber(scene, path);
     return value === undefined || params.includes(path) ? [] : [[symbolOf(scene, path), value]];
   });
+  const kinds = scene.layers.flatMap(({ kind, hidden }) => (hidden ? [] : LAYER_KINDS[kind].label.toLowerCase()));
   return {
     field: background.kind === "spacetime" ? `${FIELD_NAMES[background.field.kind]} field` : undefined,
     numbers,
+    layers:
+      kinds.length > 0
+        ? `With ${counted(kinds.length, "layer")} on top: ${[...new Set(kinds)].join(", ")}.`
+        : undefined,
   };
 }
 

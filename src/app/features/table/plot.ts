@@ -83,6 +83,7 @@ export function chartOf(
   return {
     x: { title: headingText(against.heading), log: x[0] > 0 && x[x.length - 1] > WIDE * x[0] },
     y: { title: part === "re" ? "Re" : "Im", symbol: SYMBOLS[unit] },
-    series,
+    // A figure's legend lists the last drawn first.
+    series: [...series.filter(({ dash }) => dash), ...series.filter(({ dash }) => !dash).toReversed()],
   };
 }

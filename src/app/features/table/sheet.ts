@@ -11,7 +11,7 @@ import type { Scene } from "../../../scene/types.ts";
 import { decimalOf } from "../../state/digits/decimal.ts";
 import { digitsInUnit } from "../../state/digits/value.ts";
 import { PLAIN, frequencyUnit, inUnit } from "../../state/frequency.ts";
-import { type Unit, suffixOf, toShown, warningsOf } from "../../state/units.ts";
+import { type Unit, lengthsIn, suffixOf, toShown, warningsOf } from "../../state/units.ts";
 import type { View } from "../../state/view.ts";
 import type { Settings } from "./settings.ts";
 
@@ -70,12 +70,13 @@ export function sheetOf(
   const powers = params.map((param) => powerAt(scene, param));
   const rows = planned.map(({ values }, k): ModeRow => {
     const unit = (isShared && units[k]) || PLAIN;
-    const said = (text: string): string => warningsOf({ warnings: [text] }, unit)[0];
-    const { modes = [], window = null, warnings = [] } = found[k] ?? {};
+    const said = (text: string): string => lengthsIn(warningsOf({ warnings: [text] }, unit)[0], unit);
+    const { modes = [], window = null, warnings = [], ends } = found[k] ?? {};
     return {
       values: values.map((value, column) => toShown(value, powers[column], own)),
       modes: modes.map((cell) => cellIn(cell.re === null ? { ...cell, problem: said(cell.problem) } : cell, unit)),
       window,
+      ends,
       warnings: warnings.map(said),
     };
   });
