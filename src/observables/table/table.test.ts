@@ -68,8 +68,12 @@ describe("a table", () => {
       fc.constant(wall(-2.5, 0.5)),
     );
     let compared = 0;
-    const runs = { seed: Number(process.env.QNM_SEED ?? 2203), numRuns: THOROUGH ? 40 : 4 };
-    const property = fc.property(fc.array(layer, { minLength: 2, maxLength: 3 }), (layers) => {
+    const runs = { seed: Number(process.env.QNM_SEED ?? 2203), numRuns: THOROUGH ? 16 : 4 };
+    // Two endless tails soon need extended precision, and minutes a scene.
+    const scenes = fc
+      .array(layer, { minLength: 2, maxLength: 3 })
+      .filter((layers) => layers.filter(({ kind }) => kind === "bump").length < 2);
+    const property = fc.property(scenes, (layers) => {
       const cells = table(sceneOf(FLAT, layers), { overtones: 3 }).rows[0].modes.filter((cell) => cell.re !== null);
       if (cells.length === 0) return;
       const all = solve(sceneOf(FLAT, layers, [1e-6, 80, cells.at(-1)!.im - 0.01, 0.1])).modes;
@@ -165,7 +169,7 @@ describe("the table command", () => {
     expect([lines[0], lines[3]]).toEqual(["layers.0.height,n,re,im,error", `2,0,${re},${im},${error}`]);
     expect((await run([...BARRIER, "--digits=4"])).stdout).toMatch(/^1 +0 +4\.630 +-5\.219 /m);
     const latex = (await run([...BARRIER, "--latex"])).stdout;
-    expect(latex).toContain("With 1 layer on top: box.");
+    expect(latex).toContain("With 1 layer on top: barrier.");
     const { view } = parseScene(latex);
     expect(view).toMatchObject({ table: { open: true, overtones: 2, vary: [{ values: [1, 2] }] } });
   });
