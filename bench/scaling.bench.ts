@@ -54,7 +54,7 @@ export default function scalingBenchmark(): Figure[] {
   const [fresh, warm, tracked] = timeTogether([
     dragging(scene, solve),
     dragging(scene, (moved: Scene): unknown => solver.solve(moved)),
-    dragging(scene, (moved: Scene): unknown => tracker.solve(moved)),
+    dragging(scene, (moved: Scene): unknown => tracker.solve(moved, true)),
   ]);
   return [
     { name: "curve of 200 points", value: few, unit: "ms" },

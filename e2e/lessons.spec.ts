@@ -69,7 +69,7 @@ test("every step of every lesson is predicted, tried and explained @thorough", a
       await panel(page).getByRole("navigation").getByRole("button").last().click();
     }
   }
-  await expect(panel(page).getByRole("listitem")).toHaveCount(7);
+  await expect(panel(page).getByRole("listitem")).toHaveCount(LESSON_IDS.length);
 });
 
 test("a lesson loads on demand, is done by keyboard, and leaves the reader's scene to undo @alone", async ({

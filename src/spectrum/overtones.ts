@@ -6,7 +6,7 @@ import { InputError } from "../scene/errors.ts";
 import type { Window } from "../scene/types.ts";
 import type { Scannable } from "./determinant.ts";
 import { hasGain, hasSingularity } from "./ends/wall-survey.ts";
-import { ringingLimit } from "./ringing-limit.ts";
+import { clearance, ringingLimit } from "./ringing-limit.ts";
 import { scalesOf } from "./scales.ts";
 import { Untrusted, distance } from "./scan/contour.ts";
 import { regionsOf } from "./scan/regions.ts";
@@ -18,6 +18,8 @@ import type { Mode, Root } from "./types.ts";
 export const SPARE_MODES = { live: 150, patient: 1000 };
 /** Or for this many times the window's own. */
 const SPARE_FACTOR = 3;
+/** The search widens by this factor while modes lie near its right edge. */
+const WIDER = 1.6;
 
 export interface Survey {
   potential: Potential;
@@ -76,14 +78,23 @@ export function numberOvertones(modes: Mode[], window: Window, survey: Survey, s
   if (!isNumberable(survey.potential, length)) return;
   const widest = Math.max((spareModes * Math.PI) / length, SPARE_FACTOR * (window.re[1] - window.re[0]));
   const limitAt = ringingLimit(survey.potential, widest);
+  const clearOf = clearance(survey.potential, length);
   for (let count = ringing.length; count > 0; count = Math.floor(0.7 * count)) {
     const numbered = ringing.slice(0, count);
     const depth = Math.max(...numbered.map((mode) => mode.error - mode.im));
-    const right = Math.max(limitAt(depth), ...numbered.map((mode) => Math.abs(mode.re)));
-    // No mode off the axis grows, and the top keeps clear of those that hardly decay.
-    const zeros = right <= widest ? zerosWithin({ re: [0, right], im: [-depth, 0.5 / length] }, survey) : undefined;
-    if (!zeros) continue;
-    const others = zeros.filter((zero) => zero.re > zero.error);
+    let others: Root[] | undefined;
+    for (
+      let right = Math.max(limitAt(depth), (1 + 1e-6) * clearOf(numbered.map(inRightHalf)));
+      right <= widest && !others;
+      right *= WIDER
+    ) {
+      // No mode off the axis grows, and the top keeps clear of those that hardly decay.
+      const zeros = zerosWithin({ re: [0, right], im: [-depth, 0.5 / length] }, survey);
+      if (!zeros) break;
+      const above = zeros.filter((zero) => zero.re > zero.error && zero.im + zero.error >= -depth);
+      if (clearOf(above) <= right) others = above;
+    }
+    if (!others) continue;
     for (const mode of ringing) if (mode.error - mode.im <= depth) mode.n = rank(mode, others);
     return;
   }

@@ -15,11 +15,14 @@ import { closuresOf, layOut, type Layout } from "./layout.ts";
 import { piecesOf, type Piece } from "./pieces.ts";
 import { scalesOf } from "./scales.ts";
 import { MAIN } from "./scheme.ts";
+import type { Point } from "./types.ts";
 
 /** The sum over pairs must fall below this. The rest is the margin for what first order leaves out. */
 const FAINT_ECHO = 0.25;
 /** First order holds above this many times √|V|. */
 const ABOVE_BARRIER = 1.5;
+/** A window reaches this many times as far right as its last mode, and two spacings of a row further. */
+const CLEAR = 1.3;
 const STEP = 2 ** 0.25;
 /** Jumps are taken in V and in this many derivatives. */
 const DERIVATIVES = 3;
@@ -144,4 +147,16 @@ export function ringingLimit(potential: Potential, most: number): (depth: number
     }
     return omega;
   };
+}
+
+/**
+ * The Re ω that a window must reach, for its modes to show that none lies beyond. `ringingLimit` knows the echoes
+ * between sharp reflectors. But one of them also echoes against a smooth tail, as a cut or an anti-de Sitter boundary
+ * does against a horizon, and that row of modes runs to the right as it falls: it must be seen to leave by the bottom.
+ */
+export function clearance(potential: Potential, length: number): (ringing: Point[]) => number {
+  const closures = closuresOf(withDetours(potential));
+  const reflects = potential.junctions.length > 0 || closures.some(({ reflection }) => reflection > 0);
+  const gap = reflects ? (2 * Math.PI) / length : 0;
+  return (ringing) => CLEAR * Math.max(0, ...ringing.map(({ re }) => re)) + gap;
 }

@@ -11,10 +11,8 @@ import type { EdgeKind } from "../../potential/spacetime/types.ts";
 import type { Potential } from "../../potential/types.ts";
 import type { Scene } from "../../scene/types.ts";
 import { cutsOf } from "../../spectrum/cuts.ts";
-import { withDetours } from "../../spectrum/detours.ts";
-import { closuresOf } from "../../spectrum/layout.ts";
 import { SPARE_MODES, isNumberable } from "../../spectrum/overtones.ts";
-import { ringingLimit } from "../../spectrum/ringing-limit.ts";
+import { clearance, ringingLimit } from "../../spectrum/ringing-limit.ts";
 import { scalesOf } from "../../spectrum/scales.ts";
 import { Solver, isFree } from "../../spectrum/solve.ts";
 import type { Mode, Spectrum } from "../../spectrum/types.ts";
@@ -27,8 +25,6 @@ const GROWTH = { least: 1.15, most: 2 };
 const SPARE = 12;
 /** No more modes are looked for this many times deeper than the last one, or than where the first should be. */
 const FRUITLESS = 4;
-/** A window reaches this many times as far right as its last mode, and two spacings of a row further. */
-const CLEAR = 1.3;
 const MAX_STEPS = 40;
 const BISECTIONS = 12;
 /** Earlier scenes that are remembered as neighbours. */
@@ -84,18 +80,6 @@ function deepestWithin(limitAt: (depth: number) => number, right: number, shallo
     else deep = middle;
   }
   return shallow;
-}
-
-/**
- * The Re ω that a window must reach, for its modes to show that none lies beyond. `ringingLimit` knows the echoes
- * between sharp reflectors. But one of them also echoes against a smooth tail, as a cut or an anti-de Sitter boundary
- * does against a horizon, and that row of modes runs to the right as it falls: it must be seen to leave by the bottom.
- */
-function clearance(potential: Potential, length: number): (ringing: Mode[]) => number {
-  const closures = closuresOf(withDetours(potential));
-  const reflects = potential.junctions.length > 0 || closures.some(({ reflection }) => reflection > 0);
-  const gap = reflects ? (2 * Math.PI) / length : 0;
-  return (ringing) => CLEAR * Math.max(0, ...ringing.map(({ re }) => re)) + gap;
 }
 
 interface Start {
