@@ -11,6 +11,8 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   outputDir: `test-results/${port}`,
   forbidOnly: true,
+  // The longest journeys are left to `npm run test:slow`, which keeps `npm test` within eight minutes on two cores.
+  grepInvert: process.env.QNM_THOROUGH ? undefined : /@slow/,
   globalSetup: "./e2e/support/setup.ts",
   // The app keeps several threads busy by itself.
   workers: 2,

@@ -96,7 +96,7 @@ async function tables(page: Page) {
   return { rows: Papa.parse<Record<string, number | string>>(csv, options).data, json, latex };
 }
 
-test("the ω plane and the potential print light from a dark page, with modes where they belong @alone", async ({
+test("the ω plane and the potential print light from a dark page, with modes where they belong @alone @slow", async ({
   page,
   host,
 }) => {
@@ -230,7 +230,7 @@ test("a formula with an error is not exported unannounced", async ({ page }) => 
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("the last formula that worked");
 });
 
-test("each tab's charts are exported with their legends", async ({ page }) => {
+test("each tab's charts are exported with their legends @slow", async ({ page }) => {
   await visit(page, sceneLink({ ...SCENE, view: { map: "off" } }));
   const charts = {
     Ringdown: { Signal: ["signal Ψ", "sum of 2 modes"], "Log signal": ["difference"] },

@@ -66,7 +66,9 @@ test("an exception in a worker, a listener, a drawing or a link gives a message 
   await expect(field(page, "Cut radius")).toHaveValue("4");
 });
 
-test("an exception at start-up, in a handler or in a render leaves the rest of the page at work", async ({ page }) => {
+test("an exception at start-up, in a handler or in a render leaves the rest of the page at work @slow", async ({
+  page,
+}) => {
   const alert = page.getByRole("alert");
   await page.addInitScript(() => {
     const listen = addEventListener;
@@ -101,7 +103,7 @@ test("an exception at start-up, in a handler or in a render leaves the rest of t
   expect(await settledModes(page)).not.toEqual([]);
 });
 
-test("Try again recovers from scripts that failed to load, and waits while the site is out of reach", async ({
+test("Try again recovers from scripts that failed to load, and waits while the site is out of reach @slow", async ({
   page,
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });
@@ -134,7 +136,7 @@ test("Try again recovers from scripts that failed to load, and waits while the s
   await expect(page).not.toHaveURL(/#preset=outer-cut$/);
 });
 
-test("modes that are long in coming have a progress bar, and a newer scene does not wait for them", async ({
+test("modes that are long in coming have a progress bar, and a newer scene does not wait for them @slow", async ({
   page,
 }) => {
   const release = await holdWorker(page, "spectrum.worker");

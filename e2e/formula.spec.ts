@@ -19,7 +19,7 @@ test.use({ journey: true });
 
 const formula = (page: Page, name: string) => page.getByRole("textbox", { name });
 
-test("a typed metric gives Reissner-Nordström's modes, and survives its link", async ({ page, context }) => {
+test("a typed metric gives Reissner-Nordström's modes, and survives its link @slow", async ({ page, context }) => {
   const { modes, scene } = referenceCase("metric-reissner-nordstrom");
   await visit(page, "./#preset=schwarzschild");
   await page.getByRole("combobox", { name: "Background" }).selectOption("metric");

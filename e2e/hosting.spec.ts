@@ -52,7 +52,7 @@ test("a page that cannot start says why: as a file, or without its script", asyn
 test.describe("with its service worker", () => {
   test.use({ serviceWorkers: "allow" });
 
-  test("the app is installable, and works offline after one visit", async ({ page, host }) => {
+  test("the app is installable, and works offline after one visit @slow", async ({ page, host }) => {
     await page.goto(host.url);
     await expect.poll(() => isKept(page)).toBe(true);
     const manifest = new URL((await page.locator("link[rel=manifest]").getAttribute("href")) ?? "", host.url);
@@ -67,7 +67,11 @@ test.describe("with its service worker", () => {
     await sweepTheCut(page);
   });
 
-  test("an update never breaks an open tab, and starts once no other tab is open", async ({ page, host, context }) => {
+  test("an update never breaks an open tab, and starts once no other tab is open @slow", async ({
+    page,
+    host,
+    context,
+  }) => {
     await page.goto(host.url);
     await expect.poll(() => isKept(page)).toBe(true);
 

@@ -111,7 +111,7 @@ test("a bad row or a doubtful number is named, and can be put right in the dialo
   await expect(page).toHaveURL(/#preset=outer-cut$/);
 });
 
-test("a file past any limit is refused by name", async ({ page }) => {
+test("a file past any limit is refused by name @slow", async ({ page }) => {
   await start(page);
   for (const { name, text, limit } of refusedCases()) {
     await page.getByRole("button", { name: "Open", exact: true }).click();

@@ -16,7 +16,7 @@ const FLAT = {
 const layersOf = (page) => readLink(page.url()).scene.layers;
 const press = (page, name) => button(page, name).click();
 
-test("every kind of layer can be added, hidden, duplicated and removed", async ({ page }) => {
+test("every kind of layer can be added, hidden, duplicated and removed @slow", async ({ page }) => {
   await visit(page, sceneLink({ ...HOLE, window: { re: [0.5, 1], im: [-0.3, 0] } }));
   for (const [kind, { label }] of Object.entries(LAYER_KINDS)) {
     const name = label.toLowerCase();
@@ -37,7 +37,7 @@ test("every kind of layer can be added, hidden, duplicated and removed", async (
   await expect.poll(() => layersOf(page)).toEqual([]);
 });
 
-test("the last of 2,000 layers can be reached and edited, and one more is refused", async ({ page }) => {
+test("the last of 2,000 layers can be reached and edited, and one more is refused @slow", async ({ page }) => {
   const layers = Array.from({ length: 2000 }, (_, k) => ({ kind: "shell", at: { x: k / 1000 }, strength: 0.001 }));
   await visit(page, `./${writeLink({ ...FLAT, layers })}`);
   await page.getByRole("slider", { name: "Page of layers" }).press("End");

@@ -72,7 +72,7 @@ test("every step of every lesson is predicted, tried and explained @thorough", a
   await expect(panel(page).getByRole("listitem")).toHaveCount(LESSON_IDS.length);
 });
 
-test("a lesson loads on demand, is done by keyboard, and leaves the reader's scene to undo @alone", async ({
+test("a lesson loads on demand, is done by keyboard, and leaves the reader's scene to undo @alone @slow", async ({
   page,
 }) => {
   const fetched: string[] = [];
@@ -129,7 +129,9 @@ test("Show me glides with the handle in view, can be stopped, and is one undo st
   await expect(verdict(page)).toContainText("It becomes huge");
 });
 
-test("a copied link keeps the step and an edited scene; another scene ends the lesson @alone", async ({ page }) => {
+test("a copied link keeps the step and an edited scene; another scene ends the lesson @alone @slow", async ({
+  page,
+}) => {
   await page.goto("./#lesson=modes&step=3&at=-1");
   await enter(page, "Barrier height", "3");
   const link = await copyLink(page);
@@ -152,7 +154,7 @@ test("a copied link keeps the step and an edited scene; another scene ends the l
   await expect(page).toHaveURL(/#lesson=ringing&step=3$/);
 });
 
-test("both plots stay clear of the lesson on a phone, a projector and in an embed @thorough", async ({ page }) => {
+test("both plots stay clear of the lesson on a phone, a projector and in an embed @slow", async ({ page }) => {
   for (const flag of ["", ...slow("&projector=1", "&embed=1")]) {
     await visit(page, `./#lesson=ringing&step=1${flag}`);
     for (const size of [
@@ -172,7 +174,9 @@ test("both plots stay clear of the lesson on a phone, a projector and in an embe
   }
 });
 
-test("on a phone, See the chart opens the step's tab and waits for a chart that is late @alone", async ({ page }) => {
+test("on a phone, See the chart opens the step's tab and waits for a chart that is late @alone @slow", async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 844 });
   const release = await holdWorker(page, "ringdown.worker");
   await page.goto("./#lesson=ringing&step=1");

@@ -36,7 +36,7 @@ test("the grid is drawn on the potential while the tab is open, and its worker e
   await expect.poll(() => workersOf(page, "methods")).toHaveLength(0);
 });
 
-test("in double precision Chebyshev points stay converged and uniform ones do not; extended precision cures it", async ({
+test("in double precision Chebyshev points stay converged and uniform ones do not; extended precision cures it @slow", async ({
   page,
 }) => {
   await open(page, "outer-cut");

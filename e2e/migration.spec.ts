@@ -28,7 +28,7 @@ test("one click sweeps the cut; playing is one undo step; another change dims th
   await expect(page.getByRole("tabpanel")).toContainText("The scene has changed");
 });
 
-test("a link restores the sweep, and a click goes to its collision", async ({ page }) => {
+test("a link restores the sweep, and a click goes to its collision @slow", async ({ page }) => {
   await visit(page, "./#preset=square-barrier");
   await page.getByRole("tab", { name: "Migration" }).click();
   await page.getByRole("combobox", { name: "Number to sweep" }).selectOption({ label: "Barrier height" });
@@ -55,7 +55,9 @@ test("a sweep can be cancelled for good, and a bad range is refused by name", as
   await expect(page.getByRole("alert")).toContainText("Cut radius = 0.5");
 });
 
-test("a sweep outlasts a refused range, and its link a zoom; its numbers are in the page's unit", async ({ page }) => {
+test("a sweep outlasts a refused range, and its link a zoom; its numbers are in the page's unit @slow", async ({
+  page,
+}) => {
   const events = page.getByRole("list", { name: "Events" });
   await visit(page);
   await sweep(page, "2", "10", "8");

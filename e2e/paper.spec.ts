@@ -40,7 +40,7 @@ async function computed(page: Page): Promise<void> {
     await expect(table(page, number)).toHaveAttribute("aria-busy", "false", { timeout: 50_000 });
 }
 
-test("the page answers while it computes, and leaving stops the work and keeps the scene", async ({ page }) => {
+test("the page answers while it computes, and leaving stops the work and keeps the scene @slow", async ({ page }) => {
   await visit(page);
   await enter(page, "Cut radius", "3");
   const before = await settledModes(page);

@@ -109,9 +109,7 @@ function ragged(count) {
   };
 }
 
-test("projector mode fills each screen with magnified plots, and the address follows it @thorough", async ({
-  page,
-}) => {
+test("projector mode fills each screen with magnified plots, and the address follows it @slow", async ({ page }) => {
   await visit(page);
   await solved(page);
   // Found and measured at once, since a redraw replaces the ticks.
@@ -231,7 +229,7 @@ test("the copied snippet embeds the scene, and its title stays text @alone", asy
   await expectPlotsFill(frame);
 });
 
-test("a small embed works without storage, and leaves the host its wheel and history @alone", async ({
+test("a small embed works without storage, and leaves the host its wheel and history @alone @slow", async ({
   page,
   embed,
 }) => {

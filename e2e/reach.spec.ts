@@ -63,7 +63,7 @@ test("axe finds nothing serious on any tab, in either theme @thorough", async ({
   }
 });
 
-test("nor in a dialog or a menu @thorough", async ({ page }) => {
+test("nor in a dialog or a menu @slow", async ({ page }) => {
   test.slow();
   await openScene(page);
   for (const name of ["Help", "Open", "Export", "Share", "My scenes"]) {
@@ -264,7 +264,7 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => [visualViewport!.scale, scrollY])).toEqual([1, 0]);
   });
 
-  test("every tab fits, a tap explains a term, and the sheet leaves the plots in view @thorough", async ({ page }) => {
+  test("every tab fits, a tap explains a term, and the sheet leaves the plots in view @slow", async ({ page }) => {
     await openScene(page);
     await page.locator("[data-term=count]").tap();
     await expect(page.getByRole("tooltip")).toContainText(GLOSSARY.count.name);

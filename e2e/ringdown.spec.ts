@@ -48,7 +48,7 @@ test("the distant bump throws the mode far, and leaves the signal alone until it
   expect(await story.innerText()).toBe(text);
 });
 
-test("nothing is evolved while the tab is closed, or while a hand moves @alone", async ({ page }) => {
+test("nothing is evolved while the tab is closed, or while a hand moves @alone @slow", async ({ page }) => {
   const evolutions = await countEvolutions(page);
   const workers = () => workersOf(page, "ringdown").length;
   await page.clock.install();
@@ -77,7 +77,9 @@ test("nothing is evolved while the tab is closed, or while a hand moves @alone",
   expect([await evolutions(), workers()]).toEqual([evolved, 0]);
 });
 
-test("pulse and observer move by pointer and keys, and a link restores them with the sum's modes", async ({ page }) => {
+test("pulse and observer move by pointer and keys, and a link restores them with the sum's modes @slow", async ({
+  page,
+}) => {
   await open(page, "outer-cut");
   const pulseBefore = Number(await field(page, "Pulse position").inputValue());
   const box = (await slider(page, "Pulse position").boundingBox())!;
@@ -111,7 +113,7 @@ test("pulse and observer move by pointer and keys, and a link restores them with
   await expect(field(page, "Pulse position")).toHaveValue(String(pulseBefore));
 });
 
-test("the wave plays, pauses and scrubs over the potential, and can be heard", async ({ page }) => {
+test("the wave plays, pauses and scrubs over the potential, and can be heard @slow", async ({ page }) => {
   await open(page, "echoes");
   const plot = page.locator(".cell-potential");
   const time = page.getByRole("slider", { name: "Time" });
@@ -125,7 +127,7 @@ test("the wave plays, pauses and scrubs over the potential, and can be heard", a
   await expect(page.locator(".ringdown").getByRole("status")).toContainText(/Sped up to [\d,]+ .* sounds at 2\d0\sHz/);
 });
 
-test("a bad width and an endless duration are refused, and the tab recovers", async ({ page }) => {
+test("a bad width and an endless duration are refused, and the tab recovers @slow", async ({ page }) => {
   await open(page, "square-barrier");
   await enter(page, "Pulse width", "-1");
   await expect(page.getByRole("alert")).toContainText("greater than 0");

@@ -19,7 +19,7 @@ async function download(page: Page, row: Locator): Promise<string> {
   return readFileSync(await file.path(), "utf8");
 }
 
-test("work comes back without a link, and outlasts links and a second tab", async ({ page, context }) => {
+test("work comes back without a link, and outlasts links and a second tab @slow", async ({ page, context }) => {
   await page.goto("./");
   await enter(page, "Cut radius", "3.5");
   await page.goto("./#preset=inner-cut&rc=5");
@@ -47,7 +47,7 @@ test("work comes back without a link, and outlasts links and a second tab", asyn
   await expect(page.getByRole("slider", { name: "Cut radius" })).toHaveAttribute("aria-valuenow", "2");
 });
 
-test("a reload just after a key press keeps the edit, in the same entry", async ({ page }) => {
+test("a reload just after a key press keeps the edit, in the same entry @slow", async ({ page }) => {
   await page.goto("./");
   for (const typed of ["3", "4"]) {
     await enter(page, "Cut radius", typed);

@@ -105,7 +105,7 @@ test("on a phone both plots stay in view while the scene sheet is used", async (
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
-test("on a phone Back closes a dialog, then the sheet, keeps their edits, and only then leaves @alone", async ({
+test("on a phone Back closes a dialog, then the sheet, keeps their edits, and only then leaves @alone @slow", async ({
   page,
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });

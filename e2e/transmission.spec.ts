@@ -65,6 +65,7 @@ test("a narrow peak outside the window is found and zoomed into, and a link rest
   await page.getByRole("button", { name: "Zoom to a peak" }).press("Enter");
   await page.getByRole("menuitem", { name: /^1\.186258 .*height 1$/ }).press("Enter");
   await expect(field(page, "Lowest frequency")).toHaveValue(/^1\.1862/);
+  await expect(field(page, "Readout frequency")).toHaveValue(/^1\.1862/);
   await enter(page, "Readout frequency", "1.1862578035142");
   await expect(readout(page).first()).toHaveText("1");
   await page.getByRole("button", { name: "Log", exact: true }).click();
@@ -85,7 +86,7 @@ test("a narrow peak outside the window is found and zoomed into, and a link rest
   await expect(page.getByRole("button", { name: "Zoom to a peak" })).toBeVisible();
 });
 
-test("a dot selects its mode everywhere, and the wheel and a drag move the range", async ({ page }) => {
+test("a dot selects its mode everywhere, and the wheel and a drag move the range @slow", async ({ page }) => {
   await open(page, "./#preset=double-barrier");
   const second = await place(page, 2.3186 / 7, 1);
   await page.mouse.move(...second);
@@ -117,7 +118,7 @@ test("before a perfect mirror the curve is the intensity that reaches it", async
   expect(inside * bare).toBeCloseTo(4, 2);
 });
 
-test("nothing is computed while the tab is closed or the hand moves @alone", async ({ page }) => {
+test("nothing is computed while the tab is closed or the hand moves @alone @slow", async ({ page }) => {
   const workers = () => workersOf(page, "transmission").length;
   await page.clock.install();
   await openScene(page);

@@ -94,7 +94,7 @@ test("the readout names the worst place, and gives δω/δV under pointer and ke
   }
 });
 
-test("it is computed only while shown, follows a drag, and a link restores it", async ({ page }) => {
+test("it is computed only while shown, follows a drag, and a link restores it @slow", async ({ page }) => {
   await visit(page);
   await settledModes(page);
   expect(workers(page)).toBe(0);
@@ -141,7 +141,7 @@ test("a wave whose answer is late is dimmed", async ({ page }) => {
   await expect(legend(page)).toHaveAttribute("aria-busy", "true");
 });
 
-test("it moves only when asked, and gives way to the travelling pulse", async ({ page }) => {
+test("it moves only when asked, and gives way to the travelling pulse @slow", async ({ page }) => {
   await visit(page, "./#preset=echoes&mode=0.3:0");
   await settled(page);
   const still = await picture(plot(page));

@@ -37,7 +37,7 @@ switch (task) {
     prepare();
     Object.assign(process.env, { QNM_THOROUGH: "1", QNM_APP_DIR: "dist/app" });
     tool("vitest", ["run", ...args]);
-    if (args.length === 0) tool("@playwright/test", ["test", "--grep", "@thorough"]);
+    if (args.length === 0) tool("@playwright/test", ["test", "--grep", "@thorough|@slow"]);
     break;
   case "digits":
     install();

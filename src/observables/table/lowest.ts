@@ -12,6 +12,8 @@ import type { Potential } from "../../potential/types.ts";
 import type { Scene } from "../../scene/types.ts";
 import { cutsOf } from "../../spectrum/cuts.ts";
 import { SPARE_MODES, isNumberable } from "../../spectrum/overtones.ts";
+import { withDetours } from "../../spectrum/detours.ts";
+import { closuresOf } from "../../spectrum/layout.ts";
 import { clearance, ringingLimit } from "../../spectrum/ringing-limit.ts";
 import { scalesOf } from "../../spectrum/scales.ts";
 import { Solver, isFree } from "../../spectrum/solve.ts";
