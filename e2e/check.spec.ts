@@ -56,7 +56,7 @@ test("a value is copied with its trusted digits, in the labelled unit", async ({
   );
 });
 
-test("a check can be cancelled and run again, and ends with its scene", async ({ page }) => {
+test("a check can be cancelled and run again, and ends with its scene @slow", async ({ page }) => {
   await select(page, "./");
   await enter(page, "Cut radius", "2.1");
   await settledModes(page);
@@ -74,7 +74,7 @@ test("a check can be cancelled and run again, and ends with its scene", async ({
   await expect(row(page, "Taylor series")).toContainText("0.7259507136139001");
 });
 
-test("a table that is wrong beyond its bound is contradicted plainly @alone", async ({ page }) => {
+test("a table that is wrong beyond its bound is contradicted plainly @alone @slow", async ({ page }) => {
   // Stands in for a fault of the main solver: its worker is told of a slightly taller barrier.
   await page.addInitScript(() => {
     window.Worker = class extends Worker {

@@ -152,7 +152,7 @@ test("the ω plane and the potential print light from a dark page, with modes wh
   expect(potential.text).not.toContain(HANDLE);
 });
 
-test("modes in three formats, and a scene file that opens again", async ({ page, context }) => {
+test("modes in three formats, and a scene file that opens again @slow", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await visit(page, sceneLink(SCENE));
   const shown = await settledModes(page);

@@ -15,7 +15,7 @@ async function sweepTheCut(page: Page): Promise<void> {
   await expect(page.getByText(/\d+ tracks/)).toBeVisible({ timeout: 40_000 });
 }
 
-test("every tab runs under a sub-path and a strict policy, and asks no other place for anything", async ({
+test("every tab runs under a sub-path and a strict policy, and asks no other place for anything @slow", async ({
   page,
   host,
   context,

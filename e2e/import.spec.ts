@@ -43,7 +43,7 @@ async function drop(page: Page, text: string): Promise<void> {
   await page.dispatchEvent("body", "drop", { dataTransfer });
 }
 
-test("an imported table gives the reference modes and survives its link", async ({ page, context }) => {
+test("an imported table gives the reference modes and survives its link @slow", async ({ page, context }) => {
   await start(page, sceneLink({ ...DRAWN.scene, layers: [] }));
   await page.getByRole("button", { name: "Add layer" }).click();
   await page.getByRole("menuitem", { name: /^Table from a file/ }).click();

@@ -105,7 +105,7 @@ test("a lesson loads on demand, is done by keyboard, and leaves the reader's sce
   await expect(field(page, "Cut radius")).toHaveValue("5");
 });
 
-test("Show me glides with the handle in view, can be stopped, and is one undo step @alone", async ({ page }) => {
+test("Show me glides with the handle in view, can be stopped, and is one undo step @alone @slow", async ({ page }) => {
   await page.clock.install();
   await openScene(page, "./#lesson=flea");
   const position = field(page, "Bump position");

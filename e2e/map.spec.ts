@@ -48,7 +48,7 @@ test("a second parameter makes a map that can be clicked, linked, exported and c
   await expect(panel).toContainText(/Cancelled after \d+ cells/);
 });
 
-test("a link shows one track alone, with its distance on a logarithmic axis", async ({ page }) => {
+test("a link shows one track alone, with its distance on a logarithmic axis @slow", async ({ page }) => {
   await visit(page);
   await button(page, "Sweep Cut radius").click();
   await page.getByRole("combobox", { name: "Tracks shown" }).selectOption("1");

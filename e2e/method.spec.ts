@@ -21,7 +21,9 @@ async function errors(page: Page, grid: string): Promise<number[]> {
 
 const potential = (page: Page) => picture(page.locator(".cell-potential"));
 
-test("the grid is drawn on the potential while the tab is open, and its worker ends with it", async ({ page }) => {
+test("the grid is drawn on the potential while the tab is open, and its worker ends with it @slow", async ({
+  page,
+}) => {
   await open(page, "outer-cut");
   await expect(page.getByRole("img", { name: "A 31 by 31 matrix with 2 boundary rows and 0 junction" })).toBeVisible();
   await errors(page, "Uniform");
@@ -65,7 +67,7 @@ test("where the paper's matrix does not apply, the tab says why and shows the so
   await expect(page.getByRole("slider", { name: "Points in a block" })).toHaveCount(0);
 });
 
-test("the spectrum is listed by a chosen method, for the present scene", async ({ page }) => {
+test("the spectrum is listed by a chosen method, for the present scene @slow", async ({ page }) => {
   await open(page, "inner-cut");
   const show = page.getByRole("combobox", { name: "Show" });
   await show.selectOption("closed-form");

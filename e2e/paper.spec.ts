@@ -81,7 +81,7 @@ test("the page answers while it computes, and leaving stops the work and keeps t
   await expect(field(page, "Cut radius")).toHaveValue("2");
 });
 
-test("every table is recomputed, and agrees with the reference modes and with print", async ({ page }) => {
+test("every table is recomputed, and agrees with the reference modes and with print @slow", async ({ page }) => {
   await visit(page, "./#page=paper");
   await computed(page);
   const barrier = reference("square-barrier", 10);

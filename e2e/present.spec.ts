@@ -215,7 +215,11 @@ test("a long link still scans when large, and one too long says so", async ({ pa
   await expect(button(page, "Copy HTML")).toBeEnabled();
 });
 
-test("the copied snippet embeds the scene, and its title stays text @alone", async ({ page, context, hostPage }) => {
+test("the copied snippet embeds the scene, and its title stays text @alone @slow", async ({
+  page,
+  context,
+  hostPage,
+}) => {
   const title = `"><b>&amp;'</iframe>`;
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto(sceneLink({ ...CUT, title }));
@@ -292,7 +296,7 @@ test("a sandboxed embed works with its own origin, and else says what it needs @
   consoleErrors.length = 0;
 });
 
-test("a copied link says that it is local, and a refused copy stays selected under the mouse @alone", async ({
+test("a copied link says that it is local, and a refused copy stays selected under the mouse @alone @slow", async ({
   page,
 }) => {
   await openScene(page);

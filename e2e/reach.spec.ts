@@ -118,7 +118,7 @@ test("the keyboard alone moves the cut, and a screen reader hears the spectrum w
   await expect.poll(() => valueOf(cut(page))).toBeCloseTo(2 + step);
 });
 
-test("keys steer the ω plane, select modes, step numbers and choose tools", async ({ page }) => {
+test("keys steer the ω plane, select modes, step numbers and choose tools @slow", async ({ page }) => {
   await openScene(page);
   const preset = await windowOf(page);
   await plane(page).press("0");

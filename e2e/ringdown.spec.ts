@@ -35,7 +35,7 @@ async function countEvolutions(page: Page): Promise<() => Promise<number>> {
   return async () => Number(await page.locator("html").getAttribute("data-evolutions"));
 }
 
-test("the distant bump throws the mode far, and leaves the signal alone until its echo", async ({ page }) => {
+test("the distant bump throws the mode far, and leaves the signal alone until its echo @slow", async ({ page }) => {
   await open(page, "distant-bump");
   const story = page.locator(".ringdown-story");
   await expect(story).toContainText("Yet until the first echo");

@@ -84,7 +84,9 @@ test("a scene is named, renamed, deleted, restored and opened, and its name stay
   await expect(page.getByRole("button", { name: "Preset" })).toHaveText("=1+1");
 });
 
-test("the first release's storage opens beside an entry that is damaged and one that is newer", async ({ page }) => {
+test("the first release's storage opens beside an entry that is damaged and one that is newer @slow", async ({
+  page,
+}) => {
   const items = { ...DUMP, "qnm-lab:named:a": '{"version":1,"sa', "qnm-lab:recent:b": '{"version":99}' };
   await page.addInitScript((all) => Object.assign(localStorage, all), items);
   await page.goto("./");

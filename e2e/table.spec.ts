@@ -49,7 +49,9 @@ test("a metric typed from the first screen becomes LaTeX, whose link restores th
   await expect(dialog.getByRole("status")).toHaveText("12 of 12 modes found");
 });
 
-test("a failed cell says why, WKB stands beside the others, and a long table can be cancelled", async ({ page }) => {
+test("a failed cell says why, WKB stands beside the others, and a long table can be cancelled @slow", async ({
+  page,
+}) => {
   const table = { open: true, overtones: 1, wkb: 1, vary: [{ param: "background.height", values: [0.2, 1] }] };
   const background = { kind: "poschl-teller", height: 1, width: 1 };
   await visit(page, sceneLink({ version: 1, background, view: { table } }));

@@ -57,7 +57,7 @@ test("the readout is the square barrier's closed form, and bad frequencies are r
   await expect(field(page, "Lowest frequency")).toHaveValue("0.125");
 });
 
-test("a narrow peak outside the window is found and zoomed into, and a link restores that", async ({ page }) => {
+test("a narrow peak outside the window is found and zoomed into, and a link restores that @slow", async ({ page }) => {
   await open(page, sceneLink({ ...presetScene("double-barrier"), window: { re: [4, 7], im: [-0.6, 0.1] } }));
   await expect(page.locator(".transmission-story")).toContainText("5.8e−6 wide");
   await expect(page.getByText("modes outside the window")).toBeVisible();

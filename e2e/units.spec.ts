@@ -35,7 +35,10 @@ test("plot, table and window agree on the unit", async ({ page }) => {
   await expect(field(page, "Highest Re")).toHaveValue("2.5");
 });
 
-test("a mass gives hertz and milliseconds, and the link keeps it with the mirror modes", async ({ page, context }) => {
+test("a mass gives hertz and milliseconds, and the link keeps it with the mirror modes @slow", async ({
+  page,
+  context,
+}) => {
   await visit(page, "./#preset=schwarzschild");
   await page.getByRole("textbox", { name: "Mass" }).fill("10");
   await page.getByRole("checkbox", { name: "Mirror modes" }).check();
@@ -68,7 +71,9 @@ async function drag(page: Page, { x, y }: { x: number; y: number }, by: number):
   await page.mouse.up();
 }
 
-test("one unit holds on the potential, its handles, the fields, the warnings and the sensitivity", async ({ page }) => {
+test("one unit holds on the potential, its handles, the fields, the warnings and the sensitivity @slow", async ({
+  page,
+}) => {
   const background = { kind: "regge-wheeler", rh: 1, l: 2, s: 2 };
   const layers = [
     { kind: "shell", at: { r: 3 }, strength: 0.066 },

@@ -3,7 +3,7 @@ import { modeRows, visit } from "./support/shell.ts";
 
 test.use({ journey: true });
 
-test("a star rings through its centre, and says why it has no transmission", async ({ page }) => {
+test("a star rings through its centre, and says why it has no transmission @slow", async ({ page }) => {
   await visit(page, "./#preset=gravastar");
   await page.getByRole("tab", { name: "Transmission" }).click();
   await expect(page.getByText(/has a centre and no far side/)).toBeVisible();

@@ -19,7 +19,7 @@ async function download(page: Page, name: string): Promise<string> {
 
 const fundamental = (page: Page) => page.locator(".wkb tbody tr").first().getByRole("cell");
 
-test("WKB stands beside the true mode, goes into links and files, and declines two peaks", async ({ page }) => {
+test("WKB stands beside the true mode, goes into links and files, and declines two peaks @slow", async ({ page }) => {
   await openWkb(page, "#preset=schwarzschild");
   await page.getByRole("slider", { name: "Order of WKB" }).fill("3");
   const third = ["0", "0.746324 − 0.178435i", "0.747343 − 0.177925i", "1.5e-3"];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { slow } from "../../../test/support/effort.ts";
+import { THOROUGH, slow } from "../../../test/support/effort.ts";
 import { type Shot, latticeSignal, shellSignal } from "../../../test/support/waves.ts";
 import { buildPotential } from "../../potential/build.ts";
 import { presetScene } from "../../scene/presets.ts";
@@ -157,7 +157,7 @@ describe("the domain's edges", () => {
 });
 
 describe("what cannot be resolved", () => {
-  test("comes with a warning and an error that covers it", () => {
+  test.runIf(THOROUGH)("comes with a warning and an error that covers it", () => {
     const scene = flat(shell(0, 200), shell(1, 200));
     const options = shot(0.5, 1, 0.5, 3);
     const { psi, error, warnings } = evolve(scene, { ...options, samples: 31 });

@@ -25,7 +25,7 @@ test("a shell's profile is e^|x|, with a sample on the kink, further than double
 
 const ids = PRESETS.map(({ id }) => id).filter((id) => id !== "blank");
 
-test.each(ids.filter((name) => unlessSlow("distant-bump", "staircase")({ name })))(
+test.each(ids.filter((name) => unlessSlow("distant-bump", "staircase", "thin-shell", "phase-diagram")({ name })))(
   "every mode of %s has a sound profile",
   (id) => {
     const scene = presetScene(id);

@@ -105,7 +105,7 @@ describe("what a quasinormal mode is", () => {
 });
 
 describe("a black hole's ringing", () => {
-  it("the top of the ladder is all that is heard late", () => {
+  it.runIf(THOROUGH)("the top of the ladder is all that is heard late", () => {
     const { start, says } = step("ringing", 1);
     const modes = modesOf(start);
     says(`${modes[0].re.toFixed(3)} − ${(-modes[0].im).toFixed(3)}i`);
@@ -221,7 +221,7 @@ describe("the staircase", () => {
 });
 
 describe("the flea", () => {
-  it("its effect grows exponentially along a spiral, until another mode is on top", () => {
+  it.runIf(THOROUGH)("its effect grows exponentially along a spiral, until another mode is on top", () => {
     const { start, end, at, says } = step("flea", 1);
     const [own] = modesOf(bare(start));
     says(`${Math.round(hilltop(start).height / start.layers[0].height / 1000)},000 times lower`);
@@ -235,7 +235,7 @@ describe("the flea", () => {
     says(`${modesOf(end)[0].re.toFixed(2)} instead of ${own.re.toFixed(2)}`);
   });
 
-  it("the row sinks as the logarithm of the height, and distance undoes that", () => {
+  it.runIf(THOROUGH)("the row sinks as the logarithm of the height, and distance undoes that", () => {
     const { start, end, at, says } = step("flea", 2);
     const [fundamental, overtone] = modesOf(bare(start));
     const rowTop = (scene) => modesOf(scene).find(({ re }) => re < 0.6).im;
