@@ -33,11 +33,12 @@ export function countFrames(page: Page): Promise<Frames> {
 export async function countFramesDuring(page: Page, stroke: Stroke): Promise<Frames> {
   await page.mouse.move(stroke(0).x, stroke(0).y);
   await page.mouse.down();
+  const session = await page.context().newCDPSession(page);
   const start = performance.now();
-  const moves: Promise<void>[] = [];
+  const moves: Promise<unknown>[] = [];
   const timer = setInterval((): void => {
     const { x, y } = stroke((performance.now() - start) / 1000);
-    moves.push(page.mouse.move(x, y));
+    moves.push(session.send("Input.dispatchMouseEvent", { type: "mouseMoved", x, y, button: "left", buttons: 1 }));
   }, POINTER_INTERVAL);
   try {
     await pause(LEAD_IN * 1000);

@@ -1,4 +1,5 @@
 /** A press on a control is one undo step, wherever and however it ends. */
+import { beat } from "./beat.ts";
 import { useLab } from "./store.ts";
 
 /** The keys that move a slider. */
@@ -10,10 +11,11 @@ let pressed = false;
 export function beginPress(by: "pointer" | "key", onEnd?: () => void): void {
   if (pressed) return;
   pressed = true;
+  beat.isKeyed = by === "key";
   const listening = new AbortController();
   const end = (): void => {
     listening.abort();
-    pressed = false;
+    pressed = beat.isKeyed = false;
     useLab.getState().endGesture();
     onEnd?.();
   };

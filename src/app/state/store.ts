@@ -1,7 +1,8 @@
 /** The one store. Data flows one way: gesture → scene → worker → result → plots. */
 import { type TemporalState, temporal } from "zundo";
-import { type StoreApi, create } from "zustand";
+import { type StoreApi, createStore, useStore } from "zustand";
 import { guarded } from "../ui/faults.ts";
+import { beat } from "./beat.ts";
 import { type Snapshot, UNDO_STEPS, sceneSlice, snapshotOf } from "./scene.ts";
 import { selectionSlice } from "./selection.ts";
 import type { Lab } from "./types.ts";
@@ -12,11 +13,13 @@ export type { Problem } from "./scene.ts";
 export type { Lab } from "./types.ts";
 export type { View } from "./view.ts";
 
+type Listener = (now: Lab, before: Lab) => void;
+
 export function undoHistory(): StoreApi<TemporalState<Snapshot>> {
-  return useLab.temporal;
+  return store.temporal;
 }
 
-export const useLab = create<Lab>()(
+const store = createStore<Lab>()(
   temporal<Lab, [], [], Snapshot>(
     (set, get): Lab => ({
       ...sceneSlice(set, get, undoHistory),
@@ -37,6 +40,18 @@ export const useLab = create<Lab>()(
   ),
 );
 
-// A listener that throws must not keep the change from the listeners after it.
-const { subscribe } = useLab;
-useLab.subscribe = (listener) => subscribe(guarded(listener));
+// What a control in the view shows, as the span of a fit, moves with the pointer.
+store.subscribe((now, before) => beat.changed(now.gesturing && before.gesturing && now.view === before.view));
+const onBeat = { ...store, subscribe: (listener: Listener) => beat.subscribe(guarded(listener as () => void)) };
+
+function useLabOnBeat(): Lab;
+function useLabOnBeat<Slice>(select: (lab: Lab) => Slice): Slice;
+function useLabOnBeat(select: (lab: Lab) => unknown = (lab) => lab): unknown {
+  return useStore(onBeat, select);
+}
+
+/** A hook, which hears of a gesture's changes on the beat, and the store itself, whose listeners hear of them at once. */
+export const useLab = Object.assign(useLabOnBeat, store, {
+  // A listener that throws must not keep the change from the listeners after it.
+  subscribe: (listener: Listener): (() => void) => store.subscribe(guarded(listener)),
+});

@@ -1,4 +1,5 @@
-import { type ChangeEvent, type ComponentProps, type PointerEvent, type ReactNode, useRef } from "react";
+import { type ChangeEvent, type ComponentProps, type PointerEvent, type ReactNode, useRef, useState } from "react";
+import { LatestEdit } from "./frames.ts";
 
 /** In pixels: a finger that has strayed less may still be a tap, a slide or the start of a scroll. */
 const SLOP = 8;
@@ -16,12 +17,29 @@ interface Props extends Omit<ComponentProps<"input">, "type" | "onChange"> {
 }
 
 /** A range input that a scrolling finger leaves alone. Browsers move the thumb as soon as the track is touched. */
-export function Slider({ slideTo, onPointerDown, style, ...input }: Props): ReactNode {
+export function Slider({ slideTo, onPointerDown, style, value, ...input }: Props): ReactNode {
   const touch = useRef<Touch>(undefined);
+  const isHeld = useRef(false);
+  const [latest] = useState(() => new LatestEdit());
+  /** Under a pointer the thumb runs ahead of `value`. */
+  const [ahead, setAhead] = useState<number>();
+
+  function slide(to: number): void {
+    if (!isHeld.current) return slideTo(to);
+    setAhead(to);
+    latest.offer(() => slideTo(to));
+  }
+
+  function letGo(): void {
+    isHeld.current = false;
+    latest.flush();
+    setAhead(undefined);
+  }
 
   function press(event: PointerEvent<HTMLInputElement>): void {
     const { pointerType, clientX: x, clientY: y } = event;
     touch.current = pointerType === "mouse" ? undefined : { x, y, intent: "unknown" };
+    isHeld.current = event.button === 0;
     onPointerDown?.(event);
   }
 
@@ -29,7 +47,12 @@ export function Slider({ slideTo, onPointerDown, style, ...input }: Props): Reac
     const { current } = touch;
     if (current?.intent !== "unknown") return;
     current.intent = intent;
-    if (intent === "slide" && current.wanted !== undefined) slideTo(current.wanted);
+    if (intent === "slide" && current.wanted !== undefined) slide(current.wanted);
+  }
+
+  function end(intent: Touch["intent"]): void {
+    letGo();
+    settle(intent);
   }
 
   function move({ clientX, clientY, pointerType }: PointerEvent): void {
@@ -39,7 +62,7 @@ export function Slider({ slideTo, onPointerDown, style, ...input }: Props): Reac
   }
 
   function change({ target }: ChangeEvent<HTMLInputElement>): void {
-    if (!touch.current || touch.current.intent === "slide") slideTo(target.valueAsNumber);
+    if (!touch.current || touch.current.intent === "slide") slide(target.valueAsNumber);
     else touch.current.wanted = target.valueAsNumber;
   }
 
@@ -50,11 +73,13 @@ export function Slider({ slideTo, onPointerDown, style, ...input }: Props): Reac
     <input
       {...input}
       type="range"
+      value={ahead ?? value}
       style={{ touchAction: "pan-y", ...style }}
       onPointerDown={press}
       onPointerMove={move}
-      onPointerUp={() => settle("slide")}
-      onPointerCancel={() => settle("scroll")}
+      onPointerUp={() => end("slide")}
+      onPointerCancel={() => end("scroll")}
+      onBlur={letGo}
       onTouchEnd={lift}
       onTouchCancel={lift}
       onKeyDownCapture={lift}

@@ -2,7 +2,6 @@ import "./check.css";
 import { type ReactNode, useMemo, useState } from "react";
 import { frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
-import { usePacedResult } from "../../state/usePacedResult.ts";
 import { modeColourVariable } from "../../ui/theme.ts";
 import { Modal } from "../../ui/Modal.tsx";
 import { modeWithId } from "../../state/result.ts";
@@ -15,7 +14,7 @@ import { Button } from "../../ui/Button.tsx";
 
 /** What can be done with the selected mode. */
 export function SelectedMode({ id }: { id: number }): ReactNode {
-  const result = usePacedResult();
+  const result = useLab((lab) => lab.result);
   const stale = useLab((lab: Lab) => lab.scene !== result?.scene);
   const choice = useLab((lab: Lab) => lab.view.unit);
   const background = result?.scene.background;

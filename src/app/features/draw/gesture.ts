@@ -2,6 +2,7 @@
 import type { Claim } from "../../plots/base/navigation.ts";
 import type { Pixel } from "../../plots/base/frame.ts";
 import { useLab } from "../../state/store.ts";
+import { LatestEdit } from "../../ui/frames.ts";
 
 export interface Gesture {
   /** Every position of the pointer. */
@@ -13,9 +14,8 @@ export interface Gesture {
 
 export function claimFor({ track, apply, finish }: Gesture): Claim {
   const { scene, epoch, selectedLayer, beginGesture, endGesture } = useLab.getState();
-  let waiting: number | undefined;
+  const latest = new LatestEdit();
   function flush(): void {
-    waiting = undefined;
     // A link or a file may be opened in mid-stroke.
     if (useLab.getState().epoch === epoch) apply();
   }
@@ -23,10 +23,10 @@ export function claimFor({ track, apply, finish }: Gesture): Claim {
   return {
     move: (at: Pixel, shift: boolean): void => {
       track(at, shift);
-      waiting ??= requestAnimationFrame(flush);
+      latest.offer(flush);
     },
     end: (kept: boolean): void => {
-      if (waiting !== undefined) cancelAnimationFrame(waiting);
+      latest.drop();
       const lab = useLab.getState();
       if (kept) flush();
       else if (lab.epoch === epoch && lab.edit(scene)) lab.setSelectedLayer(selectedLayer);

@@ -5,7 +5,6 @@ import type { Scene } from "../../../scene/types.ts";
 import { NumberRow } from "../../state/controls/NumberRow.tsx";
 import { frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, useLab } from "../../state/store.ts";
-import { usePacedResult } from "../../state/usePacedResult.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { useNarrow } from "../../ui/useNarrow.ts";
 import { brief } from "../../ui/numbers.ts";
@@ -32,7 +31,7 @@ function Control({ change, start }: { change: Change; start: Scene }): ReactNode
 
 /** The least damped mode, which on a phone the table is too far away to show. */
 function Readout(): ReactNode {
-  const result = usePacedResult();
+  const result = useLab((lab) => lab.result);
   const choice = useLab((lab: Lab) => lab.view.unit);
   const current = useLab((lab: Lab) => lab.gesturing || lab.scene === result?.scene);
   const mode = result?.spectrum.complete ? result.spectrum.modes[0] : undefined;

@@ -1,4 +1,5 @@
 import { type ReactNode, memo, useEffect, useRef } from "react";
+import { shallow } from "zustand/shallow";
 import { mirrorOf } from "../../../potential/symmetry.ts";
 import { formatBound, trustedDigits } from "../../../scene/digits.ts";
 import type { Mode } from "../../../spectrum/types.ts";
@@ -83,6 +84,8 @@ interface Props {
   selected: boolean;
   /** The table is one stop for the Tab key; arrows move within it. */
   tabStop: boolean;
+  /** It is out of view, and may go on showing what it did. */
+  asleep: boolean;
 }
 
 /** Scrolls the table alone: `scrollIntoView` would also move a phone's page away from the plot just touched. */
@@ -96,7 +99,7 @@ function reveal(row: HTMLElement): void {
   scroller.scrollTop += hidden / readTheme().scale;
 }
 
-export const ModeRow = memo(function ModeRow({
+function Row({
   mode,
   unit,
   clock,
@@ -144,4 +147,6 @@ export const ModeRow = memo(function ModeRow({
       </td>
     </tr>
   );
-});
+}
+
+export const ModeRow = memo(Row, (before, now) => now.asleep || shallow(before, now));

@@ -7,7 +7,6 @@ import { Maths } from "../../ui/Maths.tsx";
 import { useFormulaRefused } from "../../state/formulas.ts";
 import { ModesTable } from "./ModesTable.tsx";
 import { UnitControls } from "./UnitControls.tsx";
-import { usePacedResult } from "../../state/usePacedResult.ts";
 
 function Caveats({ result: { scene, spectrum } }: { result: Result }): ReactNode {
   const unit = useLab(({ view }: Lab) => unitOf({ scene, view }));
@@ -51,7 +50,7 @@ function emptyText(spectrum: Spectrum | undefined, refused: boolean, blank: bool
 }
 
 export function ModesTab(): ReactNode {
-  const result = usePacedResult();
+  const result = useLab((lab) => lab.result);
   const stale = useLab((lab: Lab) => lab.scene !== result?.scene);
   const refused = useLab((lab: Lab) => lab.problem !== undefined);
   const unread = useFormulaRefused();

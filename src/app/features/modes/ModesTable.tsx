@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, memo, useMemo } from "react";
+import { type KeyboardEvent, type ReactNode, memo, useMemo, useRef } from "react";
 import type { BackgroundSpec } from "../../../scene/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
 import { Term } from "../../ui/Term.tsx";
@@ -8,6 +8,7 @@ import { withImage } from "../../state/mirror.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { Maths } from "../../ui/Maths.tsx";
 import { type Clock, ModeRow, noteOf } from "./ModeRow.tsx";
+import { useRowsInView } from "./useRowsInView.ts";
 
 /** Past this many rows, those out of view are not laid out. */
 const LONG = 300;
@@ -47,6 +48,9 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
   const damped = [...modes.keys()].filter((index: number): boolean => modes[index].kind === "damped");
   const tabStop = selected !== undefined && ids.includes(selected) ? selected : ids[numbered.at(0) ?? 0];
 
+  const table = useRef<HTMLTableElement>(null);
+  const [first, last] = useRowsInView(table);
+  let place = -1;
   const row = (index: number): ReactNode => {
     const id = ids[index];
     return (
@@ -55,6 +59,7 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
         <ModeRow
           key={`${id} ${side}`}
           {...{ mode, unit, clock, id, pinned }}
+          asleep={++place < first || place > last}
           image={side > 0}
           hovered={id === hovered}
           selected={id === selected}
@@ -66,6 +71,7 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
 
   return (
     <table
+      ref={table}
       className="modes-table"
       aria-label="Modes"
       data-notes={mirror || modes.some(noteOf)}

@@ -4,6 +4,7 @@
  */
 import { useLab } from "../../state/store.ts";
 import { reportFault } from "../../ui/faults.ts";
+import { nextFrame } from "../../ui/frames.ts";
 import { onThemeChange, readTheme, type Theme } from "../../ui/theme.ts";
 import { axesLayout, type Axes, type Size } from "./axes.ts";
 import { paint } from "./canvas.ts";
@@ -128,7 +129,7 @@ export class Plot<State extends PlotState> {
     plotChanged();
     if (this.requested) return;
     this.requested = true;
-    requestAnimationFrame((): void => void this.draw().catch((error: unknown): void => this.fail(error)));
+    nextFrame("draw", (): void => void this.draw().catch((error: unknown): void => this.fail(error)));
   }
 
   /** A picture that could not be redrawn must not pass for current. */
@@ -155,7 +156,8 @@ export class Plot<State extends PlotState> {
     if (!this.frame) return;
     const before = this.marks;
     for (const plane of PLANES) this.update(plane, this.frame, state);
-    if (this.marks !== before) await (spec.still ? this.settle() : this.awaitRest());
+    if (this.marks !== before && spec.still) await this.settle();
+    else if (this.marks !== before) this.awaitRest();
     spec.drawn?.(this.frame, state);
     this.stack.style.visibility = "";
   }

@@ -4,6 +4,7 @@ import { constrain, type Handle } from "../../../scene/handles.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import { useLab } from "../../state/store.ts";
+import { LatestEdit } from "../../ui/frames.ts";
 import { clamp, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
@@ -41,6 +42,7 @@ export class HandleView {
   /** The pointer that drags, how far from the handle's line it took hold, and what Escape restores. */
   private grip: { pointer: number; offset: number; before: Scene; chart: Chart | undefined } | undefined;
   private keyed: boolean = false;
+  private readonly latest: LatestEdit = new LatestEdit();
   /** A junction's every move builds a background. While one waits, the handle runs ahead of the scene. */
   private readonly pacer: Pacer = new Pacer();
   /** In pixels: where the pointer is, and where it was at the last edit. */
@@ -77,12 +79,13 @@ export class HandleView {
   place(handle: Handle, frame: Frame): void {
     this.handle = handle;
     this.frame = frame;
-    const { element, label } = this;
-    const { potential, scene, view } = useLab.getState();
+    const { element } = this;
+    const { potential, scene } = useLab.getState();
     const { left, top, height } = frame.area;
     const px = this.pixel() + this.lead.now - this.lead.edited;
     const shown = clamp(px, left, frame.right);
-    element.style.cssText = `transform:translate(${shown}px,${top}px);height:${height}px`;
+    element.style.transform = `translate(${shown}px,${top}px)`;
+    element.style.height = `${height}px`;
     element.classList.toggle("handle-away", shown !== px);
     element.classList.toggle("handle-turned", shown > frame.right - LABEL_ROOM);
     const x = xOfHandle(handle, potential);
@@ -94,9 +97,13 @@ export class HandleView {
       : realShells(potential).some((shell) => shell.x === x);
     const middle = onAxis ? 0 : (potential.value(x) + valueBefore(potential, x, span(potential.extent))) / 2;
     this.knob.style.transform = `translateY(${clamp(low ? LOW_BUMP : frame.py(middle) - top, KNOB_INSET, height - KNOB_INSET)}px)`;
+  }
 
+  /** Writes what it was last placed at, on its label and for a screen reader. */
+  write(): void {
+    const { element, label, handle, frame } = this;
     const [letter, subscript = ""] = handle.symbol.split("_");
-    const unit = unitOf({ scene, view });
+    const unit = unitOf(useLab.getState());
     const value = quantity(handle.value, POWER.length, unit, 7);
     const inUnit = (place: number): string => String(toShown(place, POWER.length, unit));
     label.letter.textContent = letter;
@@ -105,12 +112,12 @@ export class HandleView {
     element.setAttribute("aria-label", handle.name);
     element.setAttribute("aria-valuenow", inUnit(handle.value));
     element.setAttribute("aria-valuetext", `${handle.coordinate} = ${value}`);
-    element.setAttribute("aria-valuemin", inUnit(Math.min(handle.value, this.allowedAt(left, 1))));
+    element.setAttribute("aria-valuemin", inUnit(Math.min(handle.value, this.allowedAt(frame.area.left, 1))));
     element.setAttribute("aria-valuemax", inUnit(Math.max(handle.value, this.allowedAt(frame.right, 1))));
   }
 
   remove(): void {
-    this.pacer.stop();
+    this.abandon();
     this.release();
     this.element.remove();
   }
@@ -168,8 +175,11 @@ export class HandleView {
 
   /** Past the plot's edge the drag goes on, and the axes follow on release. */
   private drag(event: PointerEvent): void {
-    if (event.pointerId !== this.grip?.pointer) return;
-    const px = pixelOf(event, this.host).x - this.grip.offset;
+    const { grip } = this;
+    if (event.pointerId === grip?.pointer) this.latest.offer(() => this.dragTo(pixelOf(event, this.host).x - grip.offset));
+  }
+
+  private dragTo(px: number): void {
     if (this.handle.layer !== undefined) return this.moveTo(px, 1);
     this.lead.now = px;
     const isMade = this.pacer.offer((): void => {
@@ -185,7 +195,7 @@ export class HandleView {
   private step(event: KeyboardEvent): void {
     if (event.key === "Escape" && this.grip) {
       event.preventDefault();
-      this.pacer.stop();
+      this.abandon();
       useLab.getState().edit(this.grip.before);
       return this.release();
     }
@@ -200,7 +210,13 @@ export class HandleView {
     this.moveTo(end ?? this.pixel() + pixels, Math.abs(pixels) / 2 || 1);
   }
 
+  private abandon(): void {
+    this.latest.drop();
+    this.pacer.stop();
+  }
+
   private release(): void {
+    this.latest.flush();
     this.pacer.stop()?.();
     this.lead = { now: 0, edited: 0 };
     if (this.grip || this.keyed) {

@@ -1,5 +1,7 @@
 import { handlesOf, junctionHandles, type Handle } from "../../../scene/handles.ts";
+import { beat } from "../../state/beat.ts";
 import { useLab, type Lab } from "../../state/store.ts";
+import { nextFrame } from "../../ui/frames.ts";
 import { readTheme, type Theme } from "../../ui/theme.ts";
 import { mountArea } from "../base/area.ts";
 import type { Axes, AxisLabel } from "../base/axes.ts";
@@ -60,6 +62,15 @@ function handlePlacer(host: HTMLElement, drawing: Tools, signal: AbortSignal): (
   const views = new Map<string, HandleView>();
   let placed: { frame: Frame; lab: Lab } | undefined;
   signal.addEventListener("abort", (): void => views.forEach((view: HandleView): void => view.remove()));
+  let isWritten = true;
+  const write = (): void => {
+    if (!isWritten) views.forEach((view: HandleView): void => view.write());
+    isWritten = true;
+  };
+  signal.addEventListener(
+    "abort",
+    beat.subscribe(() => nextFrame("write", write)),
+  );
   return (frame: Frame): void => {
     const lab = useLab.getState();
     if (
@@ -68,6 +79,7 @@ function handlePlacer(host: HTMLElement, drawing: Tools, signal: AbortSignal): (
       placed.lab.selectedLayer === lab.selectedLayer
     )
       return;
+    const mayWait = lab.gesturing && placed?.frame === frame && placed.lab.scene.layers.length === lab.scene.layers.length;
     placed = { frame, lab };
     const unused = new Map(views);
     const all = handlesOf(lab.scene);
@@ -93,6 +105,8 @@ function handlePlacer(host: HTMLElement, drawing: Tools, signal: AbortSignal): (
       view.remove();
     }
     host.classList.toggle("handles-several", views.size > 1);
+    isWritten = false;
+    if (!mayWait) write();
   };
 }
 

@@ -9,7 +9,6 @@ import { bareName } from "../../../plots/comparison.ts";
 import { inUnit } from "../../../state/frequency.ts";
 import { type Lab, useLab } from "../../../state/store.ts";
 import { POWER, type Unit, factorOf, symbolIn, unitOf } from "../../../state/units.ts";
-import { usePacedResult } from "../../../state/usePacedResult.ts";
 import { Maths } from "../../../ui/Maths.tsx";
 import { brief } from "../../../ui/numbers.ts";
 import { Slider } from "../../../ui/Slider.tsx";
@@ -158,7 +157,7 @@ function Limit({ eikonal, unit }: { eikonal: Eikonal; unit: Unit }): ReactNode {
 
 export function WkbPanel(): ReactNode {
   const { run, lags, problem } = useWkb();
-  const [result, uncut] = [usePacedResult(), useLab((lab: Lab) => lab.uncut)];
+  const [result, uncut] = [useLab((lab) => lab.result), useLab((lab: Lab) => lab.uncut)];
   const [settings, unit, bare] = [useLab(settingsOf), useLab(unitOf), useLab(bareName)];
   const selected = useLab((lab: Lab) => lab.selectedMode);
   const settled = useLab((lab: Lab) => isSettled(run, lab));
