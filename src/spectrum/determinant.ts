@@ -20,7 +20,7 @@ const MARGIN = 0.5;
 const POLE_MARGIN = 2.5;
 
 /** `full`: all digits, and their noise. `bare`: without the noise. `rough`: to about ROUGH, with that counted as noise. */
-export type Detail = "full" | "bare" | "rough";
+export type Detail = "full" | "bare" | "rough" | "rough and bare";
 const ROUGH = 1e-8;
 /** Rough values take blocks this wide, four cells and a little: e¹³ roundings are still far below ROUGH. */
 const ROUGH_WIDTH = 13;
@@ -97,15 +97,16 @@ export class Determinant {
   /** The result is overwritten by the next call. */
   evaluate(omegaRe: number, omegaIm: number, detail: Detail = "full"): Value {
     const { chain, powers, delta, value } = this;
+    const isRough = detail === "rough" || detail === "rough and bare";
     const row =
-      detail === "rough" ? (this.coarse ??= rowOf(mergeShortBlocks(this.fine.blocks, ROUGH_WIDTH, ROUGH))) : this.fine;
+      isRough ? (this.coarse ??= rowOf(mergeShortBlocks(this.fine.blocks, ROUGH_WIDTH, ROUGH))) : this.fine;
     const { blocks } = row;
     this.evaluations++;
     this.onEvaluate?.();
     // det M(−ω̄) is the conjugate of det M(ω).
     const re = Math.abs(omegaRe) / this.reach;
     const im = omegaIm / this.reach;
-    const cut = detail === "rough" ? ROUGH : 0;
+    const cut = isRough ? ROUGH : 0;
     chain.begin(re, im, prefersWaves(omegaIm * this.length, this.height / (re * re + im * im)));
     this.leftEnd.write(re, im, cut, this.left, chain, "left");
 
@@ -129,7 +130,7 @@ export class Determinant {
     }
 
     this.rightEnd.write(re, im, cut, this.right, chain, "right");
-    chain.contract(this.left, this.right, detail !== "bare", value);
+    chain.contract(this.left, this.right, detail === "full" || detail === "rough", value);
     if (omegaRe < 0) value.im = -value.im;
     return value;
   }

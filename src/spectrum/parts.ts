@@ -28,8 +28,14 @@ export interface Part {
   warning?: string;
 }
 
+/** Where the modes are expected, and whether a sketch of them will do. */
+interface Start {
+  seeds: Point[];
+  maySketch: boolean;
+}
+
 /** As much of a window as stands clear of the rounding noise. */
-function scanTrusted(potential: Potential, window: Window, build: Build, seeds: Point[]): Part {
+function scanTrusted(potential: Potential, window: Window, build: Build, { seeds, maySketch }: Start): Part {
   const limit = depthLimit(potential);
   let { cause } = limit;
   let bottom = window.im[0] >= -limit.depth ? window.im[0] : quotable(-limit.depth);
@@ -38,7 +44,10 @@ function scanTrusted(potential: Potential, window: Window, build: Build, seeds: 
   for (let retreat = 0; retreat <= MAX_RETREATS && bottom < window.im[1]; retreat++) {
     const part: Window = { re: window.re, im: [bottom, window.im[1]] };
     determinant = build(potential, part, MAIN);
-    scan = scanWindow(determinant, () => build(potential, part, CHECK), part, seeds);
+    const check = (): Determinant => build(potential, part, CHECK);
+    scan = scanWindow(determinant, maySketch ? undefined : check, part, seeds);
+    // Only a full scan may say that something is amiss.
+    if (maySketch && scan?.missing) scan = scanWindow(determinant, check, part, seeds);
     if (scan) break;
     cause = "there the determinant is lost in rounding noise";
     if (bottom >= 0) break;
@@ -54,11 +63,11 @@ function scanTrusted(potential: Potential, window: Window, build: Build, seeds: 
   return { scan, determinant, excluded: [...(scan?.excluded ?? []), untrusted], warning };
 }
 
-function scanAround(potential: Potential, window: Window, build: Build, seeds: Point[]): Part[] {
-  const main = scanTrusted(withDetours(potential, window), window, build, seeds);
+function scanAround(potential: Potential, window: Window, build: Build, start: Start): Part[] {
+  const main = scanTrusted(withDetours(potential, window), window, build, start);
   const strip = main.excluded.find(({ reason }) => reason === "distant");
   if (!strip || estimatedModes(potential, strip) > STRIP_MODES) return [main];
-  const rest = scanTrusted(potential, { re: strip.re, im: strip.im }, build, seeds);
+  const rest = scanTrusted(potential, { re: strip.re, im: strip.im }, build, start);
   if (!rest.scan) return [main];
   const isNew = (root: Root): boolean =>
     !main.scan?.roots.some((other) => distance(root, other) <= root.error + other.error);
@@ -72,12 +81,12 @@ function scanAround(potential: Potential, window: Window, build: Build, seeds: P
   ];
 }
 
-export function scanInParts(potential: Potential, window: Window, build: Build, seeds: Root[] | Point[]): Part[] {
-  if (!potential.isEven) return scanAround(potential, window, build, seeds);
+export function scanInParts(potential: Potential, window: Window, build: Build, seeds: Root[] | Point[], maySketch: boolean = false): Part[] {
+  if (!potential.isEven) return scanAround(potential, window, build, { seeds, maySketch });
   return (["even", "odd"] as const).flatMap((parity) => {
     const own = seeds.filter((seed) => !("parity" in seed) || seed.parity === parity);
     const labelled = (roots: Root[]): Root[] => roots.map((root) => ({ ...root, parity }));
-    return scanAround(halfOf(potential, parity), window, build, own).map(({ scan, ...part }) => ({
+    return scanAround(halfOf(potential, parity), window, build, { seeds: own, maySketch }).map(({ scan, ...part }) => ({
       ...part,
       scan: scan && { ...scan, roots: labelled(scan.roots), seeds: labelled(scan.seeds) },
     }));

@@ -68,6 +68,18 @@ export class Solver {
   /** For each list of modes that is sure, what `numbered` needs. */
   private surveys: Map<Mode[], Survey> = new Map();
 
+  private isSketching: boolean = false;
+
+  /** As `solve`, but unconfirmed, and with wide bounds on the modes that are where expected; see `scan/sketch.ts`. */
+  sketch(scene: Scene, expected: Point[] | undefined, potential: Potential = buildPotential(scene)): Spectrum {
+    this.isSketching = true;
+    try {
+      return this.solve(scene, expected, potential);
+    } finally {
+      this.isSketching = false;
+    }
+  }
+
   /** `expected` are guesses at the modes, in place of the last scene's. They change the speed, never the answer. */
   solve(scene: Scene, expected?: Point[], potential: Potential = buildPotential(scene)): Spectrum {
     if (expected) this.seeds = [...expected, ...this.outside];
@@ -156,7 +168,7 @@ export class Solver {
       used.push(determinant);
       return determinant;
     };
-    const parts = scanInParts(whole, window, build, this.seeds);
+    const parts = scanInParts(whole, window, build, this.seeds, this.isSketching);
     this.seeds = parts.flatMap(({ scan }) => scan?.seeds ?? []);
     this.outside = this.seeds.filter((seed: Point): boolean => !contains(folded(window), seed));
     for (const determinant of used) this.evaluations += determinant.evaluations;

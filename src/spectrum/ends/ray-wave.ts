@@ -20,9 +20,21 @@ const MARGIN = 10;
 /** A block whose error has decayed on the way back needs only these terms and points, and may be wider. */
 const LEAN = { terms: 12, points: 15, phase: 8 };
 
-const logFactorial = (n: number): number => (n < 2 ? 0 : Math.log(n) + logFactorial(n - 1));
-const LOG_TERM = logFactorial(2 * LEAN.terms);
-const LOG_POINT = logFactorial(LEAN.points) + LEAN.points * Math.log(4);
+const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
+const LAST_TERM = 1 / factorial(2 * LEAN.terms);
+const LAST_POINT = 1 / (factorial(LEAN.points) * 4 ** LEAN.points);
+
+/** By squaring, which is several times as quick as `**`. */
+function raised(base: number, exponent: number): number {
+  let result = 1;
+  for (let rest = exponent, square = base; rest > 0; rest >>= 1, square *= square) if (rest & 1) result *= square;
+  return result;
+}
+
+/** Of a lean block across which the wave has this phase. */
+const leanError = (phase: number): number =>
+  LAST_TERM * raised(phase, 2 * LEAN.terms) + LAST_POINT * raised(phase, LEAN.points);
+const FULL_TERMS = termsFor(MAX_PHASE);
 
 /** ∫ (p − ω) dx from infinity to the end of a segment at which V is faint. */
 export type FarPhase = (segment: Segment, omega: Point) => Point;
@@ -70,16 +82,13 @@ const errors: number[] = [];
 
 function addLinks(plan: Plan, segment: Segment, modulus: number, tolerance: number, points: number): void {
   const whole = segment.size * Math.sqrt(modulus * modulus + segment.height);
-  const leanError = (phase: number): number =>
-    Math.exp(2 * LEAN.terms * Math.log(phase) - LOG_TERM) + Math.exp(LEAN.points * Math.log(phase) - LOG_POINT);
-  for (let level = 0; ; level++) {
-    const pieces = 2 ** level;
+  for (let level = 0, pieces = 1; ; level++, pieces *= 2) {
     const phase = whole / pieces;
     const lean = phase < LEAN.phase ? leanError(phase) : Infinity;
     const isFull = phase <= MAX_PHASE && (lean > tolerance || segment.links[2 * level + 1] !== undefined);
     if (!isFull && lean > tolerance) continue;
     const grade: Grade = isFull
-      ? { key: 2 * level + 1, pieces, points, terms: termsFor(MAX_PHASE) }
+      ? { key: 2 * level + 1, pieces, points, terms: FULL_TERMS }
       : { key: 2 * level, pieces, points: Math.max(LEAN.points + points - 20, segment.points), terms: LEAN.terms };
     const rounding = phase > MAX_PHASE ? EPSILON * Math.exp(2 * (phase - MAX_PHASE)) : 0;
     for (const link of linksOf(segment, grade)) {

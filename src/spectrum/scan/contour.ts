@@ -25,7 +25,7 @@ export interface Box extends Window {
 export class Untrusted extends Error {}
 
 /** The first spacing, in units of 1/length: the trend alone turns the phase by this much a step. */
-const FIRST_STEP = 1.8;
+export const FIRST_STEP = 1.8;
 const MAX_TURN = 2.2;
 /**
  * The greatest change in the slope of ln det M from one step to the next, times the longer step.
@@ -59,7 +59,7 @@ export function roughSample(determinant: Scannable, re: number, im: number): Sam
   return rough.log > rough.logNoise + LOG_ROUGH_CLEARANCE ? rough : sampleAt(determinant, re, im);
 }
 
-function clearSample(determinant: Scannable, re: number, im: number): Sample {
+export function clearSample(determinant: Scannable, re: number, im: number): Sample {
   const sample = roughSample(determinant, re, im);
   if (!isClear(sample)) throw new Untrusted();
   return sample;
@@ -92,7 +92,7 @@ function passesBranchPoint(cuts: Cuts, a: Point, b: Point): boolean {
 }
 
 /** Samples the side between two corners until its phase can be followed without doubt. */
-function traceEdge(determinant: Scannable, from: Sample, to: Sample): Edge {
+export function traceEdge(determinant: Scannable, from: Sample, to: Sample): Edge {
   const at = (a: Point, b: Point, t: number): Sample =>
     clearSample(determinant, a.re + t * (b.re - a.re), a.im + t * (b.im - a.im));
   const halve = (a: Sample, b: Sample): Sample => {
@@ -120,7 +120,7 @@ function traceEdge(determinant: Scannable, from: Sample, to: Sample): Edge {
   return edge;
 }
 
-export function traceBox(determinant: Scannable, { re, im }: Window): Box {
+export function traceBox(determinant: Scannable, { re, im }: Window, trace: typeof traceEdge = traceEdge): Box {
   const bottomLeft = clearSample(determinant, re[0], im[0]);
   const bottomRight = clearSample(determinant, re[1], im[0]);
   const topLeft = clearSample(determinant, re[0], im[1]);
@@ -128,10 +128,10 @@ export function traceBox(determinant: Scannable, { re, im }: Window): Box {
   return {
     re,
     im,
-    bottom: traceEdge(determinant, bottomLeft, bottomRight),
-    top: traceEdge(determinant, topLeft, topRight),
-    left: traceEdge(determinant, bottomLeft, topLeft),
-    right: traceEdge(determinant, bottomRight, topRight),
+    bottom: trace(determinant, bottomLeft, bottomRight),
+    top: trace(determinant, topLeft, topRight),
+    left: trace(determinant, bottomLeft, topLeft),
+    right: trace(determinant, bottomRight, topRight),
   };
 }
 

@@ -12,7 +12,7 @@ const MAX_STEP = 2.5;
 /** After a step this short, in the same units, the next may be the last. */
 const NEARLY_THERE = 2e-4;
 /** How much two rays may differ in their normalisation. */
-const RAY_MISMATCH = 1e-2;
+export const RAY_MISMATCH = 1e-2;
 /** A zero's slope is tested this many error bounds away, and the value there may be off by half a bound. */
 const RISE = 8;
 const RISE_MISMATCH = 0.5 / RISE;
@@ -60,7 +60,7 @@ interface Parabola {
   bend: number;
 }
 
-function parabola(z: Point[], f: Point[]): Parabola {
+export function parabola(z: Point[], f: Point[]): Parabola {
   const later = over(minus(f[2], f[1]), minus(z[2], z[1]));
   const curvature = over(minus(later, over(minus(f[1], f[0]), minus(z[1], z[0]))), minus(z[2], z[0]));
   const here = plus(later, times(curvature, minus(z[2], z[1])));

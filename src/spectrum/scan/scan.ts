@@ -9,6 +9,7 @@ import { enclose } from "./enclose.ts";
 import { localScale, newtonStep } from "./polish.ts";
 import { regionsOf } from "./regions.ts";
 import { searchBox } from "./search.ts";
+import { sketchBox } from "./sketch.ts";
 
 /** Margins to try round the window, in units of 1/length. They have no pattern for a row of modes to share. */
 export const PADS = [0.0731, 0.1173, 0.0419];
@@ -51,10 +52,13 @@ function snapped(root: Root): Root {
   return { ...root, re: 0, im: atOrigin ? 0 : root.im, error: root.error + moved };
 }
 
-/** Undefined when no contour round the window stands clear of the rounding noise. */
+/**
+ * Undefined when no contour round the window stands clear of the rounding noise. Without a `check` the scan is a sketch,
+ * and nothing confirms it.
+ */
 export function scanWindow(
   determinant: Scannable,
-  check: () => Scannable,
+  check: (() => Scannable) | undefined,
   window: Window,
   seeds: Point[],
 ): Scan | undefined {
@@ -64,7 +68,7 @@ export function scanWindow(
     const found: Root[] = [];
     try {
       for (const box of boxes) {
-        const { roots, missing } = searchBox(determinant, box, seeds);
+        const { roots, missing } = (check ? searchBox : sketchBox)(determinant, box, seeds);
         for (const root of roots) found.push(root);
         scan.missing += missing;
       }
@@ -87,7 +91,7 @@ export function scanWindow(
       const scale = localScale(determinant, unchecked);
       const slack = unchecked.error + 1e-3 * scale;
       if (!contains(window, unchecked, slack) && !contains(window, mirrorOf(unchecked), slack)) continue;
-      const shift = disagreement(determinant, (second ??= check()), unchecked);
+      const shift = check ? disagreement(determinant, (second ??= check()), unchecked) : 0;
       if (!(shift <= AGREEMENT * unchecked.error + 1e-9 * scale)) scan.unconfirmed++;
       const root = snapped({
         re: unchecked.re,

@@ -128,10 +128,14 @@ class Search {
 
 /** The zeros in a box. Those `known` are taken as they are, and `seeds` are tried first. Throws `Untrusted` when the box's own count fails. */
 export function searchBox(determinant: Scannable, bounds: Window, seeds: Point[], known: Root[] = []): Findings {
-  const box = traceBox(determinant, bounds);
+  return searchWithin(determinant, traceBox(determinant, bounds), seeds, known);
+}
+
+/** The same, in a box whose sides are traced. */
+export function searchWithin(determinant: Scannable, box: Box, seeds: Point[], known: Root[]): Findings {
   const { windingNumber } = momentsOf(box);
-  const search = new Search(determinant, bounds, windingNumber);
-  for (const root of known) if (contains(bounds, root)) search.roots.add(root);
+  const search = new Search(determinant, box, windingNumber);
+  for (const root of known) if (contains(box, root)) search.roots.add(root);
   for (const seed of seeds) if (search.roots.total < windingNumber) search.attempt(seed, INFORMED);
   search.within(box, 0);
   return { roots: [...search.roots.all], missing: windingNumber - search.roots.total };

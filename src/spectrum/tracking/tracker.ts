@@ -1,10 +1,12 @@
 /** Gives the modes lasting identities while a scene is edited, however far each edit jumps. */
+import { buildPotential, kindOf } from "../../potential/build.ts";
 import type { Scene } from "../../scene/types.ts";
 import { minus, modulus, plus, scaled } from "../scan/arithmetic.ts";
 import { distance } from "../scan/contour.ts";
 import { Solver } from "../solve.ts";
 import type { Point, Spectrum } from "../types.ts";
 import { carry, follow, type Effort, type Leg } from "./follow.ts";
+import { glide } from "./glide.ts";
 import { match } from "./match.ts";
 import { morph, type Morph } from "./morph.ts";
 import { unlessRefused } from "./range.ts";
@@ -18,7 +20,7 @@ export interface Tracked {
   continuous: boolean;
   /** For a mode that came a long way: the points in between, as re, im, re, im, … Also for modes that have left. */
   ways: { id: number; points: number[] }[];
-  /** The overtone numbers were carried over by rank, and may be wrong. */
+  /** The modes may be a sketch, and their overtone numbers were carried over by rank and may be wrong. */
   provisional?: boolean;
 }
 
@@ -36,8 +38,8 @@ interface State {
   ids: number[];
   /** The edit that the station's velocities belong to. */
   single: Morph["single"];
-  /** One for each mode. */
-  tracked?: number[];
+  /** Whether those velocities are only estimates. */
+  isGliding?: boolean;
 }
 
 const problemOf = ({ background, layers, window, sheet }: Scene): string =>
@@ -81,18 +83,13 @@ export class Tracker {
   }
 
   /**
-   * Throws `InputError` as `solve` does. The overtone numbers take a search outside the window, which a `hurried` solve
-   * leaves for the next that is not.
+   * Throws `InputError` as `solve` does. A `hurried` solve is a sketch, and leaves out the search outside the window
+   * that the overtone numbers take.
    */
   solve(scene: Scene, hurried: boolean = false): Tracked {
-    const { state, solver } = this;
+    const { state } = this;
+    if (!hurried && state && problemOf(scene) === problemOf(state.scene)) return this.refined(state, scene);
     const before = state?.station.spectrum;
-    if (!hurried && state?.tracked && before && problemOf(scene) === problemOf(state.scene)) {
-      const { modes } = solver.numbered(solver.solve(scene, before.modes), "live");
-      for (const mode of before.modes)
-        mode.n = modes.find((twin) => distance(twin, mode) <= twin.error + mode.error)?.n ?? null;
-      return { spectrum: before, ids: state.tracked, continuous: true, ways: [] };
-    }
     const tracked = this.step(scene, hurried && before !== undefined);
     if (!hurried || !before) return tracked;
     const numbers = new Map(before.modes.map(({ overtone, n }) => [overtone, n]));
@@ -103,15 +100,31 @@ export class Tracker {
     return { ...tracked, provisional: true };
   }
 
+  /** The same problem again, in full. Its modes keep their ids and velocities. */
+  private refined(state: State, scene: Scene): Tracked {
+    const { solver } = this;
+    const { spectrum: before, members, branchCut, kind } = state.station;
+    const station = { ...restingStation(solver.numbered(solver.solve(scene, before.modes), "live")), branchCut, kind };
+    const leg = { to: station, ...match({ ...restingStation(before), t: 0 }, station, Infinity) };
+    for (const [index, next] of leg.next.entries()) if (next >= 0) station.members[next].velocity = members[index].velocity;
+    return this.settle({ ...state, scene, station, ids: carry(state.ids, leg, () => -1) }, true, new Map());
+  }
+
   private step(scene: Scene, hurried: boolean): Tracked {
     const { state, solver } = this;
     const change = state && morph(state.scene, scene);
-    const start = state && change && this.restated(state, change);
-    const spectrum = solver.solve(scene, start && forecast(start, 1));
-    if (!hurried) solver.numbered(spectrum, "live");
+    const start = state && change && this.restated(state, change, hurried);
+    const [expected, potential] = [start && forecast(start, 1), buildPotential(scene)];
+    const spectrum = hurried
+      ? solver.sketch(scene, expected, potential)
+      : solver.numbered(solver.solve(scene, expected, potential), "live");
     const windowed = { ...scene, window: spectrum.window };
-    const followed = state && change && start && this.followed(state, change, start, windowed, spectrum);
-    if (followed) return followed;
+    if (state && change && start) {
+      const leg = hurried && start.kind === kindOf(potential) ? glide(start, spectrum, EXACT.smoothness) : undefined;
+      if (leg && (leg.sure || !change.exact)) return this.along([leg], { ...state, scene: windowed, station: leg.to, single: change.single, isGliding: true });
+      const followed = this.followed(state, change, start, windowed, spectrum);
+      if (followed) return followed;
+    }
 
     const station = restingStation(spectrum);
     this.ghosts = [];
@@ -126,36 +139,32 @@ export class Tracker {
     return this.settle({ scene: windowed, station, ids, single: undefined }, false, new Map());
   }
 
-  /** The last station at t = 0, with velocities along the new path. */
-  private restated({ scene, station, single }: State, change: Morph): Station | undefined {
-    if (single && change.single?.param === single.param) {
-      const ratio = (change.single.to - change.single.from) / (single.to - single.from);
-      // Velocities measured over a much shorter or longer step would not serve this one.
-      if (Math.abs(Math.log2(Math.abs(ratio))) < 8) {
-        return {
-          ...station,
-          t: 0,
-          members: station.members.map((member: Member): Member => ({
-            re: member.re,
-            im: member.im,
-            error: member.error,
-            velocity: scaled(member.velocity, ratio),
-            acceleration: scaled(member.acceleration, ratio * ratio),
-            mode: member.mode,
-          })),
-        };
-      }
-    }
-    this.ghosts = single && change.single?.param === single.param ? this.ghosts : [];
-    return unlessRefused((): Station =>
-      stationOf(
-        this.solver,
-        (t: number): Scene => ({ ...change.path(t), window: scene.window }),
-        0,
-        1,
-        station.spectrum,
-      ),
-    );
+  /** The last station at t = 0, with velocities along the new path. Estimates serve a `hurried` step. */
+  private restated(state: State, change: Morph, hurried: boolean): Station | undefined {
+    const { station, single, isGliding } = state;
+    const isSame = single !== undefined && change.single?.param === single.param;
+    if (!isSame) this.ghosts = [];
+    const ratio = isSame && change.single ? (change.single.to - change.single.from) / (single.to - single.from) : 0;
+    // Velocities measured over a much shorter or longer step would not serve this one.
+    const serves = Math.abs(Math.log2(Math.abs(ratio))) < 8 && (hurried || !isGliding);
+    // A pen's next points owe nothing to its last, so its modes are expected where they are.
+    if (!serves && !(hurried && !change.exact && station.kind)) return unlessRefused(() => this.measured(state, change));
+    return {
+      ...station,
+      t: 0,
+      members: station.members.map((member: Member): Member => ({
+        re: member.re,
+        im: member.im,
+        error: member.error,
+        velocity: scaled(member.velocity, ratio),
+        acceleration: scaled(member.acceleration, ratio * ratio),
+        mode: member.mode,
+      })),
+    };
+  }
+
+  private measured({ scene, station }: State, { path }: Morph): Station {
+    return stationOf(this.solver, (t) => ({ ...path(t), window: scene.window }), 0, 1, station.spectrum);
   }
 
   private followed(state: State, change: Morph, start: Station, scene: Scene, spectrum: Spectrum): Tracked | undefined {
@@ -163,24 +172,28 @@ export class Tracker {
     // A scene on the way may be unphysical though both ends are fine; the modes are then matched by proximity.
     return unlessRefused((): Tracked => {
       const end = stationOf(this.solver, path, 1, -1, spectrum);
-      const size = Math.hypot(
-        spectrum.window.re[1] - spectrum.window.re[0],
-        spectrum.window.im[1] - spectrum.window.im[0],
-      );
-      const ways = new Map<number, number[]>();
-      let { ids } = state;
-      for (const leg of follow(this.solver, path, start, end, { ...(change.exact ? EXACT : BLEND) })) {
-        if (leg.sure) extendWays(ways, ids, leg, WAY_SPACING * size);
-        this.rememberLeavers(leg, ids, change.single);
-        ids = carry(ids, leg, (member: number): number => this.returner(leg, member, change.single));
-        // Named as they enter, so that their ways are recorded from the edge on.
-        if (leg.to.t < 1)
-          ids = ids.map((id: number, member: number): number =>
-            id < 0 && leg.to.members[member].mode >= 0 ? this.nextId++ : id,
-          );
-      }
-      return this.settle({ scene, station: end, ids, single: change.single }, true, ways);
+      const legs = follow(this.solver, path, start, end, { ...(change.exact ? EXACT : BLEND) });
+      return this.along(legs, { scene, station: end, ids: state.ids, single: change.single });
     });
+  }
+
+  /** Carries the `ids` of the legs' first station to their last, which `state` has. */
+  private along(legs: Iterable<Leg>, state: State): Tracked {
+    const { re, im } = state.station.spectrum.window;
+    const spacing = WAY_SPACING * Math.hypot(re[1] - re[0], im[1] - im[0]);
+    const ways = new Map<number, number[]>();
+    let { ids } = state;
+    for (const leg of legs) {
+      if (leg.sure) extendWays(ways, ids, leg, spacing);
+      this.rememberLeavers(leg, ids, state.single);
+      ids = carry(ids, leg, (member: number): number => this.returner(leg, member, state.single));
+      // Named as they enter, so that their ways are recorded from the edge on.
+      if (leg.to.t < 1)
+        ids = ids.map((id: number, member: number): number =>
+          id < 0 && leg.to.members[member].mode >= 0 ? this.nextId++ : id,
+        );
+    }
+    return this.settle({ ...state, ids }, true, ways);
   }
 
   private rememberLeavers({ from, next }: Leg, ids: number[], single: Morph["single"]): void {
@@ -226,7 +239,7 @@ export class Tracker {
       if (state.ids[member] < 0) state.ids[member] = this.nextId++;
       ids[mode] = state.ids[member];
     });
-    this.state = { ...state, tracked: ids };
+    this.state = state;
     return {
       spectrum,
       ids,
