@@ -3,7 +3,7 @@ import { OUTWARDS, SIDES, reachesEnd, type Side } from "../potential/ends.ts";
 import type { Potential, Term } from "../potential/types.ts";
 import type { Closure, DepthLimit } from "./ends/closure.ts";
 import { closureOf } from "./ends/index.ts";
-import type { Scheme } from "./scheme.ts";
+import { MAIN, type Scheme } from "./scheme.ts";
 
 export interface Layout extends Pick<Potential, "shells" | "shiftAt" | "ends"> {
   from: number;
@@ -24,19 +24,17 @@ export function hasBranchCut(potential: Pick<Potential, "ends">): boolean {
 export function depthLimit({ terms, ends }: Potential): DepthLimit {
   const limits = SIDES.flatMap((side): DepthLimit[] => [
     closureOf(ends[side], side).limit ?? { depth: Infinity, cause: "" },
-    ...terms.flatMap((term) =>
-      term.decay && !ends[side].terms?.includes(term) && reachesEnd(term, side)
-        ? [{ depth: term.decay.maxDepth, cause: "there the far tail of a bump outweighs the bump itself" }]
-        : [],
-    ),
+    ...terms
+      .filter((term) => term.decay && !ends[side].terms?.includes(term) && reachesEnd(term, side))
+      .map(({ decay }) => ({ depth: decay!.maxDepth, cause: "there the far tail of a bump outweighs the bump itself" })),
   ]);
   return limits.reduce((least, limit) => (limit.depth < least.depth ? limit : least));
 }
 
 /** Where a bump may be dropped: once even its amplified echo is negligible, or the rounding of the background hides it. */
 function bumpEdge(term: Term, side: Side, { ends }: Potential, depth: number, scheme: Scheme): number {
-  const open = ends[side].terms?.[0];
   if (!term.decay || ends[side].terms?.includes(term)) return side === "left" ? term.from : term.to;
+  const open = ends[side].terms?.[0];
   const { centre, width, rate, distance, envelope = term.value } = term.decay;
   const outwards = OUTWARDS[side];
   let reach = distance(depth, scheme.folds);
@@ -53,8 +51,17 @@ function bumpEdge(term: Term, side: Side, { ends }: Potential, depth: number, sc
   return side === "left" ? Math.max(term.from, edge) : Math.min(term.to, edge);
 }
 
+const shallowLayouts = new WeakMap<Potential, Layout>();
+
 /** `depth` is the greatest −Im ω of interest: it decides how far a bump's tail must be followed. `reach` is the greatest |ω|. */
 export function layOut(potential: Potential, depth: number, scheme: Scheme, reach: number = 0): Layout {
+  if (depth > 0 || reach > 0 || scheme !== MAIN) return laidOut(potential, depth, scheme, reach);
+  // Every estimate of a scene's size starts from this one.
+  if (!shallowLayouts.has(potential)) shallowLayouts.set(potential, laidOut(potential, 0, MAIN, 0));
+  return shallowLayouts.get(potential) as Layout;
+}
+
+function laidOut(potential: Potential, depth: number, scheme: Scheme, reach: number): Layout {
   const { shells, shiftAt, ends } = potential;
   const [left, right] = closuresOf(potential);
   let [from, to] = [Infinity, -Infinity];
@@ -63,13 +70,16 @@ export function layOut(potential: Potential, depth: number, scheme: Scheme, reac
     from = Math.min(from, x);
     to = Math.max(to, x);
   };
-  const trimmed = potential.terms.flatMap((term): Term[] => {
-    const edges = SIDES.map((side) => bumpEdge(term, side, potential, depth, scheme));
-    if (!(edges[0] < edges[1])) return [];
+  const trimmed: Term[] = [];
+  for (const term of potential.terms) {
+    const start = bumpEdge(term, "left", potential, depth, scheme);
+    const end = bumpEdge(term, "right", potential, depth, scheme);
+    if (!(start < end)) continue;
     // A series takes over the ends of the terms whose tail it is.
-    SIDES.forEach((side, k) => ends[side].terms?.includes(term) || include(edges[k]));
-    return [edges[0] === term.from && edges[1] === term.to ? term : { ...term, from: edges[0], to: edges[1] }];
-  });
+    if (!ends.left.terms?.includes(term)) include(start);
+    if (!ends.right.terms?.includes(term)) include(end);
+    trimmed.push(start === term.from && end === term.to ? term : { ...term, from: start, to: end });
+  }
   for (const shell of shells) include(shell.x);
   const extent = { depth, reach };
   if (left.stop !== undefined) include(left.handover(Infinity, extent, scheme));

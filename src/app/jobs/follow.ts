@@ -1,4 +1,5 @@
 /** Keeps a job's result in step with the store. */
+import { isStale } from "../state/result.ts";
 import { type Lab, useLab } from "../state/store.ts";
 import { same } from "../ui/kept.ts";
 import { type Bench, Job, type JobSpec } from "./job.ts";
@@ -22,8 +23,8 @@ export interface Following<Api, Value> extends JobSpec<Value> {
 }
 
 /** As `ready`, leaves the processor to the modes until they are found or refused. */
-export function afterModes({ result, scene, problem }: Lab): boolean {
-  return result?.scene === scene || problem !== undefined;
+export function afterModes(lab: Lab): boolean {
+  return !isStale(lab) || lab.problem !== undefined;
 }
 
 /** Returns the function that stops it. The result of one loaded scene is never shown for another. */

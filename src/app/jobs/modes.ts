@@ -19,11 +19,15 @@ const PIXEL = 1 / 700;
 /** The solver passes through fractions of l and s, but no scene does. */
 const WHOLE_NUMBER = /^background\.[ls]$/;
 
+/** In ms: a hand that rests for this long in mid-gesture gets the full solve. */
+const PAUSE = 200;
+
 /** A scene that was sent to the worker. */
 interface Question extends Pick<Lab, "scene" | "potential" | "epoch"> {
   /** The same for all edits of one gesture. */
   stroke: number;
-  gesturing: boolean;
+  /** A sketch will do. */
+  hurried: boolean;
 }
 
 function pixelOf({ re, im }: Window): number {
@@ -111,6 +115,7 @@ export function followModes(): () => void {
   /** The window on show when a gesture began on a scene that names none. */
   let held: Window | undefined;
   let lastAsked: Question | undefined;
+  let pause: ReturnType<typeof setTimeout> | undefined;
 
   /** A new worker takes up the modes on show; a newly loaded scene, or one of another kind, starts afresh. */
   async function prepare(api: Remote<ModesApi>, epoch: number, kind: string): Promise<void> {
@@ -131,18 +136,19 @@ export function followModes(): () => void {
     useLab.getState().setProblem(asRefusal(error));
   }
 
-  async function request({ scene, potential, epoch, gesturing }: Lab): Promise<void> {
-    const asked = { scene, potential, epoch, gesturing, stroke: gesturing ? stroke : ++stroke };
+  async function request({ scene, potential, epoch, gesturing }: Lab, hurried: boolean = gesturing): Promise<void> {
+    clearTimeout(pause);
+    const asked = { scene, potential, epoch, hurried, stroke: gesturing ? stroke : ++stroke };
     const posed = held && !scene.window ? { ...scene, window: held } : scene;
     lastAsked = asked;
-    lag.asked();
+    if (useLab.getState().result?.scene !== scene) lag.asked();
     wait.begin();
     useSolverStatus.setState({ failure: undefined });
     const outcome = await client.run(async (api: Remote<ModesApi>): Promise<Tracked> => {
       const kind = kindOf(potential);
       if (tracking?.api !== api || tracking.epoch !== epoch || tracking.kind !== kind) await prepare(api, epoch, kind);
       wait.advance(undefined);
-      return api.solve(posed, gesturing);
+      return api.solve(posed, hurried);
     }, gesturing);
     if (outcome.status === "dropped") return;
     wait.end();
@@ -152,6 +158,7 @@ export function followModes(): () => void {
       if (useLab.getState().epoch !== asked.epoch) return;
       publisher.publish(asked, outcome.value);
       lag.answered(lastAsked === asked);
+      if (lastAsked === asked && hurried) pause = setTimeout(() => void request(useLab.getState(), false), PAUSE);
     } catch (error) {
       if (lastAsked === asked) fail(error);
     }
@@ -162,7 +169,7 @@ export function followModes(): () => void {
     if (now.gesturing && !before.gesturing) stroke++;
     if (now.gesturing && !before.gesturing && !now.scene.window) held = now.result?.spectrum.window;
     // On release the solver numbers the modes and chooses its window afresh, so that the page shows what the link will.
-    const released = before.gesturing && !now.gesturing && (held !== undefined || lastAsked?.gesturing === true);
+    const released = before.gesturing && !now.gesturing && (held !== undefined || lastAsked?.hurried === true);
     if (released) held = undefined;
     if (now.scene !== before.scene || released) void request(now);
     if (now.view.unit !== before.view.unit) publisher.changeUnit();
@@ -175,6 +182,7 @@ export function followModes(): () => void {
   return (): void => {
     stop();
     stopRetrying();
+    clearTimeout(pause);
     wait.end();
     client.cancel();
     lag.answered(true);

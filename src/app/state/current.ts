@@ -1,4 +1,5 @@
 /** Only what belongs to the present scene is exported. */
+import { isStale } from "./result.ts";
 import type { Lab, Result } from "./store.ts";
 
 /** Why something cannot be exported now. */
@@ -7,6 +8,6 @@ export interface Unready {
 }
 
 export function currentResult({ result, scene, problem }: Lab): Result | Unready {
-  if (result?.scene === scene) return result;
+  if (result && !isStale({ result, scene })) return result;
   return { unready: problem ? `This scene was not solved: ${problem.message}` : "Solving…" };
 }

@@ -7,7 +7,7 @@ export interface Result {
   spectrum: Spectrum;
   /** `ids[i]` is the lasting identity of `spectrum.modes[i]`, and gives its colour. */
   ids: number[];
-  /** During a gesture the overtone numbers are those of its start, and not checked. */
+  /** A sketch, while a hand moves: few digits, unconfirmed, and with the overtone numbers of the last full solve. */
   provisional?: boolean;
   /** The result from doubles, if more digits have added to it. */
   shallow?: Result;
@@ -19,13 +19,13 @@ export interface ResultSlice {
   uncut: Spectrum | undefined;
 }
 
-export function isStale({ result, scene }: { result: Result | undefined; scene: Scene }): boolean {
-  return result?.scene !== scene;
+/** The result, if it is the full one for the present scene. */
+export function solved({ result, scene }: { result: Result | undefined; scene: Scene }): Result | undefined {
+  return result?.scene === scene && !result.provisional ? result : undefined;
 }
 
-/** The result, unless it is stale. */
-export function solved({ result, scene }: { result: Result | undefined; scene: Scene }): Result | undefined {
-  return result?.scene === scene ? result : undefined;
+export function isStale(lab: Parameters<typeof solved>[0]): boolean {
+  return !solved(lab);
 }
 
 export function modeWithId(result: Result | undefined, id: number | undefined): Mode | undefined {

@@ -82,7 +82,7 @@ export function pathFor(
   { reach, scheme, cache }: Setting,
 ): RayPath {
   const top = 2 ** Math.ceil(Math.log2(reach));
-  return cache.get(
+  return cache.lasting(
     `path|${name}|${scheme.name}|${tail.key}|${start}|${top}`,
     () => new RayPath(tail, start, course(), top, scheme.points),
   );

@@ -20,7 +20,7 @@ const LEFT = 0.04;
 /** The bound is this part of that step, with the noise. It is no less than LEAST_BOUND, so that the digits on show stay put. */
 const BOUND = 0.25;
 const LEAST_BOUND = 1e-4;
-const MOST_NOISE = 1e-5;
+const MOST_NOISE = 5e-4;
 const LONGEST_STEP = 1;
 const MAX_ITERATIONS = 4;
 /** A zero nearer than this to another, or to the real axis, where the sign of Im ω matters, gets all its digits. */
@@ -53,7 +53,7 @@ function approach(determinant: Scannable, guess: Point, [noisy, bare]: Detail[])
     const [far, near] = [distance(three[0], here), distance(three[1], here)];
     const left = far * near * (1 + next.bend) ** 2 + (determinant.cuts ? RAY_MISMATCH : 0);
     if (modulus(step) < LAST_STEP && left < LEFT && next.bend < 1 / APART) {
-      const error = Math.max(LEAST_BOUND, BOUND * modulus(step) + 2 * noise) * unit;
+      const error = Math.max(LEAST_BOUND, BOUND * modulus(step) + noise) * unit;
       return { ...plus(at, scaled(step, unit)), error, multiplicity: 1 };
     }
   }

@@ -4,7 +4,7 @@ import { frequencyUnit } from "../../state/frequency.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { modeColourVariable } from "../../ui/theme.ts";
 import { Modal } from "../../ui/Modal.tsx";
-import { modeWithId } from "../../state/result.ts";
+import { isStale, modeWithId } from "../../state/result.ts";
 import { CheckReport } from "./CheckReport.tsx";
 import { CopyValue } from "./CopyValue.tsx";
 import { DEFAULT_DIGITS } from "./DigitsChoice.tsx";
@@ -15,7 +15,7 @@ import { Button } from "../../ui/Button.tsx";
 /** What can be done with the selected mode. */
 export function SelectedMode({ id }: { id: number }): ReactNode {
   const result = useLab((lab) => lab.result);
-  const stale = useLab((lab: Lab) => lab.scene !== result?.scene);
+  const stale = useLab(isStale);
   const choice = useLab((lab: Lab) => lab.view.unit);
   const background = result?.scene.background;
   const unit = useMemo(() => background && frequencyUnit(background, choice), [background, choice]);

@@ -2,6 +2,7 @@ import "./method.css";
 import type { ChangeEvent, ReactNode } from "react";
 import type { MethodName } from "../../../methods/types.ts";
 import type { Mode } from "../../../spectrum/types.ts";
+import { solved } from "../../state/result.ts";
 import { type Lab, type Result, useLab } from "../../state/store.ts";
 import { METHOD_ORDER, METHOD_TITLES } from "../../jobs/methods.ts";
 import { modeWithId } from "../../state/result.ts";
@@ -13,7 +14,7 @@ import { WkbControls, WkbPanel } from "./wkb/WkbPanel.tsx";
 
 /** Nothing here is computed while the scene moves, which leaves the processor to the modes. */
 function settledResult({ result, scene, gesturing, playing }: Lab): Result | undefined {
-  return result?.scene === scene && !gesturing && !playing ? result : undefined;
+  return gesturing || playing ? undefined : solved({ result, scene });
 }
 
 /** The selected mode, or else the least damped that rings. */

@@ -4,7 +4,6 @@ import { useLab } from "../../state/store.ts";
 import { fractionOf, valueAt, valueIn, goTo } from "../../state/sweep/range.ts";
 import { rounded } from "../../ui/numbers.ts";
 import { LONGEST_FRAME, everyFrame, stopOnInput } from "../../ui/animation.ts";
-import { isStale } from "../../state/result.ts";
 
 /** In ms: the time to play the whole range. */
 const DURATION = 6000;
@@ -43,7 +42,7 @@ export function play(): void {
     if (lab.run?.options !== run.options || (begun && lab.problem)) return false;
     waited = (waited ?? 0) + elapsed;
     // The potential waits for its modes, so that the two move together.
-    if (begun && isStale(lab)) return true;
+    if (begun && lab.result?.scene !== lab.scene) return true;
     fraction += Math.min(LONGEST_FRAME, waited) / DURATION;
     waited = 0;
     lab.beginGesture();

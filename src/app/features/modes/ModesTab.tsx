@@ -61,7 +61,7 @@ export function ModesTab(): ReactNode {
       className="modes"
       data-provisional={result?.provisional}
       data-stale={(stale || unread) && result !== undefined}
-      aria-busy={stale && !refused}
+      aria-busy={(stale || result?.provisional === true) && !refused}
     >
       <div className="modes-scroller">
         <ModesTable result={result} />

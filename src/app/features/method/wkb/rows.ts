@@ -45,7 +45,7 @@ export function rowsOf({ values }: Run, { result, uncut }: Pick<Lab, "result" | 
 /** Whether the values and the modes both belong to the present scene, with their overtone numbers checked. */
 export function isSettled(run: Run | undefined, lab: Lab): boolean {
   const result = solved(lab);
-  return run?.scene === lab.scene && result !== undefined && !result.provisional;
+  return run?.scene === lab.scene && result !== undefined;
 }
 
 /** |ω − true| / |true|, and never less than the true mode's own bound can resolve. */
