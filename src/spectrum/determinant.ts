@@ -98,8 +98,7 @@ export class Determinant {
   evaluate(omegaRe: number, omegaIm: number, detail: Detail = "full"): Value {
     const { chain, powers, delta, value } = this;
     const isRough = detail === "rough" || detail === "rough and bare";
-    const row =
-      isRough ? (this.coarse ??= rowOf(mergeShortBlocks(this.fine.blocks, ROUGH_WIDTH, ROUGH))) : this.fine;
+    const row = isRough ? (this.coarse ??= rowOf(mergeShortBlocks(this.fine.blocks, ROUGH_WIDTH, ROUGH))) : this.fine;
     const { blocks } = row;
     this.evaluations++;
     this.onEvaluate?.();

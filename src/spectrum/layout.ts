@@ -26,7 +26,10 @@ export function depthLimit({ terms, ends }: Potential): DepthLimit {
     closureOf(ends[side], side).limit ?? { depth: Infinity, cause: "" },
     ...terms
       .filter((term) => term.decay && !ends[side].terms?.includes(term) && reachesEnd(term, side))
-      .map(({ decay }) => ({ depth: decay!.maxDepth, cause: "there the far tail of a bump outweighs the bump itself" })),
+      .map(({ decay }) => ({
+        depth: decay!.maxDepth,
+        cause: "there the far tail of a bump outweighs the bump itself",
+      })),
   ]);
   return limits.reduce((least, limit) => (limit.depth < least.depth ? limit : least));
 }

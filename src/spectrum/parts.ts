@@ -81,7 +81,13 @@ function scanAround(potential: Potential, window: Window, build: Build, start: S
   ];
 }
 
-export function scanInParts(potential: Potential, window: Window, build: Build, seeds: Root[] | Point[], maySketch: boolean = false): Part[] {
+export function scanInParts(
+  potential: Potential,
+  window: Window,
+  build: Build,
+  seeds: Root[] | Point[],
+  maySketch: boolean = false,
+): Part[] {
   if (!potential.isEven) return scanAround(potential, window, build, { seeds, maySketch });
   return (["even", "odd"] as const).flatMap((parity) => {
     const own = seeds.filter((seed) => !("parity" in seed) || seed.parity === parity);

@@ -41,7 +41,10 @@ export function strideEdge(determinant: Scannable, from: Sample, to: Sample): Ed
   const between = (a: Post, b: Post): Edge => {
     const gap = distance(a.sample, b.sample);
     const foretold = (gap * (a.slope.im + b.slope.im)) / 2;
-    const change = { re: b.sample.log - a.sample.log, im: foretold + wrapped(b.sample.phase - a.sample.phase - foretold) };
+    const change = {
+      re: b.sample.log - a.sample.log,
+      im: foretold + wrapped(b.sample.phase - a.sample.phase - foretold),
+    };
     const foretells = ({ slope }: Post): boolean =>
       modulus({ re: gap * slope.re - change.re, im: gap * slope.im - change.im }) < MISS;
     if (gap <= LONGEST * step && foretells(a) && foretells(b)) {

@@ -6,7 +6,7 @@ import { distance } from "../scan/contour.ts";
 import { Solver } from "../solve.ts";
 import type { Point, Spectrum } from "../types.ts";
 import { carry, follow, type Effort, type Leg } from "./follow.ts";
-import { glide } from "./glide.ts";
+import { glide, mended } from "./glide.ts";
 import { match } from "./match.ts";
 import { morph, type Morph } from "./morph.ts";
 import { unlessRefused } from "./range.ts";
@@ -40,6 +40,8 @@ interface State {
   single: Morph["single"];
   /** Whether those velocities are only estimates. */
   isGliding?: boolean;
+  /** Whether the modes have too few digits for velocities to be measured from them. */
+  isSketch?: boolean;
 }
 
 const problemOf = ({ background, layers, window, sheet }: Scene): string =>
@@ -88,7 +90,11 @@ export class Tracker {
    */
   solve(scene: Scene, hurried: boolean = false): Tracked {
     const { state } = this;
-    if (!hurried && state && problemOf(scene) === problemOf(state.scene)) return this.refined(state, scene);
+    if (!hurried && state && problemOf(scene) === problemOf(state.scene)) {
+      const full = this.refined(state, scene);
+      this.solver.numbered(full.station.spectrum, "live");
+      return this.settle(full, true, new Map());
+    }
     const before = state?.station.spectrum;
     const tracked = this.step(scene, hurried && before !== undefined);
     if (!hurried || !before) return tracked;
@@ -101,28 +107,38 @@ export class Tracker {
   }
 
   /** The same problem again, in full. Its modes keep their ids and velocities. */
-  private refined(state: State, scene: Scene): Tracked {
-    const { solver } = this;
+  private refined(state: State, scene: Scene): State {
     const { spectrum: before, members, branchCut, kind } = state.station;
-    const station = { ...restingStation(solver.numbered(solver.solve(scene, before.modes), "live")), branchCut, kind };
+    const station = { ...restingStation(this.solver.solve(scene, before.modes)), branchCut, kind };
     const leg = { to: station, ...match({ ...restingStation(before), t: 0 }, station, Infinity) };
-    for (const [index, next] of leg.next.entries()) if (next >= 0) station.members[next].velocity = members[index].velocity;
-    return this.settle({ ...state, scene, station, ids: carry(state.ids, leg, () => -1) }, true, new Map());
+    for (const [index, next] of leg.next.entries())
+      if (next >= 0) station.members[next].velocity = members[index].velocity;
+    const windowed = { ...scene, window: station.spectrum.window };
+    return { ...state, scene: windowed, station, ids: carry(state.ids, leg, () => -1), isSketch: false };
   }
 
   private step(scene: Scene, hurried: boolean): Tracked {
+    const change = this.state && morph(this.state.scene, scene);
+    const start = this.state && change && this.restated(this.state, change, hurried);
     const { state, solver } = this;
-    const change = state && morph(state.scene, scene);
-    const start = state && change && this.restated(state, change, hurried);
     const [expected, potential] = [start && forecast(start, 1), buildPotential(scene)];
     const spectrum = hurried
       ? solver.sketch(scene, expected, potential)
       : solver.numbered(solver.solve(scene, expected, potential), "live");
     const windowed = { ...scene, window: spectrum.window };
     if (state && change && start) {
-      const leg = hurried && start.kind === kindOf(potential) ? glide(start, spectrum, EXACT.smoothness) : undefined;
-      if (leg && (leg.sure || !change.exact)) return this.along([leg], { ...state, scene: windowed, station: leg.to, single: change.single, isGliding: true });
-      const followed = this.followed(state, change, start, windowed, spectrum);
+      const path = (t: number): Scene => ({ ...change.path(Math.min(1, t)), window: spectrum.window });
+      const arrival = { scene: windowed, ids: state.ids, single: change.single };
+      // A scene on the way may be unphysical though both ends are fine; the modes are then matched by proximity.
+      const followed = unlessRefused((): Tracked => {
+        const leg = hurried && start.kind === kindOf(potential) && glide(start, 1, spectrum, EXACT.smoothness);
+        const legs = leg && (change.exact ? mended(solver, path, leg, EXACT.smoothness) : [leg]);
+        if (legs)
+          return this.along(legs, { ...arrival, station: legs[legs.length - 1].to, isGliding: true, isSketch: true });
+        const station = stationOf(solver, path, 1, -1, hurried ? solver.solve(windowed, spectrum.modes) : spectrum);
+        const effort = { ...(change.exact ? EXACT : BLEND) };
+        return this.along(follow(solver, path, start, station, effort), { ...arrival, station });
+      });
       if (followed) return followed;
     }
 
@@ -136,7 +152,7 @@ export class Tracker {
           none,
         )
       : station.members.map(none);
-    return this.settle({ scene: windowed, station, ids, single: undefined }, false, new Map());
+    return this.settle({ scene: windowed, station, ids, single: undefined, isSketch: hurried }, false, new Map());
   }
 
   /** The last station at t = 0, with velocities along the new path. Estimates serve a `hurried` step. */
@@ -148,7 +164,8 @@ export class Tracker {
     // Velocities measured over a much shorter or longer step would not serve this one.
     const serves = Math.abs(Math.log2(Math.abs(ratio))) < 8 && (hurried || !isGliding);
     // A pen's next points owe nothing to its last, so its modes are expected where they are.
-    if (!serves && !(hurried && !change.exact && station.kind)) return unlessRefused(() => this.measured(state, change));
+    if (!serves && !(hurried && !change.exact && station.kind))
+      return unlessRefused(() => this.measured(state, change));
     return {
       ...station,
       t: 0,
@@ -163,18 +180,10 @@ export class Tracker {
     };
   }
 
-  private measured({ scene, station }: State, { path }: Morph): Station {
+  private measured(state: State, { path }: Morph): Station {
+    this.state = state.isSketch ? this.refined(state, state.scene) : state;
+    const { scene, station } = this.state;
     return stationOf(this.solver, (t) => ({ ...path(t), window: scene.window }), 0, 1, station.spectrum);
-  }
-
-  private followed(state: State, change: Morph, start: Station, scene: Scene, spectrum: Spectrum): Tracked | undefined {
-    const path = (t: number): Scene => ({ ...change.path(Math.min(1, t)), window: scene.window });
-    // A scene on the way may be unphysical though both ends are fine; the modes are then matched by proximity.
-    return unlessRefused((): Tracked => {
-      const end = stationOf(this.solver, path, 1, -1, spectrum);
-      const legs = follow(this.solver, path, start, end, { ...(change.exact ? EXACT : BLEND) });
-      return this.along(legs, { scene, station: end, ids: state.ids, single: change.single });
-    });
   }
 
   /** Carries the `ids` of the legs' first station to their last, which `state` has. */

@@ -99,17 +99,7 @@ function reveal(row: HTMLElement): void {
   scroller.scrollTop += hidden / readTheme().scale;
 }
 
-function Row({
-  mode,
-  unit,
-  clock,
-  id,
-  hovered,
-  selected,
-  tabStop,
-  pinned,
-  image,
-}: Props): ReactNode {
+function Row({ mode, unit, clock, id, hovered, selected, tabStop, pinned, image }: Props): ReactNode {
   const row = useRef<HTMLTableRowElement>(null);
   useEffect((): void => {
     if (selected && row.current) reveal(row.current);

@@ -176,7 +176,8 @@ export class HandleView {
   /** Past the plot's edge the drag goes on, and the axes follow on release. */
   private drag(event: PointerEvent): void {
     const { grip } = this;
-    if (event.pointerId === grip?.pointer) this.latest.offer(() => this.dragTo(pixelOf(event, this.host).x - grip.offset));
+    if (event.pointerId === grip?.pointer)
+      this.latest.offer(() => this.dragTo(pixelOf(event, this.host).x - grip.offset));
   }
 
   private dragTo(px: number): void {

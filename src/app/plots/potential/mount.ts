@@ -79,7 +79,8 @@ function handlePlacer(host: HTMLElement, drawing: Tools, signal: AbortSignal): (
       placed.lab.selectedLayer === lab.selectedLayer
     )
       return;
-    const mayWait = lab.gesturing && placed?.frame === frame && placed.lab.scene.layers.length === lab.scene.layers.length;
+    const mayWait =
+      lab.gesturing && placed?.frame === frame && placed.lab.scene.layers.length === lab.scene.layers.length;
     placed = { frame, lab };
     const unused = new Map(views);
     const all = handlesOf(lab.scene);
