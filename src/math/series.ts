@@ -4,7 +4,7 @@ export type Series = Float64Array;
 
 export function series(length: number, ...leading: number[]): Series {
   const result = new Float64Array(length);
-  result.set(leading.slice(0, length));
+  for (let k = 0; k < length && k < leading.length; k++) result[k] = leading[k];
   return result;
 }
 
@@ -19,9 +19,12 @@ export function product(a: Series, b: Series): Series {
 
 export function quotient(a: Series, b: Series): Series {
   const result = new Float64Array(a.length);
+  // Most divisors are short polynomials.
+  let degree = a.length - 1;
+  while (degree > 0 && b[degree] === 0) degree--;
   for (let n = 0; n < a.length; n++) {
     let sum = a[n];
-    for (let k = 1; k <= n; k++) sum -= b[k] * result[n - k];
+    for (let k = 1; k <= n && k <= degree; k++) sum -= b[k] * result[n - k];
     result[n] = sum / b[0];
   }
   return result;

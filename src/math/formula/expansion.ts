@@ -47,10 +47,13 @@ function scaled({ order, terms }: Laurent, factor: number): Laurent {
 function added(a: Laurent, b: Laurent, doubt: number): Laurent {
   const order = Math.min(a.order, b.order);
   if (order === Infinity) return a;
-  const [first, second] = [termsFrom(a, order), termsFrom(b, order)];
-  const sum = first.map((term: number, k: number): number => term + second[k]);
-  for (let k = 0; k < sum.length && Math.abs(sum[k]) <= CANCELLED * (k === 0 ? doubt : 4 * Math.abs(first[k])); k++)
-    sum[k] = 0;
+  const [first, sum] = [a.order === order ? a.terms : termsFrom(a, order), termsFrom(b, order)];
+  let isCancelled = true;
+  for (let k = 0; k < sum.length; k++) {
+    sum[k] += first[k];
+    isCancelled &&= Math.abs(sum[k]) <= CANCELLED * (k === 0 ? doubt : 4 * Math.abs(first[k]));
+    if (isCancelled) sum[k] = 0;
+  }
   return laurent(sum, order);
 }
 

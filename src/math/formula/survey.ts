@@ -12,6 +12,8 @@ export interface Survey {
   /** Those junctions and ends at which the formula divides by 0. */
   singular: number[];
   landmarks: number[];
+  /** Each output at the places surveyed. */
+  values: Float64Array[];
   /** A place where an output is infinite, or not a real number. */
   fault?: { x: number; output: number; kind: "pole" | "undefined" };
 }
@@ -64,10 +66,11 @@ export function survey({ steps, outputs }: Program, run: (x: number) => Float64A
       new Float64Array(places.length),
     ]),
   );
-  places.forEach((x: number, i: number): void => {
-    const results = run(x);
-    for (const [index, values] of samples) values[i] = results[index];
-  });
+  const [indices, columns] = [[...samples.keys()], [...samples.values()]];
+  for (let i = 0; i < places.length; i++) {
+    const results = run(places[i]);
+    for (let k = 0; k < indices.length; k++) columns[k][i] = results[indices[k]];
+  }
 
   const breaks: number[] = [];
   const singular: number[] = [];
@@ -88,7 +91,12 @@ export function survey({ steps, outputs }: Program, run: (x: number) => Float64A
     singular.every(
       (place: number): boolean => Math.abs(x - place) > 1e-6 * Math.abs(place) + 1e-6 * (places[1] - from),
     );
-  const result: Survey = { junctions, singular, landmarks: sortedDistinct(landmarks).filter(hasDigits) };
+  const result: Survey = {
+    junctions,
+    singular,
+    landmarks: sortedDistinct(landmarks).filter(hasDigits),
+    values: outputs.map((index) => samples.get(index) as Float64Array),
+  };
 
   const edges = [from, ...junctions, to];
   const between = junctions.map((x: number, i: number): number => (x + edges[i + 2]) / 2);

@@ -11,6 +11,7 @@ import {
 } from "../../math/formula/expression.ts";
 import { rationalised } from "../../math/formula/identities.ts";
 import { parseFormula } from "../../math/formula/parse.ts";
+import { recent } from "../../math/recent.ts";
 import { LOWEST_L } from "../../scene/backgrounds.ts";
 import { InputError, quoted } from "../../scene/errors.ts";
 import type { BackgroundOf } from "../../scene/types.ts";
@@ -29,7 +30,8 @@ const FIELDS: Record<Field["kind"], { V: string; shellSign: LineElement["shellSi
 };
 
 const SCOPE = { parameters: ["l", "mass", "side", "Rxx"], variables: ["r"], functions: ["A", "B", "R", "G"] };
-const template = (text: string): Expression => parseFormula(text, SCOPE).expression;
+const templates = recent<Expression>(2);
+const template = (text: string): Expression => templates(text, () => parseFormula(text, SCOPE).expression);
 const CURVATURE = "G*R'' + G'*R'/2";
 const RADIUS: Expression = { kind: "name", name: "r", position: 0 };
 

@@ -106,12 +106,12 @@ function expanded(
   const inUnitsOf = (unit: number, count: number): { local: Local; radius: number } => {
     const t = unit ** root;
     const gap = quotient(series(count, span * t), series(count, 1, ...(root === 1 ? [] : [0]), bend * t));
-    const input = isFar
-      ? { order: -root, terms: series(count, -inwards / gap[0]) }
-      : laurent(series(count, r, ...(root === 1 ? [] : [0]), ...gap.map((term) => inwards * term)));
+    const radii = series(count, isFar ? -inwards / gap[0] : r);
+    for (let k = root; k < count && !isFar; k++) radii[k] = inwards * gap[k - root];
+    const input = isFar ? { order: -root, terms: radii } : laurent(radii);
     const all = expand(isPlain ? withRadicands(program) : program, input);
     if (!all.every(({ terms }) => terms.every(Number.isFinite))) throw new NotAnalytic();
-    const kept = ({ order, terms }: Laurent): Laurent => ({ order, terms: terms.slice(0, KEPT * count) });
+    const kept = ({ order, terms }: Laurent): Laurent => ({ order, terms: terms.subarray(0, KEPT * count) });
     const local: Local = {
       outputs: all.slice(0, program.outputs.length).map(kept),
       root,

@@ -145,17 +145,7 @@ export function buildRegion(spec: RegionSpec, V: Expression = spec.formulas.V): 
 
   const places = surveyPlaces(map, spec, locals);
   const radii = places.map(map.radius);
-  const run = evaluator(program);
-  const samples = new Map<number, number>();
-  const found = survey(
-    program,
-    (r) => {
-      const results = run(r);
-      samples.set(r, results[program.outputs[1]]);
-      return results;
-    },
-    radii,
-  );
+  const found = survey(program, evaluator(program), radii);
   if (found.fault) {
     const { x, output, kind } = found.fault;
     const [field, name] = output === 0 ? (["A", "the metric"] as const) : (["V", "V"] as const);
@@ -168,17 +158,15 @@ export function buildRegion(spec: RegionSpec, V: Expression = spec.formulas.V): 
   }
   const kinks = found.junctions;
   checkContinuity(formulas, kinks, scale);
-  const heights = radii.map((r) => samples.get(r) ?? 0);
+  const heights = found.values[1];
   // Beside a centre or a boundary V rises without end, which is no barrier's peak.
-  const tops = heights.flatMap((height, i) =>
-    Math.abs(height) >=
-    Math.max(
-      Math.abs(heights[i - 1] ?? (edges.left.kind === "centre" ? Infinity : 0)),
-      Math.abs(heights[i + 1] ?? (edges.right.kind === "junction" ? 0 : Infinity)),
-    )
-      ? [i]
-      : [],
-  );
+  const beyond = [edges.left.kind === "centre" ? Infinity : 0, edges.right.kind === "junction" ? 0 : Infinity];
+  const tops: number[] = [];
+  for (let i = 0; i < heights.length; i++) {
+    const before = i > 0 ? Math.abs(heights[i - 1]) : beyond[0];
+    const after = i + 1 < heights.length ? Math.abs(heights[i + 1]) : beyond[1];
+    if (Math.abs(heights[i]) >= Math.max(before, after)) tops.push(i);
+  }
   const top = tops.reduce(
     (best, i) => (Math.abs(heights[i]) > Math.abs(heights[best]) ? i : best),
     tops.at(0) ?? places.length >> 1,

@@ -50,9 +50,10 @@ function tabulate({ rate, range: [lowest, highest], growth, anchor, knots, blur 
   const grid = chebyshevGrid(POINTS);
   const { slope = 0 } = anchor;
   const panels: Panel[] = [];
+  const rates = new Float64Array(POINTS);
   const add = (from: number, to: number, parentError: number): void => {
     const width = to - from;
-    const rates = grid.nodes.map((t) => rate(from + width * t));
+    for (let j = 0; j < POINTS; j++) rates[j] = rate(from + width * grid.nodes[j]);
     const coefficients = chebyshevCoefficients(grid, rates);
     const edges = [1e-12, 1 - 1e-12].map((t): [number, number] => [t, rate(from + width * t)]);
     // Only the integral matters, so a narrow panel may be rougher.
@@ -68,16 +69,12 @@ function tabulate({ rate, range: [lowest, highest], growth, anchor, knots, blur 
       add(from + width / 2, to, error);
       return;
     }
-    const scaled = coefficients.map((c) => c * width);
-    const excess =
-      width *
-      rowTimes(
-        grid.once,
-        POINTS,
-        rates.map((each) => each - slope),
-        POINTS,
-      );
-    panels.push({ from, width, start: 0, rate: scaled, rise: chebyshevIntegral(scaled), excess });
+    for (let j = 0; j < POINTS; j++) {
+      coefficients[j] *= width;
+      rates[j] -= slope;
+    }
+    const excess = width * rowTimes(grid.once, POINTS, rates, POINTS);
+    panels.push({ from, width, start: 0, rate: coefficients, rise: chebyshevIntegral(coefficients), excess });
   };
   const places = [lowest, highest, anchor.s, ...knots];
   for (let s = Math.ceil(lowest); s < highest; s++) if (Math.abs(s) < CORE || s % WIDE === 0) places.push(s);

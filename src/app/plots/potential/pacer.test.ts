@@ -3,7 +3,7 @@ import { Pacer } from "./pacer.ts";
 
 afterEach(() => vi.useRealTimers());
 
-test("quick edits are all made; after a slow one only the newest is, and the last is never lost", () => {
+test("quick edits are all made; after two slow ones only the newest is, and the last is never lost", () => {
   vi.useFakeTimers();
   const [pacer, made] = [new Pacer(), [] as number[]];
   const offer = (id: number, cost: number) =>
@@ -11,11 +11,11 @@ test("quick edits are all made; after a slow one only the newest is, and the las
       made.push(id);
       vi.advanceTimersByTime(cost);
     });
-  expect([offer(1, 5), offer(2, 20), offer(3, 0), offer(4, 0)]).toEqual([true, true, false, false]);
+  expect([offer(0, 20), offer(1, 5), offer(2, 20), offer(3, 20)]).toEqual([true, true, true, true]);
+  expect([offer(4, 0), offer(5, 20)]).toEqual([false, false]);
   vi.advanceTimersByTime(120);
-  expect(made).toEqual([1, 2, 4]);
-  offer(5, 20);
-  offer(6, 0);
+  expect(made).toEqual([0, 1, 2, 3, 5]);
+  expect(offer(6, 0)).toBe(false);
   pacer.stop()?.();
-  expect(made).toEqual([1, 2, 4, 5, 6]);
+  expect(made).toEqual([0, 1, 2, 3, 5, 6]);
 });
