@@ -4,7 +4,7 @@ function swapRows(matrix: Float64Array, size: number, a: number, b: number): voi
   for (let j = 0; j < size; j++) swap(matrix, a * size + j, b * size + j);
 }
 
-function swap(vector: Float64Array, a: number, b: number): void {
+export function swap(vector: Float64Array, a: number, b: number): void {
   const kept = vector[a];
   vector[a] = vector[b];
   vector[b] = kept;

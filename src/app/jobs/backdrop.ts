@@ -7,6 +7,7 @@ import { planeOf } from "../state/mirror.ts";
 import { useLab, type Lab } from "../state/store.ts";
 import { mapsDeterminant } from "../state/view.ts";
 import { reportFault } from "../ui/faults.ts";
+import { HAS_SPARE_CORE } from "../ui/frames.ts";
 import type { BackdropApi } from "../../worker/spectrum.worker.ts";
 import { hasComparison } from "../../scene/layers.ts";
 import { useSolverStatus } from "./status.ts";
@@ -21,8 +22,8 @@ const PASSES: [number, number][] = [
 ];
 /** In ms. The pause between coarse maps leaves the processor to the modes and the page. */
 const COARSE_INTERVAL = 130;
-/** During a gesture the pause is also this many times as long as the last coarse map took. */
-const REST_RATIO = 12;
+/** During a gesture the pause is also this many times as long as the last coarse map took, and more where no core is spare. */
+const REST_RATIO = HAS_SPARE_CORE ? 12 : 25;
 
 /** In ms. The backdrop keeps no caches, so a restart costs it little. */
 const PATIENCE = 400;

@@ -20,7 +20,7 @@ interface Props extends Omit<ComponentProps<"input">, "type" | "onChange"> {
 export function Slider({ slideTo, onPointerDown, style, value, ...input }: Props): ReactNode {
   const touch = useRef<Touch>(undefined);
   const isHeld = useRef(false);
-  const [latest] = useState(() => new LatestEdit());
+  const [latest] = useState(() => new LatestEdit("background"));
   /** Under a pointer the thumb runs ahead of `value`. */
   const [ahead, setAhead] = useState<number>();
 

@@ -1,6 +1,6 @@
 /** A block on a path in complex r. It is `blocks/block.ts` again, with complex V and a complex, uneven dx/dt. */
 import { rowTimes, type ChebyshevGrid } from "../../math/chebyshev.ts";
-import { factorComplex, split, type Split } from "../../math/linear.ts";
+import { factorComplex, split, swap, type Split } from "../../math/linear.ts";
 import { MAX_POINTS } from "../blocks/block.ts";
 
 const kernel = split(MAX_POINTS * MAX_POINTS);
@@ -84,8 +84,7 @@ function rowInto(
 function substitute(size: number): void {
   const x = curvature;
   for (let i = 0; i < size; i++) {
-    for (let k = 0, other = 4 * pivots[i]; k < 4 && other !== 4 * i; k++)
-      [x[4 * i + k], x[other + k]] = [x[other + k], x[4 * i + k]];
+    if (pivots[i] !== i) for (let k = 0; k < 4; k++) swap(x, 4 * i + k, 4 * pivots[i] + k);
     rowInto(matrix, i * size, 0, i, x, i, -1);
   }
   for (let i = size - 1; i >= 0; i--) {

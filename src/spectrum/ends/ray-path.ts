@@ -64,6 +64,8 @@ export interface Segment {
   stretch: Split;
   potential: Split;
   points: number;
+  /** The real and imaginary parts of both, as Chebyshev series. */
+  series: Float64Array[];
   /** By `Grade.key`. */
   links: (Link[] | undefined)[];
 }
@@ -83,19 +85,11 @@ export function relativeTail(grid: ChebyshevGrid, { re, im }: Split, size: numbe
   return size > 0 ? Math.max(interpolationError(grid, re), interpolationError(grid, im)) / size : 0;
 }
 
-/** The real and imaginary parts of dx/dt and of V, as Chebyshev series. */
-function seriesOf(grid: ChebyshevGrid, segment: Pick<Segment, "stretch" | "potential">): Float64Array[] {
-  return [segment.stretch, segment.potential].flatMap(({ re, im }) =>
-    [re, im].map((part) => chebyshevCoefficients(grid, part)),
-  );
-}
-
 export function linksOf(segment: Segment, { key, pieces, points, terms }: Grade): Link[] {
   const built = segment.links[key];
   if (built) return built;
   const grid = chebyshevGrid(points);
-  const own = chebyshevGrid(segment.stretch.re.length);
-  const series = pieces > 1 || grid !== own ? seriesOf(own, segment) : undefined;
+  const series = pieces > 1 || points !== segment.stretch.re.length ? segment.series : undefined;
   const targets = [stretch.re, stretch.im, potential.re, potential.im];
   const sources = [segment.stretch.re, segment.stretch.im, segment.potential.re, segment.potential.im];
   return (segment.links[key] = Array.from({ length: pieces }, (_, piece): Link => {
@@ -206,9 +200,8 @@ export class RayPath {
         areaIm += once[count * count + i] * (V.re[i] * J.im[i] + V.im[i] * J.re[i]);
       }
       const floors = [longest, longest, height + level, height + level].map((each) => each * (8 * EPSILON + 2 * tail));
-      const degree = Math.max(
-        ...seriesOf(grid, samples).map((series, k) => series.findLastIndex((c) => Math.abs(c) > floors[k])),
-      );
+      const series = [J.re, J.im, V.re, V.im].map((part) => chebyshevCoefficients(grid, part));
+      const degree = Math.max(...series.map((each, k) => each.findLastIndex((c) => Math.abs(c) > floors[k])));
       const end = this.visit(last.rho.add(chord));
       const segment: Segment = {
         ...end,
@@ -222,6 +215,7 @@ export class RayPath {
         height,
         doubt: height * (4 * EPSILON + tail + blur) + level * (EPSILON + tail),
         points: Math.min(count, degree + 3),
+        series,
         links: [],
       };
       this.segments.push((this.last = segment));

@@ -14,6 +14,8 @@ import { appendLinks, firstOrderPhase, planFor, writeStart, type FarPhase, type 
 
 /** The path for damped modes serves up to this arg ω. */
 export const SECTOR_EDGE = Math.PI / 18;
+/** For a rough value it serves further, which spares most contours a second path for one corner. */
+const ROUGH_SECTOR_EDGE = Math.PI / 5;
 /** ∫ V dx is taken over this many e-folds of ρ, and V goes on from there as the power that it follows. */
 const AREA = { folds: 12, pieces: 4, points: 14 };
 
@@ -58,13 +60,13 @@ export interface Route {
 
 /** Writes the wave of wavenumber re + i im, in units of `reach`. With `near`, one plan serves, so that it is analytic. */
 export function waveAlong(
-  routeFor: (wavenumber: Point) => Route,
+  routeFor: (wavenumber: Point, isRough: boolean) => Route,
   { reach, near }: Pick<Setting, "reach" | "near">,
 ): EndSolution["write"] {
   let fixed: Plan | undefined;
   return (re, im, cut, out, chain, side) => {
     const omega = { re: re * reach, im: im * reach };
-    const { path, farPhase } = routeFor(near ?? omega);
+    const { path, farPhase } = routeFor(near ?? omega, !near && cut > 0);
     const plan = near
       ? (fixed ??= planFor(path, near, Number.EPSILON / 100))
       : planFor(path, omega, cut || Number.EPSILON);
@@ -92,8 +94,8 @@ function solution(tail: PowerTail, x: number, setting: Setting): EndSolution {
   const start = tail.variable(x);
   const farPhase = firstOrderPhase(setting.cache.get(`area|${tail.key}|${start}`, () => areaBeyond(tail, start)));
   const routes: Route[] = [];
-  const routeFor = ({ re, im }: Point): Route => {
-    const growing = im > re * Math.tan(SECTOR_EDGE);
+  const routeFor = ({ re, im }: Point, isRough: boolean): Route => {
+    const growing = im > re * Math.tan(isRough ? ROUGH_SECTOR_EDGE : SECTOR_EDGE);
     return (routes[Number(growing)] ??= {
       farPhase,
       path: pathFor(tail, start, String(growing), () => sectorCourse(tail, start, growing, setting.scheme), setting),

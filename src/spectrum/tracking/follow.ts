@@ -21,6 +21,11 @@ export interface Effort {
   isTooLong?: (leg: Leg) => boolean;
 }
 
+/** A cluster may be resolved in one way and then another, which no shorter step would explain. */
+const CLUSTER_HALVINGS = 2;
+
+export const hasCluster = ({ spectrum }: Station): boolean => spectrum.modes.some((mode) => mode.multiplicity > 1);
+
 /** The legs from one station to another, in order. A leg that effort did not settle has `sure` false. */
 export function* follow(
   solver: Solver,
@@ -35,7 +40,8 @@ export function* follow(
     yield { ...leg, next: leg.next.map(() => -1), collisions: [], sure: false };
     return;
   }
-  if ((leg.sure && !effort.isTooLong?.(leg)) || depth >= effort.halvings || effort.stations <= 0) {
+  const halvings = Math.min(effort.halvings, hasCluster(from) && hasCluster(to) ? CLUSTER_HALVINGS : Infinity);
+  if ((leg.sure && !effort.isTooLong?.(leg)) || depth >= halvings || effort.stations <= 0) {
     leg.next.forEach((target: number, member: number): void => {
       const arrived = target >= 0 ? to.members[target] : undefined;
       if (arrived)

@@ -30,7 +30,7 @@ export interface Matching {
   sure: boolean;
 }
 
-/** A member, or a couple of them on or across the imaginary axis, where velocities diverge. */
+/** A member, a cluster of them, or a couple on or across the imaginary axis, where velocities diverge. */
 interface Unit extends Point {
   /** The upper or right one first. */
   members: number[];
@@ -53,6 +53,18 @@ function areApart(station: Station, a: Point, b: Point): boolean {
   return station.branchCut && a.re * b.re < 0 && a.im <= 0;
 }
 
+/** The members of an unresolved cluster cannot be told apart, and go as one. It stands at the first of them. */
+function clusterAt(station: Station, first: number, horizon: number): Unit[] {
+  const here = station.members[first];
+  const members = station.members.flatMap((other, i) => (distance(other, here) === 0 ? [i] : []));
+  if (members[0] !== first) return [];
+  const room = station.members.reduce(
+    (least, other) => Math.min(least, (!areApart(station, here, other) && distance(other, here)) || Infinity),
+    horizon,
+  );
+  return [{ re: here.re, im: here.im, members, travel: { re: 0, im: 0 }, room, radius: 0, error: here.error }];
+}
+
 function unitsOf(station: Station, step: number): Unit[] {
   const { members } = station;
   const horizon = HORIZON * sizeOf(station);
@@ -63,6 +75,7 @@ function unitsOf(station: Station, step: number): Unit[] {
   const gapTo = (i: number, rank: number): number =>
     rank < near[i].length ? Math.min(horizon, distance(members[i], members[near[i][rank]])) : horizon;
   return members.flatMap((member: Member, i: number): Unit[] => {
+    if (gapTo(i, 0) === 0 && (member.re !== 0 || gapTo(i, 1) === 0)) return clusterAt(station, i, horizon);
     const j = near[i].at(0) ?? -1;
     const other = j >= 0 && near[j][0] === i ? members[j] : undefined;
     const room = other ? Math.min(gapTo(i, 1), gapTo(j, 1)) : 0;
@@ -160,7 +173,7 @@ export function match(from: Station, to: Station, smoothness: number): Matching 
     (unit: Unit): boolean =>
       among.some(
         (other: Unit): boolean =>
-          other.members.length === 2 &&
+          other.members.length === unit.members.length &&
           distance(halfway(unit), halfway(other)) < TOLERANCE * Math.min(unit.room, other.room),
       );
   const before = uncoupled(coupledBefore, from, step, hasPartner(coupledAfter));

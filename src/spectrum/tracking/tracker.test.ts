@@ -1,5 +1,5 @@
-import { expect, it } from "vitest";
-import { AXIAL, FLAT, box, gap, nearest, outerCut, sceneOf } from "../../../test/support/scenes.ts";
+import { expect, it, vi } from "vitest";
+import { AXIAL, FLAT, box, gap, nearest, outerCut, sceneOf, shell } from "../../../test/support/scenes.ts";
 import { setNumber } from "../../scene/paths.ts";
 import { presetScene } from "../../scene/presets.ts";
 import type { Layer } from "../../scene/types.ts";
@@ -99,6 +99,20 @@ it("a hurried step carries the overtone numbers over and says so, and the next s
   expect(settled.provisional).toBeUndefined();
   // The first overtone has overtaken the fundamental, which lies outside the window.
   expect([hurried, settled].map(({ spectrum }) => spectrum.modes[0].n)).toEqual([1, 0]);
+});
+
+it("a step between two unresolved clusters takes a few solves, not hundreds", () => {
+  const wells = (last) =>
+    sceneOf(
+      FLAT,
+      [0, 9, last].map((x) => shell(x, -10)),
+      [-1, 1, 4, 6],
+    );
+  const tracker = new Tracker();
+  expect(tracker.solve(wells(18)).spectrum.modes.map((mode) => mode.multiplicity)).toEqual([3]);
+  const solves = vi.spyOn(tracker.solver, "solve");
+  expect(tracker.solve(wells(19)).ids).toEqual([0]);
+  expect(solves.mock.calls.length).toBeLessThan(8);
 });
 
 it("no mode is followed from a black hole into a wormhole", () => {

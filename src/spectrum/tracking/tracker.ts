@@ -5,7 +5,7 @@ import { minus, modulus, plus, scaled } from "../scan/arithmetic.ts";
 import { distance } from "../scan/contour.ts";
 import { Solver } from "../solve.ts";
 import type { Point, Spectrum } from "../types.ts";
-import { carry, follow, type Effort, type Leg } from "./follow.ts";
+import { carry, follow, hasCluster, type Effort, type Leg } from "./follow.ts";
 import { glide, mended } from "./glide.ts";
 import { match } from "./match.ts";
 import { morph, type Morph } from "./morph.ts";
@@ -25,6 +25,8 @@ export interface Tracked {
 }
 
 const EXACT: Effort = { halvings: 14, stations: 600, smoothness: 0.02 };
+/** A drag must not stall for modes that are too close to be told apart. */
+const HURRIED: Effort = { ...EXACT, stations: 48 };
 const BLEND: Effort = { halvings: 2, stations: 2, smoothness: Infinity };
 /** Points of a way lie about this fraction of the window apart. */
 const WAY_SPACING = 0.015;
@@ -132,11 +134,11 @@ export class Tracker {
       // A scene on the way may be unphysical though both ends are fine; the modes are then matched by proximity.
       const followed = unlessRefused((): Tracked => {
         const leg = hurried && start.kind === kindOf(potential) && glide(start, 1, spectrum, EXACT.smoothness);
-        const legs = leg && (change.exact ? mended(solver, path, leg, EXACT.smoothness) : [leg]);
+        const legs = leg && (change.exact && !hasCluster(start) ? mended(solver, path, leg, EXACT.smoothness) : [leg]);
         if (legs)
           return this.along(legs, { ...arrival, station: legs[legs.length - 1].to, isGliding: true, isSketch: true });
         const station = stationOf(solver, path, 1, -1, hurried ? solver.solve(windowed, spectrum.modes) : spectrum);
-        const effort = { ...(change.exact ? EXACT : BLEND) };
+        const effort = { ...(change.exact ? (hurried ? HURRIED : EXACT) : BLEND) };
         return this.along(follow(solver, path, start, station, effort), { ...arrival, station });
       });
       if (followed) return followed;

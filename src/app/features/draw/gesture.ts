@@ -14,7 +14,7 @@ export interface Gesture {
 
 export function claimFor({ track, apply, finish }: Gesture): Claim {
   const { scene, epoch, selectedLayer, beginGesture, endGesture } = useLab.getState();
-  const latest = new LatestEdit();
+  const latest = new LatestEdit("layer");
   function flush(): void {
     // A link or a file may be opened in mid-stroke.
     if (useLab.getState().epoch === epoch) apply();

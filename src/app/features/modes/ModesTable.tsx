@@ -12,6 +12,13 @@ import { useRowsInView } from "./useRowsInView.ts";
 
 /** Past this many rows, those out of view are not laid out. */
 const LONG = 300;
+
+interface Row {
+  mode: Mode;
+  id: number;
+  /** 1 for a mirror image. */
+  side: number;
+}
 const STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
 /** In solar masses: from here on a black hole rings for half a second or more. */
@@ -50,24 +57,24 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
 
   const table = useRef<HTMLTableElement>(null);
   const [first, last] = useRowsInView(table);
-  let place = -1;
-  const row = (index: number): ReactNode => {
-    const id = ids[index];
-    return (
-      result &&
-      withImage(modes[index], result.spectrum, mirror).map((mode: Mode, side: number) => (
-        <ModeRow
-          key={`${id} ${side}`}
-          {...{ mode, unit, clock, id, pinned }}
-          asleep={++place < first || place > last}
-          image={side > 0}
-          hovered={id === hovered}
-          selected={id === selected}
-          tabStop={id === tabStop && side === 0}
-        />
-      ))
+  const rowsOf = (indices: number[]): Row[] =>
+    indices.flatMap((index) =>
+      result
+        ? withImage(modes[index], result.spectrum, mirror).map((mode, side) => ({ mode, side, id: ids[index] }))
+        : [],
     );
-  };
+  const [upper, lower] = [numbered, damped].map(rowsOf);
+  const row = ({ mode, side, id }: Row, place: number): ReactNode => (
+    <ModeRow
+      key={`${id} ${side}`}
+      {...{ mode, unit, clock, id, pinned }}
+      asleep={place < first || place > last}
+      image={side > 0}
+      hovered={id === hovered}
+      selected={id === selected}
+      tabStop={id === tabStop && side === 0}
+    />
+  );
 
   return (
     <table
@@ -119,8 +126,10 @@ export const ModesTable = memo(function ModesTable({ result }: { result: Result 
           <th scope="col">Note</th>
         </tr>
       </thead>
-      <tbody>{numbered.map(row)}</tbody>
-      {damped.length > 0 && <tbody className="modes-damped">{damped.map(row)}</tbody>}
+      <tbody>{upper.map(row)}</tbody>
+      {damped.length > 0 && (
+        <tbody className="modes-damped">{lower.map((each, k) => row(each, upper.length + k))}</tbody>
+      )}
     </table>
   );
 });

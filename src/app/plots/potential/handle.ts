@@ -4,13 +4,12 @@ import { constrain, type Handle } from "../../../scene/handles.ts";
 import { setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import { useLab } from "../../state/store.ts";
-import { LatestEdit } from "../../ui/frames.ts";
+import { LatestEdit, nextFrame } from "../../ui/frames.ts";
 import { clamp, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
 import { abscissaOf, xOfHandle } from "./abscissa.ts";
 import { realShells } from "./arrow.ts";
-import { Pacer } from "./pacer.ts";
 import { valueBefore } from "./trace.ts";
 
 /** Steps of a key, as fractions of the axis. Shift makes an arrow's ten times larger. */
@@ -42,15 +41,14 @@ export class HandleView {
   /** The pointer that drags, how far from the handle's line it took hold, and what Escape restores. */
   private grip: { pointer: number; offset: number; before: Scene; chart: Chart | undefined } | undefined;
   private keyed: boolean = false;
-  private readonly latest: LatestEdit = new LatestEdit();
-  /** A junction's every move builds a background. While one waits, the handle runs ahead of the scene. */
-  private readonly pacer: Pacer = new Pacer();
-  /** In pixels: where the pointer is, and where it was at the last edit. */
+  private readonly latest: LatestEdit;
+  /** In pixels: where the pointer is, and where it was at the last edit. While one waits, the handle runs ahead. */
   private lead: { now: number; edited: number } = { now: 0, edited: 0 };
 
   /** `yields` says that a press on the line is meant for something under it. */
   constructor(host: HTMLElement, handle: Handle, frame: Frame, yields: (event: PointerEvent) => boolean) {
     this.host = host;
+    this.latest = new LatestEdit(handle.layer === undefined ? "background" : "layer");
     this.handle = handle;
     this.frame = frame;
     const element = (this.element = child(host, "div", "handle"));
@@ -117,7 +115,7 @@ export class HandleView {
   }
 
   remove(): void {
-    this.abandon();
+    this.latest.drop();
     this.release();
     this.element.remove();
   }
@@ -167,6 +165,7 @@ export class HandleView {
       before: useLab.getState().scene,
       chart: useLab.getState().potential.background.chart,
     };
+    this.lead = { now: event.clientX, edited: event.clientX };
     this.element.setPointerCapture(event.pointerId);
     this.element.classList.add("handle-held");
     useLab.getState().setSelectedLayer(this.handle.layer);
@@ -176,27 +175,24 @@ export class HandleView {
   /** Past the plot's edge the drag goes on, and the axes follow on release. */
   private drag(event: PointerEvent): void {
     const { grip } = this;
-    if (event.pointerId === grip?.pointer)
-      this.latest.offer(() => this.dragTo(pixelOf(event, this.host).x - grip.offset));
+    if (event.pointerId !== grip?.pointer) return;
+    this.latest.offer(() => this.dragTo(pixelOf(event, this.host).x - grip.offset));
+    if (this.handle.layer !== undefined) return;
+    this.lead.now = event.clientX;
+    nextFrame("draw", this.keepUp);
   }
 
+  private readonly keepUp = (): void => this.place(this.handle, this.frame);
+
   private dragTo(px: number): void {
-    if (this.handle.layer !== undefined) return this.moveTo(px, 1);
-    this.lead.now = px;
-    const isMade = this.pacer.offer((): void => {
-      const before = this.handle;
-      this.lead.edited = px;
-      this.moveTo(px, 1);
-      // A refused radius changes nothing, and so brings no redraw.
-      if (this.handle === before) this.place(before, this.frame);
-    });
-    if (!isMade) this.place(this.handle, this.frame);
+    this.lead.edited = this.lead.now;
+    this.moveTo(px, 1);
   }
 
   private step(event: KeyboardEvent): void {
     if (event.key === "Escape" && this.grip) {
       event.preventDefault();
-      this.abandon();
+      this.latest.drop();
       useLab.getState().edit(this.grip.before);
       return this.release();
     }
@@ -211,14 +207,8 @@ export class HandleView {
     this.moveTo(end ?? this.pixel() + pixels, Math.abs(pixels) / 2 || 1);
   }
 
-  private abandon(): void {
-    this.latest.drop();
-    this.pacer.stop();
-  }
-
   private release(): void {
     this.latest.flush();
-    this.pacer.stop()?.();
     this.lead = { now: 0, edited: 0 };
     if (this.grip || this.keyed) {
       const { endGesture, fieldProblem, setFieldProblem } = useLab.getState();
