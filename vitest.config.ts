@@ -6,7 +6,7 @@ import { defineConfig } from "vitest/config";
  * several times slower.
  */
 const NUMERICS =
-  /\/(src\/(math|scene|potential|spectrum|methods|observables|report)|test\/(support|fixtures))\/.*(?<!\.test)\.ts$/;
+  /\/(src\/(math|scene|potential|spectrum|deep|methods|observables|report)|test\/(support|fixtures))\/.*(?<!\.test)\.ts$/;
 
 /** A test that replaces a module or a global gets a process of its own. */
 const ISOLATED = ["src", "test"]

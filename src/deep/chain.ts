@@ -7,7 +7,7 @@ import type { Point } from "../spectrum/types.ts";
 import { partialFractions, type EndWave } from "./fractions.ts";
 import { applied, Frequency, growthOf, Link, type Matrix, type Range } from "./link.ts";
 import type { Surroundings } from "./problem.ts";
-import { lossAcross, type Profile } from "./profile.ts";
+import { lossAcross, lossBetween, type Profile } from "./profile.ts";
 
 const { fromDouble, magnitude, negate, ONE, toDouble, toPoint } = exact;
 
@@ -48,6 +48,8 @@ export class Chain {
   private readonly edges: number[];
   private links: Link[] = [];
   private finest: number = 0;
+  /** Where known, the bits that each step loses at some ω. */
+  private lossesAt: ((omega: Point) => number[]) | undefined;
 
   constructor(route: Route, { box, reach, poleDepth }: Surroundings) {
     this.route = route;
@@ -94,12 +96,22 @@ export class Chain {
     this.finest = this.links.reduce((most, { point }) => Math.max(most, point), 0);
   }
 
+  /**
+   * Lets a reading sum each step no further than its depth needs. The profiles are of the bottom and the top of `im`.
+   * A loss is the greatest of some echoes', each in proportion to the depth, and so lies below the line between them.
+   */
+  expect(profiles: Profile[][], [bottom, top]: number[]): void {
+    const { edges } = this;
+    const losses = this.places.map((_, k) => profiles.map((some) => lossBetween(some, 1, edges.slice(k, k + 2), 0)));
+    this.lossesAt = ({ im }) => losses.map(([low, high]) => low + ((high - low) * (im - bottom)) / (top - bottom));
+  }
+
   private sizeOf({ value, slope }: Wave): number {
     return Math.max(magnitude(value), magnitude(slope) - Math.log2(this.reach));
   }
 
-  /** For Re ω ≥ 0. */
-  read(point: Point, withNoise: boolean): Reading {
+  /** For Re ω ≥ 0. `wanted` are the bits that will do. */
+  read(point: Point, withNoise: boolean, wanted: number = Infinity): Reading {
     const { route, links, places } = this;
     const { A } = route;
     const omega = fromDouble(point.re, point.im);
@@ -107,9 +119,10 @@ export class Chain {
     for (const { range } of places)
       if (!frequencies.has(range)) frequencies.set(range, new Frequency(A, omega, range, this.finest));
     const at = (k: number): Frequency => frequencies.get(places[k].range) as Frequency;
-    const matrices = withNoise ? links.map((link, k) => link.matrix(at(k))) : [];
+    const bits = this.lossesAt?.(point).map((loss) => wanted + Math.max(0, loss)) ?? links.map(() => Infinity);
+    const matrices = withNoise ? links.map((link, k) => link.matrix(at(k), bits[k])) : [];
     const carried = (k: number, wave: Wave): Wave =>
-      withNoise ? applied(A, matrices[k], wave) : links[k].carry(at(k), wave);
+      withNoise ? applied(A, matrices[k], wave) : links[k].carry(at(k), wave, bits[k]);
 
     // The two solutions meet where the right one comes down to the axis. Each one's slope is away from its own end.
     const [left, right] = this.ends.map((end) => end(omega));
@@ -133,7 +146,7 @@ export class Chain {
     if (!withNoise) return { ...reading, noise: NaN };
     const profile = this.profileOf(matrices, lefts, rights, log);
     const ends = [left.error - this.sizeOf(left.wave), right.error - this.sizeOf(right.wave)];
-    const noise = Math.LN2 * sumOfSizes(this.errorsOf(matrices, profile, ends));
+    const noise = Math.LN2 * sumOfSizes(this.errorsOf(matrices, bits, profile, ends));
     const isInRange = [...frequencies.values()].every((frequency) => frequency.isInRange);
     return { ...reading, noise: isInRange ? noise : Math.max(0, noise), profile };
   }
@@ -154,7 +167,7 @@ export class Chain {
   }
 
   /** An error δ in one solution changes W by δ times the other there. `atEnds` are the ends' relative errors. */
-  private errorsOf(matrices: Matrix[], { lefts, rights }: Profile, atEnds: number[]): number[] {
+  private errorsOf(matrices: Matrix[], asked: number[], { lefts, rights }: Profile, atEnds: number[]): number[] {
     const { links, shores } = this;
     const count = links.length;
     const unit = Math.log2(this.reach);
@@ -164,7 +177,8 @@ export class Chain {
       const { ofV, ofRounding } = lossAcross(lefts.slice(k, k + 2), rights.slice(k, k + 2), growth);
       const norm = Math.max(magnitude(a), magnitude(d), magnitude(b) + unit, magnitude(c) - unit);
       const ofProduct = lefts[k] + norm + rights[k + 1];
-      errors.push(Math.max(ofV - bits, ofRounding - rounding, ofProduct - this.route.A.bits) + SLACK);
+      const ofSums = ofRounding - growth - links[k].summedTo(asked[k]);
+      errors.push(Math.max(ofV - bits, ofRounding - rounding, ofSums, ofProduct - this.route.A.bits) + SLACK);
     }
     // A path is closed by a plain wave. What that gets wrong returns to the axis as much smaller as the wave grows.
     const [first, last] = shores;

@@ -21,6 +21,8 @@ const SPARE_LOSS = 1.4;
 const LEAST_GRADED = 96;
 /** Bits for the rounding that gathers over the steps, and for a loss that is greater between the corners. */
 const GUARD = 28;
+/** The bits of a value on a contour, as in doubles. */
+const ROUGH = 27;
 /** Two determinants whose logarithms differ by less than this can use each other's slopes. */
 const ALIKE = 0.1;
 
@@ -35,9 +37,10 @@ export interface Request {
   like?: DeepDeterminant;
 }
 
-/** Just inside the corners, where no pole or mode is likely to lie. */
+const inside = ([low, high]: number[]): number[] => [0.0137, 0.9871].map((t) => low + t * (high - low));
+
+/** Just inside the corners, where no pole or mode is likely to lie. They are at the bottom and the top by turns. */
 function cornersOf({ re, im }: Window): Point[] {
-  const inside = ([low, high]: number[]): number[] => [0.0137, 0.9871].map((t) => low + t * (high - low));
   return inside(re).flatMap((x) => inside(im).map((y) => ({ re: x, im: y })));
 }
 
@@ -51,7 +54,7 @@ function profilesOf(chain: Chain, box: Window): Profile[] | undefined {
 function forecastOf(problem: Problem, { re, im }: Window, wanted: number): Profile[] | undefined {
   const near = problem.surroundings({ re: [PROBE * re[0], PROBE * re[1]], im: [PROBE * im[0], PROBE * im[1]] });
   // The ends move with every other precision.
-  const target = BITS_APART * (2 + (Math.ceil(wanted / BITS_APART) % 2));
+  const target = BITS_APART * (2 - (Math.ceil(wanted / BITS_APART) % 2));
   try {
     const lost = problem.bitsFor(near.box, target) - target;
     const chain = new Chain(problem.route(near, target, SPARE_LOSS * lost), near);
@@ -74,6 +77,7 @@ export class DeepDeterminant implements Scannable {
   readonly box: Window;
   onEvaluate: (() => void) | undefined;
   private readonly chain: Chain;
+  private readonly wanted: number;
   /** Where its steps are graded. The confirming determinant needs no pilot then. */
   readonly measured: Profile[] | undefined;
 
@@ -86,6 +90,8 @@ export class DeepDeterminant implements Scannable {
     this.cuts = near.cuts;
     this.branchCut = near.cuts?.axis ?? false;
     const wanted = target + GUARD;
+    // A confirming determinant has more bits for the sake of other steps, and need not be summed to them.
+    const summed = (this.wanted = like?.wanted ?? wanted);
     const allowed = problem.bitsFor(box, wanted) - wanted;
     const isPiloted = isGraded && allowed >= LEAST_GRADED && !like?.measured;
     const forecast = isPiloted ? forecastOf(problem, box, wanted) : like?.measured;
@@ -104,13 +110,15 @@ export class DeepDeterminant implements Scannable {
     if (wanted + needed > route.bits + GUARD / 2) route = problem.route(near, wanted, needed + FORECAST_ERROR);
     const chain = (this.chain = new Chain(route, near));
     if (forecast) {
-      chain.grade((edges, growth) => wanted + doubt + lossBetween(forecast, factor, edges, growth), true);
+      chain.grade((edges, growth) => summed + doubt + lossBetween(forecast, factor, edges, growth), true);
       const measured = (this.measured = profilesOf(chain, near.box));
       chain.grade(
-        (edges, growth) => (measured ? wanted + lossBetween(measured, 1, edges, growth) : Infinity),
+        (edges, growth) => (measured ? summed + lossBetween(measured, 1, edges, growth) : Infinity),
         true,
         GUARD,
       );
+      const level = (half: number): Profile[] => measured?.filter((_, k) => k % 2 === half) ?? [];
+      if (measured) chain.expect([level(0), level(1)], inside(near.box.im));
     } else chain.grade(() => Infinity, !like);
     if (like) this.normalisation = this.isAlike(like) ? like.normalisation : "another";
   }
@@ -118,7 +126,11 @@ export class DeepDeterminant implements Scannable {
   evaluate(re: number, im: number, detail: Detail = "full"): Value {
     this.onEvaluate?.();
     const at = { re: Math.abs(re), im };
-    let { log, phase, noise } = this.chain.read(at, detail !== "bare");
+    let { log, phase, noise } = this.chain.read(
+      at,
+      detail !== "bare",
+      detail === "rough" ? ROUGH + GUARD : this.wanted,
+    );
     // Before a wall whose R starts from −1, ω = 0 is no mode: divide by −iω.
     if (this.cuts?.law?.startsAsDirichlet) {
       if (re === 0 && im === 0) noise = 0;

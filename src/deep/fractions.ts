@@ -6,6 +6,7 @@
 import { big, log2, shift } from "../math/extended/fixed.ts";
 import * as exact from "../math/extended/index.ts";
 import type { Arithmetic, Big } from "../math/extended/index.ts";
+import { LIMB, LimbSeries, LimbSum, sizeOfTerm, termOf } from "../math/extended/limbs.ts";
 import type { Tail, Wave } from "../methods/taylor/march.ts";
 import { convolve, padded } from "../methods/taylor/series.ts";
 
@@ -16,13 +17,19 @@ const SAME = 24;
 /** Bits for the residues' sums beyond those of their result. */
 const GUARD = 16;
 
+/** In bits: amplitudes this large may be held in limbs. */
+const ROOM = 88;
+
 /** In fixed point, and in units of the least exponent. */
-interface Pole {
-  mu: bigint;
+interface Residue {
   value: bigint;
   slope: bigint;
-  /** log₂ of the terms that the residue was summed from. */
+  /** log₂ of the terms that it was summed from. */
   size: number;
+}
+
+interface Pole extends Residue {
+  mu: bigint;
   isRemoved: boolean;
 }
 
@@ -59,6 +66,33 @@ function isPresent(A: Arithmetic, { exponents }: Tail, members: number[], bits: 
   return magnitude(residue) > size - bits / 2;
 }
 
+/**
+ * Where the exponents are 0, 1, 2, …, as at a horizon: the residue at μ = p. Its sums are then plain convolutions of
+ * falling series, which limbs make several times as quick. `sources` begins with V₁.
+ */
+function wholeResidue(sources: LimbSeries, p: number, point: number): Residue {
+  const { limbs, capacity: last } = sources;
+  const fraction = point / LIMB;
+  const [a, sums] = [last + 1, 2].map((capacity) => new LimbSeries(limbs, capacity));
+  const [term, value, slope] = [0, 1, 2].map(() => new LimbSum(limbs, fraction));
+  let size = 0;
+  term.set(1n << big(point));
+  term.store(a, 0, 1);
+  // Below the pole the amplitudes at u = p; from it on, their residues, in a series that starts afresh.
+  for (let n = 1; n <= last; n++) {
+    const place = n < p ? n : n - p;
+    term.addProducts(sources, a, (place || p) - 1);
+    if (n === p) a.clear();
+    term.store(a, place, n * (n - p || 1));
+    size = Math.max(size, sizeOfTerm(a, place) - point);
+    if (n < p) continue;
+    value.addTerm(a, place, 1);
+    slope.addTerm(a, place, n);
+  }
+  for (const [k, sum] of [value, slope].entries()) sum.store(sums, k, 1);
+  return { value: termOf(sums, 0), slope: termOf(sums, 1), size };
+}
+
 function polesOf(A: Arithmetic, tail: Tail, unit: Big, point: number, bits: number, depth: number): Pole[] {
   const down = big(point);
   const fixed = (z: Big): bigint => shift(z.re, z.exponent + point);
@@ -70,11 +104,19 @@ function polesOf(A: Arithmetic, tail: Tail, unit: Big, point: number, bits: numb
   }));
   const order = [...terms.keys()].slice(1).toSorted((i, j) => Math.sign(Number(terms[i].mu - terms[j].mu)));
   const tolerance = point - Math.min(point, A.bits) + SAME;
-  const poles: Pole[] = [];
-  for (let from = 0, to = 0; from < order.length; from = to) {
+  const isWhole = terms.every(({ mu, lower }, n) => lower.length === n && log2(mu - (big(n) << down)) < tolerance);
+  const last = terms[terms.length - 1].sources;
+  const height = Math.max(0, ...last.map((source) => log2(source) - point));
+  const cut = isWhole && LimbSeries.of(last, Math.ceil((point + height + ROOM) / LIMB));
+
+  /** Of the pole that the exponents from this rank up to that share. */
+  const residueOf = (from: number, to: number): Residue => {
+    try {
+      if (cut) return wholeResidue(cut, to, point);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
     const pole = terms[order[from]].mu;
-    while (to < order.length && log2(terms[order[to]].mu - pole) < tolerance) to++;
-    // Below the pole the amplitudes at u = μₚ; from it on, their residues.
     const [regular, singular] = [terms.map(() => 0n).with(0, 1n << down), terms.map(() => 0n)];
     let [value, slope, size] = [0n, 0n, 0];
     for (const [rank, index] of order.entries()) {
@@ -90,9 +132,15 @@ function polesOf(A: Arithmetic, tail: Tail, unit: Big, point: number, bits: numb
         slope += mu * term;
       }
     }
+    return { value, slope: slope >> down, size };
+  };
+
+  const poles: Pole[] = [];
+  for (let from = 0, to = 0; from < order.length; from = to) {
+    const { mu } = terms[order[from]];
+    while (to < order.length && log2(terms[order[to]].mu - mu) < tolerance) to++;
     const isNear = toDouble(tail.exponents[order[from]].mu) <= 2 * depth;
-    const isRemoved = isNear && isPresent(A, tail, order.slice(from, to), bits);
-    poles.push({ mu: pole, value, slope: slope >> down, size, isRemoved });
+    poles.push({ mu, ...residueOf(from, to), isRemoved: isNear && isPresent(A, tail, order.slice(from, to), bits) });
   }
   return poles;
 }
@@ -103,7 +151,7 @@ export function partialFractions(A: Arithmetic, tail: Tail, bits: number, depth:
     .slice(1)
     .map(({ mu }) => mu)
     .reduce((least, mu) => (exact.compare(mu, least) < 0 ? mu : least));
-  const point = bits + GUARD;
+  const point = LIMB * Math.ceil((bits + GUARD) / LIMB);
   const poles = polesOf(A, tail, unit, point, bits, depth);
   const cube = 1n << big(3 * point);
   const down = big(point);

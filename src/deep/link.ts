@@ -3,23 +3,15 @@
  * summed once as a polynomial in λ = (ω / reach)², and then costs its degree, and not the square of Ψ's order.
  */
 import { big, log2, shift } from "../math/extended/fixed.ts";
-import { fromDouble, modulus, ONE, ZERO, type Arithmetic, type Big } from "../math/extended/index.ts";
+import { Arithmetic, fromDouble, modulus, ONE, ZERO, type Big } from "../math/extended/index.ts";
 import { LIMB, LimbSeries, LimbSum } from "../math/extended/limbs.ts";
+import { Polynomials, Powers } from "../math/extended/polynomials.ts";
 import { advance, type Step, type Wave } from "../methods/taylor/march.ts";
 
 type SeriesStep = Extract<Step, { kind: "series" }>;
 
 /** Row by row. */
 export type Matrix = [Big, Big, Big, Big];
-
-/** Complex numbers in fixed point. `im` is empty where all are real. */
-interface Row {
-  re: bigint[];
-  im: bigint[];
-}
-
-/** With re + im, for a complex product in three real ones. */
-type Summed = Row & { sums: bigint[] };
 
 /** A series is at its end after this many zero terms in a row. */
 const QUIET_TERMS = 8;
@@ -35,38 +27,19 @@ export interface Range {
 /** λ is k² times this double, which keeps it short. */
 const unitOf = ({ reach }: Range): Big => fromDouble(1 / (reach * reach));
 
-/** One k², with the powers of its λ in each fixed point that is asked for. */
+/** One k², with the powers of its λ. */
 export class Frequency {
   readonly square: Big;
   /** Whether the polynomials hold there. */
   readonly isInRange: boolean;
-  private readonly lambda: Big;
-  private readonly finest: Row & { point: number };
-  private readonly rows: Map<number, Summed> = new Map();
+  readonly powers: Powers;
 
   /** No link has a fixed point beyond `point`. */
   constructor(A: Arithmetic, omega: Big, range: Range, point: number) {
     this.square = A.sub(A.mul(omega, omega), fromDouble(range.level));
-    this.lambda = A.mul(this.square, unitOf(range));
-    this.isInRange = modulus(this.lambda) <= 1;
-    this.finest = { point, re: [1n << big(point)], im: [0n] };
-  }
-
-  powers(point: number, count: number): Summed {
-    const { finest } = this;
-    const { re, im, exponent } = this.lambda;
-    for (let k = finest.re.length; k < count; k++) {
-      const [a, b] = [finest.re[k - 1], finest.im[k - 1]];
-      finest.re.push(shift(a * re - b * im, exponent));
-      finest.im.push(shift(a * im + b * re, exponent));
-    }
-    const row = this.rows.get(point) ?? { re: [], im: [], sums: [] };
-    this.rows.set(point, row);
-    for (let k = row.re.length; k < count; k++) {
-      row.re.push(shift(finest.re[k], point - finest.point));
-      row.im.push(shift(finest.im[k], point - finest.point));
-    }
-    return row;
+    const lambda = A.mul(this.square, unitOf(range));
+    this.isInRange = modulus(lambda) <= 1;
+    this.powers = new Powers(lambda, point / LIMB + 1);
   }
 }
 
@@ -83,7 +56,7 @@ function withPoint(step: SeriesStep, point: number): SeriesStep {
  * For the solutions that start as 1 and as t: the coefficients of λᵏ in the value and the slope at t = 1. With
  * Ψ = Σ aₙₖ tⁿ λᵏ, h²V = Σ qⱼ tʲ and s = (h · reach)², (n + 1)(n + 2) aₙ₊₂,ₖ = Σ qⱼ aₙ₋ⱼ,ₖ − s aₙ,ₖ₋₁.
  */
-function columns({ point, re, im }: SeriesStep, s: Big, growth: number): Row[] {
+function columns({ point, re, im }: SeriesStep, s: Big, growth: number): Polynomials {
   const [sRe, sIm] = [s.re, s.im].map((part) => shift(part, s.exponent + point));
   const fraction = point / LIMB;
   // Before its division by (n + 1)(n + 2) a term takes up to two limbs more.
@@ -97,8 +70,8 @@ function columns({ point, re, im }: SeriesStep, s: Big, growth: number): Row[] {
   const addProducts = (p: LimbSeries[], a: LimbSeries[], n: number): void =>
     parts.length === 1 ? term[0].addProducts(p[0], a[0], n) : term[0].addComplexProducts(term[1], p, a, n);
 
-  return [0, 1].flatMap((first) => {
-    const sums: Row[] = [0, 1].map(() => ({ re: [], im: [] }));
+  const entries = [0, 1].flatMap((first) => {
+    const sums = [0, 1].map(() => parts.map(() => new LimbSeries(limbs, capacity >> 1)));
     for (const series of before) series.clear();
     // Each power of λ is held from its first term, of order `start`.
     for (let start = first; ; start += 2, [row, before] = [before, row]) {
@@ -118,29 +91,10 @@ function columns({ point, re, im }: SeriesStep, s: Big, growth: number): Row[] {
       }
       if (row.every(({ last }) => last[0] < 0)) return sums;
       for (const [k, sum] of [value, slope].entries())
-        for (const part of parts) sums[k][part === 0 ? "re" : "im"].push(sum[part].take());
+        for (const part of parts) sum[part].store(sums[k][part], (start - first) / 2, 1);
     }
   });
-}
-
-function sumAt(A: Arithmetic, { re, im, sums }: Summed, powers: Summed, point: number): Big {
-  let x = 0n;
-  let y = 0n;
-  if (im.length === 0) {
-    for (let k = re.length - 1; k >= 0; k--) {
-      x += re[k] * powers.re[k];
-      y += re[k] * powers.im[k];
-    }
-    return A.make(x, y, -2 * point);
-  }
-  // Gauss's three products.
-  let both = 0n;
-  for (let k = re.length - 1; k >= 0; k--) {
-    x += re[k] * powers.re[k];
-    y += im[k] * powers.im[k];
-    both += sums[k] * (powers.sums[k] ??= powers.re[k] + powers.im[k]);
-  }
-  return A.make(x - y, both - x - y, -2 * point);
+  return new Polynomials(parts.map((part) => entries.map((entry) => entry[part])));
 }
 
 export function applied(A: Arithmetic, [a, b, c, d]: Matrix, { value, slope }: Wave): Wave {
@@ -168,7 +122,9 @@ export class Link {
   private readonly range: Range;
   /** How many more direct crossings it takes before its polynomials are made. */
   private patience: number = 0;
-  private polynomials: Summed[] | undefined;
+  private polynomials: Polynomials | undefined;
+  /** 1/h, to no more bits than the polynomials have. */
+  private inverse: Big | undefined;
 
   /** Unless `isBusy`, it may be crossed too seldom to repay its polynomials. */
   constructor(A: Arithmetic, step: Step, range: Range, bits: number, isBusy: boolean) {
@@ -188,12 +144,22 @@ export class Link {
     if (!isBusy) this.patience = this.step.re.length / TERMS_PER_CROSSING;
   }
 
-  carry(at: Frequency, wave: Wave): Wave {
-    const isDirect = this.step.kind !== "series" || this.patience-- > 0;
-    return isDirect ? advance(this.A, this.step, at.square, wave) : applied(this.A, this.matrix(at), wave);
+  /** The limbs that can be dropped from its sums, if those are to be good to 2^−bits. */
+  private spare(bits: number): number {
+    return Math.max(0, Math.floor((this.rounding - bits) / LIMB));
   }
 
-  matrix(at: Frequency): Matrix {
+  /** What its matrix is good to, when asked for these `bits`. This error does not grow. */
+  summedTo(bits: number): number {
+    return this.step.kind === "series" ? this.rounding - LIMB * this.spare(bits) : Infinity;
+  }
+
+  carry(at: Frequency, wave: Wave, bits: number): Wave {
+    const isDirect = this.step.kind !== "series" || this.patience-- > 0;
+    return isDirect ? advance(this.A, this.step, at.square, wave) : applied(this.A, this.matrix(at, bits), wave);
+  }
+
+  matrix(at: Frequency, bits: number): Matrix {
     const { A, step } = this;
     if (step.kind !== "series" || (this.patience -= 2) >= 0) {
       const left = advance(A, step, at.square, { value: ONE, slope: ZERO });
@@ -201,16 +167,10 @@ export class Link {
       return [left.value, right.value, left.slope, right.slope];
     }
     const { h, point } = step;
-    if (!this.polynomials) {
-      const s = A.div(A.mul(h, h), unitOf(this.range));
-      this.polynomials = columns(step, s, this.growth).map(({ re, im }) => ({
-        re,
-        im,
-        sums: im.map((part, k) => part + re[k]),
-      }));
-    }
-    const powers = at.powers(point, Math.max(...this.polynomials.map(({ re }) => re.length)));
-    const [a, c, b, d] = this.polynomials.map((row) => sumAt(A, row, powers, point));
-    return [a, A.mul(b, h), A.div(c, h), d];
+    this.polynomials ??= columns(step, A.div(A.mul(h, h), unitOf(this.range)), this.growth);
+    const dropped = this.spare(bits);
+    const parts = this.polynomials.at(at.powers, dropped);
+    const [a, c, b, d] = [0, 2, 4, 6].map((k) => A.make(parts[k], parts[k + 1], LIMB * (dropped - 1) - point));
+    return [a, A.mul(b, h), A.mul(c, (this.inverse ??= new Arithmetic(point + 2 * this.growth + LIMB).div(ONE, h))), d];
   }
 }

@@ -3,7 +3,7 @@ import type { Expression } from "../../math/formula/expression.ts";
 import { Tape } from "./tape.ts";
 
 /** Bits beyond the tolerance, for the cancellation in a formula and for positions far from x = 0. */
-const GUARD = 48;
+export const GUARD = 48;
 /** Beside a 0/0 a formula loses its digits several times over. */
 const WIDENING = 3;
 /** Terms fall by 2^−this an order. The work per unit length is least near e⁻². */

@@ -9,7 +9,7 @@ import {
   type Arithmetic,
   type Big,
 } from "../../math/extended/index.ts";
-import type { Formula, Precision } from "./precision.ts";
+import { GUARD, type Formula, type Precision } from "./precision.ts";
 import { boundedStep, convergentStep, OutOfReach, sumAt, twoTo, type Series } from "./series.ts";
 import type { Inputs, Tape } from "./tape.ts";
 
@@ -63,7 +63,9 @@ function expand(precision: Precision, A: Arithmetic, medium: Medium, place: Plac
 
   const r = [...place.r];
   const V: Series = [];
-  const inputs: Inputs = { x: [place.x, ONE], r, f: [] };
+  // The step is so short that its terms fall by a bit an order at least.
+  const bitsAt = (n: number): number => (A === precision.A ? bits + GUARD : A.bits) - n;
+  const inputs: Inputs = { x: [place.x, ONE], r, f: [], bitsAt };
   const phase = Math.log2(PHASE_PER_ORDER * precision.order);
   if (reach !== undefined) limit = Math.min(limit, phase - reach);
   const convergent = (n: number): number =>

@@ -11,8 +11,9 @@ import {
   type Rewritten,
 } from "../../math/formula/identities.ts";
 import { followedLog, valueOf } from "./branches.ts";
+import { Convolver } from "./convolution.ts";
 import { firstCrossing } from "./crossing.ts";
-import { boundedStep, convergentStep, convolve, padded, stretched, type Series } from "./series.ts";
+import { boundedStep, convergentStep, padded, stretched, type Series } from "./series.ts";
 
 const { isZero, magnitude, negate, ONE, ZERO } = exact;
 
@@ -29,6 +30,8 @@ export interface Inputs {
   f: Series;
   /** A value taken off the path, which leaves the branches as they are. */
   aside?: boolean;
+  /** The bits that the terms of order n need, if not all. */
+  bitsAt?: (n: number) => number;
 }
 
 /** A series whose change of sign is a kink or a jump of the formula. */
@@ -41,6 +44,7 @@ interface Switch {
 
 export class Tape {
   private readonly A: Arithmetic;
+  private readonly convolver: Convolver;
   private readonly output: Series;
   private readonly rules: ((n: number) => void)[] = [];
   private readonly constants = new Set<Series>();
@@ -54,6 +58,7 @@ export class Tape {
 
   constructor(A: Arithmetic, expression: Expression) {
     this.A = A;
+    this.convolver = new Convolver(A);
     this.output = this.compile(expression);
   }
 
@@ -86,6 +91,10 @@ export class Tape {
       if (t) h = this.A.mul(h, t);
     }
     return h;
+  }
+
+  private convolve(a: Series, b: Series, n: number, first: number, last: number): Big {
+    return this.convolver.convolve(a, b, n, first, last, this.inputs.bitsAt?.(n) ?? this.A.bits);
   }
 
   /** A series defined order by order; a constant if all it depends on is. */
@@ -147,7 +156,7 @@ export class Tape {
   private product(a: Series, b: Series): Series {
     if ((this.names.get(a) ?? 0) > (this.names.get(b) ?? 0)) return this.product(b, a);
     return this.shared("multiply", [a, b], (): Series =>
-      this.define([a, b], (n: number): Big => convolve(this.A, a, b, n, 0, n)),
+      this.define([a, b], (n: number): Big => this.convolve(a, b, n, 0, n)),
     );
   }
 
@@ -155,7 +164,7 @@ export class Tape {
     const { A } = this;
     return this.shared("divide", [a, b], (): Series =>
       this.define([a, b], (n: number, self: Series): Big =>
-        A.div(A.sub(a[n] ?? ZERO, convolve(A, b, self, n, 1, n)), b[0]),
+        A.div(A.sub(a[n] ?? ZERO, this.convolve(b, self, n, 1, n)), b[0]),
       ),
     );
   }
@@ -190,7 +199,7 @@ export class Tape {
     const y = this.define([u], (n: number, self: Series): Big => {
       if (isZero(u[0]) && isZero(u[n]) && p.re > 0n) return ZERO;
       if (n === 0) return A.exp(A.mul(p, log(u[0])));
-      const rate = A.div(A.sub(A.mul(p, convolve(A, du, self, n, 1, n)), convolve(A, dy, u, n, 1, n - 1)), u[0]);
+      const rate = A.div(A.sub(A.mul(p, this.convolve(du, self, n, 1, n)), this.convolve(dy, u, n, 1, n - 1)), u[0]);
       dy[n] = padded(A, rate);
       return A.over(rate, n);
     });
@@ -216,7 +225,7 @@ export class Tape {
   private integral(u: Series, start: (u: Big) => Big, slope: Series, factor: number, self: Series = []): Series {
     const du = this.rate(u);
     const term = (n: number): Big => {
-      if (n > 0) return this.A.over(convolve(this.A, du, slope, n, 1, n), factor * n);
+      if (n > 0) return this.A.over(this.convolve(du, slope, n, 1, n), factor * n);
       if (magnitude(u[0]) > MAX_ARGUMENT) throw new RangeError("The formula overflows.");
       return start(u[0]);
     };
@@ -278,14 +287,14 @@ export class Tape {
         const tanh = this.integral(u, (z: Big): Big => A.div(A.sinh(z), A.cosh(z)), other, 1);
         this.define(
           [u],
-          (n: number): Big => (n === 0 ? A.power(sech(u[0]), 2) : negate(convolve(A, tanh, tanh, n, 0, n))),
+          (n: number): Big => (n === 0 ? A.power(sech(u[0]), 2) : negate(this.convolve(tanh, tanh, n, 0, n))),
           other,
         );
         return tanh;
       }
       case "sech": {
         const [tanh, y] = [this.call("tanh", u), this.integral(u, sech, other, -1)];
-        this.define([u], (n: number): Big => convolve(A, y, tanh, n, 0, n), other);
+        this.define([u], (n: number): Big => this.convolve(y, tanh, n, 0, n), other);
         return y;
       }
     }
