@@ -106,9 +106,11 @@ export const JUNCTIONS: Gesture[] = [
   { name: "a star's radius", scene: presetScene("star"), stroke: (page) => toAndFro(page, "Junction radius", 60) },
 ];
 
-function atRest(page: Page): Promise<void> {
-  const busy = page.locator('.tab-loading, .tab-panel [aria-busy="true"]');
-  return busy.first().waitFor({ state: "detached", timeout: 120_000 });
+/** Work that was still going on would lower the idle rate, and so flatter the drag's. */
+async function atRest(page: Page): Promise<void> {
+  const busy = page.locator('.tab-loading, .tab-panel [aria-busy="true"], [data-spectra]:not([data-map-done])');
+  await busy.first().waitFor({ state: "detached", timeout: 120_000 });
+  await page.locator('[class*="plot-moving"]').first().waitFor({ state: "detached" });
 }
 
 async function selectFirstMode(page: Page): Promise<void> {
