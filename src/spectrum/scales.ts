@@ -1,6 +1,6 @@
 /** The sizes that set where a potential's modes lie. */
 import { lastAtMost } from "../math/search.ts";
-import { sumAt } from "../potential/terms.ts";
+import { degreeOf, sumAt } from "../potential/terms.ts";
 import type { Potential } from "../potential/types.ts";
 import { withDetours } from "./detours.ts";
 import { closuresOf, hasBranchCut, layOut, opticalLength } from "./layout.ts";
@@ -40,7 +40,8 @@ function measure(potential: Potential): Scales {
   const [from, to] = potential.background.extent;
   if (from < to) for (let k = 0; k <= 100; k++) places.push(from + ((to - from) * k) / 100);
   for (const piece of pieces) {
-    for (let k = 0; k < samples; k++) places.push(piece.from + ((piece.to - piece.from) * (k + 0.5)) / samples);
+    const count = degreeOf(piece.terms) > 0 ? samples : 1;
+    for (let k = 0; k < count; k++) places.push(piece.from + ((piece.to - piece.from) * (k + 0.5)) / count);
   }
   let lowest = 0;
   let highest = 0;
@@ -50,14 +51,15 @@ function measure(potential: Potential): Scales {
   const [first, last] = closures.map(({ stop }, k) =>
     stop === undefined ? (2 * k - 1) * Infinity : k === 0 ? layout.from : layout.to,
   );
-  for (const x of places.filter((place) => place >= first && place <= last)) {
-    const piece = pieces.at(x < layout.to ? lastAtMost(pieces.length, (i) => pieces[i].from, x) : pieces.length);
+  const poles = closures.flatMap(({ pole = 0, stop }) => (pole > 0 && stop !== undefined ? [{ pole, stop }] : []));
+  const startOf = (i: number): number => pieces[i].from;
+  for (const x of places) {
+    if (!(x >= first && x <= last)) continue;
+    const piece = pieces.at(x < layout.to ? lastAtMost(pieces.length, startOf, x) : pieces.length);
     const value = piece && x >= piece.from ? sumAt(piece.terms, x) : potential.value(x);
     if (value < lowest) lowest = value;
-    const barrier = closures.reduce(
-      (rest, { pole = 0, stop = Infinity }) => rest - Math.max(0, pole) / (x - stop) ** 2,
-      value,
-    );
+    let barrier = value;
+    for (const { pole, stop } of poles) barrier -= pole / (x - stop) ** 2;
     if (barrier > highest) [highest, peak] = [barrier, x];
   }
   const length = opticalLength(layout);

@@ -164,7 +164,7 @@ export class RayPath {
           "background",
           `the metric cannot be followed to its end in complex r. With a cut it can be solved, ${CUT_CAVEAT}`,
         );
-      const [angle, most] = course.heading({ ...last, step: this.step });
+      const [angle, most] = course.heading({ rho: last.rho, span: last.span, f: last.f, step: this.step });
       const length = Math.min(this.step, most);
       const chord = new Complex({ abs: length, arg: angle });
       let [height, longest, noise] = [0, 0, 0];
@@ -204,8 +204,11 @@ export class RayPath {
       const degree = Math.max(...series.map((each, k) => each.findLastIndex((c) => Math.abs(c) > floors[k])));
       const end = this.visit(last.rho.add(chord));
       const segment: Segment = {
-        ...end,
-        ...samples,
+        rho: end.rho,
+        f: end.f,
+        V: end.V,
+        stretch: J,
+        potential: V,
         span: last.span.add(width),
         area: last.area.add(areaRe, areaIm),
         slope: (2 * end.V.sub(last.V).abs()) / width.abs(),

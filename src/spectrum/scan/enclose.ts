@@ -3,7 +3,7 @@ import type { Scannable } from "../determinant.ts";
 import type { Point, Root } from "../types.ts";
 import { minus, modulus, over, plus, relative, scaled, times } from "./arithmetic.ts";
 import { isClear, sampleAt, turn, type Sample } from "./contour.ts";
-import { localScale, risesLinearly, roundingOf } from "./polish.ts";
+import { localScale, risesLinearly, rootAt, roundingOf } from "./polish.ts";
 
 /** Spacing of the points that measure the slope, in units of the local scale. */
 const PROBE = 1e-3;
@@ -30,7 +30,7 @@ export function encloseSimple(determinant: Scannable, at: Point): Root | undefin
   const error = noise + length * (noise + curvature * length + (determinant.cuts ? 0.05 : 1e-3));
   if (!(error + length < 0.02 && curvature < 0.1)) return undefined;
   const place = plus(at, scaled(step, probe));
-  const root = { ...place, error: error * probe + roundingOf(place), multiplicity: 1 };
+  const root = rootAt(place, error * probe + roundingOf(place), 1);
   return risesLinearly(determinant, root, times(slope, { re: 0, im: -1 / probe }), above.log, step) ? root : undefined;
 }
 
@@ -98,7 +98,7 @@ export function encloseByCircle(determinant: Scannable, at: Point, least: number
       if (circle?.windingNumber !== windingNumber) break;
       error = smaller;
     }
-    return { ...centre, error: error + roundingOf(at), multiplicity: windingNumber };
+    return rootAt(centre, error + roundingOf(at), windingNumber);
   }
   return undefined;
 }

@@ -19,6 +19,11 @@ const RISE_MISMATCH = 0.5 / RISE;
 const CLOSER = 1 / 30;
 const ONE: Point = { re: 1, im: 0 };
 
+/** Not by a spread: V8 gives each spread that adds fields a shape of its own, and all that reads a point then slows down. */
+export function rootAt({ re, im }: Point, error: number, multiplicity: number, slope?: Root["slope"]): Root {
+  return { re, im, error, multiplicity, slope };
+}
+
 /** The distance over which the determinant is nearly a parabola. A branch point or a cut shortens it. */
 export function localScale(determinant: Scannable, at: Point): number {
   const { cuts, length, reach } = determinant;
@@ -132,7 +137,7 @@ export function polish(
       const root = plus(here, scaled(step, unit));
       const whole = scaled(times(slope, divisor), 1 / unit);
       const error = (1.02 * noise + left) * unit + roundingOf(root);
-      const zero = { ...root, error, multiplicity: 1, slope: { re: whole.re, im: whole.im, log: reference } };
+      const zero = rootAt(root, error, 1, { re: whole.re, im: whole.im, log: reference });
       if (risesLinearly(determinant, zero, whole, reference, step)) return zero;
       // A cluster: go on from points close enough to see into it.
       for (const side of [1, -1])

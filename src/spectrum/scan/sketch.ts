@@ -7,7 +7,7 @@ import type { Detail, Scannable } from "../determinant.ts";
 import type { Point, Root } from "../types.ts";
 import { minus, modulus, over, plus, relative, scaled, times } from "./arithmetic.ts";
 import { contains, distance, sampleAt, traceBox } from "./contour.ts";
-import { RAY_MISMATCH, localScale, parabola } from "./polish.ts";
+import { RAY_MISMATCH, localScale, parabola, rootAt } from "./polish.ts";
 import { RootSet } from "./root-set.ts";
 import { searchWithin, type Findings } from "./search.ts";
 import { strideEdge } from "./strides.ts";
@@ -54,7 +54,7 @@ function approach(determinant: Scannable, guess: Point, [noisy, bare]: Detail[])
     const left = far * near * (1 + next.bend) ** 2 + (determinant.cuts ? RAY_MISMATCH : 0);
     if (modulus(step) < LAST_STEP && left < LEFT && next.bend < 1 / APART) {
       const error = Math.max(LEAST_BOUND, BOUND * modulus(step) + noise) * unit;
-      return { ...plus(at, scaled(step, unit)), error, multiplicity: 1 };
+      return rootAt(plus(at, scaled(step, unit)), error, 1);
     }
   }
   return undefined;

@@ -99,7 +99,8 @@ function unitsOf(station: Station, step: number): Unit[] {
     const isSteady = modulus(minus(member.velocity, other.velocity)) * Math.abs(step) < room;
     return [
       {
-        ...scaled(plus(member, other), 0.5),
+        re: (member.re + other.re) / 2,
+        im: (member.im + other.im) / 2,
         members: isFirst ? [i, j] : [j, i],
         travel: isSteady ? travel : { re: 0, im: 0 },
         room,
