@@ -52,7 +52,7 @@ export function dots(points: number[], style: DotStyle): DotsMark {
 }
 
 export function dot({ x, y }: Pixel, radius: number, style: Omit<DotStyle, "radius">): DotsMark {
-  return dots([x, y], { ...style, radius });
+  return { kind: "dots", points: [x, y], ...style, radius };
 }
 
 /** Centred vertically on `at`, with a halo in the colour of the ground. */

@@ -152,7 +152,8 @@ export const labelLayer: OmegaLayer = {
     const brief = modes.length > CROWD / 2;
     const style = { opacity: freshness(status.modesLag) };
     const taken = [...modes, ...(lab.uncut?.modes ?? [])].map((mode: Mode): Spot => ({
-      ...pixelOfMode(mode, frame),
+      x: frame.px(mode.re),
+      y: frame.py(mode.im),
       halfWidth: DOT,
     }));
     for (const [index, mode] of modes.entries()) {
