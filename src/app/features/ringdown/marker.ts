@@ -1,9 +1,8 @@
-/** The pulse or the observer as a slider on the potential plot. Pointer and keys both end in `moveTo`. */
+/** The pulse or the observer as a slider on the potential plot. */
 import { type Area, type Frame, clamp } from "../../plots/base/frame.ts";
-import { pixelOf } from "../../plots/base/navigation.ts";
 import type { PotentialState } from "../../plots/potential/layers.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
-import { SLIDER_KEY, beginPress } from "../../state/gestures.ts";
+import { mountSlider } from "../../plots/potential/slider.ts";
 import { axisOfWave } from "../../plots/potential/abscissa.ts";
 import { useRingdown } from "../../state/ringdown.ts";
 import type { Setup } from "../../../observables/arrivals.ts";
@@ -15,8 +14,6 @@ export const MARKERS = {
   observer: { name: "Observer position", label: "observer" },
 };
 
-/** As a fraction of the axis. Shift and the page keys make it ten times larger. */
-const KEY_STEP = 0.005;
 /** In pixels: a label's line, and a letter of it at the widest. */
 const [LINE, LETTER] = [17, 6.2];
 
@@ -41,18 +38,7 @@ export function mountMarker(
   key: keyof typeof MARKERS,
   signal: AbortSignal,
 ): (frame: Frame, state: PotentialState) => void {
-  const element = Object.assign(document.createElement("div"), { className: "ringdown-marker", tabIndex: 0 });
-  element.role = "slider";
-  element.ariaLabel = element.title = MARKERS[key].name;
-  element.dataset.marker = key;
-  const label = Object.assign(document.createElement("span"), { textContent: MARKERS[key].label });
-  element.append(label);
-  // Under the layers' handles, whose cue goes by their being last.
-  host.insertBefore(element, host.querySelector(".handle"));
-  signal.addEventListener("abort", (): void => element.remove());
-
   let shown: { frame: Frame; state: PotentialState; key: string } | undefined;
-  let grip: { pointer: number; offset: number; before: number } | undefined;
   const value = (): number => useRingdown.getState().setup?.[key] ?? 0;
   const pixel = (): number => {
     if (!shown) return 0;
@@ -68,29 +54,15 @@ export function mountMarker(
     changeSettings({ [key]: clamp(x, ...state.lab.potential.range) });
   }
 
-  element.addEventListener("pointerdown", (event: PointerEvent): void => {
-    event.stopPropagation();
-    if (event.button !== 0) return;
-    grip = { pointer: event.pointerId, offset: pixelOf(event, host).x - pixel(), before: value() };
-    element.setPointerCapture(event.pointerId);
-    beginPress("pointer", (): void => (grip = undefined));
-  });
-  element.addEventListener("pointermove", (event: PointerEvent): void => {
-    if (event.pointerId === grip?.pointer) moveTo(pixelOf(event, host).x - grip.offset);
-  });
-  element.addEventListener("keydown", (event: KeyboardEvent): void => {
-    if (event.key === "Escape" && grip) {
-      changeSettings({ [key]: grip.before });
-      grip = undefined;
-    }
-    if (!shown || !SLIDER_KEY.test(event.key) || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    beginPress("key");
-    const sign = /Left|Down|Home/.test(event.key) ? -1 : 1;
-    const large = event.shiftKey || event.key.startsWith("Page");
-    const fraction = /Home|End/.test(event.key) ? 1 : KEY_STEP * (large ? 10 : 1);
-    moveTo(pixel() + sign * fraction * shown.frame.area.width);
-  });
+  const remember = (): (() => void) => {
+    const before = value();
+    return () => changeSettings({ [key]: before });
+  };
+  const { name, label: text } = MARKERS[key];
+  const spec = { name, className: "ringdown-marker", frame: () => shown?.frame, pixel, moveTo, remember };
+  const element = mountSlider(host, spec, signal);
+  element.dataset.marker = key;
+  const label = element.appendChild(Object.assign(document.createElement("span"), { textContent: text }));
 
   return (frame: Frame, state: PotentialState): void => {
     const { setup, time, stale } = useRingdown.getState();

@@ -2,10 +2,9 @@
 import type { Interval } from "../../../potential/types.ts";
 import { type Frame, clamp } from "../../plots/base/frame.ts";
 import { LABEL_SIZE, label, path } from "../../plots/base/marks.ts";
-import { pixelOf } from "../../plots/base/navigation.ts";
 import type { PotentialLayer, PotentialState } from "../../plots/potential/layers.ts";
 import { type Overlay, addOverlay } from "../../plots/potential/overlays.ts";
-import { SLIDER_KEY, beginPress } from "../../state/gestures.ts";
+import { mountSlider } from "../../plots/potential/slider.ts";
 import { useLab } from "../../state/store.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
 import { changeSettings, rangeOf, settingsOf } from "./settings.ts";
@@ -16,8 +15,6 @@ const WORDS_WIDTH = 0.52 * LABEL_SIZE * WORDS.length;
 
 /** In pixels: the bracket's height above the axis, the length of its arms, and the least gap between them. */
 const [RAISED, ARM, NARROWEST] = [7, 13, 6];
-/** As a fraction of the axis. Shift and the page keys make it ten times larger. */
-const KEY_STEP = 0.005;
 
 function pixelsOf(frame: Frame, { lab, abscissa }: PotentialState): number[] {
   return rangeOf(lab).map((x) => frame.px(abscissa.fromX(x)));
@@ -40,16 +37,13 @@ const bracketLayer: PotentialLayer = {
   },
 };
 
-function mountEnd(host: HTMLElement, end: 0 | 1, signal: AbortSignal): (frame: Frame, state: PotentialState) => void {
-  const element = Object.assign(document.createElement("div"), { className: "stability-end", tabIndex: 0 });
-  element.role = "slider";
-  element.ariaLabel = element.title = END_NAMES[end];
-  // Under the layers' handles, whose cue goes by their being last.
-  host.insertBefore(element, host.querySelector(".handle"));
-  signal.addEventListener("abort", (): void => element.remove());
+function remember(): () => void {
+  const { range } = settingsOf(useLab.getState());
+  return () => changeSettings({ range });
+}
 
+function mountEnd(host: HTMLElement, end: 0 | 1, signal: AbortSignal): (frame: Frame, state: PotentialState) => void {
   let shown: { frame: Frame; state: PotentialState; key: string } | undefined;
-  let grip: { pointer: number; offset: number; before: Interval | undefined } | undefined;
   const pixel = (): number => {
     if (!shown) return 0;
     const { frame, state } = shown;
@@ -68,30 +62,8 @@ function mountEnd(host: HTMLElement, end: 0 | 1, signal: AbortSignal): (frame: F
     if (range[0] < range[1]) changeSettings({ range });
   }
 
-  element.addEventListener("pointerdown", (event): void => {
-    event.stopPropagation();
-    if (event.button !== 0) return;
-    const before = settingsOf(useLab.getState()).range;
-    grip = { pointer: event.pointerId, offset: pixelOf(event, host).x - pixel(), before };
-    element.setPointerCapture(event.pointerId);
-    beginPress("pointer", (): void => (grip = undefined));
-  });
-  element.addEventListener("pointermove", (event): void => {
-    if (event.pointerId === grip?.pointer) moveTo(pixelOf(event, host).x - grip.offset);
-  });
-  element.addEventListener("keydown", (event): void => {
-    if (event.key === "Escape" && grip) {
-      changeSettings({ range: grip.before });
-      grip = undefined;
-    }
-    if (!shown || !SLIDER_KEY.test(event.key) || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    beginPress("key");
-    const sign = /Left|Down|Home/.test(event.key) ? -1 : 1;
-    const large = event.shiftKey || event.key.startsWith("Page");
-    const fraction = /Home|End/.test(event.key) ? 1 : KEY_STEP * (large ? 10 : 1);
-    moveTo(pixel() + sign * fraction * shown.frame.area.width);
-  });
+  const spec = { name: END_NAMES[end], className: "stability-end", frame: () => shown?.frame, pixel, moveTo, remember };
+  const element = mountSlider(host, spec, signal);
 
   return (frame, state): void => {
     const [x, unit, px] = [rangeOf(state.lab)[end], unitOf(state.lab), pixelsOf(frame, state)[end]];
