@@ -22,8 +22,10 @@ const PASSES: [number, number][] = [
 ];
 /** In ms. The pause between coarse maps leaves the processor to the modes and the page. */
 const COARSE_INTERVAL = 130;
-/** During a gesture the pause is also this many times as long as the last coarse map took, and more where no core is spare. */
-const REST_RATIO = HAS_SPARE_CORE ? 12 : 25;
+/** During a gesture the pause is also this many times as long as the last coarse map took. */
+const REST_RATIO = 12;
+/** In ms. Where no core is spare, that pause is doubled, up to this. */
+const DOUBLED_UP_TO = HAS_SPARE_CORE ? 0 : 800;
 
 /** In ms. The backdrop keeps no caches, so a restart costs it little. */
 const PATIENCE = 400;
@@ -97,7 +99,7 @@ export function followBackdrop(): () => void {
     timing: { patience: PATIENCE },
     inputs,
     ready: (lab) => shownWindow(lab) !== undefined,
-    rest: (taken) => Math.max(COARSE_INTERVAL, REST_RATIO * taken),
+    rest: (taken) => Math.max(COARSE_INTERVAL, REST_RATIO * taken, Math.min(DOUBLED_UP_TO, 2 * REST_RATIO * taken)),
     work: async (lab, bench: MapBench) => {
       const window = shownWindow(lab)!;
       const [coarse, ...finer] = PASSES;

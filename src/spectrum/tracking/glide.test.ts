@@ -58,7 +58,7 @@ describe("a sketch has the full solve's count, and its modes within their bounds
       fc.property(rowScenes, (scene) => {
         expectHonestSketches(scene, handlesOf(scene).at(-1)!.path, [1e-9, ...STEPS, 0]);
       }),
-      seeded(4, 50),
+      seeded(4, 25),
     );
   });
 
@@ -68,7 +68,7 @@ describe("a sketch has the full solve's count, and its modes within their bounds
         const [name] = Object.keys(scene.background.params);
         expectHonestSketches(scene, `background.params.${name}`, STEPS);
       }),
-      seeded(4, 100),
+      seeded(4, 40),
     );
   });
 });

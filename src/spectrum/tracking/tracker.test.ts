@@ -101,6 +101,18 @@ it("a hurried step carries the overtone numbers over and says so, and the next s
   expect([hurried, settled].map(({ spectrum }) => spectrum.modes[0].n)).toEqual([1, 0]);
 });
 
+it("no two modes of a drag share an overtone number, when one outside the window had a number", () => {
+  const at = (a) => setNumber(presetScene("massive-shell"), "background.params.a", a);
+  const tracker = new Tracker();
+  const numbersOf = ({ spectrum }) => spectrum.modes.map(({ n }) => n);
+  expect(numbersOf(tracker.solve(at(10)))).toEqual([0, 1, 2, 4]);
+  for (const a of [10.3, 10.6, 11, 11.5, 12]) {
+    const numbers = numbersOf(tracker.solve(at(a), true)).filter((n) => n !== null);
+    expect(numbers.slice(0, 2)).toEqual([0, 1]);
+    expect(new Set(numbers).size).toBe(numbers.length);
+  }
+});
+
 it("a step between two unresolved clusters takes a few solves, not hundreds", () => {
   const wells = (last) =>
     sceneOf(

@@ -9,18 +9,16 @@ import { carry, follow, hasCluster, type Effort, type Leg } from "./follow.ts";
 import { glide, mended } from "./glide.ts";
 import { match } from "./match.ts";
 import { morph, type Morph } from "./morph.ts";
+import { carryNumbers, type Listed } from "./numbers.ts";
 import { unlessRefused } from "./range.ts";
 import { between, forecast, restingStation, stationOf, type Member, type Station } from "./station.ts";
 
-export interface Tracked {
-  spectrum: Spectrum;
-  /** `ids[i]` is the identity of `spectrum.modes[i]`. */
-  ids: number[];
+export interface Tracked extends Listed {
   /** Whether the modes were followed continuously from the last scene. If not, ids go by proximity. */
   continuous: boolean;
   /** For a mode that came a long way: the points in between, as re, im, re, im, … Also for modes that have left. */
   ways: { id: number; points: number[] }[];
-  /** The modes may be a sketch, and their overtone numbers were carried over by rank and may be wrong. */
+  /** The modes may be a sketch, and their overtone numbers were carried over and may be wrong. */
   provisional?: boolean;
 }
 
@@ -60,12 +58,14 @@ interface Ghost extends Point {
 export class Tracker {
   readonly solver: Solver = new Solver();
   private state: State | undefined;
+  /** The last answer. */
+  private shown: Listed | undefined;
   private ghosts: Ghost[] = [];
   private nextId: number = 0;
 
   /** Forgets the modes so far. The next ids start from `firstId`. */
   reset(firstId: number = 0): void {
-    this.state = undefined;
+    this.state = this.shown = undefined;
     this.ghosts = [];
     this.nextId = firstId;
   }
@@ -73,6 +73,7 @@ export class Tracker {
   /** Takes a spectrum and its ids from elsewhere, as after a worker's restart. */
   resume(scene: Scene, spectrum: Spectrum, ids: number[]): void {
     this.reset(ids.reduce((most: number, id: number): number => Math.max(most, id + 1), 0));
+    this.shown = { spectrum, ids };
     const station = restingStation(spectrum);
     const first = (member: Member, index: number): boolean =>
       member.mode >= 0 && station.members.findIndex((other: Member): boolean => other.mode === member.mode) === index;
@@ -97,14 +98,10 @@ export class Tracker {
       this.solver.numbered(full.station.spectrum, "live");
       return this.settle(full, true, new Map());
     }
-    const before = state?.station.spectrum;
+    const before = this.shown;
     const tracked = this.step(scene, hurried && before !== undefined);
     if (!hurried || !before) return tracked;
-    const numbers = new Map(before.modes.map(({ overtone, n }) => [overtone, n]));
-    const beyond = (overtone: number): number | null => (numbers.get(0) === 0 ? overtone : null);
-    for (const mode of tracked.spectrum.modes)
-      if (mode.overtone !== null)
-        mode.n = numbers.has(mode.overtone) ? (numbers.get(mode.overtone) ?? null) : beyond(mode.overtone);
+    carryNumbers(before, tracked);
     return { ...tracked, provisional: true };
   }
 
@@ -251,6 +248,7 @@ export class Tracker {
       ids[mode] = state.ids[member];
     });
     this.state = state;
+    this.shown = { spectrum, ids };
     return {
       spectrum,
       ids,
