@@ -5,6 +5,7 @@ import { setNumber } from "../../../scene/paths.ts";
 import type { Scene } from "../../../scene/types.ts";
 import { useLab } from "../../state/store.ts";
 import { LatestEdit, nextFrame } from "../../ui/frames.ts";
+import { readTheme } from "../../ui/theme.ts";
 import { clamp, span, type Frame } from "../base/frame.ts";
 import { pixelOf } from "../base/navigation.ts";
 import { POWER, quantity, roundedIn, toShown, unitOf } from "../../state/units.ts";
@@ -165,7 +166,8 @@ export class HandleView {
       before: useLab.getState().scene,
       chart: useLab.getState().potential.background.chart,
     };
-    this.lead = { now: event.clientX, edited: event.clientX };
+    const now = event.clientX / readTheme().scale;
+    this.lead = { now, edited: now };
     this.element.setPointerCapture(event.pointerId);
     this.element.classList.add("handle-held");
     useLab.getState().setSelectedLayer(this.handle.layer);
@@ -178,7 +180,7 @@ export class HandleView {
     if (event.pointerId !== grip?.pointer) return;
     this.latest.offer(() => this.dragTo(pixelOf(event, this.host).x - grip.offset));
     if (this.handle.layer !== undefined) return;
-    this.lead.now = event.clientX;
+    this.lead.now = event.clientX / readTheme().scale;
     nextFrame("draw", this.keepUp);
   }
 
